@@ -1,0 +1,75 @@
+// The sentences of the language. docs/language.md shows the same grammar to authors.
+#pragma once
+
+#include "grammar/tokens.hpp"
+
+namespace fewlines::grammar {
+
+struct comma : seq<gap, one<','>, lines_gap> {};
+
+// [key=value, switch]
+struct key : list<plus<sor<name_character, one<'-'>>>, plus<spacing>> {};
+struct value : sor<quoted, math, tex, point, word> {};
+struct attribute : seq<key, opt<gap, one<'='>, lines_gap, expect<value>>> {};
+struct attributes_end : one<']'> {};
+struct attribute_list : star<attribute, lines_gap, opt<one<',', ';'>, lines_gap>> {};
+struct attributes : seq<one<'['>, lines_gap, attribute_list, expect<attributes_end>> {};
+struct maybe_attributes : opt<gap, attributes> {};
+
+// a -- {b, c} -> d
+struct set_end : one<'}'> {};
+struct set : seq<one<'{'>, lines_gap, expect<name>, lines_gap, star<opt<one<','>, lines_gap>, name, lines_gap>,
+                 opt<one<','>, lines_gap>, expect<set_end>> {};
+struct group : sor<name, set> {};
+/// A line may end after an edge operator. If no vertex follows, the error belongs on the operator's line.
+template <class Next>
+struct after_link : sor<seq<lines_gap, Next>, seq<gap, raise<group>>> {};
+struct chain : seq<group, star<gap, link, after_link<group>>, maybe_attributes> {};
+
+// around a: b, c    line: a, b [color=red]    tikz: {...}
+// The first word is looked up later, so that no word is reserved and a slip gets a hint.
+struct subject : name {};
+struct name_list : seq<name, star<comma, expect<name>>> {};
+struct directive : seq<bare_name, gap, opt<subject, gap>, one<':'>, gap, opt<sor<tex, name_list>>, maybe_attributes> {};
+
+// every edge [...]    class hot [...]
+struct declaration : seq<bare_name, gap, name, gap, attributes> {};
+
+struct statement_end : sor<one<'\n', ';'>, comment, at<one<'}'>>, eof> {};
+struct statement : seq<sor<directive, declaration, chain, raise<statement>>, gap, expect<statement_end>> {};
+struct separators : star<sor<spacing, one<'\n', ';'>, comment>> {};
+
+struct children_end : one<')'> {};
+template <class Child>
+struct children : seq<one<'('>, lines_gap, expect<Child>, lines_gap,
+                      star<one<','>, lines_gap, expect<Child>, lines_gap>, expect<children_end>> {};
+
+// S(Q, P(a -- b, a -- c -- b))
+struct part;
+struct series : seq<keyword<istring<'s'>>, gap, children<part>> {};
+struct parallel : seq<keyword<istring<'p'>>, gap, children<part>> {};
+struct named_path : seq<name, plus<gap, link, after_link<name>>, maybe_attributes> {};
+struct unnamed_edge : seq<keyword<istring<'q'>>, maybe_attributes> {};
+struct part : sor<series, parallel, named_path, unnamed_edge> {};
+
+// r(a(*, *), b)
+struct subtree : seq<sor<name, one<'*'>, at<one<'('>>>, maybe_attributes, opt<gap, children<subtree>>> {};
+
+struct graph_word : keyword<TAO_PEGTL_ISTRING("graph")> {};
+struct spq_word : keyword<TAO_PEGTL_ISTRING("spq")> {};
+struct tree_word : keyword<TAO_PEGTL_ISTRING("tree")> {};
+struct block_word : sor<graph_word, spq_word, tree_word> {};
+struct block_begin : one<'{'> {};
+struct block_start : at<block_word, gap, sor<name, seq<maybe_attributes, lines_gap, block_begin>>> {};
+struct header : seq<gap, opt<subject>, maybe_attributes, lines_gap, expect<block_begin>, lines_gap> {};
+struct block_end : one<'}'> {};
+struct body
+    : seq<separators, star<not_at<sor<block_end, eof, block_start>>, statement, separators>, expect<block_end>> {};
+struct block
+    : seq<block_start,
+          sor<seq<graph_word, header>, seq<spq_word, header, expect<part>>, seq<tree_word, header, expect<subtree>>>,
+          body> {};
+
+struct file : seq<separators, star<not_at<eof>, sor<block, statement>, separators>, eof> {};
+
+}  // namespace fewlines::grammar

@@ -1,0 +1,166 @@
+#include "base/flow.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+#include <numeric>
+#include <utility>
+
+namespace fewlines {
+namespace {
+
+class ShortestPathSolver {
+ public:
+  explicit ShortestPathSolver(const Network& network)
+      : network_(network),
+        nodes_(network.supply.size() + 1),
+        residuals_(2 * network.arcs.size()),
+        residual_of_(network.arcs.size()) {
+    for (const Network::Arc& arc : network.arcs) {
+      ++nodes_[arc.from].first;
+      ++nodes_[arc.to].first;
+    }
+    for (int node = 0; node < size_of(network.supply); ++node) {
+      nodes_[node].excess = network.supply[node];
+      nodes_[node + 1].first += nodes_[node].first;
+    }
+    for (int i = size_of(network.arcs) - 1; i >= 0; --i) {
+      const Network::Arc& arc = network.arcs[i];
+      const int ahead = residual_of_[i] = --nodes_[arc.from].first;
+      const int back = --nodes_[arc.to].first;
+      residuals_[ahead] = {arc.to, back, arc.capacity, arc.cost};
+      residuals_[back] = {arc.from, ahead, 0, -arc.cost};
+      if (arc.cost < 0) push(ahead, arc.capacity);
+    }
+    settled_.reserve(nodes_.size());
+    heap_.reserve(nodes_.size());
+  }
+
+  std::optional<Flow> solve() {
+    // A scattered order leaves the demand that remains spread out, and so keeps the late searches short.
+    const int count = size_of(network_.supply);
+    int stride = count * 5 / 8 + 1;
+    while (count > 0 && std::gcd(stride, count) != 1) ++stride;
+    for (int i = 0, source = 0; i < count; ++i, source = (source + stride) % count) {
+      while (nodes_[source].excess > 0) {
+        const int sink = nearest_demand(source);
+        if (sink < 0) return std::nullopt;
+        augment(source, sink);
+      }
+    }
+    Flow flow{std::vector<int>(network_.arcs.size()), std::vector<FlowCost>(count)};
+    for (int node = 0; node < count; ++node) {
+      if (nodes_[node].excess != 0) return std::nullopt;
+      flow.potential[node] = nodes_[node].potential;
+    }
+    for (int i = 0; i < size_of(network_.arcs); ++i) {
+      flow.amount[i] = network_.arcs[i].capacity - residuals_[residual_of_[i]].room;
+      flow.cost += flow.amount[i] * network_.arcs[i].cost;
+    }
+    return flow;
+  }
+
+ private:
+  struct Node {
+    int first = 0;  ///< of its residual arcs
+    int excess = 0;
+    int entered_by = -1;
+    int search = 0;  ///< the last search that set `distance`
+    FlowCost distance = 0;
+    FlowCost potential = 0;
+  };
+  struct Residual {
+    int to;
+    int reverse;
+    int room;
+    FlowCost cost;
+  };
+
+  int tail(int residual) const { return residuals_[residuals_[residual].reverse].to; }
+
+  void push(int residual, int amount) {
+    residuals_[residual].room -= amount;
+    residuals_[residuals_[residual].reverse].room += amount;
+    nodes_[tail(residual)].excess -= amount;
+    nodes_[residuals_[residual].to].excess += amount;
+  }
+
+  /// Dijkstra's algorithm. Most reduced costs are zero, so nodes at the current distance skip the heap.
+  int nearest_demand(int source) {
+    ++search_;
+    heap_.clear();
+    settled_.assign(1, source);
+    nodes_[source].search = search_;
+    nodes_[source].distance = 0;
+    for (int next = 0; next < size_of(settled_) || settle_nearest(); ++next) {
+      const int node = settled_[next];
+      if (nodes_[node].excess < 0) return node;
+      const int demand = scan(node);
+      if (demand >= 0) return demand;
+    }
+    return -1;
+  }
+
+  bool settle_nearest() {
+    while (!heap_.empty()) {
+      std::ranges::pop_heap(heap_, std::greater());
+      const auto [distance, node] = heap_.back();
+      heap_.pop_back();
+      if (distance == nodes_[node].distance) {
+        settled_.push_back(node);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// Relaxes the arcs of a node, and returns a node in demand if one lies at no further cost.
+  int scan(int node) {
+    const Node from = nodes_[node];
+    for (int i = from.first, end = nodes_[node + 1].first; i < end; ++i) {
+      const Residual& residual = residuals_[i];
+      if (residual.room == 0) continue;
+      Node& to = nodes_[residual.to];
+      const FlowCost distance = from.distance + residual.cost + from.potential - to.potential;
+      if (to.search == search_ && to.distance <= distance) continue;
+      to.search = search_;
+      to.distance = distance;
+      to.entered_by = i;
+      if (distance > from.distance) {
+        heap_.emplace_back(distance, residual.to);
+        std::ranges::push_heap(heap_, std::greater());
+      } else if (to.excess < 0) {
+        return residual.to;
+      } else {
+        settled_.push_back(residual.to);
+      }
+    }
+    return -1;
+  }
+
+  void augment(int source, int sink) {
+    const FlowCost reach = nodes_[sink].distance;
+    if (reach > 0) {
+      for (const int node : settled_) nodes_[node].potential += nodes_[node].distance - reach;
+    }
+    int amount = std::min(nodes_[source].excess, -nodes_[sink].excess);
+    for (int node = sink; node != source; node = tail(nodes_[node].entered_by)) {
+      amount = std::min(amount, residuals_[nodes_[node].entered_by].room);
+    }
+    for (int node = sink; node != source; node = tail(nodes_[node].entered_by)) push(nodes_[node].entered_by, amount);
+  }
+
+  const Network& network_;
+  std::vector<Node> nodes_;
+  std::vector<Residual> residuals_;
+  std::vector<int> residual_of_;
+  std::vector<int> settled_;
+  std::vector<std::pair<FlowCost, int>> heap_;
+  int search_ = 0;
+};
+
+}  // namespace
+
+std::optional<Flow> cheapest_flow(const Network& network) { return ShortestPathSolver(network).solve(); }
+
+}  // namespace fewlines

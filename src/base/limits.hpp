@@ -1,0 +1,17 @@
+// Input past these limits is refused. docs/limits.md states them to users, and a test keeps the two in step.
+#pragma once
+
+namespace fewlines::limits {
+
+inline constexpr int file_bytes = 64 << 20;
+inline constexpr int figures = 20'000;
+inline constexpr int vertices = 500'000;  // in all figures of a file together
+inline constexpr int edges = 1'000'000;   // likewise
+inline constexpr int nesting = 1'000;
+inline constexpr int label_bytes = 4'000;  // names too
+inline constexpr int tikz_bytes = 100'000;
+inline constexpr int crossings = 60'000;
+inline constexpr int network_view_vertices = 200;
+inline constexpr int errors = 20;
+
+}  // namespace fewlines::limits

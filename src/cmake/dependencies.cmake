@@ -1,0 +1,16 @@
+find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(pegtl 3.2 REQUIRED)
+find_package(fmt REQUIRED)
+
+# For libraries that ship no CMake package. Defines the target fewlines::NAME.
+function(fewlines_find_library name header)
+  find_path(${name}_INCLUDE_DIR ${header} REQUIRED)
+  find_library(${name}_LIBRARY ${name} REQUIRED)
+  add_library(fewlines::${name} UNKNOWN IMPORTED)
+  set_target_properties(fewlines::${name} PROPERTIES
+    IMPORTED_LOCATION "${${name}_LIBRARY}" INTERFACE_INCLUDE_DIRECTORIES "${${name}_INCLUDE_DIR}")
+endfunction()
+
+fewlines_find_library(cadical cadical.hpp)
+fewlines_find_library(utf8proc utf8proc.h)

@@ -1,0 +1,155 @@
+#include "figure/options.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "base/id.hpp"
+#include "base/text.hpp"
+
+namespace fewlines {
+namespace {
+
+constexpr std::string_view layout_words = "segments|bends|cover|upward";
+
+[[noreturn]] void reject(std::string_view value, std::string_view expected, std::string hint = {}) {
+  throw InputError({}, fmt::format("{} is not {}", in_quotes(value), expected), std::move(hint));
+}
+
+double number_between(std::string_view value, double least, double most) {
+  const auto number = parse_number(value);
+  if (!number || *number < least || *number > most) {
+    reject(value, fmt::format("a number from {} to {}", decimal(least), decimal(most)));
+  }
+  return *number;
+}
+
+double length_between(std::string_view value, std::string_view least, std::string_view most) {
+  const auto in_points = [](std::string_view text) {
+    static const std::map<std::string, double> units{{"pt", 1},     {"bp", 72.27 / 72},    {"pc", 12},
+                                                     {"in", 72.27}, {"mm", points_per_mm}, {"cm", 10 * points_per_mm}};
+    const std::size_t digits = std::max<std::size_t>(text.size(), 2) - 2;
+    const auto unit = units.find(lower_case(text.substr(digits)));
+    const auto number = parse_number(trimmed(text.substr(0, digits)));
+    if (unit == units.end() || !number)
+      reject(text, "a length", "write a number and mm, cm, in, pt, bp or pc, as in 8mm");
+    return *number * unit->second;
+  };
+  const double length = in_points(value);
+  if (length < in_points(least) || length > in_points(most)) {
+    reject(value, fmt::format("a length from {} to {}", least, most));
+  }
+  return length;
+}
+
+void set_palette(Options& options, std::string_view value) {
+  const std::string word = lower_case(value);
+  options.print_palette = word == "print";
+  options.palette.clear();
+  if (word == "print" || word == "color") return;
+  const std::vector<std::string_view> entries = split(value, ',');
+  for (const std::string_view entry : entries) {
+    const std::string name = replaced(entry, "\"", "");
+    const auto color = entries.size() > 1 ? parse_tex_color(name) : parse_color(name);
+    if (!color && entries.size() > 1) reject(entry, "a colour", color_hint(entry));
+    if (!color) reject(value, "a palette", suggestion(value, {"color", "print", "{red, blue, ...}"}));
+    options.palette.push_back(*color);
+  }
+}
+
+void set_prefix(Options& options, std::string_view value) {
+  const auto safe = [](char c) { return is_alphanumeric(c) || c == '-' || c == '_'; };
+  if (value.size() > 64 || !std::ranges::all_of(value, safe)) {
+    reject(value, "a prefix for TikZ names", "use up to 64 letters, digits, - and _");
+  }
+  options.prefix = value;
+}
+
+template <class Enum, class Field>
+OptionSpec choice(std::string_view name, Field Options::*field, std::string_view words, std::string_view help) {
+  return {name, words, words.substr(0, words.find('|')), help, [=](Options& options, std::string_view value) {
+            options.*field = static_cast<Enum>(choice_among(words, value));
+          }};
+}
+
+OptionSpec toggle(std::string_view name, bool Options::*field, std::string_view help) {
+  return {name, "", "false", help, [=](Options& options, std::string_view value) {
+            options.*field = value.empty() || choice_among("true|false|yes|no|on|off", value) % 2 == 0;
+          }};
+}
+
+}  // namespace
+
+const std::vector<OptionSpec>& option_table() {
+  using Value = std::string_view;
+  static const std::vector<OptionSpec> table{
+      choice<Layout>("layout", &Options::layout, layout_words,
+                     "what to minimise; spq and tree blocks default to upward"),
+      choice<View>("view", &Options::view, "drawing|spq|network|compare",
+                   "the drawing, its SPQ tree, its flow network, or three layouts side by side"),
+      {"effort", "N", "3", "how hard to search, from 0 to 7; each step does about four times the work",
+       [](Options& o, Value v) { o.effort = choice_among("0|1|2|3|4|5|6|7", v); }},
+      {"corner-cost", "NUMBER", "1", "the cost of a turn at a vertex of degree 2, where an edge bend costs 1",
+       [](Options& o, Value v) { o.corner_cost = static_cast<int>(std::lround(100 * number_between(v, 0, 10))); }},
+      choice<CrossingStyle>("crossings", &Options::crossings, "plain|gap|hop|forbid",
+                            "how crossings look; forbid makes a graph that is not planar an error"),
+      toggle("align", &Options::align, "line up as many vertices as possible across each face"),
+      choice<PageSide>("source", &Options::source, "top|right|bottom|left",
+                       "where an upward drawing has its source or root"),
+      choice<int>("rotate", &Options::rotate, "0|90|180|270", "turn the drawing counter-clockwise"),
+      toggle("mirror", &Options::mirror, "swap left and right, before any rotation"),
+      {"unit", "LENGTH", "9mm", "the grid step, before labels stretch it",
+       [](Options& o, Value v) { o.unit = length_between(v, "0.1mm", "100cm"); }},
+      {"width", "LENGTH", "", "the most that the picture may span",
+       [](Options& o, Value v) { o.width = length_between(v, "5mm", "500cm"); }},
+      {"font-size", "LENGTH", "9pt", "the size of labels; vertices and lines scale with it",
+       [](Options& o, Value v) { o.font_size = length_between(v, "5pt", "25pt"); }},
+      choice<Coloring>("color", &Options::color, "cover|segments|none",
+                       "colour the covering lines, every segment, or nothing"),
+      {"palette", "PALETTE", "color", "color, print (black lines that differ in weight and dash), or a list of colours",
+       set_palette},
+      choice<VertexStyle>("vertices", &Options::vertices, "circles|dots",
+                          "circles with labels inside, or dots with labels beside"),
+      choice<NameStyle>("names", &Options::names, "text|math|none",
+                        "how a vertex with no label shows its name; math sets v1 as $v_1$"),
+      choice<BendStyle>("bends", &Options::bends, "rounded|square", "the look of edge bends"),
+      toggle("legend", &Options::legend, "list the coloured lines under the drawing"),
+      toggle("grid", &Options::grid, "draw the grid"),
+      toggle("guides", &Options::guides, "draw faint guides between vertices that line up across a face"),
+      toggle("overlay", &Options::overlay, "in beamer, bring in one coloured line a slide"),
+      {"prefix", "NAME", "", "put before every TikZ node name", set_prefix},
+  };
+  return table;
+}
+
+void apply_setting(const Setting& setting, Options& options) {
+  const std::string name =
+      replaced(replaced(replaced(lower_case(setting.name), " ", "-"), "_", "-"), "colour", "color");
+  const auto spec = std::ranges::find(option_table(), name, &OptionSpec::name);
+  if (spec == option_table().end()) {
+    std::vector<std::string_view> names;
+    for (const OptionSpec& known : option_table()) names.push_back(known.name);
+    throw InputError(setting.name_span, "unknown option " + in_quotes(setting.name), suggestion(name, names));
+  }
+  try {
+    spec->set(options, trimmed(setting.value));
+  } catch (const InputError& error) {
+    const Diagnostic& cause = error.errors().front();
+    throw InputError(setting.value_span.known() ? setting.value_span : setting.name_span,
+                     fmt::format("{}: {}", name, setting.value.empty() ? "this option needs a value" : cause.message),
+                     cause.hint);
+  }
+}
+
+std::string_view name_of(Layout layout) { return split(layout_words, '|')[static_cast<int>(layout)]; }
+
+int choice_among(std::string_view words, std::string_view value) {
+  const std::vector<std::string_view> known = split(words, '|');
+  const auto found = std::ranges::find(known, lower_case(value));
+  if (found == known.end()) throw InputError({}, "unknown value " + in_quotes(value), suggestion(value, known));
+  return static_cast<int>(found - known.begin());
+}
+
+}  // namespace fewlines

@@ -1,0 +1,80 @@
+// The figure options. One table serves the language, the command line, the LaTeX package and the manual.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/diagnostic.hpp"
+#include "figure/color.hpp"
+
+namespace fewlines {
+
+// Enumerators stand in the order of their words in the table.
+enum class Layout { segments, bends, cover, upward };
+enum class View { drawing, spq, network, compare };
+enum class CrossingStyle { plain, gap, hop, forbid };
+enum class PageSide { top, right, bottom, left };
+enum class Coloring { cover, segments, none };
+enum class VertexStyle { circles, dots };
+enum class NameStyle { text, math, none };
+enum class BendStyle { rounded, square };
+
+inline constexpr double points_per_mm = 72.27 / 25.4;
+
+/// Lengths are in TeX points.
+struct Options {
+  std::optional<Layout> layout;  ///< unset: by the kind of figure
+  View view = View::drawing;
+  int effort = 3;
+  int corner_cost = 100;  ///< per cent of the cost of an edge bend
+  CrossingStyle crossings = CrossingStyle::plain;
+  bool align = false;
+  PageSide source = PageSide::top;
+  int rotate = 0;  ///< counter-clockwise quarter turns
+  bool mirror = false;
+
+  double unit = 9 * points_per_mm;
+  std::optional<double> width;
+  double font_size = 9;
+  Coloring color = Coloring::cover;
+  bool print_palette = false;
+  std::vector<Color> palette;  ///< empty: the built-in one
+  VertexStyle vertices = VertexStyle::circles;
+  NameStyle names = NameStyle::text;
+  BendStyle bends = BendStyle::rounded;
+  bool legend = false;
+  bool grid = false;
+  bool guides = false;
+  bool overlay = false;
+  std::string prefix;
+};
+
+struct OptionSpec {
+  std::string_view name;
+  std::string_view values;  ///< words with | between them, a placeholder in capitals, or empty for a switch
+  std::string_view default_value;
+  std::string_view help;
+  std::function<void(Options&, std::string_view)> set;  ///< throws InputError, with no place, for a bad value
+};
+
+const std::vector<OptionSpec>& option_table();
+
+/// One `name=value` as the author wrote it. A switch has an empty value.
+struct Setting {
+  std::string name;
+  std::string value;
+  Span name_span = {};
+  Span value_span = {};
+};
+
+/// Names ignore letter case, and a space or `_` in them is a `-`. Throws InputError.
+void apply_setting(const Setting& setting, Options& options);
+
+std::string_view name_of(Layout layout);
+/// The position of `value` among `words`, which have | between them. Throws InputError, with no place.
+int choice_among(std::string_view words, std::string_view value);
+
+}  // namespace fewlines

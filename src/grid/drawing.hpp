@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "base/geometry.hpp"
+#include "base/id.hpp"
+
+namespace fewlines {
+
+/// An orthogonal drawing on the integer grid.
+struct Drawing {
+  IdVector<VertexId, Box> vertices;            ///< a point, unless the degree is above 4
+  IdVector<EdgeId, std::vector<Point>> edges;  ///< from source to target through the bends alone
+  std::vector<Point> crossings;
+};
+
+/// Spans all vertices and bends.
+Box bounds_of(const Drawing& drawing);
+int bend_count(const Drawing& drawing);
+long long total_length(const Drawing& drawing);
+
+/// Mirrors left and right if asked, turns counter-clockwise, and moves the lower left corner to `corner`.
+Drawing placed(Drawing drawing, bool mirror, int quarter_turns, Point corner = {});
+
+/// Two vertices on one grid line with nothing between them.
+struct Alignment {
+  VertexId from;
+  VertexId to;
+  Point start;
+  Point end;
+};
+/// All alignments between point vertices. A sweep, O(n log n).
+std::vector<Alignment> alignments_of(const Drawing& drawing);
+
+}  // namespace fewlines

@@ -1,0 +1,46 @@
+// From a figure to its drawing on the grid: the entry to the engine.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "cover/cover.hpp"
+#include "figure/figure.hpp"
+#include "grid/drawing.hpp"
+#include "upward/spq_tree.hpp"
+
+namespace fewlines {
+
+/// A count of a drawing, with what is proven about the least possible one.
+struct Measure {
+  std::string_view name;  ///< as in the JSON report
+  int value = 0;
+  std::optional<int> lower_bound = {};
+
+  bool is_optimal() const { return lower_bound == value; }
+};
+
+struct LaidOut {
+  Layout layout = Layout::segments;
+  Drawing drawing;  ///< indexed like the figure, rotated and mirrored as asked, its lower left corner at (0, 0)
+  Segments segments;
+  std::vector<CoverLine> cover;
+  std::vector<Alignment> alignments;
+  /// segments, bends, cover, crossings, width, height, alignments; for an upward drawing, vertical_lines too
+  std::vector<Measure> measures;
+
+  const Measure& measure(std::string_view name) const;
+};
+
+/// Told the name of each stage as it starts, on the calling thread. May be empty.
+using Progress = std::function<void(std::string_view stage)>;
+
+/// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout.
+LaidOut lay_out(const Figure& figure, const Options& options, const Progress& progress = {});
+
+/// Throws InputError that says why, if the figure's graph is not series-parallel.
+SpqTree spq_tree_of(const Figure& figure);
+
+}  // namespace fewlines
