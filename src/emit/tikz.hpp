@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "scene/scene.hpp"
+
+namespace fewlines {
+
+/// One tikzpicture, which needs \usepackage{tikz} alone and leaves no setting behind.
+/// Warns of characters that pdflatex lacks, and of a figure too large for TeX.
+std::string to_tikz(const Scene& scene, Warnings& warnings);
+
+/// A document for pdflatex, xelatex or lualatex, with each picture on a page cropped to it.
+std::string standalone_document(const std::vector<std::string>& pictures);
+
+}  // namespace fewlines
