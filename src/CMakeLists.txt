@@ -12,4 +12,5 @@ target_include_directories(fewlines_library PUBLIC
 # Fused multiply-add would round differently from one processor to the next, and so change the output.
 target_compile_options(fewlines_library PRIVATE ${warnings} -ffp-contract=off)
 target_link_libraries(fewlines_library PRIVATE
-  Threads::Threads Boost::headers taocpp::pegtl fmt::fmt fewlines::cadical fewlines::utf8proc)
+  Threads::Threads Boost::headers taocpp::pegtl fmt::fmt fewlines::cadical fewlines::utf8proc
+  fewlines::cgraph pugixml::pugixml)

@@ -12,6 +12,9 @@ inline constexpr int label_bytes = 4'000;  // names too
 inline constexpr int tikz_bytes = 100'000;
 inline constexpr int crossings = 60'000;
 inline constexpr int network_view_vertices = 200;
+inline constexpr int dot_nesting = 100;
+inline constexpr int dot_attributes = 250;     // different names
+inline constexpr int dot_members = 5'000'000;  // a mention counts once for each subgraph around it
 inline constexpr int errors = 20;
 
 }  // namespace fewlines::limits

@@ -2,6 +2,7 @@ find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(pegtl 3.2 REQUIRED)
 find_package(fmt REQUIRED)
+find_package(pugixml REQUIRED)
 
 # For libraries that ship no CMake package. Defines the target fewlines::NAME.
 function(fewlines_find_library name header)
@@ -14,3 +15,6 @@ endfunction()
 
 fewlines_find_library(cadical cadical.hpp)
 fewlines_find_library(utf8proc utf8proc.h)
+fewlines_find_library(cgraph graphviz/cgraph.h)
+# cgraph.h includes its neighbours by their bare names.
+set_property(TARGET fewlines::cgraph APPEND PROPERTY INTERFACE_INCLUDE_DIRECTORIES "${cgraph_INCLUDE_DIR}/graphviz")

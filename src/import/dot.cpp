@@ -1,0 +1,195 @@
+// DOT, through Graphviz's own parser.
+#include <graphviz/cgraph.h>
+
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <unordered_map>
+
+#include "base/text.hpp"
+#include "import/dot_attributes.hpp"
+#include "import/dot_tokens.hpp"
+#include "import/readers.hpp"
+
+namespace fewlines {
+namespace {
+
+using GraphPointer = std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>;
+
+/// Holds the parser of cgraph, whose state is global, and notes where each vertex and edge was made.
+class Parser {
+ public:
+  Parser(std::string_view text, const std::vector<DotToken>& tokens) : text_(text), tokens_(tokens) {
+    current = this;
+    input_.afread = [](void*, char* buffer, int size) { return current->feed(buffer, size); };
+    ids_.idregister = [](void* state, int kind, void* object) {
+      AgIdDisc.idregister(state, kind, object);
+      // The parser has looked one token ahead.
+      current->made_at_[object] = current->tokens_[std::max(0, current->fed_ - 2)].span;
+    };
+    discipline_.io = &input_;
+    discipline_.id = &ids_;
+    agreseterrors();
+  }
+  Parser(const Parser&) = delete;
+  Parser& operator=(const Parser&) = delete;
+  ~Parser() { agseterr(old_level_); }
+
+  /// Null after the last graph.
+  GraphPointer next_graph() {
+    made_at_.clear();
+    const int start = fed_;
+    GraphPointer graph(agread(this, &discipline_), agclose);
+    if (agerrors() > 0 || (!graph && fed_ > start)) throw syntax_error(start);
+    return graph;
+  }
+
+  Span span_of(void* object) const {
+    const auto found = made_at_.find(object);
+    return found == made_at_.end() ? Span() : found->second;
+  }
+
+ private:
+  int feed(char* buffer, int size) {
+    if (agerrors() > 0) return 0;
+    if (pending_.empty()) {
+      ran_out_ = fed_ == size_of(tokens_);
+      if (ran_out_) return 0;
+      pending_ = tokens_[fed_++].spelling(text_) + ' ';
+    }
+    const std::size_t count = pending_.copy(buffer, size);
+    pending_.erase(0, count);
+    return static_cast<int>(count);
+  }
+
+  InputError syntax_error(int start) const {
+    const DotToken& token = tokens_[std::max(0, fed_ - 1)];
+    if (ran_out_) {
+      return {{token.span.end, token.span.end}, "the file ends in the middle of a graph", "is a ] or a } missing?"};
+    }
+    std::string hint;
+    if (token.kind == DotToken::Kind::keyword) hint = "as a name, a keyword needs \"quotes\"";
+    if (token.kind == DotToken::Kind::link || token.kind == DotToken::Kind::arrow) {
+      hint = "edges are written a -- b in a graph, and a -> b in a digraph";
+    }
+    if (fed_ == start + 1) hint = "a DOT graph starts with graph { or digraph {";
+    return {token.span, "unexpected " + in_quotes(token.written(text_)) + " in DOT", hint};
+  }
+
+  static inline std::mutex turn;
+  static inline Parser* current = nullptr;
+
+  std::lock_guard<std::mutex> lock_{turn};
+  agerrlevel_t old_level_ = agseterr(AGMAX);  // keeps its messages off standard error
+  Agiodisc_t input_ = AgIoDisc;
+  Agiddisc_t ids_ = AgIdDisc;
+  Agdisc_t discipline_ = AgDefaultDisc;
+  std::string_view text_;
+  const std::vector<DotToken>& tokens_;
+  int fed_ = 0;
+  bool ran_out_ = false;
+  std::string pending_;
+  std::unordered_map<void*, Span> made_at_;
+};
+
+/// The attributes of one kind of object, by their names in lower case.
+class Attributes {
+ public:
+  Attributes(Agraph_t* graph, int kind) {
+    for (Agsym_t* symbol = nullptr; (symbol = agnxtattr(graph, kind, symbol)) != nullptr;) {
+      symbols_.emplace(lower_case(symbol->name), symbol);
+    }
+  }
+
+  DotValue of(void* object, std::string_view name) const {
+    for (auto [entry, end] = symbols_.equal_range(name); entry != end; ++entry) {
+      char* value = agxget(object, entry->second);
+      if (value != nullptr && *value != '\0') return {value, aghtmlstr(value) != 0};
+    }
+    return {};
+  }
+
+ private:
+  std::multimap<std::string, Agsym_t*, std::less<>> symbols_;
+};
+
+/// cgraph cannot tell `label=""` from no label, unless the default is declared before it reads.
+void declare_default_labels() {
+  std::string name = "label";
+  std::string value = "\\N";
+  agattr(nullptr, AGNODE, name.data(), value.data());
+}
+
+/// In written order.
+std::vector<Agedge_t*> edges_of(Agraph_t* graph) {
+  std::vector<Agedge_t*> edges;
+  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
+    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) edges.push_back(edge);
+  }
+  std::ranges::sort(edges, {}, [](Agedge_t* edge) { return static_cast<unsigned>(edge->base.tag.seq); });
+  return edges;
+}
+
+void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, Simplifications& simplified) {
+  const std::string_view own_name = agnameof(graph);
+  const std::string name = own_name.starts_with('%') ? "" : tidied(own_name);  // cgraph's mark of no name
+  builder.begin_figure(name, parser.span_of(graph));
+  builder.expect_room(agnnodes(graph), agnedges(graph), parser.span_of(graph));
+  const Attributes graph_attributes(graph, AGRAPH);
+  const Attributes node_attributes(graph, AGNODE);
+  const Attributes edge_attributes(graph, AGEDGE);
+  const std::string_view tex_mode = graph_attributes.of(graph, "d2ttexmode").text;
+  if (!graph_attributes.of(graph, "label").text.empty()) {
+    simplified.note(parser.span_of(graph), "the label of the whole graph is left out");
+  }
+
+  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
+    const auto attribute = [&](std::string_view key) { return node_attributes.of(node, key); };
+    const DotElement element{attribute, parser.span_of(node), name, agnameof(node), {}, {}, tex_mode};
+    const VertexId vertex = builder.vertex(element.name, element.span);
+    builder.figure().vertices[vertex].appearance = dot_vertex_look(element, builder, simplified);
+  }
+  const bool directed = agisdirected(graph) != 0;
+  for (Agedge_t* edge : edges_of(graph)) {
+    const auto attribute = [&](std::string_view key) { return edge_attributes.of(edge, key); };
+    const std::string tail = agnameof(agtail(edge));
+    const std::string head = agnameof(aghead(edge));
+    const DotElement element{
+        attribute, parser.span_of(edge), name, joined({tail, head}, directed ? "->" : "--"), tail, head, tex_mode};
+    const EdgeId added = builder.add_edge(builder.vertex(tail, element.span), builder.vertex(head, element.span),
+                                          element.span, dot_arrows(element, directed));
+    builder.figure().edges[added].appearance = dot_edge_look(element, builder, simplified);
+  }
+}
+
+void note_layout_requests(const std::vector<DotToken>& tokens, std::string_view text, Simplifications& simplified) {
+  for (int i = 1; i < size_of(tokens); ++i) {
+    const std::string_view word = tokens[i].written(text);
+    const std::string before = lower_case(tokens[i - 1].written(text));
+    if (before == "subgraph" && (word.starts_with("cluster") || word.starts_with("\"cluster"))) {
+      simplified.note(tokens[i].span, "clusters are not drawn, only their vertices and edges");
+    }
+    if (word == "=" && (before == "rank" || before == "rankdir")) {
+      simplified.note(tokens[i - 1].span, "ranks and their direction are ignored");
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Figure> read_dot(std::string_view text, Warnings& warnings) {
+  const std::vector<DotToken> tokens = dot_tokens(text, warnings);
+  if (tokens.empty()) return {};
+  // cgraph crashes when memory runs out, so let it run out here.
+  ::operator delete(::operator new(dot_memory_bound(tokens, text)));
+  Simplifications simplified(warnings);
+  FigureBuilder builder;
+  Parser parser(text, tokens);
+  declare_default_labels();
+  while (const GraphPointer graph = parser.next_graph()) add_figure(graph.get(), parser, builder, simplified);
+  note_layout_requests(tokens, text, simplified);
+  return builder.finish();
+}
+
+}  // namespace fewlines

@@ -1,0 +1,32 @@
+// What the attributes of Graphviz and dot2tex mean for us.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "import/foreign.hpp"
+
+namespace fewlines {
+
+struct DotValue {
+  std::string_view text;  ///< empty if the attribute is not set
+  bool is_html = false;
+};
+
+/// A vertex or an edge.
+struct DotElement {
+  std::function<DotValue(std::string_view name)> attribute;
+  Span span;
+  std::string graph;
+  std::string name;
+  std::string tail = {};
+  std::string head = {};
+  std::string_view tex_mode = {};  ///< the graph's default
+};
+
+Appearance dot_vertex_look(const DotElement& vertex, FigureBuilder& builder, Simplifications& simplified);
+Appearance dot_edge_look(const DotElement& edge, FigureBuilder& builder, Simplifications& simplified);
+Arrows dot_arrows(const DotElement& edge, bool directed);
+
+}  // namespace fewlines
