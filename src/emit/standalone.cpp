@@ -1,0 +1,40 @@
+#include "emit/tikz.hpp"
+
+namespace fewlines {
+namespace {
+
+// The class standalone is not part of a small TeX installation, so we ship out each picture ourselves.
+constexpr std::string_view preamble = R"(\documentclass{article}
+\usepackage{iftex}
+\ifpdftex
+  \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
+  \usepackage[utf8]{inputenc}
+\fi
+\usepackage{amsmath,amssymb,tikz}
+\ifluatex
+  \let\pdfpagewidth\pagewidth
+  \let\pdfpageheight\pageheight
+\fi
+\hoffset=-1in
+\voffset=-1in
+% Each picture gets a page of its own size, with a margin of 2pt.
+\newsavebox\fewlinesbox
+\newenvironment{fewlinespage}{\begin{lrbox}{\fewlinesbox}}{%
+  \end{lrbox}%
+  \global\pdfpagewidth=\dimexpr\wd\fewlinesbox+4pt\relax
+  \global\pdfpageheight=\dimexpr\ht\fewlinesbox+\dp\fewlinesbox+4pt\relax
+  \shipout\vbox{\kern2pt\hbox{\kern2pt\box\fewlinesbox}}\stepcounter{page}}
+\begin{document}
+)";
+
+}  // namespace
+
+std::string standalone_document(const std::vector<std::string>& pictures) {
+  std::string document(preamble);
+  for (const std::string& picture : pictures) {
+    document.append("\\begin{fewlinespage}\n").append(picture).append("\\end{fewlinespage}\n");
+  }
+  return document + "\\end{document}\n";
+}
+
+}  // namespace fewlines

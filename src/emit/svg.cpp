@@ -1,0 +1,174 @@
+#include "emit/svg.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <utility>
+
+#include "base/text.hpp"
+#include "emit/svg_text.hpp"
+
+namespace fewlines {
+namespace {
+
+/// A paint with nothing left open, in the terms of SVG.
+struct Ink {
+  std::string stroke;
+  std::string fill;
+  std::string text;
+  double width;
+  Dash dash;
+};
+
+std::string code_of(const Color& color) { return fmt::format("#{}", hex_code(color)); }
+
+void apply_key(std::string_view key, Ink& ink) {
+  static const std::map<std::string_view, double> widths{{"very thin", 0.2}, {"thin", 0.4},       {"semithick", 0.6},
+                                                         {"thick", 0.8},     {"very thick", 1.2}, {"ultra thick", 1.6}};
+  const std::vector<std::string_view> parts = split(key, '=');
+  const std::string_view name = parts.size() == 2 ? trimmed(parts[0]) : "color";
+  const std::string_view value = trimmed(parts.back());
+  if (const std::optional<Color> color = parse_color(value); color || value == "none") {
+    const std::string code = color ? code_of(*color) : "none";
+    if (name == "draw" || name == "color") ink.stroke = code;
+    if (name == "text" || name == "color") ink.text = code;
+    if (name == "fill") ink.fill = code;
+  }
+  if (const auto width = widths.find(value); width != widths.end()) ink.width = width->second;
+  if (value.ends_with("dashed")) ink.dash = Dash::dashed;
+  if (value.ends_with("dotted")) ink.dash = Dash::dotted;
+}
+
+Ink ink_of(const Paint& paint, const Scene& scene) {
+  const auto code = [&](std::optional<ColorId> id) { return id && *id ? code_of(scene.colors[*id].color) : "none"; };
+  Ink ink{code(paint.stroke), code(paint.fill), paint.text ? code(paint.text) : "#000000",
+          paint.line_width.value_or(default_line_width), paint.dash.value_or(Dash::solid)};
+  for (const std::string_view key : split(paint.keys, ',')) {
+    if (!key.empty()) apply_key(key, ink);
+  }
+  return ink;
+}
+
+std::string stroke_of(const Ink& ink) {
+  std::string attributes = fmt::format(R"(stroke="{}" stroke-width="{}")", ink.stroke, decimal(ink.width));
+  std::vector<std::string> lengths;
+  for (const double length : dash_pattern(ink.dash, ink.width)) lengths.push_back(decimal(length));
+  return lengths.empty() ? attributes : fmt::format(R"({} stroke-dasharray="{}")", attributes, joined(lengths, " "));
+}
+
+std::string pair_of(Spot spot) { return decimal(spot.x) + " " + decimal(-spot.y); }
+
+/// The start of an element, open for more attributes.
+std::string outline_of(Spot at, const Paint& paint) {
+  const Spot size = paint.size.value_or(Spot{});
+  const Contour shape = paint.shape.value_or(Contour::rectangle);
+  if (shape == Contour::circle) {
+    return fmt::format(R"(<circle cx="{}" cy="{}" r="{}")", decimal(at.x), decimal(-at.y), decimal(size.x / 2));
+  }
+  if (shape == Contour::rectangle) {
+    return fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" rx="{}")", decimal(at.x - size.x / 2),
+                       decimal(-at.y - size.y / 2), decimal(size.x), decimal(size.y),
+                       decimal(paint.radius.value_or(0)));
+  }
+  std::vector<std::string> corners;
+  for (const Spot corner : corners_of(shape, size)) corners.push_back(pair_of(at + corner));
+  return fmt::format(R"(<polygon points="{}" stroke-linejoin="round")", joined(corners, " "));
+}
+
+void write_node(const Node& node, const Scene& scene, std::string& out) {
+  const Paint paint = paint_of(node.look, scene);
+  const Ink ink = ink_of(paint, scene);
+  if (paint.size) {
+    const std::string outline = outline_of(node.at, paint);
+    Ink rim = ink;
+    if (paint.doubled) rim.width *= 3.5;
+    out += fmt::format("{} fill=\"{}\" {}/>\n", outline, ink.fill, stroke_of(rim));
+    if (paint.doubled)
+      out +=
+          fmt::format("{} stroke=\"#FFFFFF\" stroke-width=\"{}\" fill=\"none\"/>\n", outline, decimal(1.5 * ink.width));
+  }
+  if (node.text.empty()) return;
+  std::string attributes = ink.text == "#000000" ? "" : fmt::format(R"( fill="{}")", ink.text);
+  if (paint.font_size) attributes += fmt::format(R"( font-size="{}")", decimal(*paint.font_size));
+  out += svg_text(node, paint.font_size.value_or(scene.font_size), paint.baseline.value_or(0), attributes);
+}
+
+/// Draws a tip that ends at `end`, and moves `end` back to where the line has to stop.
+std::string arrowhead(Spot& end, Spot before, const Ink& ink) {
+  const double length = arrow_length(ink.width);
+  const Spot back = direction(end, before) * length;
+  const Spot side = Spot{-back.y, back.x} * 0.375;
+  const Spot tip = std::exchange(end, end + back * 0.9);
+  return fmt::format("<path d=\"M{}Q{} {}L{}Q{} {}Z\" fill=\"{}\"/>\n", pair_of(tip),
+                     pair_of(tip + back * 0.5 + side * 0.2), pair_of(tip + back + side), pair_of(tip + back - side),
+                     pair_of(tip + back * 0.5 - side * 0.2), pair_of(tip), ink.stroke);
+}
+
+std::string polyline(const std::vector<Spot>& points, double radius) {
+  std::string data = fmt::format("M{}", pair_of(points.front()));
+  for (int i = 1; i < size_of(points); ++i) {
+    const Spot corner = points[i];
+    if (radius == 0 || i + 1 == size_of(points)) {
+      data.append("L").append(pair_of(corner));
+      continue;
+    }
+    // The control points of a quarter circle.
+    const Spot in = direction(corner, points[i - 1]) * radius;
+    const Spot out = direction(corner, points[i + 1]) * radius;
+    data += fmt::format("L{}C{} {} {}", pair_of(corner + in), pair_of(corner + in * 0.448),
+                        pair_of(corner + out * 0.448), pair_of(corner + out));
+  }
+  return data;
+}
+
+void write_path(const Path& path, const Scene& scene, std::string& out) {
+  const Paint paint = paint_of(path.look, scene);
+  const Ink ink = ink_of(paint, scene);
+  std::vector<Spot> points;
+  points.reserve(path.points.size());
+  for (const Waypoint& point : path.points) points.push_back(point.at);
+  if (path.half_circle) {
+    out += fmt::format("<path d=\"M{0}A{1} {1} 0 0 1 {2}\" fill=\"none\" stroke-linecap=\"round\" {3}/>\n",
+                       pair_of(points[0]), decimal(length_of(points[1] - points[0]) / 2), pair_of(points[1]),
+                       stroke_of(ink));
+    return;
+  }
+  if (path.arrows.at_source) out += arrowhead(points.front(), points[1], ink);
+  if (path.arrows.at_target) out += arrowhead(points.back(), points.end()[-2], ink);
+  out += fmt::format("<path d=\"{}\" fill=\"none\" {}/>\n", polyline(points, paint.radius.value_or(0)), stroke_of(ink));
+}
+
+}  // namespace
+
+std::string to_svg(const std::vector<Scene>& scenes) {
+  constexpr double margin = 3;
+  constexpr double between = 18;
+  Spot size{0, 2 * margin + between * std::max(0, size_of(scenes) - 1)};
+  for (const Scene& scene : scenes) {
+    size = {std::max(size.x, scene.bounds.width() * scene.scale), size.y + scene.bounds.height() * scene.scale};
+  }
+  size.x += 2 * margin;
+  // The fallbacks are narrower than Latin Modern, so the labels fit in them too.
+  std::string out = fmt::format(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}pt" height="{1}pt" viewBox="0 0 {0} {1}" xml:space="preserve")"
+      R"( text-anchor="middle" font-family="'Latin Modern Roman', 'CMU Serif', 'Times New Roman', Times, serif">)"
+      "\n<rect width=\"{0}\" height=\"{1}\" fill=\"#FFFFFF\"/>\n",
+      decimal(size.x), decimal(size.y));
+  double top = margin;
+  for (const Scene& scene : scenes) {
+    out += fmt::format("<g transform=\"translate({} {}) scale({})\" font-size=\"{}\">\n",
+                       decimal(size.x / 2 - scene.bounds.center().x * scene.scale),
+                       decimal(top + scene.bounds.high.y * scene.scale), decimal(scene.scale, 8),
+                       decimal(scene.font_size));
+    if (!scene.name.empty()) out += fmt::format("<title>{}</title>\n", xml_escaped(scene.name));
+    for (const Path& path : scene.backdrop) write_path(path, scene, out);
+    for (const Node& node : scene.nodes) write_node(node, scene, out);
+    for (const Path& path : scene.paths) write_path(path, scene, out);
+    for (const Node& label : scene.labels) write_node(label, scene, out);
+    out += "</g>\n";
+    top += scene.bounds.height() * scene.scale + between;
+  }
+  return out += "</svg>\n";
+}
+
+}  // namespace fewlines

@@ -1,0 +1,169 @@
+#include "emit/tikz.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "emit/tex_text.hpp"
+#include "emit/tikz_keys.hpp"
+
+namespace fewlines {
+namespace {
+
+/// A labelled grid of this many nodes and paths takes about two thirds of the memory of pdflatex.
+constexpr int most_elements = 8000;
+/// Beyond this distance PGF overflows as it looks for the border of a node.
+constexpr double longest_clipped_piece = 4000;
+
+double largest_coordinate(Rect bounds) {
+  return std::max({bounds.width(), bounds.height(), bounds.high.x, bounds.high.y, -bounds.low.x, -bounds.low.y, 1.0});
+}
+
+class TikzWriter {
+ public:
+  TikzWriter(const Scene& scene, double scale) : scene_(scene), scale_(scale), unit_(scene.unit), keys_(scene, scale) {
+    // A coordinate is held to TeX's largest length too, and a tiny unit would lose digits.
+    while (largest_coordinate(scene.bounds) / unit_ > largest_tex_picture || unit_ * scale < 1) unit_ *= 10;
+  }
+
+  std::string write() {
+    write_options();
+    for (const NamedColor& color : scene_.colors) line(keys_.definition(color));
+    if (std::ranges::any_of(scene_.styles, &Style::before_slide)) {
+      // Lines that thicken must not move the picture from one slide to the next.
+      line(fmt::format("\\path {} rectangle {};", coordinate(scene_.bounds.low), coordinate(scene_.bounds.high)));
+    }
+    for (const Path& path : scene_.backdrop) write_path(path);
+    for (const Node& node : scene_.nodes) write_node(node);
+    for (const Path& path : scene_.paths) write_path(path);
+    for (const Node& label : scene_.labels) write_node(label);
+    write_own_statements();
+    out_ += "\\end{tikzpicture}%\n";
+    return std::move(out_);
+  }
+
+  const MissingCharacters& missing() const { return missing_; }
+
+ private:
+  void line(std::string_view text) {
+    if (!text.empty()) out_.append("  ").append(text).append("\n");
+  }
+  std::string coordinate(Spot spot) const {
+    const int places = unit_ > 100 ? 5 : 3;
+    return fmt::format("({},{})", decimal(spot.x / unit_, places), decimal(spot.y / unit_, places));
+  }
+
+  void write_options() {
+    std::string unit = decimal(unit_ * scale_ / points_per_mm, 5) + "mm";
+    // TeX reads points more exactly, which counts once there are many steps.
+    if (unit.size() > 7) unit = decimal(unit_ * scale_, 5) + "pt";
+    out_ += fmt::format("\\begin{{tikzpicture}}[x={0}, y={0}, {1}", unit, TikzKeys::font(scene_.font_size));
+    if (scale_ < 1) {
+      out_ += fmt::format(", nodes={{scale={}}}, line width={}pt", decimal(scale_, 5),
+                          decimal(default_line_width * scale_, 3));
+    }
+    for (const Style& style : scene_.styles) out_.append(",\n    ").append(keys_.definition(style));
+    out_ += "]\n";
+  }
+
+  void write_node(const Node& node) {
+    std::vector<std::string> keys = keys_.of(node.look);
+    const Paint paint = paint_of(node.look, scene_);
+    if (paint.shape == Contour::diamond || paint.shape == Contour::triangle) {
+      // As shapes of nodes these would need a library.
+      std::string outline;
+      for (const Spot corner : corners_of(paint.shape.value_or(Contour::diamond), paint.size.value_or(Spot{}))) {
+        outline += coordinate(node.at + corner) + " -- ";
+      }
+      line(fmt::format("\\path[{}, line join=round] {}cycle;", joined(keys, ", "), outline));
+      keys.emplace_back("draw=none, fill=none");
+    }
+    constexpr std::array<std::string_view, 4> anchors{"center", "base", "base west", "base east"};
+    constexpr std::array<std::string_view, 4> alignments{"center", "center", "left", "right"};
+    const int anchor = static_cast<int>(node.anchor);
+    if (node.anchor != Anchor::center) keys.push_back(fmt::format("anchor={}", anchors[anchor]));
+    std::string text;
+    for (const Text& part : node.text) text += to_tex(part, missing_);
+    if (text.find("\\\\") != std::string::npos) keys.push_back(fmt::format("align={}", alignments[anchor]));
+    line(fmt::format("\\node[{}] {}at {} {{{}}};", joined(keys, ", "), node.name.empty() ? "" : "(" + node.name + ") ",
+                     coordinate(node.at), text));
+  }
+
+  void write_path(const Path& path) {
+    std::vector<std::string> keys = keys_.of(path.look);
+    if (path.arrows.at_source || path.arrows.at_target) {
+      // Before the author's own keys, which may choose other tips. A > would break under Spanish.
+      keys.insert(keys.begin(),
+                  fmt::format("{}-{}", path.arrows.at_source ? "latex" : "", path.arrows.at_target ? "latex" : ""));
+    }
+    if (path.half_circle) {
+      const Spot chord = path.points[1].at - path.points[0].at;
+      const int start = chord.x > 0 ? 180 : 270;
+      line(fmt::format("\\draw[{}, line cap=round] {} arc[start angle={}, end angle={}, radius={}pt];",
+                       joined(keys, ", "), coordinate(path.points[0].at), start, start - 180,
+                       decimal(scale_ * length_of(chord) / 2)));
+      return;
+    }
+    std::vector<std::string> points;
+    for (int i = 0; i < size_of(path.points); ++i) {
+      const Waypoint& point = path.points[i];
+      const bool named = point.node && length_of(point.at - path.points[i == 0 ? 1 : i - 1].at) < longest_clipped_piece;
+      points.push_back(named ? "(" + scene_.nodes[point.node].name + ")" : coordinate(point.at));
+    }
+    line(fmt::format("\\draw[{}] {};", joined(keys, ", "), joined(points, " -- ")));
+  }
+
+  void write_own_statements() {
+    const bool scoped = !scene_.tikz.empty() && !scene_.prefix.empty();
+    if (scoped) line(fmt::format("\\begin{{scope}}[name prefix={}]", scene_.prefix));
+    for (const std::string& statement : scene_.tikz) line(trimmed(statement));
+    if (scoped) line("\\end{scope}");
+  }
+
+  const Scene& scene_;
+  double scale_;
+  double unit_;
+  TikzKeys keys_;
+  MissingCharacters missing_;
+  std::string out_;
+};
+
+void warn_of(const MissingCharacters& missing, Warnings& warnings) {
+  constexpr int most_named = 8;
+  if (missing.empty()) return;
+  std::vector<std::string> names;
+  for (const auto& [character, span] : missing) {
+    if (size_of(names) == most_named) break;
+    names.push_back(fmt::format("{} (U+{:04X})", in_quotes(to_utf8(character)), static_cast<unsigned>(character)));
+  }
+  if (size_of(missing) > most_named) names.push_back(fmt::format("{} more", size_of(missing) - most_named));
+  warnings.push_back({missing.begin()->second, "pdflatex cannot set " + joined(names, ", "),
+                      "use lualatex or xelatex with a font that has the character, or write it as a TeX command"});
+}
+
+}  // namespace
+
+std::string to_tikz(const Scene& scene, Warnings& warnings) {
+  const double scale = std::min(scene.scale, largest_tex_picture / largest_coordinate(scene.bounds));
+  const std::string use_svg = "SVG has no such limit: use --format svg";
+  const int elements = scene.nodes.size() + size_of(scene.backdrop) + size_of(scene.paths) + size_of(scene.labels);
+  if (elements > most_elements) {
+    warnings.push_back({scene.span,
+                        fmt::format("with {} nodes and paths, this figure may be too large for TeX's memory", elements),
+                        use_svg});
+  }
+  if (scale < scene.scale) {
+    warnings.push_back(
+        {scene.span,
+         fmt::format("this figure is larger than TeX can measure, so it is scaled to {}%", decimal(100 * scale)),
+         use_svg});
+  }
+  TikzWriter writer(scene, scale);
+  std::string picture = writer.write();
+  warn_of(writer.missing(), warnings);
+  return picture;
+}
+
+}  // namespace fewlines

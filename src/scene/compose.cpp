@@ -1,0 +1,88 @@
+#include "scene/compose.hpp"
+
+#include <fmt/core.h>
+
+#include <functional>
+
+#include "base/text.hpp"
+#include "scene/panel.hpp"
+#include "scene/views.hpp"
+
+namespace fewlines {
+namespace {
+
+using SceneAtUnit = std::function<Scene(double unit)>;
+
+void draw_single(const Figure& figure, const Options& options, const LaidOut& laid_out, Sheet& sheet) {
+  const Plan plan = plan_drawing(figure, options, laid_out);
+  sheet.scene.unit = plan.ruler.step();
+  draw_panel(plan, options.prefix, sheet);
+  if (!options.legend) return;
+  const Rect bounds = sheet.scene.bounds;
+  draw_legend(plan, bounds.low - Spot{0, sheet.sizes.em}, bounds.width(), sheet);
+}
+
+/// A unit that would take the picture past TeX's largest length gives way, but not to below the usual one.
+double unit_within_tex(const Options& options, const std::vector<LaidOut>& layouts) {
+  int steps = 1;
+  for (const LaidOut& laid_out : layouts) {
+    const Box bounds = bounds_of(laid_out.drawing);
+    steps += std::max(bounds.width(), bounds.height()) + 1;
+  }
+  return std::min(options.unit, std::max(Options().unit, largest_tex_picture / steps));
+}
+
+/// Shrinks the unit, which keeps the size of the labels. Only if that is not enough is everything scaled.
+Scene fitted(const SceneAtUnit& scene_at, double unit, double width, Warnings& warnings) {
+  const double room = width - 0.5;  // for rounding, ours and TeX's
+  Scene scene = scene_at(unit);
+  if (scene.bounds.width() <= room) return scene;
+  double fits = 0;
+  scene = scene_at(fits);
+  if (scene.bounds.width() > room) {
+    scene.scale = room / scene.bounds.width();
+    warnings.push_back(
+        {scene.span,
+         fmt::format("the figure needs a width of {}mm, so it is scaled to {}%, labels and all",
+                     decimal(std::ceil(scene.bounds.width() / points_per_mm)), decimal(100 * scene.scale, 1)),
+         "allow more width, or try shorter labels, vertices=dots, a smaller font-size or rotate=90"});
+    return scene;
+  }
+  for (unit = std::min(unit, width); unit - fits > 0.005 * unit && unit > 0.1;) {
+    const double middle = (fits + unit) / 2;
+    Scene trial = scene_at(middle);
+    if (trial.bounds.width() > room) {
+      unit = middle;
+    } else {
+      fits = middle;
+      scene = std::move(trial);
+    }
+  }
+  return scene;
+}
+
+}  // namespace
+
+Scene compose(const Figure& figure, const Options& options, const std::vector<LaidOut>& layouts, Warnings& warnings) {
+  const SpqTree tree = options.view == View::spq ? spq_tree_of(figure) : SpqTree();
+  const SceneAtUnit scene_at = [&](double unit) {
+    Options trial = options;
+    trial.unit = unit;
+    Sheet sheet(options.font_size);
+    switch (options.view) {
+      case View::drawing: draw_single(figure, trial, layouts.front(), sheet); break;
+      case View::spq: draw_spq_tree(figure, trial, tree, sheet); break;
+      case View::network: draw_network(figure, trial, layouts.front(), sheet); break;
+      case View::compare: draw_comparison(figure, trial, layouts, sheet); break;
+    }
+    sheet.scene.name = figure.name;
+    sheet.scene.span = figure.span;
+    sheet.scene.tikz = figure.tikz;
+    sheet.scene.prefix = options.prefix;
+    return std::move(sheet.scene);
+  };
+  const double unit = unit_within_tex(options, layouts);
+  return options.width ? fitted(scene_at, unit, *options.width, warnings) : scene_at(unit);
+}
+
+}  // namespace fewlines

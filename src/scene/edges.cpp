@@ -1,0 +1,121 @@
+#include "scene/edges.hpp"
+
+#include <map>
+
+#include "scene/inks.hpp"
+
+namespace fewlines {
+namespace {
+
+using Breaks = std::map<EdgePiece, std::vector<Point>>;
+
+/// Where a piece gives way to another: a coloured line stays whole if only one of the two is coloured.
+Breaks breaks_of(const Plan& plan) {
+  Breaks breaks;
+  if (plan.options.crossings != CrossingStyle::gap && plan.options.crossings != CrossingStyle::hop) return breaks;
+  const auto colored = [&](EdgePiece piece) { return bool(plan.colors.of_piece[piece.edge][piece.index]); };
+  const auto hidden = [&](EdgePiece piece) {
+    return resolved(plan.figure.edges[piece.edge].appearance, plan.figure.every_edge, plan.figure).stroke ==
+           Stroke::invisible;
+  };
+  for (const auto& [at, horizontal, vertical] : plan.crossings) {
+    if (hidden(horizontal) || hidden(vertical)) continue;
+    breaks[colored(horizontal) && !colored(vertical) ? vertical : horizontal].push_back(at);
+  }
+  return breaks;
+}
+
+class EdgeDrawer {
+ public:
+  EdgeDrawer(const Plan& plan, const IdVector<VertexId, NodeId>& nodes, Sheet& sheet)
+      : plan_(plan), nodes_(nodes), sheet_(sheet), breaks_(breaks_of(plan)) {}
+
+  void draw(EdgeId id) {
+    const Edge& edge = plan_.figure.edges[id];
+    if (resolved(edge.appearance, plan_.figure.every_edge, plan_.figure).stroke == Stroke::invisible) return;
+    const std::vector<Point>& route = plan_.laid_out.drawing.edges[id];
+    const std::vector<LineId>& lines = plan_.colors.of_piece[id];
+    const int last = size_of(route) - 1;
+    path_ = {{port(edge.source, route[0], route[1])}, look_of(edge, lines[0]), {edge.arrows.at_source, false}};
+    for (int i = 1; i <= last; ++i) {
+      pass_crossings({id, i - 1}, route[i - 1], route[i]);
+      if (i == last) break;
+      const Spot bend = plan_.ruler.at(route[i]);
+      if (lines[i] == lines[i - 1]) {
+        path_.points.push_back({bend});
+        continue;
+      }
+      // Going on by half the width of the line fills the corner.
+      const Spot overshoot = heading(route[i - 1], route[i]) * (sheet_.sizes.line / 2);
+      lift_pen(bend + overshoot, bend + heading(route[i], route[i + 1]) * (sheet_.sizes.line / 2));
+      path_.look = look_of(edge, lines[i]);
+    }
+    path_.points.push_back(port(edge.target, route[last], route[last - 1]));
+    path_.arrows.at_target = edge.arrows.at_target;
+    sheet_.add_path(std::move(path_));
+  }
+
+ private:
+  static Spot heading(Point from, Point to) {
+    const Point way = step(heading_between(from, to));
+    return {static_cast<double>(way.x), static_cast<double>(way.y)};
+  }
+
+  Look look_of(const Edge& edge, LineId line) {
+    Look look = edge_look(plan_, line, sheet_);
+    sheet_.dress(look, "edge", edge.appearance, plan_.figure.every_edge, plan_.figure);
+    return look;
+  }
+
+  Waypoint port(VertexId vertex, Point at, Point next) const {
+    const Spot way = heading(at, next);
+    const Spot half = plan_.marks.of[vertex].outer_size() * 0.5;
+    const bool dot = plan_.marks.of[vertex].outline == Outline::dot;
+    const double inset = dot ? plan_.marks.of[vertex].rim : 0;
+    return {plan_.ruler.at(at) + Spot{way.x * half.x, way.y * half.y} - way * inset,
+            plan_.laid_out.drawing.vertices[vertex].is_point() ? nodes_[vertex] : NodeId()};
+  }
+
+  void lift_pen(Spot up, Spot down) {
+    path_.points.push_back({up});
+    sheet_.add_path(path_);
+    path_.points = {{down}};
+    path_.arrows = {};
+  }
+
+  void pass_crossings(EdgePiece piece, Point from, Point to) {
+    const auto found = breaks_.find(piece);
+    if (found == breaks_.end()) return;
+    std::vector<Point> points = found->second;
+    if (to < from) std::ranges::reverse(points);
+    const Spot half = heading(from, to) * sheet_.sizes.hop;
+    for (const Point point : points) {
+      const Spot at = plan_.ruler.at(point);
+      lift_pen(at - half, at + half);
+      if (plan_.options.crossings != CrossingStyle::hop) continue;
+      // Every hop bulges up or to the left, whichever way its edge runs.
+      const Spot forwards = from < to ? half : half * -1;
+      Path hop{{{at - forwards}, {at + forwards}}, path_.look, {}, true};
+      hop.look.own.radius = 0;
+      sheet_.add_path(std::move(hop));
+    }
+  }
+
+  const Plan& plan_;
+  const IdVector<VertexId, NodeId>& nodes_;
+  Sheet& sheet_;
+  Breaks breaks_;
+  Path path_;
+};
+
+}  // namespace
+
+void draw_edges(const Plan& plan, const IdVector<VertexId, NodeId>& nodes, Sheet& sheet) {
+  std::vector<EdgeId> order;
+  for (const EdgeId edge : plan.figure.edges.ids()) order.push_back(edge);
+  std::ranges::stable_sort(order, {}, [&](EdgeId edge) { return plan.colors.of_piece[edge][0]; });
+  EdgeDrawer drawer(plan, nodes, sheet);
+  for (const EdgeId edge : order) drawer.draw(edge);
+}
+
+}  // namespace fewlines

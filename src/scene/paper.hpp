@@ -1,0 +1,51 @@
+// Geometry on paper, in TeX points, with y up.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+namespace fewlines {
+
+/// TeX's largest length is 16384pt. The rest is left for margins.
+inline constexpr double largest_tex_picture = 16000;
+
+struct Spot {
+  double x = 0;
+  double y = 0;
+
+  constexpr bool operator==(const Spot&) const = default;
+  constexpr Spot operator+(Spot other) const { return {x + other.x, y + other.y}; }
+  constexpr Spot operator-(Spot other) const { return {x - other.x, y - other.y}; }
+  constexpr Spot operator*(double factor) const { return {x * factor, y * factor}; }
+};
+
+/// Unlike std::hypot, this rounds the same way everywhere.
+inline double length_of(Spot vector) { return std::sqrt(vector.x * vector.x + vector.y * vector.y); }
+
+/// The vector of length 1 from one spot towards another, or zero.
+inline Spot direction(Spot from, Spot to) { return from == to ? Spot{} : (to - from) * (1 / length_of(to - from)); }
+
+struct Rect {
+  Spot low;
+  Spot high;
+
+  constexpr double width() const { return high.x - low.x; }
+  constexpr double height() const { return high.y - low.y; }
+  constexpr Spot size() const { return high - low; }
+  constexpr Spot center() const { return (low + high) * 0.5; }
+  constexpr Rect operator+(Spot shift) const { return {low + shift, high + shift}; }
+};
+
+constexpr Rect centered(Spot size) { return {size * -0.5, size * 0.5}; }
+constexpr Rect grown(Rect rect, double margin) {
+  return {rect.low - Spot{margin, margin}, rect.high + Spot{margin, margin}};
+}
+constexpr Rect united(Rect a, Rect b) {
+  return {{std::min(a.low.x, b.low.x), std::min(a.low.y, b.low.y)},
+          {std::max(a.high.x, b.high.x), std::max(a.high.y, b.high.y)}};
+}
+constexpr bool overlap(Rect a, Rect b) {
+  return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
+}
+
+}  // namespace fewlines
