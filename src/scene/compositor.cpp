@@ -15,7 +15,7 @@ void Compositor::put(char32_t character, GlyphSize size, const Font& font, doubl
   line_.width += width * stretch * (font.bold ? 1.18 : 1) * em / 100 + letter_space;
   const int overshoot = font.bold || font.typewriter ? 3 : 0;
   reach(font.rise + (size.height + overshoot) * font.size / 100,
-        (size.depth + overshoot) * font.size / 100 - font.rise);
+        (size.depth + overshoot) * font.size / 100 - font.rise + (size.depth > 2 ? letter_space / 3 : 0));
   show(to_utf8(character), font);
 }
 

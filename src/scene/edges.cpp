@@ -27,7 +27,7 @@ Breaks breaks_of(const Plan& plan) {
 
 class EdgeDrawer {
  public:
-  EdgeDrawer(const Plan& plan, const IdVector<VertexId, NodeId>& nodes, Sheet& sheet)
+  EdgeDrawer(const Plan& plan, const IdVector<VertexId, SceneNodeId>& nodes, Sheet& sheet)
       : plan_(plan), nodes_(nodes), sheet_(sheet), breaks_(breaks_of(plan)) {}
 
   void draw(EdgeId id) {
@@ -73,7 +73,7 @@ class EdgeDrawer {
     const bool dot = plan_.marks.of[vertex].outline == Outline::dot;
     const double inset = dot ? plan_.marks.of[vertex].rim : 0;
     return {plan_.ruler.at(at) + Spot{way.x * half.x, way.y * half.y} - way * inset,
-            plan_.laid_out.drawing.vertices[vertex].is_point() ? nodes_[vertex] : NodeId()};
+            plan_.laid_out.drawing.vertices[vertex].is_point() ? nodes_[vertex] : SceneNodeId()};
   }
 
   void lift_pen(Spot up, Spot down) {
@@ -102,7 +102,7 @@ class EdgeDrawer {
   }
 
   const Plan& plan_;
-  const IdVector<VertexId, NodeId>& nodes_;
+  const IdVector<VertexId, SceneNodeId>& nodes_;
   Sheet& sheet_;
   Breaks breaks_;
   Path path_;
@@ -110,7 +110,7 @@ class EdgeDrawer {
 
 }  // namespace
 
-void draw_edges(const Plan& plan, const IdVector<VertexId, NodeId>& nodes, Sheet& sheet) {
+void draw_edges(const Plan& plan, const IdVector<VertexId, SceneNodeId>& nodes, Sheet& sheet) {
   std::vector<EdgeId> order;
   for (const EdgeId edge : plan.figure.edges.ids()) order.push_back(edge);
   std::ranges::stable_sort(order, {}, [&](EdgeId edge) { return plan.colors.of_piece[edge][0]; });

@@ -5,6 +5,6 @@
 namespace fewlines {
 
 /// Draws the edges of a plan between the `nodes` of its vertices, the coloured ones last.
-void draw_edges(const Plan& plan, const IdVector<VertexId, NodeId>& nodes, Sheet& sheet);
+void draw_edges(const Plan& plan, const IdVector<VertexId, SceneNodeId>& nodes, Sheet& sheet);
 
 }  // namespace fewlines

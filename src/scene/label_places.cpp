@@ -35,7 +35,7 @@ std::vector<LabelPlace> vertex_label_places(const Mark& mark, Box box, double wi
   constexpr std::array<Point, 8> ways{{{0, 1}, {0, -1}, {-1, 0}, {1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
   const Spot half = mark.outer_size() * 0.5;
   const Spot gap{sizes.label_gap, sizes.label_gap};
-  const Spot corner = half * (mark.contour == Contour::rectangle ? 1 : 0.71) + gap * 0.5;
+  const Spot corner = half * (mark.contour == Contour::circle ? 0.71 : 1) + gap * 0.5;
   const Spot diagonal{std::max(corner.x, wire + gap.x), std::max(corner.y, wire + 0.7 * gap.y)};
   const Box range = in_half_steps(box);
   const auto pick = [](int way, int low, int high) { return way < 0 ? low : way > 0 ? high : (low + high) / 2; };

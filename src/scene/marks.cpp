@@ -129,7 +129,12 @@ Marks marks_of(const Figure& figure, const Options& options, const Drawing& draw
   for (Mark& mark : marks.of) {
     if (has_ordinary_height(mark.extent, sizes) || !mark.holds_label()) mark.baseline = marks.baseline;
     const bool round = mark.outline == Outline::circle || mark.outline == Outline::double_circle;
-    if (round && fits_circle(mark, sizes)) marks.diameter = std::max(marks.diameter, diameter_for(mark, sizes));
+    if (round && fits_circle(mark, sizes)) {
+      marks.diameter = std::max(marks.diameter, diameter_for(mark, sizes));
+    } else if (mark.holds_label() && mark.baseline > 0 && mark.extent.width > 1.4 * sizes.em) {
+      // Subscripts in the circles raise their baseline, which would leave a word hanging.
+      mark.baseline = std::max(mark.baseline, 0.24 * sizes.em);
+    }
   }
   marks.diameter = std::ceil(2 * marks.diameter) / 2;
   for (const VertexId vertex : figure.vertices.ids()) {

@@ -57,7 +57,7 @@ std::vector<Text> legend_entry(const Plan& plan, LineId line) {
 void draw_panel(const Plan& plan, const std::string& prefix, Sheet& sheet) {
   if (plan.options.grid && !plan.figure.vertices.empty()) draw_grid(plan, sheet);
   if (plan.options.guides) draw_guides(plan, sheet);
-  IdVector<VertexId, NodeId> nodes;
+  IdVector<VertexId, SceneNodeId> nodes;
   for (const VertexId vertex : plan.figure.vertices.ids()) {
     Node node{plan.outline(vertex).center(), vertex_look(plan, vertex, sheet)};
     const Mark& mark = plan.marks.of[vertex];

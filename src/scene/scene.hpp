@@ -12,7 +12,7 @@ namespace fewlines {
 
 using ColorId = Id<struct ColorTag>;
 using StyleId = Id<struct StyleTag>;
-using NodeId = Id<struct NodeTag>;
+using SceneNodeId = Id<struct SceneNodeTag>;
 
 /// For an outline or a filling that is switched off, as opposed to left as it was.
 inline constexpr ColorId no_color{};
@@ -63,7 +63,7 @@ struct Node {
 
 struct Waypoint {
   Spot at;
-  NodeId node = {};  ///< if set, `at` is where the path, heading for the centre of this node, meets its outline
+  SceneNodeId node = {};  ///< if set, `at` is where the path, heading for the centre of this node, meets its outline
 };
 
 struct Path {
@@ -90,7 +90,7 @@ struct Scene {
 
   // From the bottom layer to the top one.
   std::vector<Path> backdrop;  ///< these refer to no node
-  IdVector<NodeId, Node> nodes;
+  IdVector<SceneNodeId, Node> nodes;
   std::vector<Path> paths;
   std::vector<Node> labels;
   std::vector<std::string> tikz;  ///< the author's statements

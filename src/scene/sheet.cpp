@@ -61,7 +61,7 @@ void Sheet::include(const Path& path) {
   }
 }
 
-NodeId Sheet::add_node(Node node) {
+SceneNodeId Sheet::add_node(Node node) {
   const Paint paint = paint_of(node.look, scene);
   const double rim = paint.line_width.value_or(default_line_width) * (paint.doubled.value_or(false) ? 2 : 0.5);
   include(grown(centered(paint.size.value_or(Spot{})), rim) + node.at);

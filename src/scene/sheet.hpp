@@ -27,7 +27,7 @@ struct Sizes {
   double line = 0.2 * em;   ///< the width of a coloured line
   double bold = 0.24 * em;
   double bend = 0.6 * em;        ///< the radius
-  double hop = 0.32 * em;        ///< the radius; also half a gap
+  double hop = 0.4 * em;         ///< the radius; also half a gap
   double stub = 0.55 * em;       ///< the least that shows of an edge
   double label_gap = 0.2 * em;   ///< between a label and its owner
   double clearance = 0.36 * em;  ///< between strangers; larger, so that it is clear whose a label is
@@ -46,7 +46,7 @@ class Sheet {
   void dress(Look& look, std::string_view kind, const Appearance& own, const Appearance& defaults,
              const Figure& figure);
 
-  NodeId add_node(Node node);
+  SceneNodeId add_node(Node node);
   void add_path(Path path);
   void add_backdrop(Path path);
   /// Text with no outline. Returns the room that it takes.

@@ -55,7 +55,8 @@ bool change_font(std::string_view name, Mode& mode) {
 }
 
 Mode scripted(Mode mode, double rise) {
-  mode.font.rise += rise * mode.font.size;
+  // The smallest fonts drop their subscripts as far as larger ones do.
+  mode.font.rise += rise * std::max(mode.font.size, rise < 0 ? 9.0 : 0.0);
   mode.font.size = std::max(5.0, (mode.font.size < 9 ? 0.75 : mode.font.size < 10 ? 0.68 : 0.73) * mode.font.size);
   mode.script = true;
   return mode;
@@ -155,6 +156,7 @@ class Interpreter {
              : c == '\''                      ? U'′'
                                               : c,
              kind, size, mode);
+    if (c == '\'') out_.reach(mode.font.rise + 0.55 * mode.font.size + 2.2, 0);
     if (is_one_of(U",;") && !mode.script) out_.skip(0.19 * mode.font.size, mode.font);
     if (is_one_of(U",;([")) after_operand_ = false;
   }
