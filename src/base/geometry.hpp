@@ -38,6 +38,13 @@ constexpr Point step(Heading heading) {
   return steps[index_of(heading)];
 }
 
+/// Mirrored left to right if asked, and then turned counter-clockwise about the origin.
+constexpr Point transformed(Point point, bool mirror, int quarter_turns) {
+  if (mirror) point.x = -point.x;
+  for (int i = 0; i < (quarter_turns & 3); ++i) point = {-point.y, point.x};
+  return point;
+}
+
 /// The way from one point to another on the same grid line.
 constexpr Heading heading_between(Point from, Point to) {
   if (from.x == to.x) return to.y > from.y ? Heading::north : Heading::south;

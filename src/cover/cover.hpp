@@ -19,4 +19,7 @@ struct CoverLine {
 std::vector<CoverLine> smallest_cover(const Graph& graph, const Drawing& drawing, const Segments& segments,
                                       const std::vector<EdgeId>& preferred = {});
 
+/// The number of lines that `smallest_cover` gives.
+int cover_size(const Graph& graph, const Drawing& drawing, const std::vector<EdgeId>& preferred = {});
+
 }  // namespace fewlines

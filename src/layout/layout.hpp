@@ -1,7 +1,6 @@
 // From a figure to its drawing on the grid: the entry to the engine.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -9,6 +8,7 @@
 #include "cover/cover.hpp"
 #include "figure/figure.hpp"
 #include "grid/drawing.hpp"
+#include "search/search.hpp"
 #include "upward/spq_tree.hpp"
 
 namespace fewlines {
@@ -30,12 +30,13 @@ struct LaidOut {
   std::vector<Alignment> alignments;
   /// segments, bends, cover, crossings, width, height, alignments; for an upward drawing, vertical_lines too
   std::vector<Measure> measures;
+  bool mirrored = false;  ///< by the option, against the embedding that the wishes speak of
 
   const Measure& measure(std::string_view name) const;
 };
 
-/// Told the name of each stage as it starts, on the calling thread. May be empty.
-using Progress = std::function<void(std::string_view stage)>;
+/// Upward for an spq or tree block that allows it, and otherwise segments.
+Layout default_layout(const Figure& figure);
 
 /// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout.
 LaidOut lay_out(const Figure& figure, const Options& options, const Progress& progress = {});

@@ -1,0 +1,185 @@
+#include "emit/few.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "layout/implied.hpp"
+
+namespace fewlines {
+namespace {
+
+/// Text cannot hold a line end, nor end in a backslash, so both get a space.
+std::string quoted(std::string_view text) {
+  return fmt::format("\"{}{}\"", replaced(replaced(text, "\n", " "), "\"", "\\\""), text.ends_with('\\') ? " " : "");
+}
+
+std::string word(std::string_view text) {
+  const auto is_plain = [](char32_t character) { return is_letter_or_digit(character) || character == U'_' || character == U'\''; };
+  return !text.empty() && std::ranges::all_of(characters_of(text), is_plain) ? std::string(text) : quoted(text);
+}
+
+std::string written(const Text& text) {
+  if (text.kind == Text::Kind::plain) return quoted(text.content);
+  const bool one_line = text.content.find_first_of("\n%") == std::string::npos;
+  if (text.kind == Text::Kind::math) return one_line ? "$" + text.content + "$" : "{$" + text.content + "$}";
+  return "{" + text.content + "}";
+}
+
+std::string written(const Color& color) { return color.tex_name.empty() ? "\"#" + hex_code(color) + "\"" : "{" + color.tex_name + "}"; }
+
+std::string bracketed(const std::vector<std::string>& attributes) { return attributes.empty() ? "" : " [" + joined(attributes, ", ") + "]"; }
+
+class Writer {
+ public:
+  Writer(const Figure& figure, std::vector<Wish> wishes, bool upward) : figure_(figure), graph_(graph_of(figure)), wishes_(std::move(wishes)), upward_(upward) {
+    name_vertices();
+    name_edges();
+  }
+
+  std::string write() {
+    std::vector<std::string> options;
+    for (const Setting& setting : figure_.settings) {
+      const bool plain = std::ranges::all_of(setting.value, [](char c) { return is_alphanumeric(c) || c == '.' || c == '-'; });
+      options.push_back(setting.name + (setting.value.empty() ? "" : "=" + (plain ? setting.value : quoted(setting.value))));
+    }
+    const auto sets_layout = [](const Setting& setting) { return lower_case(setting.name) == "layout"; };
+    if (upward_ && std::ranges::none_of(figure_.settings, sets_layout)) options.emplace_back("layout=upward");
+    text_ = fmt::format("graph{}{} {{\n", figure_.name.empty() ? "" : " " + word(figure_.name), bracketed(options));
+    for (const StyleClass& style : figure_.classes) line("class " + word(style.name) + " [" + joined(attributes(style.appearance), ", ") + "]");
+    for (const auto& [kind, defaults] : {std::pair("vertex", &figure_.every_vertex), std::pair("edge", &figure_.every_edge)}) {
+      if (const std::string list = bracketed(attributes(*defaults)); !list.empty()) line(fmt::format("every {}{}", kind, list));
+    }
+    write_vertices();
+    for (const EdgeId edge : graph_.edges()) write_edge(edge);
+    for (const Wish& wish : wishes_) write_wish(wish);
+    if (figure_.source) line(figure_.sink ? "terminals: " + names_[figure_.source->vertex] + ", " + names_[figure_.sink->vertex] : "root: " + names_[figure_.source->vertex]);
+    for (const std::string& code : figure_.tikz) line("tikz: {" + code + "}");
+    return text_ + "}\n";
+  }
+
+ private:
+  void line(const std::string& statement) { text_.append("  ").append(statement).append("\n"); }
+
+  void name_vertices() {
+    for (const Vertex& vertex : figure_.vertices) {
+      std::string name = vertex.name;
+      while (!taken_.insert(word(name)).second) name += '\'';
+      names_.add(word(name));
+    }
+  }
+
+  /// A wish needs names for loops and parallel edges.
+  void name_edges() {
+    std::map<std::pair<VertexId, VertexId>, int> multiplicity;
+    for (const DartId dart : graph_.darts()) ++multiplicity[{graph_.origin(dart), graph_.target(dart)}];
+    for (const Edge& edge : figure_.edges) {
+      const bool free = !edge.name.empty() && taken_.insert(word(edge.name)).second;
+      edge_names_.add(free ? word(edge.name) : "");
+    }
+    int counter = 0;
+    for (const Wish& wish : wishes_) {
+      for (const DartId dart : wish.darts) {
+        while (edge_names_[edge_of(dart)].empty() && multiplicity[{graph_.origin(dart), graph_.target(dart)}] > 1) {
+          if (const std::string name = fmt::format("e{}", ++counter); taken_.insert(name).second) edge_names_[edge_of(dart)] = name;
+        }
+      }
+    }
+  }
+
+  std::vector<std::string> attributes(const Appearance& look) const {
+    std::vector<std::string> list;
+    const auto add_word = [&](std::string_view key, const auto& value, std::string_view words) {
+      if (value) list.push_back(fmt::format("{}={}", key, split(words, '|')[static_cast<int>(*value)]));
+    };
+    const auto add_written = [&](std::string_view key, const auto& value) {
+      if (value) list.push_back(fmt::format("{}={}", key, written(*value)));
+    };
+    add_written("label", look.label);
+    add_word("side", look.label_side, label_side_words);
+    add_word("shape", look.outline, outline_words);
+    add_word("stroke", look.stroke, stroke_words);
+    add_written("color", look.color);
+    add_written("fill", look.fill);
+    add_written("text-color", look.text_color);
+    for (const int index : look.classes) list.push_back("class=" + word(figure_.classes[index].name));
+    if (!look.style.empty()) list.push_back("style={" + look.style + "}");
+    return list;
+  }
+
+  /// Vertices are listed first only if the edges would not bring them in the same order, which the drawing depends on.
+  void write_vertices() {
+    int next = 0;
+    bool in_order = true;
+    for (const DartId dart : graph_.darts()) {
+      in_order = in_order && graph_.origin(dart).index <= next;
+      next = std::max(next, graph_.origin(dart).index + 1);
+    }
+    std::vector<std::string> statements;
+    for (const VertexId id : graph_.vertices()) {
+      const Vertex& vertex = figure_.vertices[id];
+      std::vector<std::string> list = attributes(vertex.appearance);
+      if (vertex.anonymous && !vertex.appearance.label) list.emplace_back("label=\"\", shape=dot");
+      if (vertex.at) list.push_back(fmt::format("at=({}, {})", decimal(vertex.at->x, 9), decimal(vertex.at->y, 9)));
+      in_order = in_order && list.empty() && graph_.degree(id) > 0;
+      statements.push_back(names_[id] + bracketed(list));
+    }
+    if (!in_order) std::ranges::for_each(statements, [&](const std::string& statement) { line(statement); });
+  }
+
+  void write_edge(EdgeId id) {
+    const Edge& edge = figure_.edges[id];
+    Appearance look = edge.appearance;
+    look.outline.reset();
+    look.fill.reset();
+    std::vector<std::string> list = attributes(look);
+    if (!edge_names_[id].empty()) list.push_back("name=" + edge_names_[id]);
+    const std::string_view link = edge.arrows.at_source ? (edge.arrows.at_target ? "<->" : "<-") : (edge.arrows.at_target ? "->" : "--");
+    line(fmt::format("{} {} {}{}", names_[edge.source], link, names_[edge.target], bracketed(list)));
+  }
+
+  void write_wish(const Wish& wish) {
+    if (wish.darts.empty()) return;
+    const std::string& start = names_[graph_.origin(wish.darts[0])];
+    std::vector<std::string> entries;
+    for (const DartId dart : wish.darts) {
+      const std::string& edge_name = edge_names_[edge_of(dart)];
+      entries.push_back(edge_name.empty() ? names_[graph_.target(dart)] : edge_name);
+      if (!edge_name.empty() && wish.kind != Wish::Kind::around) entries.push_back(names_[graph_.target(dart)]);
+    }
+    if (wish.kind == Wish::Kind::around) return line(fmt::format("around {}: {}", start, joined(entries, ", ")));
+    if (wish.kind == Wish::Kind::face) entries.pop_back();
+    const std::string_view keyword = wish.kind == Wish::Kind::outer ? "outer" : wish.kind == Wish::Kind::face ? "face" : "line";
+    line(fmt::format("{}: {}, {}{}", keyword, start, joined(entries, ", "), wish.color ? " [color=" + written(*wish.color) + "]" : ""));
+  }
+
+  const Figure& figure_;
+  Graph graph_;
+  std::vector<Wish> wishes_;
+  bool upward_;  ///< by the default of an spq or tree block
+  std::set<std::string> taken_;
+  IdVector<VertexId, std::string> names_;
+  IdVector<EdgeId, std::string> edge_names_;
+  std::string text_;
+};
+
+}  // namespace
+
+std::string to_few(const Figure& figure, const LaidOut* embedding) {
+  const bool upward = default_layout(figure) == Layout::upward;
+  std::vector<Wish> wishes = figure.wishes;
+  if (embedding != nullptr) {
+    std::erase_if(wishes, [](const Wish& wish) { return wish.kind != Wish::Kind::line; });
+    std::ranges::move(drawing_wishes(graph_of(figure), placed(embedding->drawing, embedding->mirrored, 0)), std::back_inserter(wishes));
+  } else if (figure.kind != FigureKind::graph && !upward) {
+    // The expression's component comes first, so its ids are the figure's.
+    std::ranges::move(expression_wishes(components_of(figure).front()), std::back_inserter(wishes));
+  }
+  return Writer(figure, std::move(wishes), upward).write();
+}
+
+}  // namespace fewlines

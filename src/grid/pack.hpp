@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "base/geometry.hpp"
+
+namespace fewlines {
+
+/// Lower left corners for drawings of the given extents, in rows with their tops in line.
+/// The row width is chosen for a small picture that is somewhat wider than tall.
+std::vector<Point> pack(const std::vector<Point>& extents);
+
+}  // namespace fewlines

@@ -1,0 +1,51 @@
+#include "layout/component.hpp"
+
+#include <fmt/core.h>
+
+#include "base/disjoint_sets.hpp"
+#include "base/text.hpp"
+#include "layout/implied.hpp"
+
+namespace fewlines {
+
+std::string Component::names(const std::vector<VertexId>& listed) const {
+  constexpr int most = 8;
+  std::vector<std::string> parts;
+  for (int i = 0; i < std::min(most, size_of(listed)); ++i) parts.push_back(in_quotes(figure->vertices[vertices[listed[i]]].name));
+  return joined(parts, ", ") + (size_of(listed) > most ? fmt::format(" and {} more", size_of(listed) - most) : "");
+}
+
+std::vector<Component> components_of(const Figure& figure) {
+  DisjointSets sets(figure.vertices.size());
+  for (const Edge& edge : figure.edges) sets.unite(edge.source.index, edge.target.index);
+  const DisjointSets::Numbering numbering = sets.numbered();
+  std::vector<Component> components(numbering.count, {&figure});
+  const auto home = [&](VertexId vertex) -> Component& { return components[numbering.set_of[vertex.index]]; };
+
+  IdVector<VertexId, VertexId> local_vertex;
+  for (const VertexId vertex : figure.vertices.ids()) local_vertex.add(home(vertex).vertices.add(vertex));
+  IdVector<EdgeId, EdgeId> local_edge;
+  for (const EdgeId edge : figure.edges.ids()) local_edge.add(home(figure.edges[edge].source).edges.add(edge));
+  for (Component& component : components) {
+    EdgeList edges;
+    for (const EdgeId edge : component.edges) edges.emplace_back(local_vertex[figure.edges[edge].source], local_vertex[figure.edges[edge].target]);
+    component.graph = Graph(component.vertices.size(), edges);
+  }
+  for (const VertexId vertex : figure.vertices.ids()) {
+    if (!figure.vertices[vertex].at) continue;
+    home(vertex).sketch.resize(home(vertex).vertices.size());
+    home(vertex).sketch[local_vertex[vertex]] = figure.vertices[vertex].at;
+  }
+  for (Wish wish : figure.wishes) {
+    if (wish.darts.empty()) continue;
+    Component& component = home(figure.edges[edge_of(wish.darts[0])].source);
+    for (DartId& dart : wish.darts) dart = DartId(forward(local_edge[edge_of(dart)]).index + dart.index % 2);
+    component.wishes.push_back(std::move(wish));
+  }
+  for (Component& component : components) std::ranges::move(sketch_wishes(component), std::back_inserter(component.wishes));
+  if (figure.source) home(figure.source->vertex).source = local_vertex[figure.source->vertex];
+  if (figure.sink) home(figure.sink->vertex).sink = local_vertex[figure.sink->vertex];
+  return components;
+}
+
+}  // namespace fewlines

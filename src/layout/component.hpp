@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+
+#include "figure/figure.hpp"
+#include "grid/drawing.hpp"
+#include "search/candidate.hpp"
+
+namespace fewlines {
+
+/// A connected part of a figure, with ids of its own.
+struct Component {
+  const Figure* figure;
+  Graph graph;
+  IdVector<VertexId, VertexId> vertices;  ///< their ids in the figure
+  IdVector<EdgeId, EdgeId> edges;
+  std::vector<Wish> wishes;
+  Sketch sketch;
+  VertexId source;
+  VertexId sink;
+
+  Span span(VertexId vertex) const { return figure->vertices[vertices[vertex]].span; }
+  /// In quotes, for messages; a long list is cut short.
+  std::string names(const std::vector<VertexId>& listed) const;
+};
+
+/// In the order of their first vertices.
+std::vector<Component> components_of(const Figure& figure);
+
+/// One component's drawing, with what is proven about all drawings of it.
+struct ComponentDrawing {
+  Drawing drawing;
+  std::vector<EdgeId> straight;
+  int fewest_segments = 0;
+  int fewest_bends = 0;
+  int fewest_lines = 1;
+  int fewest_crossings = 0;
+  int fewest_vertical_lines = 0;
+};
+
+}  // namespace fewlines

@@ -1,0 +1,64 @@
+#include "search/look.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+namespace fewlines {
+namespace {
+
+struct Symmetry {
+  bool mirror;
+  int turns;
+
+  Point operator()(Point point) const { return transformed(point, mirror, turns); }
+};
+
+/// From 0 if all edges point the way that they do in the sketch, to 2 if all point the other way.
+double deviation(const Graph& graph, const Drawing& drawing, const Sketch& sketch, Symmetry symmetry) {
+  double total = 0;
+  int count = 0;
+  for (int i = 0; !sketch.empty() && i < graph.edge_count(); ++i) {
+    const auto& from = sketch[graph.origin(forward(EdgeId(i)))];
+    const auto& to = sketch[graph.target(forward(EdgeId(i)))];
+    if (!from || !to) continue;
+    const Point drawn = symmetry(drawing.edges[EdgeId(i)].back() - drawing.edges[EdgeId(i)].front());
+    const double x = to->x - from->x;
+    const double y = to->y - from->y;
+    const double lengths = std::sqrt((x * x + y * y) * (1.0 * drawn.x * drawn.x + 1.0 * drawn.y * drawn.y));
+    if (lengths > 0) total += 1 - (x * drawn.x + y * drawn.y) / lengths;
+    ++count;
+  }
+  return count == 0 ? 0 : total / count;
+}
+
+}  // namespace
+
+double badness(const Graph& graph, const Drawing& drawing, int cover, const Sketch& sketch) {
+  const Box bounds = bounds_of(drawing);
+  const double longer = std::max(bounds.width(), bounds.height()) + 1;
+  const double shorter = std::min(bounds.width(), bounds.height()) + 1;
+  const double ribbon = 1 + 0.1 * std::max(0.0, longer / shorter - 2.5);
+  double length = 1 + static_cast<double>(total_length(drawing));
+  for (const Box& box : drawing.vertices) length += 3 * (box.width() + box.height());
+  double least_deviation = 2;
+  for (int turns = 0; turns < 4; ++turns) least_deviation = std::min(least_deviation, deviation(graph, drawing, sketch, {false, turns}));
+  return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + 8 * least_deviation);
+}
+
+Drawing oriented(const Graph& graph, Drawing drawing, const Sketch& sketch, bool may_mirror) {
+  const Box bounds = bounds_of(drawing);
+  const auto flaws = [&](Symmetry symmetry) {
+    const Box box = spanning(symmetry(bounds.low), symmetry(bounds.high));
+    const Point first = symmetry(drawing.vertices[VertexId(0)].low);
+    const Point second = symmetry(drawing.vertices[VertexId(std::min(1, graph.vertex_count() - 1))].low);
+    return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > box.width(), first.x - box.low.x + box.high.y - first.y, first.x - second.x);
+  };
+  Symmetry best{false, 0};
+  for (int i = 1; i < (may_mirror ? 8 : 4); ++i) {
+    if (const Symmetry other{i >= 4, i % 4}; flaws(other) < flaws(best)) best = other;
+  }
+  return placed(std::move(drawing), best.mirror, best.turns);
+}
+
+}  // namespace fewlines
