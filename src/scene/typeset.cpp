@@ -7,67 +7,17 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "scene/compositor.hpp"
+#include "scene/tex_mode.hpp"
 
 namespace fewlines {
 namespace {
-
-bool is_among(std::string_view word, std::string_view words) {
-  const std::vector<std::string_view> known = split(words, ' ');
-  return std::ranges::find(known, word) != known.end();
-}
-
-/// What a TeX group keeps to itself.
-struct Mode {
-  Font font;
-  bool math = false;
-  bool script = false;
-  bool upright = false;  ///< letters in mathematics
-  bool blackboard = false;
-  double stretch = 1;
-};
-
-/// False if the name is not that of a font command or declaration.
-bool change_font(std::string_view name, Mode& mode) {
-  static const std::map<std::string_view, double> sizes{
-      {"tiny", 6},     {"scriptsize", 8}, {"footnotesize", 10}, {"small", 11}, {"normalsize", 12},
-      {"large", 14.4}, {"Large", 17.3},   {"LARGE", 20.8},      {"huge", 25},  {"Huge", 25}};  // in a 12pt document
-  if (const auto size = sizes.find(name); size != sizes.end()) {
-    mode.font.size = size->second;
-  } else if (is_among(name, "textbf mathbf bfseries bf boldsymbol bm")) {
-    mode.font.bold = true;
-  } else if (is_among(name, "textit emph textsl mathit itshape it em")) {
-    mode.font.italic = true;
-    mode.stretch = 1.15;
-  } else if (is_among(name, "texttt mathtt ttfamily tt")) {
-    mode.font.typewriter = true;
-  } else if (is_among(name, "textsf mathsf sffamily sf")) {
-    mode.font.sans = true;
-  } else if (is_among(name, "textsc scshape mathcal mathscr mathfrak mathbb")) {
-    mode.stretch = name == "textsc" ? 1.4 : 1.25;
-    mode.blackboard = name == "mathbb";
-  } else if (!is_among(name, "text textrm textnormal textup mbox hbox mathrm operatorname rm ensuremath")) {
-    return false;
-  }
-  if (name.starts_with("text") || name.ends_with("box")) mode.math = false;
-  if (name == "ensuremath") mode.math = true;
-  if (is_among(name, "mathrm mathbf mathsf mathtt mathbb operatorname rm")) mode.upright = true;
-  return true;
-}
-
-Mode scripted(Mode mode, double rise) {
-  // The smallest fonts drop their subscripts as far as larger ones do.
-  mode.font.rise += rise * std::max(mode.font.size, rise < 0 ? 9.0 : 0.0);
-  mode.font.size = std::max(5.0, (mode.font.size < 9 ? 0.75 : mode.font.size < 10 ? 0.68 : 0.73) * mode.font.size);
-  mode.script = true;
-  return mode;
-}
 
 /// Reads TeX by recursive descent. The limit on the length of a label bounds the depth.
 class Interpreter {
  public:
   Interpreter(std::string_view source, Compositor& out) : rest_(source), out_(out) {}
 
-  void read_all(Mode mode) {
+  void read_all(TexMode mode) {
     while (!rest_.empty()) read_group(mode);
   }
 
@@ -86,7 +36,7 @@ class Interpreter {
     return part;
   }
   /// A length in braces. One that we cannot read counts as an em.
-  double take_length(const Mode& mode) {
+  double take_length(const TexMode& mode) {
     const std::map<std::string_view, double> units{
         {"pt", 1},     {"mm", points_per_mm},        {"cm", 10 * points_per_mm},
         {"in", 72.27}, {"em", 1.1 * mode.font.size}, {"ex", mode.font.size / 2}};
@@ -98,15 +48,15 @@ class Interpreter {
     return unit == units.end() || !number ? mode.font.size : std::clamp(*number * unit->second, 0.0, 2000.0);
   }
 
-  void read_group(Mode mode) {
+  void read_group(TexMode mode) {
     while (!rest_.empty() && !take('}')) read_item(mode);
   }
-  void read_argument(Mode mode) {
+  void read_argument(TexMode mode) {
     skip_spaces();
     if (!rest_.empty() && !rest_.starts_with('}')) read_item(mode);
   }
 
-  void read_item(Mode& mode) {
+  void read_item(TexMode& mode) {
     const char32_t c = take_character(rest_);
     if (c == '{') return read_group(mode);
     if (c == '\\') return read_command(mode);
@@ -127,7 +77,7 @@ class Interpreter {
     }
   }
 
-  void read_script(const Mode& mode, bool raised) {
+  void read_script(const TexMode& mode, bool raised) {
     // A subscript drops further when there is a superscript too.
     out_.reach(0, (raised ? 0 : 0.17 * mode.font.size) - mode.font.rise);
     const bool second = rest_.size() + 1 == left_after_script_;
@@ -139,7 +89,7 @@ class Interpreter {
     after_operand_ = true;
   }
 
-  void put(char32_t c, const Mode& mode) {
+  void put(char32_t c, const TexMode& mode) {
     if (!mode.math) return out_.put(c, glyph_size(c, false), mode.font, mode.stretch);
     if (const Symbol* symbol = symbol_for(c)) return put_atom(c, symbol->kind, symbol->size, mode);
     const auto is_one_of = [&](std::u32string_view set) { return set.find(c) != std::u32string_view::npos; };
@@ -161,7 +111,7 @@ class Interpreter {
     if (is_one_of(U",;([")) after_operand_ = false;
   }
 
-  void put_atom(char32_t c, SymbolKind kind, GlyphSize size, const Mode& mode) {
+  void put_atom(char32_t c, SymbolKind kind, GlyphSize size, const TexMode& mode) {
     Font font = mode.font;
     font.italic = kind == SymbolKind::letter && !mode.upright;
     double space = kind == SymbolKind::large ? 0.18 : 0;
@@ -177,7 +127,7 @@ class Interpreter {
   }
 
   /// Shown as a/b, which is wider than TeX's fraction; the height is TeX's.
-  void read_fraction(const Mode& mode, bool display) {
+  void read_fraction(const TexMode& mode, bool display) {
     const Extent before = std::exchange(out_.line(), {out_.line().width, 0, 0});
     for (const bool numerator : {true, false}) {
       skip_spaces();
@@ -193,7 +143,7 @@ class Interpreter {
                std::max(before.depth, part - 0.2 * mode.font.size));
   }
 
-  void read_accented(const Mode& mode, std::string_view mark) {
+  void read_accented(const TexMode& mode, std::string_view mark) {
     const Extent before = std::exchange(out_.line(), {out_.line().width, 0, 0});
     read_argument(mode);
     Font font = mode.font;
@@ -203,7 +153,7 @@ class Interpreter {
     out_.reach(std::max(before.height, out_.line().height + 0.3 * font.size), before.depth);
   }
 
-  void read_command(Mode& mode) {
+  void read_command(TexMode& mode) {
     static const std::map<std::string_view, std::string_view> accents{
         {"hat", "\u0302"},      {"widehat", "\u0302"}, {"tilde", "\u0303"}, {"widetilde", "\u0303"}, {"bar", "\u0304"},
         {"overline", "\u0305"}, {"dot", "\u0307"},     {"ddot", "\u0308"},  {"vec", "\u20D7"},       {"'", "\u0301"},
@@ -222,7 +172,7 @@ class Interpreter {
     if (const auto accent = accents.find(name); accent != accents.end()) return read_accented(mode, accent->second);
     if (const auto space = spaces.find(name); space != spaces.end())
       return out_.skip(space->second * mode.font.size, mode.font);
-    if (Mode changed = mode; change_font(name, changed)) {
+    if (TexMode changed = mode; change_font(name, changed)) {
       if (rest_.starts_with('{') || name.starts_with("math")) return read_argument(changed);
       mode = changed;
     } else if (name == "\\" || name == "newline") {
@@ -237,7 +187,7 @@ class Interpreter {
     }
   }
 
-  void read_construct(std::string_view name, const Mode& mode) {
+  void read_construct(std::string_view name, const TexMode& mode) {
     const double em = mode.font.size;
     if (is_among(name, "frac tfrac dfrac binom")) return read_fraction(mode, name == "dfrac");
     if (name == "sqrt") {
