@@ -12,5 +12,13 @@ target_include_directories(fewlines_library PUBLIC
 # Fused multiply-add would round differently from one processor to the next, and so change the output.
 target_compile_options(fewlines_library PRIVATE ${warnings} -ffp-contract=off)
 target_link_libraries(fewlines_library PRIVATE
-  Threads::Threads Boost::headers taocpp::pegtl fmt::fmt fewlines::cadical fewlines::utf8proc
-  fewlines::cgraph pugixml::pugixml)
+  "$<BUILD_INTERFACE:Boost::headers>" "$<BUILD_INTERFACE:taocpp::pegtl>"
+  Threads::Threads fmt::fmt pugixml::pugixml fewlines::cadical fewlines::cgraph fewlines::utf8proc)
+target_compile_features(fewlines_library PUBLIC cxx_std_20)
+set_target_properties(fewlines_library PROPERTIES OUTPUT_NAME fewlines EXPORT_NAME library)
+set_property(SOURCE api/draw.cpp PROPERTY COMPILE_DEFINITIONS FEWLINES_VERSION="${PROJECT_VERSION}")
+
+file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(fewlines ${program_sources})
+target_compile_options(fewlines PRIVATE ${warnings})
+target_link_libraries(fewlines PRIVATE fewlines_library Boost::program_options fmt::fmt fewlines::md)

@@ -1,20 +1,7 @@
-find_package(Threads REQUIRED)
+include("${CMAKE_CURRENT_LIST_DIR}/link_dependencies.cmake")
+
+# A shared library more would cost every run time to load.
+option(Boost_USE_STATIC_LIBS "Link Boost.Program_options statically" ON)
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(pegtl 3.2 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(pugixml REQUIRED)
-
-# For libraries that ship no CMake package. Defines the target fewlines::NAME.
-function(fewlines_find_library name header)
-  find_path(${name}_INCLUDE_DIR ${header} REQUIRED)
-  find_library(${name}_LIBRARY ${name} REQUIRED)
-  add_library(fewlines::${name} UNKNOWN IMPORTED)
-  set_target_properties(fewlines::${name} PROPERTIES
-    IMPORTED_LOCATION "${${name}_LIBRARY}" INTERFACE_INCLUDE_DIRECTORIES "${${name}_INCLUDE_DIR}")
-endfunction()
-
-fewlines_find_library(cadical cadical.hpp)
-fewlines_find_library(utf8proc utf8proc.h)
-fewlines_find_library(cgraph graphviz/cgraph.h)
-# cgraph.h includes its neighbours by their bare names.
-set_property(TARGET fewlines::cgraph APPEND PROPERTY INTERFACE_INCLUDE_DIRECTORIES "${cgraph_INCLUDE_DIR}/graphviz")
+fewlines_find_library(md md5.h)

@@ -124,9 +124,12 @@ const std::vector<OptionSpec>& option_table() {
   return table;
 }
 
+std::string option_name(std::string_view written) {
+  return replaced(replaced(replaced(lower_case(written), " ", "-"), "_", "-"), "colour", "color");
+}
+
 void apply_setting(const Setting& setting, Options& options) {
-  const std::string name =
-      replaced(replaced(replaced(lower_case(setting.name), " ", "-"), "_", "-"), "colour", "color");
+  const std::string name = option_name(setting.name);
   const auto spec = std::ranges::find(option_table(), name, &OptionSpec::name);
   if (spec == option_table().end()) {
     std::vector<std::string_view> names;

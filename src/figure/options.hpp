@@ -70,7 +70,9 @@ struct Setting {
   Span value_span = {};
 };
 
-/// Names ignore letter case, and a space or `_` in them is a `-`. Throws InputError.
+/// As the table spells it. Names ignore letter case, and a space or `_` in them is a `-`.
+std::string option_name(std::string_view written);
+/// Throws InputError.
 void apply_setting(const Setting& setting, Options& options);
 
 std::string_view name_of(Layout layout);

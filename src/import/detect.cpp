@@ -58,7 +58,7 @@ bool is_dot(std::string_view bones) {
   const std::string_view body = bones.substr(bones.find('{'));
   if (contains(bones.substr(0, bones.find('{')), "[")) return false;
   return contains(body, "node[") || contains(body, "edge[") || contains(body, "subgraph") || contains(body, "/*") ||
-         contains(body, "//") || has_bare_assignment(body);
+         contains(body, "//") || body.starts_with("{graph[") || has_bare_assignment(body);
 }
 
 bool is_gml(std::string_view bones) {

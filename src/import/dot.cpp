@@ -144,15 +144,22 @@ void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, S
     simplified.note(parser.span_of(graph), "the label of the whole graph is left out");
   }
 
+  // A long default is read once for each element.
+  const auto charged = [&](DotValue value, void* object) {
+    constexpr int long_value = 100;
+    if (size_of(value.text) > long_value) builder.charge_text(size_of(value.text), parser.span_of(object));
+    return value;
+  };
+
   for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    const auto attribute = [&](std::string_view key) { return node_attributes.of(node, key); };
+    const auto attribute = [&](std::string_view key) { return charged(node_attributes.of(node, key), node); };
     const DotElement element{attribute, parser.span_of(node), name, agnameof(node), {}, {}, tex_mode};
     const VertexId vertex = builder.vertex(element.name, element.span);
     builder.figure().vertices[vertex].appearance = dot_vertex_look(element, builder, simplified);
   }
   const bool directed = agisdirected(graph) != 0;
   for (Agedge_t* edge : edges_of(graph)) {
-    const auto attribute = [&](std::string_view key) { return edge_attributes.of(edge, key); };
+    const auto attribute = [&](std::string_view key) { return charged(edge_attributes.of(edge, key), edge); };
     const std::string tail = agnameof(agtail(edge));
     const std::string head = agnameof(aghead(edge));
     const DotElement element{

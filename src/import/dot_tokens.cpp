@@ -172,10 +172,20 @@ long long dot_memory_bound(const std::vector<DotToken>& tokens, std::string_view
   std::set<std::string_view> attributes;
   bool in_brackets = false;
   long long subgraphs = 0;
+  Span joined_string;  // "a" + "b" is copied anew for each part
+  int parts = 0;
   for (int i = 0; i < size_of(tokens); ++i) {
     const auto [kind, span] = tokens[i];
     if (word(i) == "=" && attributes.insert(word(i - 1)).second && size_of(attributes) > limits::dot_attributes) {
       throw LimitError(span, "different attributes", limits::dot_attributes);
+    }
+    if (word(i) != "+" && word(i - 1) != "+") {
+      joined_string = span;
+      parts = 0;
+    } else if (span.end - joined_string.begin > limits::tikz_bytes) {
+      throw LimitError(joined_string, "bytes in a DOT string", limits::tikz_bytes);
+    } else if (word(i) == "+" && ++parts > limits::nesting) {
+      throw LimitError(joined_string, "parts in a DOT string", limits::nesting);
     }
     if (word(i) == "[" || word(i) == "]") in_brackets = word(i) == "[";
     if (in_brackets) continue;

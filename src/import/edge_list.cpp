@@ -155,6 +155,18 @@ void read_row(const Row& row, Columns columns, bool by_spaces, FigureBuilder& bu
   }
 }
 
+/// Names are text, but a spreadsheet respells numbers as it likes.
+void note_respelt_numbers(const Figure& figure, Simplifications& doubts) {
+  std::map<double, const Vertex*> first_with;
+  for (const Vertex& vertex : figure.vertices) {
+    const std::optional<double> number = parse_number(vertex.name);
+    if (!number || *number > 1e15) continue;
+    const auto [first, is_new] = first_with.emplace(*number, &vertex);
+    if (is_new) continue;
+    return doubts.note(vertex.span, fmt::format("{} and {} are read as two vertices", in_quotes(first->second->name), in_quotes(vertex.name)));
+  }
+}
+
 /// A table that a spreadsheet holds from its second column on.
 void drop_empty_columns(std::vector<Row>& rows) {
   std::ptrdiff_t empty = size_of(rows.front().cells);
@@ -168,7 +180,8 @@ void drop_empty_columns(std::vector<Row>& rows) {
 }  // namespace
 
 std::vector<Figure> read_edge_list(std::string_view text, Warnings& warnings) {
-  Table table = read_table(text);
+  Simplifications doubts(warnings);
+  Table table = read_table(text, doubts);
   if (table.rows.empty()) return {};
   drop_empty_columns(table.rows);
   Rows rows = table.rows;
@@ -179,7 +192,6 @@ std::vector<Figure> read_edge_list(std::string_view text, Warnings& warnings) {
   if (!has_header) refuse_matrix(rows);
 
   FigureBuilder builder;
-  Simplifications doubts(warnings);
   builder.begin_figure("", rows.front().span);
   for (const Row& row : rows) {
     // Files that were joined repeat their header.
@@ -194,6 +206,7 @@ std::vector<Figure> read_edge_list(std::string_view text, Warnings& warnings) {
       !is_number(cell_text(rows.front(), 2))) {
     doubts.note(rows.front().span, "the first two words of a row are read as its edge, and the others are left out");
   }
+  note_respelt_numbers(builder.figure(), doubts);
   return builder.finish();
 }
 

@@ -5,7 +5,6 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "figure/builder.hpp"
-#include "import/foreign.hpp"
 #include "import/typography.hpp"
 
 namespace fewlines {
@@ -15,7 +14,7 @@ constexpr char spaces = ' ';
 constexpr int most_columns = 1000;
 
 bool is_comment(std::string_view line) {
-  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
+  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") || line.starts_with("```");
 }
 std::string_view first_line(std::string_view text) { return text.substr(0, text.find('\n')); }
 
@@ -52,9 +51,14 @@ class Scanner {
   Scanner(std::string_view text, std::size_t start, char separator)
       : text_(text), rest_(text.substr(start)), separator_(separator) {}
 
-  std::vector<Row> rows() {
+  std::vector<Row> rows(Simplifications& doubts) {
     std::vector<Row> result;
     while (!rest_.empty()) {
+      // Hashtags start so, and the errors of a spreadsheet.
+      const std::string_view line = first_line(rest_);
+      if (separator_ != spaces && line.size() > 1 && line[0] == '#' && is_alphanumeric(line[1]) && has_unquoted(line, separator_)) {
+        doubts.note(span_of(line, text_), "rows that start with # are comments, unless the name is in \"quotes\"");
+      }
       Row row = take_row();
       if (row.cells.empty()) continue;
       if (size_of(result) > limits::edges + limits::vertices) throw LimitError(row.span, "edges", limits::edges);
@@ -127,12 +131,12 @@ class Scanner {
 
 }  // namespace
 
-Table read_table(std::string_view text) {
+Table read_table(std::string_view text, Simplifications& doubts) {
   // Excel names the separator in a line of its own.
   const std::string head = replaced(lower_case(first_line(text)), "\"", "");
   const bool declared = head.size() == 5 && head.starts_with("sep=");
   const char separator = declared ? head.back() : separator_of(text);
-  return {Scanner(text, declared ? first_line(text).size() : 0, separator).rows(), separator == spaces};
+  return {Scanner(text, declared ? first_line(text).size() : 0, separator).rows(doubts), separator == spaces};
 }
 
 }  // namespace fewlines

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/diagnostic.hpp"
+#include "import/foreign.hpp"
 
 namespace fewlines {
 
@@ -26,6 +26,6 @@ struct Table {
 
 /// Finds the separator (tab, semicolon, comma, bar or spaces), and reads quoted cells as in RFC 4180.
 /// Throws InputError.
-Table read_table(std::string_view text);
+Table read_table(std::string_view text, Simplifications& doubts);
 
 }  // namespace fewlines

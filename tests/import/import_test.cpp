@@ -245,6 +245,8 @@ TEST_CASE("a doubtful edge list names the doubt") {
   CHECK(Read("g.csv", "person,friend\nx,y\ny,z").says("may be a header"));
   CHECK(Read("g.edges", "3 2\n1 2\n2 3").says("may be a header"));
   CHECK(Read("g.edges", "a b\nNew York b\nb c").says("2:1: error: this row has 3 words"));
+  CHECK(Read("g.csv", "a,b\n#N/A,b").says("2:1: warning: rows that start with #"));
+  CHECK(Read("g.csv", "1,2\n2.0,1").says("'2' and '2.0' are read as two vertices"));
   CHECK(Read("g.csv", "0,1,1\n1,0,1\n1,1,0").says("adjacency matrix"));
   CHECK(Read("g.csv", "a,b\nb,c\nc,\"d").says("3:3: error: this quotation mark is never closed"));
 }

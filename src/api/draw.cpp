@@ -1,0 +1,58 @@
+// The driver: read every input, draw each figure, and put the pieces together.
+#include "api/fewlines.hpp"
+#include "api/messages.hpp"
+#include "api/select.hpp"
+#include "api/task.hpp"
+#include "import/import.hpp"
+#include "syntax/read.hpp"
+
+namespace fewlines {
+
+Result draw(const Request& request) {
+  Messages messages;
+  const Source no_source{"fewlines"};
+  std::vector<Setting> defaults;
+  std::vector<Setting> overrides;
+  messages.attempt(no_source, [&](Warnings&) {
+    defaults = read_settings(request.defaults);
+    overrides = read_settings(request.overrides);
+  });
+
+  std::vector<Source> sources;
+  std::vector<Task> tasks;
+  for (const Input& input : request.inputs) {
+    Source& source = sources.emplace_back(Source{input.name, "", input.first_line});
+    messages.attempt(source, [&](Warnings& warnings) {
+      for (Figure& figure : read_figures(input.content, input.format, source, warnings)) {
+        figure.settings = merged_settings({defaults, figure.settings, overrides});
+        tasks.push_back({size_of(sources) - 1, std::move(figure)});
+      }
+    });
+  }
+  if (!messages.has_errors()) {
+    messages.attempt(sources.size() == 1 ? sources[0] : no_source, [&](Warnings&) { select(request.figure, tasks); });
+  }
+  if (messages.has_errors()) return {.messages = messages.text()};
+
+  std::vector<Piece> pieces;
+  for (int i = 0; i < size_of(tasks); ++i) {
+    const Progress progress = [&](std::string_view stage) {
+      if (request.progress) request.progress(i + 1, size_of(tasks), stage);
+    };
+    messages.attempt(sources[tasks[i].input],
+                     [&](Warnings& warnings) { pieces.push_back(draw_figure(tasks[i], request, progress, warnings)); });
+  }
+  if (messages.has_errors()) return {.messages = messages.text()};
+
+  Result result{.ok = true, .messages = messages.text()};
+  for (const Piece& piece : pieces) {
+    result.figures.push_back(piece.drawn);
+    if (request.separate) result.figures.back().output = document_of({piece}, request.format);
+  }
+  if (!request.separate) result.output = document_of(std::move(pieces), request.format);
+  return result;
+}
+
+std::string_view version() { return FEWLINES_VERSION; }
+
+}  // namespace fewlines

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "api/fewlines.hpp"
+
+namespace fewlines::cli {
+
+/// What a command line asks for.
+struct Call {
+  std::vector<std::string> files;  ///< "-" is standard input
+  std::string from;
+  Request request;  ///< without its inputs
+  bool pdf = false;
+  std::string extension;  ///< for the files of `output_dir`
+  std::string output;     ///< empty for standard output
+  std::string output_dir;
+  std::string engine;
+  double timeout = 0;
+  bool check = false;
+  bool watch = false;
+  bool stats = false;
+  bool tex = false;
+  bool prune = false;
+  std::string tex_request;
+  std::string answer;  ///< to --help, --version or --manual; nothing else is done then
+};
+
+/// Throws Failure.
+Call parse_call(const std::vector<std::string>& arguments);
+
+}  // namespace fewlines::cli

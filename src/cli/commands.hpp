@@ -1,0 +1,23 @@
+// What the program can be asked to do. Each throws Failure, or reports bad input itself.
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "cli/call.hpp"
+#include "cli/failure.hpp"
+#include "cli/files.hpp"
+
+namespace fewlines::cli {
+
+Status draw_files(const Call& call);
+[[noreturn]] void watch_files(const Call& call);
+
+/// The two ways of the LaTeX package: between runs, and through shell escape.
+Status draw_for_documents(const Call& call);
+Status draw_for_package(std::string_view request);
+
+/// Writes the outputs or, for --check, names those that are not current.
+Status deliver(const std::vector<Output>& outputs, const std::filesystem::path& folder, bool check);
+
+}  // namespace fewlines::cli
