@@ -3,6 +3,8 @@ set(stages base figure syntax import embed shape grid cover upward lines search 
 
 set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers
   -Wold-style-cast -Wnon-virtual-dtor -Wimplicit-fallthrough $<$<BOOL:${FEWLINES_WERROR}>:-Werror>)
+# GCC 12 gives these two falsely, inside std::string and Boost.
+list(APPEND warnings "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 
 list(TRANSFORM stages APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
@@ -12,7 +14,7 @@ target_include_directories(fewlines_library PUBLIC
 # Fused multiply-add would round differently from one processor to the next, and so change the output.
 target_compile_options(fewlines_library PRIVATE ${warnings} -ffp-contract=off)
 target_link_libraries(fewlines_library PRIVATE
-  "$<BUILD_INTERFACE:Boost::headers>" "$<BUILD_INTERFACE:taocpp::pegtl>"
+  "$<BUILD_INTERFACE:Boost::headers>" "$<BUILD_INTERFACE:taocpp::pegtl>" "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>"
   Threads::Threads fmt::fmt pugixml::pugixml fewlines::cadical fewlines::cgraph fewlines::utf8proc)
 target_compile_features(fewlines_library PUBLIC cxx_std_20)
 set_target_properties(fewlines_library PROPERTIES OUTPUT_NAME fewlines EXPORT_NAME library)

@@ -2,7 +2,7 @@
 #include "api/fewlines.hpp"
 #include "api/messages.hpp"
 #include "api/select.hpp"
-#include "api/task.hpp"
+#include "api/job.hpp"
 #include "import/import.hpp"
 #include "syntax/read.hpp"
 
@@ -19,33 +19,33 @@ Result draw(const Request& request) {
   });
 
   std::vector<Source> sources;
-  std::vector<Task> tasks;
+  std::vector<Job> jobs;
   for (const Input& input : request.inputs) {
     Source& source = sources.emplace_back(Source{input.name, "", input.first_line});
     messages.attempt(source, [&](Warnings& warnings) {
       for (Figure& figure : read_figures(input.content, input.format, source, warnings)) {
         figure.settings = merged_settings({defaults, figure.settings, overrides});
-        tasks.push_back({size_of(sources) - 1, std::move(figure)});
+        jobs.push_back({size_of(sources) - 1, std::move(figure)});
       }
     });
   }
   if (!messages.has_errors()) {
-    messages.attempt(sources.size() == 1 ? sources[0] : no_source, [&](Warnings&) { select(request.figure, tasks); });
+    messages.attempt(sources.size() == 1 ? sources[0] : no_source, [&](Warnings&) { select(request.figure, jobs); });
   }
   if (messages.has_errors()) return {.messages = messages.text()};
 
-  std::vector<Piece> pieces;
-  for (int i = 0; i < size_of(tasks); ++i) {
+  std::vector<Rendered> pieces;
+  for (int i = 0; i < size_of(jobs); ++i) {
     const Progress progress = [&](std::string_view stage) {
-      if (request.progress) request.progress(i + 1, size_of(tasks), stage);
+      if (request.progress) request.progress(i + 1, size_of(jobs), stage);
     };
-    messages.attempt(sources[tasks[i].input],
-                     [&](Warnings& warnings) { pieces.push_back(draw_figure(tasks[i], request, progress, warnings)); });
+    messages.attempt(sources[jobs[i].input],
+                     [&](Warnings& warnings) { pieces.push_back(draw_figure(jobs[i], request, progress, warnings)); });
   }
   if (messages.has_errors()) return {.messages = messages.text()};
 
   Result result{.ok = true, .messages = messages.text()};
-  for (const Piece& piece : pieces) {
+  for (const Rendered& piece : pieces) {
     result.figures.push_back(piece.drawn);
     if (request.separate) result.figures.back().output = document_of({piece}, request.format);
   }

@@ -26,14 +26,16 @@ namespace po = boost::program_options;
 using Given = std::map<std::string, std::string, std::less<>>;
 
 bool is_figure_switch(std::string_view name) {
-  return std::ranges::any_of(figure_flags(), [&](const Flag& flag) { return flag.name == name && flag.values.empty(); });
+  return std::ranges::any_of(figure_flags(),
+                             [&](const Flag& flag) { return flag.name == name && flag.values.empty(); });
 }
 
 /// `--legend=false` turns off what a file turns on, but in `--legend false` the second word is a file.
 std::vector<po::option> take_switch_with_value(std::vector<std::string>& arguments) {
   const std::string word = arguments.front();
   const std::size_t equals = word.find('=');
-  if (!word.starts_with("--") || equals == std::string::npos || !is_figure_switch(word.substr(2, equals - 2))) return {};
+  if (!word.starts_with("--") || equals == std::string::npos || !is_figure_switch(word.substr(2, equals - 2)))
+    return {};
   arguments.erase(arguments.begin());
   po::option option("", {word.substr(2)});
   option.unregistered = true;

@@ -91,7 +91,8 @@ Request request_of(const Call& call, StatusLine& status) {
     is_large = is_large || request.inputs.back().content.size() > large_input;
   }
   request.progress = [&status, is_large](int figure, int figures, std::string_view stage) {
-    status.show(figures > 1 ? fmt::format("figure {} of {}: {}", figure, figures, stage) : std::string(stage), is_large);
+    status.show(figures > 1 ? fmt::format("figure {} of {}: {}", figure, figures, stage) : std::string(stage),
+                is_large);
   };
   return request;
 }

@@ -32,7 +32,8 @@ constexpr std::array<Example, 6> examples{{
 }};
 
 std::string explanation(const Flag& flag) {
-  return fmt::format("{}{}", flag.help, flag.default_value.empty() ? "" : fmt::format(" (default: {})", flag.default_value));
+  return fmt::format("{}{}", flag.help,
+                     flag.default_value.empty() ? "" : fmt::format(" (default: {})", flag.default_value));
 }
 
 std::string wrapped(std::string_view text, std::size_t indent) {
@@ -60,7 +61,9 @@ std::string help_on(const std::vector<Flag>& flags) {
   return text;
 }
 
-std::string roff(std::string_view text) { return replaced(replaced(replaced(text, "\\", "\\e"), "-", "\\-"), "'", "\\(aq"); }
+std::string roff(std::string_view text) {
+  return replaced(replaced(replaced(text, "\\", "\\e"), "-", "\\-"), "'", "\\(aq");
+}
 
 std::string man_page() {
   std::string text = fmt::format(
@@ -71,7 +74,8 @@ std::string man_page() {
     text += fmt::format(".TP\n.B {}\n{}\n", roff(example.command), roff(example.effect));
   }
   const auto list = [&](const std::vector<Flag>& flags) {
-    for (const Flag& flag : flags) text += fmt::format(".TP\n.B {}\n{}\n", roff(flag.synopsis()), roff(explanation(flag)));
+    for (const Flag& flag : flags)
+      text += fmt::format(".TP\n.B {}\n{}\n", roff(flag.synopsis()), roff(explanation(flag)));
   };
   text += ".SH OPTIONS\n";
   list(program_flags());
@@ -142,9 +146,11 @@ std::string fish_completion() {
 std::string help() {
   std::string text = "Examples:\n";
   for (const Example& example : examples) text += fmt::format("  {:<51}# {}\n", example.command, example.effect);
-  return text + fmt::format("\nUsage: fewlines [OPTIONS] [FILE ...]\n{}\nOptions:\n{}\nFigure options:\n{}{}\nExit status: {}\n",
-                            wrapped(description, 2), help_on(program_flags()), wrapped(figure_options_note, 2),
-                            help_on(figure_flags()), exit_status);
+  return text +
+         fmt::format(
+             "\nUsage: fewlines [OPTIONS] [FILE ...]\n{}\nOptions:\n{}\nFigure options:\n{}{}\nExit status: {}\n",
+             wrapped(description, 2), help_on(program_flags()), wrapped(figure_options_note, 2),
+             help_on(figure_flags()), exit_status);
 }
 
 std::string manual(ManualForm form) {
@@ -155,7 +161,8 @@ std::string manual(ManualForm form) {
     case ManualForm::fish: return fish_completion();
     case ManualForm::markdown: break;
   }
-  return fmt::format("{}\n{}", markdown_table("option", program_flags()), markdown_table("figure option", figure_flags()));
+  return fmt::format("{}\n{}", markdown_table("option", program_flags()),
+                     markdown_table("figure option", figure_flags()));
 }
 
 }  // namespace fewlines::cli

@@ -45,7 +45,8 @@ std::string from_hex(std::string_view digits) {
 Order order_of(std::string_view text) {
   enum Field { protocol, key, line, name, defaults, overrides, figure, from, content, count };
   const std::vector<std::string_view> fields = split(text, '.');
-  if (fields.size() != count || fields[protocol] != "1" || from_hex(fields[key]).size() != 8) throw unreadable_request();
+  if (fields.size() != count || fields[protocol] != "1" || from_hex(fields[key]).size() != 8)
+    throw unreadable_request();
   const double first_line = parse_number(fields[line]).value_or(-1);
   if (first_line < 0 || first_line > 1e9) throw unreadable_request();
   const Input input{from_hex(fields[content]), from_hex(fields[name]), from_hex(fields[from]),
@@ -80,11 +81,12 @@ bool carry_out(Order order, std::vector<Output>& outputs) {
   say(result.messages);
   if (!result.ok) return false;
   std::vector<std::string> counts;
-  for (const Count& count : result.figures.front().counts) counts.push_back(fmt::format("{}={}", count.name, count.value));
-  outputs.push_back({order.output, fmt::format("{} from {}. Keep it with the document, and do not edit it.\n%{}\n%{}\n{}",
-                                               first_words, order.is_inline ? "an environment" : in_quotes(input.name),
-                                               order.is_inline ? "" : digests(input.content), joined(counts, ","),
-                                               result.output)});
+  for (const Count& count : result.figures.front().counts)
+    counts.push_back(fmt::format("{}={}", count.name, count.value));
+  outputs.push_back(
+      {order.output, fmt::format("{} from {}. Keep it with the document, and do not edit it.\n%{}\n%{}\n{}",
+                                 first_words, order.is_inline ? "an environment" : in_quotes(input.name),
+                                 order.is_inline ? "" : digests(input.content), joined(counts, ","), result.output)});
   return true;
 }
 

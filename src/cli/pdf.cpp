@@ -57,7 +57,8 @@ class Run {
     const std::string program = engine.find('/') == std::string::npos ? engine : fs::absolute(engine).string();
     const char* const inherited = std::getenv("TEXINPUTS");
     // A label may refer to a file in the author's folder.
-    const std::string search = fmt::format(".:{}:{}", fs::current_path().string(), inherited != nullptr ? inherited : "");
+    const std::string search =
+        fmt::format(".:{}:{}", fs::current_path().string(), inherited != nullptr ? inherited : "");
     process_ = ::fork();
     if (process_ < 0) throw system_failure(engine, "start");
     ::setpgid(process_, process_);
@@ -72,8 +73,9 @@ class Run {
     lower_limit(RLIMIT_CPU, static_cast<rlim_t>(timeout) + 5);
     lower_limit(RLIMIT_FSIZE, most_bytes);
     const int terminal = ::open((folder / "terminal").c_str(), O_WRONLY | O_CREAT, 0600);
-    const bool ready = ::dup2(::open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 && ::dup2(terminal, STDOUT_FILENO) >= 0 &&
-                       ::dup2(terminal, STDERR_FILENO) >= 0 && ::chdir((folder / ".").c_str()) == 0;
+    const bool ready = ::dup2(::open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 &&
+                       ::dup2(terminal, STDOUT_FILENO) >= 0 && ::dup2(terminal, STDERR_FILENO) >= 0 &&
+                       ::chdir((folder / ".").c_str()) == 0;
     if (ready) {
       ::execlp(program.c_str(), program.c_str(), "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error",
                "figure.tex", nullptr);
@@ -110,7 +112,8 @@ Failure tex_failure(const std::string& engine, std::string_view log, int status)
   const auto error = std::ranges::find_if(lines, [](std::string_view line) { return line.starts_with('!'); });
   if (error == lines.end()) {
     const std::string_view last = split(trimmed(log), '\n').back();
-    return {engine, fmt::format("TeX ended with status {} and made no PDF", status), std::string(last.substr(0, longest))};
+    return {engine, fmt::format("TeX ended with status {} and made no PDF", status),
+            std::string(last.substr(0, longest))};
   }
   std::string what(trimmed(error->substr(1, longest)));
   if (what.starts_with("Undefined control") && error + 1 != lines.end()) {
@@ -146,7 +149,8 @@ std::string typeset(std::string_view document, const std::string& engine, double
     std::this_thread::sleep_for(std::chrono::milliseconds(5));
   }
   if (run.exit_status() == not_started) {
-    throw Failure(engine, "cannot start this TeX engine", "install TeX, name another with --engine, or use --format svg");
+    throw Failure(engine, "cannot start this TeX engine",
+                  "install TeX, name another with --engine, or use --format svg");
   }
   if (run.exit_status() != 0 || !fs::exists(folder / "figure.pdf")) {
     throw tex_failure(engine, read_file(folder / "terminal", 1 << 22), run.exit_status());

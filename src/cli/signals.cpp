@@ -32,7 +32,8 @@ void HeldSignals::stop_if_pending() const {
   sigset_t pending;
   sigpending(&pending);
   for (const int number : ending_signals) {
-    if (sigismember(&pending, number) == 1 && sigismember(&held_, number) == 1) throw Failure("fewlines", "interrupted");
+    if (sigismember(&pending, number) == 1 && sigismember(&held_, number) == 1)
+      throw Failure("fewlines", "interrupted");
   }
 }
 

@@ -24,7 +24,11 @@ int count(const Choice& choice) { return static_cast<int>(std::count(choice.begi
 class CoverFinder {
  public:
   CoverFinder(const Graph& graph, const Drawing& drawing, const Segments& segments)
-      : graph_(graph), drawing_(drawing), segments_(segments), size_(segments.count), first_stop_(graph.vertex_count() + 1) {
+      : graph_(graph),
+        drawing_(drawing),
+        segments_(segments),
+        size_(segments.count),
+        first_stop_(graph.vertex_count() + 1) {
     stops_.reserve(graph.dart_count());
     IdVector<SegmentId, VertexId> last_stop(segments.count);
     for (const VertexId vertex : graph.vertices()) {
@@ -103,7 +107,8 @@ class CoverFinder {
     const std::vector<Point>& route = drawing_.edges[edge_of(dart)];
     const bool at_source = dart == forward(edge_of(dart));
     const int piece = at_source ? 0 : size_of(route) - 2;
-    return {segments_.of(edge_of(dart), piece), graph_.origin(dart), at_source ? route.front() : route.back(), route[piece].x == route[piece + 1].x};
+    return {segments_.of(edge_of(dart), piece), graph_.origin(dart), at_source ? route.front() : route.back(),
+            route[piece].x == route[piece + 1].x};
   }
 
   bool is_covered(VertexId vertex, const Choice& chosen) const {
@@ -111,7 +116,8 @@ class CoverFinder {
   }
 
   SegmentId fullest(std::span<const Stop> stops) const {
-    return std::ranges::max(stops, {}, [&](const Stop& stop) { return std::pair(size_[stop.segment], stop.vertical); }).segment;
+    return std::ranges::max(stops, {}, [&](const Stop& stop) { return std::pair(size_[stop.segment], stop.vertical); })
+        .segment;
   }
 
   void put_in_order(CoverLine& line) const {
@@ -119,7 +125,8 @@ class CoverFinder {
     const bool vertical = drawing_.edges[line.edges[0]][0].x == drawing_.edges[line.edges[0]][1].x;
     const auto along = [&](Point point) { return vertical ? -point.y : point.x; };
     std::ranges::sort(line.vertices, {}, [&](VertexId vertex) { return along(drawing_.vertices[vertex].low); });
-    std::ranges::sort(line.edges, {}, [&](EdgeId edge) { return along(drawing_.edges[edge][0]) + along(drawing_.edges[edge][1]); });
+    std::ranges::sort(line.edges, {},
+                      [&](EdgeId edge) { return along(drawing_.edges[edge][0]) + along(drawing_.edges[edge][1]); });
     line.from = std::ranges::min(drawing_.edges[line.edges.front()], {}, along);
     line.to = std::ranges::max(drawing_.edges[line.edges.back()], {}, along);
   }
@@ -134,7 +141,8 @@ class CoverFinder {
 
 }  // namespace
 
-std::vector<CoverLine> smallest_cover(const Graph& graph, const Drawing& drawing, const Segments& segments, const std::vector<EdgeId>& preferred) {
+std::vector<CoverLine> smallest_cover(const Graph& graph, const Drawing& drawing, const Segments& segments,
+                                      const std::vector<EdgeId>& preferred) {
   const CoverFinder finder(graph, drawing, segments);
   return finder.lines(finder.choose(preferred));
 }

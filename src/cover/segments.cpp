@@ -23,7 +23,8 @@ Segments segments_of(const Graph& graph, const Drawing& drawing) {
       const std::vector<Point>& route = drawing.edges[edge_of(dart)];
       const int piece = dart == forward(edge_of(dart)) ? 0 : size_of(route) - 2;
       const bool horizontal = route[piece].y == route[piece + 1].y;
-      ports.emplace_back(horizontal, horizontal ? route[piece].y : route[piece].x, segments.first_piece[edge_of(dart)] + piece);
+      ports.emplace_back(horizontal, horizontal ? route[piece].y : route[piece].x,
+                         segments.first_piece[edge_of(dart)] + piece);
     }
     std::ranges::sort(ports);
     for (int i = 1; i < size_of(ports); ++i) {

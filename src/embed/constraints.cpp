@@ -12,7 +12,8 @@ bool assign(DartId& slot, DartId value) {
 }
 
 void fix_rotation(Constraints& constraints, const std::vector<DartId>& clockwise) {
-  for (int i = 0; i < size_of(clockwise); ++i) constraints.follower[clockwise[i]] = clockwise[(i + 1) % clockwise.size()];
+  for (int i = 0; i < size_of(clockwise); ++i)
+    constraints.follower[clockwise[i]] = clockwise[(i + 1) % clockwise.size()];
 }
 
 bool add_wish(Constraints& constraints, const Graph& graph, const Wish& wish) {
@@ -76,7 +77,8 @@ std::optional<Constraints> constraints_of(const Graph& graph, const std::vector<
 
 bool settle_rotations(Constraints& constraints, const Graph& graph) {
   for (const VertexId vertex : graph.vertices()) {
-    const bool wished = std::ranges::any_of(graph.darts(vertex), [&](DartId dart) { return bool(constraints.follower[dart]); });
+    const bool wished =
+        std::ranges::any_of(graph.darts(vertex), [&](DartId dart) { return bool(constraints.follower[dart]); });
     if (wished && !settle_vertex(constraints, graph, vertex)) return false;
   }
   return true;
@@ -115,7 +117,9 @@ std::vector<std::vector<DartId>> runs_at(const Graph& graph, const Constraints& 
   int room = graph.degree(vertex) + 1;  // contradictory wishes may lead in a circle
   for (const DartId start : starts) {
     std::vector<DartId>& run = runs.emplace_back(1, start);
-    for (DartId dart = constraints.follower[start]; dart && dart != start && --room > 0; dart = constraints.follower[dart]) run.push_back(dart);
+    for (DartId dart = constraints.follower[start]; dart && dart != start && --room > 0;
+         dart = constraints.follower[dart])
+      run.push_back(dart);
   }
   return runs;
 }

@@ -15,12 +15,15 @@ struct Constraints {
   IdVector<DartId, DartId> opposite;  ///< must leave the same vertex the other way, on the same grid line
   IdVector<EdgeId, bool> straight;    ///< has no bend
   IdVector<EdgeId, bool> uncrossed;   ///< bounds a face that the author listed
-  std::vector<DartId> outer;  ///< each has the outer face on its left
+  std::vector<DartId> outer;          ///< each has the outer face on its left
   std::vector<DartId> inner;          ///< each has a listed face on its left
   bool oriented = false;              ///< a mirror image may break a wish
 
   explicit Constraints(const Graph& graph)
-      : follower(graph.dart_count()), opposite(graph.dart_count()), straight(graph.edge_count()), uncrossed(graph.edge_count()) {}
+      : follower(graph.dart_count()),
+        opposite(graph.dart_count()),
+        straight(graph.edge_count()),
+        uncrossed(graph.edge_count()) {}
 };
 
 /// Nothing, if the wishes contradict each other at some vertex.

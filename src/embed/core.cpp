@@ -21,7 +21,8 @@ Core core_of(const Graph& graph, const Constraints& constraints, bool ready_for_
   }
   for (int i = 0; i < size_of(leaves); ++i) {
     if (stays[leaves[i]] || degree[leaves[i]] == 0) continue;
-    const DartId stalk = *std::ranges::find_if(graph.darts(leaves[i]), [&](DartId dart) { return bool(core.has[edge_of(dart)]); });
+    const DartId stalk =
+        *std::ranges::find_if(graph.darts(leaves[i]), [&](DartId dart) { return bool(core.has[edge_of(dart)]); });
     core.has[edge_of(stalk)] = false;
     core.root = graph.target(stalk);
     --degree[leaves[i]];

@@ -26,7 +26,8 @@ class Gadgets {
         attached_at_[dart] = vertex;
         if (core.has[edge_of(dart)]) darts_at_[vertex].push_back(dart);
       }
-      if (size_of(darts_at_[vertex]) > 2 && is_ordered(graph, constraints, vertex)) add_wheels(graph, constraints, vertex);
+      if (size_of(darts_at_[vertex]) > 2 && is_ordered(graph, constraints, vertex))
+        add_wheels(graph, constraints, vertex);
     }
     for (const EdgeId edge : graph.edges()) {
       if (!core.has[edge]) continue;
@@ -121,7 +122,8 @@ std::vector<Part> parts_away_from(const PlaneGraph& plane, VertexId root) {
   }
   std::vector<Part> parts = parts_of(plane, faces_of(plane), widest_pole).all;
   std::erase_if(parts, [&](const Part& part) {
-    const bool near_first = part.at_cut_vertex() || rank[plane.origin(part.near.first)] < rank[plane.origin(part.far.first)];
+    const bool near_first =
+        part.at_cut_vertex() || rank[plane.origin(part.near.first)] < rank[plane.origin(part.far.first)];
     const Wedge entry = near_first ? part.near : part.far;
     return std::ranges::count(darts_of(plane, entry), way_back[plane.origin(entry.first)]) > 0;
   });
@@ -155,10 +157,13 @@ void orient(PlaneGraph& plane, const std::vector<Wheel>& wheels) {
   std::map<SizeAndPart, Flip, std::greater<>> flips;
   for (const Wheel& wheel : wheels) {
     const int part = smallest[wheel.hub].second;
-    if (part >= 0) flips.try_emplace(smallest[wheel.hub], Flip{wheel, darts_of(plane, parts[part].near), darts_of(plane, parts[part].far)});
+    if (part >= 0)
+      flips.try_emplace(smallest[wheel.hub],
+                        Flip{wheel, darts_of(plane, parts[part].near), darts_of(plane, parts[part].far)});
   }
   for (const auto& [order, planned] : flips) {
-    if (is_backwards(plane, planned.wheel)) flip(plane, {wedge_now(plane, planned.near), wedge_now(plane, planned.far)});
+    if (is_backwards(plane, planned.wheel))
+      flip(plane, {wedge_now(plane, planned.near), wedge_now(plane, planned.far)});
   }
 }
 
@@ -187,7 +192,8 @@ std::optional<PlaneGraph> by_planarity_test(const Graph& graph, const Constraint
     for (const VertexId vertex : graph.vertices()) (*rotations)[vertex] = wheeled.rotation(vertex);
   }
   PlaneGraph plane(graph);
-  for (const VertexId vertex : graph.vertices()) plane.set_rotation(vertex, gadgets.original_rotation(vertex, (*rotations)[vertex]));
+  for (const VertexId vertex : graph.vertices())
+    plane.set_rotation(vertex, gadgets.original_rotation(vertex, (*rotations)[vertex]));
   return plane;
 }
 

@@ -45,7 +45,8 @@ class Explorer {
     Code code(branch_darts_.size());
     std::ranges::transform(branch_darts_, code.begin(), [&](DartId dart) { return plane.next(dart); });
     const bool take_mirror = !both_mirrors_ && !code.empty() && plane.previous(branch_darts_[0]) < code[0];
-    if (take_mirror) std::ranges::transform(branch_darts_, code.begin(), [&](DartId dart) { return plane.previous(dart); });
+    if (take_mirror)
+      std::ranges::transform(branch_darts_, code.begin(), [&](DartId dart) { return plane.previous(dart); });
     const auto [entry, is_new] = seen_.insert(std::move(code));
     if (is_new) queue_.push_back(&*entry);
   }
@@ -80,7 +81,8 @@ class Explorer {
 
 }  // namespace
 
-bool explore_embeddings(const PlaneGraph& start, bool both_mirrors, Budget& budget, const std::function<bool(const PlaneGraph&, const Faces&)>& visit) {
+bool explore_embeddings(const PlaneGraph& start, bool both_mirrors, Budget& budget,
+                        const std::function<bool(const PlaneGraph&, const Faces&)>& visit) {
   return Explorer(start, both_mirrors).run(budget, visit);
 }
 

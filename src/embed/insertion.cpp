@@ -96,7 +96,8 @@ bool Inserter::insert(DartId from, DartId to, int most_crossings) {
     attach(from, to);
     return true;
   }
-  const DartId goal = search(from, most_crossings, [&](DartId dart) { return only ? dart == only : plane.origin(dart) == end; });
+  const DartId goal =
+      search(from, most_crossings, [&](DartId dart) { return only ? dart == only : plane.origin(dart) == end; });
   if (goal) route(from, to, goal);
   return static_cast<bool>(goal);
 }
@@ -105,7 +106,8 @@ bool Inserter::insert_star(const std::vector<std::pair<DartId, DartId>>& edges) 
   IdVector<DartId, long long> total(plane.dart_count());
   for (const auto& edge : edges) {
     search(edge.second, unlimited, [](DartId) { return false; });
-    for (const DartId dart : plane.darts()) total[dart] += visits_[dart].search == search_ ? visits_[dart].crossings : unlimited;
+    for (const DartId dart : plane.darts())
+      total[dart] += visits_[dart].search == search_ ? visits_[dart].crossings : unlimited;
   }
   DartId best;
   int ties = 0;
@@ -117,7 +119,8 @@ bool Inserter::insert_star(const std::vector<std::pair<DartId, DartId>>& edges) 
   if (total[best] >= unlimited) return false;
   route(edges.back().second, edges.back().first, best);
   bool inserted = true;
-  for (int i = size_of(edges) - 2; i >= 0 && inserted; --i) inserted = insert(edges[i].first, edges[i].second, unlimited);
+  for (int i = size_of(edges) - 2; i >= 0 && inserted; --i)
+    inserted = insert(edges[i].first, edges[i].second, unlimited);
   return inserted;
 }
 

@@ -31,13 +31,15 @@ class Inserter {
   template <class IsGoal>
   DartId search(DartId from, int most_crossings, IsGoal is_goal);
   void route(DartId from, DartId to, DartId goal);
-  bool may_cross(DartId dart) const { return dart.index >= graph_.dart_count() || !constraints_.uncrossed[edge_of(dart)]; }
+  bool may_cross(DartId dart) const {
+    return dart.index >= graph_.dart_count() || !constraints_.uncrossed[edge_of(dart)];
+  }
 
   struct Visit {
     int search = 0;
     int crossings = 0;
-    DartId entry;      ///< the dart by which the search entered this face
-    DartId crossed;    ///< of an entry: the dart of the face before, or none at the start
+    DartId entry;    ///< the dart by which the search entered this face
+    DartId crossed;  ///< of an entry: the dart of the face before, or none at the start
   };
   const Graph& graph_;
   const Constraints& constraints_;

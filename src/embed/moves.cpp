@@ -38,7 +38,8 @@ void add_parts_between(const PlaneGraph& plane, std::span<const Meeting> meeting
     for (int i = starts[run]; i < starts[run + 1]; ++i) {
       for (int j = starts[next_run]; j < starts[next_run + 1]; ++j) {
         const Part part{{meetings[i].dart, meetings[i].other_dart}, {meetings[j].other_dart, meetings[j].dart}};
-        if (plane.origin(part.near.first) != plane.origin(part.far.first) && !is_bare_path(plane, part)) parts.push_back(part);
+        if (plane.origin(part.near.first) != plane.origin(part.far.first) && !is_bare_path(plane, part))
+          parts.push_back(part);
       }
     }
   }

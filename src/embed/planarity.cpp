@@ -33,7 +33,8 @@ EdgeList smoothed(int vertex_count, const EdgeList& edges) {
       const auto onward = graph.darts(graph.target(dart));
       dart = onward[0] == reversed(dart) ? onward[1] : onward[0];
     }
-    if (graph.origin(start) < graph.target(dart) && graph.degree(graph.target(dart)) > 2) paths.emplace_back(graph.origin(start), graph.target(dart));
+    if (graph.origin(start) < graph.target(dart) && graph.degree(graph.target(dart)) > 2)
+      paths.emplace_back(graph.origin(start), graph.target(dart));
   }
   return paths;
 }
@@ -51,7 +52,8 @@ bool is_planar(const EdgeList& edges) {
 std::optional<Rotations> planar_rotations(int vertex_count, const EdgeList& edges) {
   const BoostGraph graph = to_boost(vertex_count, edges);
   std::vector<std::vector<BoostEdge>> embedding(vertex_count);
-  if (!boost::boyer_myrvold_planarity_test(named::graph = graph, named::embedding = embedding.data())) return std::nullopt;
+  if (!boost::boyer_myrvold_planarity_test(named::graph = graph, named::embedding = embedding.data()))
+    return std::nullopt;
   Rotations rotations(vertex_count);
   for (const VertexId vertex : rotations.ids()) {
     rotations[vertex].reserve(embedding[vertex.index].size());

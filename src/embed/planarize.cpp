@@ -42,9 +42,15 @@ std::vector<Chain> chains_of(const Graph& graph, const Core& core) {
 
 class Attempt {
  public:
-  Attempt(const Graph& graph, const Constraints& constraints, std::vector<Chain> chains, long long allowance, Random& random)
-      : graph_(graph), constraints_(constraints), chains_(std::move(chains)), allowance_(allowance), random_(random),
-        inserter_(graph, constraints, random), other_end_(graph.dart_count()) {
+  Attempt(const Graph& graph, const Constraints& constraints, std::vector<Chain> chains, long long allowance,
+          Random& random)
+      : graph_(graph),
+        constraints_(constraints),
+        chains_(std::move(chains)),
+        allowance_(allowance),
+        random_(random),
+        inserter_(graph, constraints, random),
+        other_end_(graph.dart_count()) {
     random.shuffle(chains_);
     std::ranges::stable_partition(chains_, [&](const Chain& chain) { return is_protected(chain.start()); });
     for (const Chain& chain : chains_) {
@@ -89,14 +95,17 @@ class Attempt {
   /// Adds each chain that fits a face, or that some other embedding has room for. Returns the others.
   std::vector<DartId> grow_planar_subgraph(const std::vector<DartId>& candidates) {
     const auto ordered = [&](const Chain& chain) {
-      return is_ordered(graph_, constraints_, graph_.origin(chain.start())) || is_ordered(graph_, constraints_, graph_.origin(chain.end()));
+      return is_ordered(graph_, constraints_, graph_.origin(chain.start())) ||
+             is_ordered(graph_, constraints_, graph_.origin(chain.end()));
     };
     const bool may_reembed = std::ranges::none_of(chains_, ordered);
     std::vector<DartId> rest;
     for (const DartId start : candidates) {
       const bool loop = graph_.origin(start) == far_vertex(start);
       kept_.push_back(start);
-      if (!loop && (inserter_.insert(start, other_end_[start], 0) || (may_reembed && steps() < allowance_ / 2 && reembed()))) continue;
+      if (!loop &&
+          (inserter_.insert(start, other_end_[start], 0) || (may_reembed && steps() < allowance_ / 2 && reembed())))
+        continue;
       kept_.pop_back();
       rest.push_back(start);
     }
@@ -107,7 +116,9 @@ class Attempt {
     EdgeList edges;
     IdVector<VertexId, VertexId> small(graph_.vertex_count());
     IdVector<VertexId, VertexId> original;
-    const auto shrink = [&](VertexId vertex) { return small[vertex] ? small[vertex] : small[vertex] = original.add(vertex); };
+    const auto shrink = [&](VertexId vertex) {
+      return small[vertex] ? small[vertex] : small[vertex] = original.add(vertex);
+    };
     for (const DartId start : kept_) {
       const VertexId from = shrink(graph_.origin(start));
       edges.emplace_back(from, shrink(far_vertex(start)));
@@ -128,7 +139,8 @@ class Attempt {
 
   bool insert_all(const std::vector<DartId>& starts) {
     return std::ranges::all_of(starts, [&](DartId start) {
-      return inserter_.insert(start, other_end_[start], is_protected(start) ? 0 : limits::crossings - plane().crossing_count());
+      return inserter_.insert(start, other_end_[start],
+                              is_protected(start) ? 0 : limits::crossings - plane().crossing_count());
     });
   }
 
@@ -170,8 +182,12 @@ class Attempt {
       if (steps() > allowance_) break;
       std::vector<std::pair<DartId, DartId>> star;
       for (const DartId dart : plane().rotation(vertex)) star.emplace_back(dart, other_end_[dart]);
-      const auto is_awkward = [&](const auto& edge) { return is_protected(edge.first) || far_vertex(edge.first) == vertex; };
-      if (is_ordered(graph_, constraints_, vertex) || std::ranges::any_of(star, is_awkward) || !connected_without({}, vertex)) continue;
+      const auto is_awkward = [&](const auto& edge) {
+        return is_protected(edge.first) || far_vertex(edge.first) == vertex;
+      };
+      if (is_ordered(graph_, constraints_, vertex) || std::ranges::any_of(star, is_awkward) ||
+          !connected_without({}, vertex))
+        continue;
       random_.shuffle(star);
       for (const auto& edge : star) inserter_.remove(edge.first);
       if (!inserter_.insert_star(star)) return false;
@@ -220,17 +236,20 @@ long long crossings_lower_bound(const Graph& graph) {
   return std::max({0LL, edges - 3 * vertices + 6, by_lemma});
 }
 
-std::vector<PlaneGraph> planarize(const Graph& graph, const Constraints& constraints, const Core& core, long long steps, Random& random) {
+std::vector<PlaneGraph> planarize(const Graph& graph, const Constraints& constraints, const Core& core, long long steps,
+                                  Random& random) {
   const std::vector<Chain> chains = chains_of(graph, core);
   std::vector<PlaneGraph> results;
   do {
     Attempt attempt(graph, constraints, chains, steps, random);
     if (std::optional<PlaneGraph> plane = attempt.run()) {
-      results.insert(std::ranges::upper_bound(results, plane->crossing_count(), {}, &PlaneGraph::crossing_count), std::move(*plane));
+      results.insert(std::ranges::upper_bound(results, plane->crossing_count(), {}, &PlaneGraph::crossing_count),
+                     std::move(*plane));
       if (size_of(results) > most_results) results.pop_back();
     }
     steps -= attempt.steps();
-  } while (steps > 0 && (size_of(results) < most_results || results.back().crossing_count() > results.front().crossing_count()));
+  } while (steps > 0 &&
+           (size_of(results) < most_results || results.back().crossing_count() > results.front().crossing_count()));
   return results;
 }
 

@@ -93,7 +93,8 @@ Faces faces_of(const PlaneGraph& plane) {
     if (!plane.has(start) || faces.left_of[start]) continue;
     const FaceId face = faces.first.add(start);
     int length = 0;
-    for (DartId dart = start; !faces.left_of[dart]; dart = plane.next_in_face(dart), ++length) faces.left_of[dart] = face;
+    for (DartId dart = start; !faces.left_of[dart]; dart = plane.next_in_face(dart), ++length)
+      faces.left_of[dart] = face;
     faces.length.add(length);
   }
   return faces;

@@ -19,7 +19,9 @@ std::string quoted(std::string_view text) {
 }
 
 std::string word(std::string_view text) {
-  const auto is_plain = [](char32_t character) { return is_letter_or_digit(character) || character == U'_' || character == U'\''; };
+  const auto is_plain = [](char32_t character) {
+    return is_letter_or_digit(character) || character == U'_' || character == U'\'';
+  };
   return !text.empty() && std::ranges::all_of(characters_of(text), is_plain) ? std::string(text) : quoted(text);
 }
 
@@ -30,13 +32,18 @@ std::string written(const Text& text) {
   return "{" + text.content + "}";
 }
 
-std::string written(const Color& color) { return color.tex_name.empty() ? "\"#" + hex_code(color) + "\"" : "{" + color.tex_name + "}"; }
+std::string written(const Color& color) {
+  return color.tex_name.empty() ? "\"#" + hex_code(color) + "\"" : "{" + color.tex_name + "}";
+}
 
-std::string bracketed(const std::vector<std::string>& attributes) { return attributes.empty() ? "" : " [" + joined(attributes, ", ") + "]"; }
+std::string bracketed(const std::vector<std::string>& attributes) {
+  return attributes.empty() ? "" : " [" + joined(attributes, ", ") + "]";
+}
 
 class Writer {
  public:
-  Writer(const Figure& figure, std::vector<Wish> wishes, bool upward) : figure_(figure), graph_(graph_of(figure)), wishes_(std::move(wishes)), upward_(upward) {
+  Writer(const Figure& figure, std::vector<Wish> wishes, bool upward)
+      : figure_(figure), graph_(graph_of(figure)), wishes_(std::move(wishes)), upward_(upward) {
     name_vertices();
     name_edges();
   }
@@ -44,20 +51,27 @@ class Writer {
   std::string write() {
     std::vector<std::string> options;
     for (const Setting& setting : figure_.settings) {
-      const bool plain = std::ranges::all_of(setting.value, [](char c) { return is_alphanumeric(c) || c == '.' || c == '-'; });
-      options.push_back(setting.name + (setting.value.empty() ? "" : "=" + (plain ? setting.value : quoted(setting.value))));
+      const bool plain =
+          std::ranges::all_of(setting.value, [](char c) { return is_alphanumeric(c) || c == '.' || c == '-'; });
+      options.push_back(setting.name +
+                        (setting.value.empty() ? "" : "=" + (plain ? setting.value : quoted(setting.value))));
     }
     const auto sets_layout = [](const Setting& setting) { return lower_case(setting.name) == "layout"; };
     if (upward_ && std::ranges::none_of(figure_.settings, sets_layout)) options.emplace_back("layout=upward");
     text_ = fmt::format("graph{}{} {{\n", figure_.name.empty() ? "" : " " + word(figure_.name), bracketed(options));
-    for (const StyleClass& style : figure_.classes) line("class " + word(style.name) + " [" + joined(attributes(style.appearance), ", ") + "]");
-    for (const auto& [kind, defaults] : {std::pair("vertex", &figure_.every_vertex), std::pair("edge", &figure_.every_edge)}) {
-      if (const std::string list = bracketed(attributes(*defaults)); !list.empty()) line(fmt::format("every {}{}", kind, list));
+    for (const StyleClass& style : figure_.classes)
+      line("class " + word(style.name) + " [" + joined(attributes(style.appearance), ", ") + "]");
+    for (const auto& [kind, defaults] :
+         {std::pair("vertex", &figure_.every_vertex), std::pair("edge", &figure_.every_edge)}) {
+      if (const std::string list = bracketed(attributes(*defaults)); !list.empty())
+        line(fmt::format("every {}{}", kind, list));
     }
     write_vertices();
     for (const EdgeId edge : graph_.edges()) write_edge(edge);
     for (const Wish& wish : wishes_) write_wish(wish);
-    if (figure_.source) line(figure_.sink ? "terminals: " + names_[figure_.source->vertex] + ", " + names_[figure_.sink->vertex] : "root: " + names_[figure_.source->vertex]);
+    if (figure_.source)
+      line(figure_.sink ? "terminals: " + names_[figure_.source->vertex] + ", " + names_[figure_.sink->vertex]
+                        : "root: " + names_[figure_.source->vertex]);
     for (const std::string& code : figure_.tikz) line("tikz: {" + code + "}");
     return text_ + "}\n";
   }
@@ -85,7 +99,8 @@ class Writer {
     for (const Wish& wish : wishes_) {
       for (const DartId dart : wish.darts) {
         while (edge_names_[edge_of(dart)].empty() && multiplicity[{graph_.origin(dart), graph_.target(dart)}] > 1) {
-          if (const std::string name = fmt::format("e{}", ++counter); taken_.insert(name).second) edge_names_[edge_of(dart)] = name;
+          if (const std::string name = fmt::format("e{}", ++counter); taken_.insert(name).second)
+            edge_names_[edge_of(dart)] = name;
         }
       }
     }
@@ -138,7 +153,8 @@ class Writer {
     look.fill.reset();
     std::vector<std::string> list = attributes(look);
     if (!edge_names_[id].empty()) list.push_back("name=" + edge_names_[id]);
-    const std::string_view link = edge.arrows.at_source ? (edge.arrows.at_target ? "<->" : "<-") : (edge.arrows.at_target ? "->" : "--");
+    const std::string_view link =
+        edge.arrows.at_source ? (edge.arrows.at_target ? "<->" : "<-") : (edge.arrows.at_target ? "->" : "--");
     line(fmt::format("{} {} {}{}", names_[edge.source], link, names_[edge.target], bracketed(list)));
   }
 
@@ -153,8 +169,11 @@ class Writer {
     }
     if (wish.kind == Wish::Kind::around) return line(fmt::format("around {}: {}", start, joined(entries, ", ")));
     if (wish.kind == Wish::Kind::face) entries.pop_back();
-    const std::string_view keyword = wish.kind == Wish::Kind::outer ? "outer" : wish.kind == Wish::Kind::face ? "face" : "line";
-    line(fmt::format("{}: {}, {}{}", keyword, start, joined(entries, ", "), wish.color ? " [color=" + written(*wish.color) + "]" : ""));
+    const std::string_view keyword = wish.kind == Wish::Kind::outer  ? "outer"
+                                     : wish.kind == Wish::Kind::face ? "face"
+                                                                     : "line";
+    line(fmt::format("{}: {}, {}{}", keyword, start, joined(entries, ", "),
+                     wish.color ? " [color=" + written(*wish.color) + "]" : ""));
   }
 
   const Figure& figure_;
@@ -174,7 +193,8 @@ std::string to_few(const Figure& figure, const LaidOut* embedding) {
   std::vector<Wish> wishes = figure.wishes;
   if (embedding != nullptr) {
     std::erase_if(wishes, [](const Wish& wish) { return wish.kind != Wish::Kind::line; });
-    std::ranges::move(drawing_wishes(graph_of(figure), placed(embedding->drawing, embedding->mirrored, 0)), std::back_inserter(wishes));
+    std::ranges::move(drawing_wishes(graph_of(figure), placed(embedding->drawing, embedding->mirrored, 0)),
+                      std::back_inserter(wishes));
   } else if (figure.kind != FigureKind::graph && !upward) {
     // The expression's component comes first, so its ids are the figure's.
     std::ranges::move(expression_wishes(components_of(figure).front()), std::back_inserter(wishes));

@@ -9,7 +9,9 @@
 namespace fewlines {
 namespace {
 
-std::string json_string(const std::string& text) { return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace); }
+std::string json_string(const std::string& text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
 
 std::string json_point(Point point) { return fmt::format("[{}, {}]", point.x, point.y); }
 
@@ -35,21 +37,23 @@ std::string figure_json(const Figure& figure, const LaidOut& laid_out) {
   const Drawing& drawing = laid_out.drawing;
   IdVector<VertexId, std::string> ids;
   for (const Vertex& vertex : figure.vertices) ids.add(json_string(vertex.name));
-  std::string text = fmt::format("{{\n  \"name\": {}, \"layout\": \"{}\",\n", json_string(figure.name), name_of(laid_out.layout));
+  std::string text =
+      fmt::format("{{\n  \"name\": {}, \"layout\": \"{}\",\n", json_string(figure.name), name_of(laid_out.layout));
   text += array_field("vertices", figure.vertices.ids(), [&](VertexId vertex) {
     const Box& box = drawing.vertices[vertex];
     const std::string extent = box.is_point() ? "" : fmt::format(R"(, "w": {}, "h": {})", box.width(), box.height());
     return fmt::format(R"({{"id": {}, "x": {}, "y": {}{}}})", ids[vertex], box.low.x, box.low.y, extent);
   });
   text += array_field("edges", figure.edges.ids(), [&](EdgeId edge) {
-    return fmt::format(R"({{"source": {}, "target": {}, "points": [{}]}})", ids[figure.edges[edge].source], ids[figure.edges[edge].target],
-                       listed(drawing.edges[edge], ", ", json_point));
+    return fmt::format(R"({{"source": {}, "target": {}, "points": [{}]}})", ids[figure.edges[edge].source],
+                       ids[figure.edges[edge].target], listed(drawing.edges[edge], ", ", json_point));
   });
   text += array_field("cover", laid_out.cover, [&](const CoverLine& line) {
     return fmt::format(R"({{"from": {}, "to": {}, "vertices": [{}]}})", json_point(line.from), json_point(line.to),
                        listed(line.vertices, ", ", [&](VertexId vertex) { return ids[vertex]; }));
   });
-  text += array_field("alignments", laid_out.alignments, [&](const Alignment& pair) { return fmt::format("[{}, {}]", ids[pair.from], ids[pair.to]); });
+  text += array_field("alignments", laid_out.alignments,
+                      [&](const Alignment& pair) { return fmt::format("[{}, {}]", ids[pair.from], ids[pair.to]); });
   const auto fields = [&](bool bounded_only, auto value) {
     return listed(laid_out.measures, ", ", [&](const Measure& measure) {
       return bounded_only && !measure.lower_bound ? "" : fmt::format("\"{}\": {}", measure.name, value(measure));
@@ -61,6 +65,8 @@ std::string figure_json(const Figure& figure, const LaidOut& laid_out) {
                             fields(true, [](const Measure& measure) { return measure.lower_bound.value_or(0); }));
 }
 
-std::string json_report(const std::vector<std::string>& figures) { return "{\"version\": 1, \"figures\": [" + joined(figures, ", ") + "]}\n"; }
+std::string json_report(const std::vector<std::string>& figures) {
+  return "{\"version\": 1, \"figures\": [" + joined(figures, ", ") + "]}\n";
+}
 
 }  // namespace fewlines

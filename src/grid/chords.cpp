@@ -11,7 +11,8 @@ namespace {
 constexpr int longest_stretch = 96;
 
 /// The most chords of one direction, which may not cross at all, within `span` ports from some start.
-std::vector<Chord> most_nested(const FacePorts& face, const std::vector<Chord>& allowed, int parity, int begin, int end) {
+std::vector<Chord> most_nested(const FacePorts& face, const std::vector<Chord>& allowed, int parity, int begin,
+                               int end) {
   const int lap = size_of(face.levels);
   const int span = end - begin;
   // Only chords of the outer face run past its last port; then every start must be tried.
@@ -20,10 +21,13 @@ std::vector<Chord> most_nested(const FacePorts& face, const std::vector<Chord>& 
   std::vector<std::vector<int>> ends(size);
   for (const Chord chord : allowed) {
     if ((face.level(chord.from) & 1) != parity) continue;
-    for (int shift = -begin; chord.to + shift < size; shift += lap) ends[chord.from + shift].push_back(chord.to + shift);
+    for (int shift = -begin; chord.to + shift < size; shift += lap)
+      ends[chord.from + shift].push_back(chord.to + shift);
   }
   std::vector<std::vector<int>> best(size + 1, std::vector<int>(size + 1));
-  const auto with_chord = [&](int from, int to, int stop) { return to < stop ? 1 + best[from + 1][to] + best[to + 1][stop] : 0; };
+  const auto with_chord = [&](int from, int to, int stop) {
+    return to < stop ? 1 + best[from + 1][to] + best[to + 1][stop] : 0;
+  };
   int start = 0;
   for (int from = size - 1; from >= 0; --from) {
     for (int stop = from + 1; stop <= std::min(size, from + span); ++stop) {
@@ -37,7 +41,8 @@ std::vector<Chord> most_nested(const FacePorts& face, const std::vector<Chord>& 
     const auto [from, stop] = pending.back();
     pending.pop_back();
     if (best[from][stop] == 0) continue;
-    const auto to = std::ranges::find_if(ends[from], [&, a = from, b = stop](int e) { return with_chord(a, e, b) == best[a][b]; });
+    const auto to =
+        std::ranges::find_if(ends[from], [&, a = from, b = stop](int e) { return with_chord(a, e, b) == best[a][b]; });
     if (to == ends[from].end()) {
       pending.emplace_back(from + 1, stop);
       continue;
@@ -51,7 +56,9 @@ std::vector<Chord> most_nested(const FacePorts& face, const std::vector<Chord>& 
 }
 
 std::vector<Chord> compatible_with(const FacePorts& face, std::vector<Chord> chords, const std::vector<Chord>& fixed) {
-  std::erase_if(chords, [&](Chord chord) { return std::ranges::any_of(fixed, [&](Chord other) { return !face.compatible(chord, other); }); });
+  std::erase_if(chords, [&](Chord chord) {
+    return std::ranges::any_of(fixed, [&](Chord other) { return !face.compatible(chord, other); });
+  });
   return chords;
 }
 
@@ -77,7 +84,8 @@ Chords most_in_stretch(const FacePorts& face, int begin, int end, int most_branc
       if (both.size() > best.chosen.size()) best.chosen = both;
     }
     if (even.size() + odd.size() <= best.chosen.size()) continue;
-    const Chord clash = *std::ranges::find_if(even, [&](Chord chord) { return compatible_with(face, odd, {chord}).size() < odd.size(); });
+    const Chord clash = *std::ranges::find_if(
+        even, [&](Chord chord) { return compatible_with(face, odd, {chord}).size() < odd.size(); });
     branches.push_back(compatible_with(face, allowed, {clash}));
     branches.back().push_back(clash);
     std::erase_if(allowed, [&](Chord chord) { return chord.from == clash.from && chord.to == clash.to; });
@@ -89,7 +97,9 @@ Chords most_in_stretch(const FacePorts& face, int begin, int end, int most_branc
 
 }  // namespace
 
-int FacePorts::level(int position) const { return levels[position % size_of(levels)] + position / size_of(levels) * rotation; }
+int FacePorts::level(int position) const {
+  return levels[position % size_of(levels)] + position / size_of(levels) * rotation;
+}
 
 bool FacePorts::compatible(Chord a, Chord b) const {
   const int lap = size_of(levels);

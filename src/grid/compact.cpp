@@ -50,7 +50,8 @@ Axis start_from_rectangles(const Lattice& lattice, const Lattice& rectangles, He
   std::vector<Separation> separations;
   separations.reserve(rectangles.nodes.size());
   for (const NodeId node : rectangles.nodes.ids()) {
-    if (const NodeId above = rectangles.neighbour(node, up)) separations.push_back({fine.bar_of[node.index], fine.bar_of[above.index]});
+    if (const NodeId above = rectangles.neighbour(node, up))
+      separations.push_back({fine.bar_of[node.index], fine.bar_of[above.index]});
   }
   fine.positions = lowest_positions(size_of(fine.positions), separations);
   if (shorten) tighten(fine.positions, fine.pull, separations, extent_weight);
@@ -108,7 +109,8 @@ void space_evenly(const Lattice& lattice, Axis& axis) {
     NodeId bead = start;
     for (long long i = 1; i < gaps; ++i) {
       bead = lattice.neighbour(bead, axis.up);
-      axis.positions[axis.bar_of[bead.index]] = axis.at(start) + static_cast<int>((2 * i * (axis.at(end) - axis.at(start)) + gaps) / (2 * gaps));
+      axis.positions[axis.bar_of[bead.index]] =
+          axis.at(start) + static_cast<int>((2 * i * (axis.at(end) - axis.at(start)) + gaps) / (2 * gaps));
     }
   }
 }

@@ -46,7 +46,8 @@ void add_row_alignments(const Drawing& drawing, View view, std::vector<Alignment
     const auto [left_y, left_kind, left_x, left] = events[i - 1];
     if (left_kind != vertex_here || left_y != y || std::ranges::binary_search(leads_right, Point{left_x, y})) continue;
     const auto obstacle = columns.upper_bound(left_x);
-    if (obstacle == columns.end() || *obstacle >= x) alignments.push_back({left, vertex, drawing.vertices[left].low, drawing.vertices[vertex].low});
+    if (obstacle == columns.end() || *obstacle >= x)
+      alignments.push_back({left, vertex, drawing.vertices[left].low, drawing.vertices[vertex].low});
   }
 }
 
@@ -70,7 +71,8 @@ int bend_count(const Drawing& drawing) {
 long long total_length(const Drawing& drawing) {
   long long length = 0;
   for (const std::vector<Point>& route : drawing.edges) {
-    for (int i = 1; i < size_of(route); ++i) length += std::abs(route[i].x - route[i - 1].x) + std::abs(route[i].y - route[i - 1].y);
+    for (int i = 1; i < size_of(route); ++i)
+      length += std::abs(route[i].x - route[i - 1].x) + std::abs(route[i].y - route[i - 1].y);
   }
   return length;
 }
@@ -84,8 +86,14 @@ Drawing placed(Drawing drawing, bool mirror, int quarter_turns, Point corner) {
 
 std::vector<Alignment> alignments_of(const Drawing& drawing) {
   std::vector<Alignment> alignments;
-  add_row_alignments(drawing, [](Point point) { return point; }, alignments);
-  add_row_alignments(drawing, [](Point point) { return Point{point.y, point.x}; }, alignments);
+  add_row_alignments(
+      drawing, [](Point point) { return point; }, alignments);
+  add_row_alignments(
+      drawing,
+      [](Point point) {
+        return Point{point.y, point.x};
+      },
+      alignments);
   return alignments;
 }
 

@@ -13,7 +13,9 @@ struct Border {
   int first;
   Shape::Size size;
 
-  int count() const { return size.rows == 1 || size.columns == 1 ? size.rows * size.columns : 2 * (size.rows + size.columns) - 4; }
+  int count() const {
+    return size.rows == 1 || size.columns == 1 ? size.rows * size.columns : 2 * (size.rows + size.columns) - 4;
+  }
   NodeId at(int column, int row) const {
     if (size.rows == 1 || size.columns == 1) return NodeId(first + column + row);
     if (row == 0 || row == size.rows - 1) return NodeId(first + column + (row == 0 ? 0 : size.columns));
@@ -31,8 +33,10 @@ void add_border(Lattice& lattice, const Border& border) {
     const bool upright = is_horizontal(side);
     const int lanes = upright ? border.size.rows : border.size.columns;
     for (int lane = 1; lane < lanes; ++lane) {
-      lattice.link(border.port(side, lane - 1), upright ? Heading::south : Heading::east, border.port(side, lane), box_weight);
-      if (index_of(side) < 2) lattice.ties.push_back({border.port(side, lane), border.port(opposite(side), lane), upright});
+      lattice.link(border.port(side, lane - 1), upright ? Heading::south : Heading::east, border.port(side, lane),
+                   box_weight);
+      if (index_of(side) < 2)
+        lattice.ties.push_back({border.port(side, lane), border.port(opposite(side), lane), upright});
     }
   }
 }

@@ -21,8 +21,14 @@ struct Slab {
 
 class Tightener {
  public:
-  Tightener(std::vector<int>& positions, const std::vector<int>& pull, const std::vector<Separation>& separations, int extent_weight)
-      : positions_(positions), pull_(pull), separations_(separations), extent_weight_(extent_weight), order_(positions.size()), rank_(positions.size()) {
+  Tightener(std::vector<int>& positions, const std::vector<int>& pull, const std::vector<Separation>& separations,
+            int extent_weight)
+      : positions_(positions),
+        pull_(pull),
+        separations_(separations),
+        extent_weight_(extent_weight),
+        order_(positions.size()),
+        rank_(positions.size()) {
     std::iota(order_.begin(), order_.end(), 0);
     if (size_of(order_) > slab_items) std::ranges::stable_sort(order_, {}, [&](int item) { return positions[item]; });
     for (int i = 0; i < size_of(order_); ++i) rank_[order_[i]] = i;
@@ -102,7 +108,8 @@ std::vector<int> lowest_positions(int count, const std::vector<Separation>& sepa
   return positions;
 }
 
-bool tighten(std::vector<int>& positions, const std::vector<int>& pull, const std::vector<Separation>& separations, int extent_weight, int round) {
+bool tighten(std::vector<int>& positions, const std::vector<int>& pull, const std::vector<Separation>& separations,
+             int extent_weight, int round) {
   const int count = size_of(positions);
   Tightener tightener(positions, pull, separations, extent_weight);
   bool moved = false;

@@ -17,6 +17,7 @@ std::vector<int> lowest_positions(int count, const std::vector<Separation>& sepa
 /// `extent_weight` times the distance between the extremes. The pulls sum to zero. Returns whether anything moved.
 /// This linear program is the dual of a minimum-cost flow. Past a few thousand items it is solved in slabs, each
 /// exactly with the rest held rigid, which keeps the time linear; `round` shifts the slabs.
-bool tighten(std::vector<int>& positions, const std::vector<int>& pull, const std::vector<Separation>& separations, int extent_weight, int round = 0);
+bool tighten(std::vector<int>& positions, const std::vector<int>& pull, const std::vector<Separation>& separations,
+             int extent_weight, int round = 0);
 
 }  // namespace fewlines

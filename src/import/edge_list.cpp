@@ -163,7 +163,8 @@ void note_respelt_numbers(const Figure& figure, Simplifications& doubts) {
     if (!number || *number > 1e15) continue;
     const auto [first, is_new] = first_with.emplace(*number, &vertex);
     if (is_new) continue;
-    return doubts.note(vertex.span, fmt::format("{} and {} are read as two vertices", in_quotes(first->second->name), in_quotes(vertex.name)));
+    return doubts.note(vertex.span, fmt::format("{} and {} are read as two vertices", in_quotes(first->second->name),
+                                                in_quotes(vertex.name)));
   }
 }
 

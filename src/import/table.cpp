@@ -56,7 +56,8 @@ class Scanner {
     while (!rest_.empty()) {
       // Hashtags start so, and the errors of a spreadsheet.
       const std::string_view line = first_line(rest_);
-      if (separator_ != spaces && line.size() > 1 && line[0] == '#' && is_alphanumeric(line[1]) && has_unquoted(line, separator_)) {
+      if (separator_ != spaces && line.size() > 1 && line[0] == '#' && is_alphanumeric(line[1]) &&
+          has_unquoted(line, separator_)) {
         doubts.note(span_of(line, text_), "rows that start with # are comments, unless the name is in \"quotes\"");
       }
       Row row = take_row();

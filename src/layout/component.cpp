@@ -11,7 +11,8 @@ namespace fewlines {
 std::string Component::names(const std::vector<VertexId>& listed) const {
   constexpr int most = 8;
   std::vector<std::string> parts;
-  for (int i = 0; i < std::min(most, size_of(listed)); ++i) parts.push_back(in_quotes(figure->vertices[vertices[listed[i]]].name));
+  for (int i = 0; i < std::min(most, size_of(listed)); ++i)
+    parts.push_back(in_quotes(figure->vertices[vertices[listed[i]]].name));
   return joined(parts, ", ") + (size_of(listed) > most ? fmt::format(" and {} more", size_of(listed) - most) : "");
 }
 
@@ -28,7 +29,8 @@ std::vector<Component> components_of(const Figure& figure) {
   for (const EdgeId edge : figure.edges.ids()) local_edge.add(home(figure.edges[edge].source).edges.add(edge));
   for (Component& component : components) {
     EdgeList edges;
-    for (const EdgeId edge : component.edges) edges.emplace_back(local_vertex[figure.edges[edge].source], local_vertex[figure.edges[edge].target]);
+    for (const EdgeId edge : component.edges)
+      edges.emplace_back(local_vertex[figure.edges[edge].source], local_vertex[figure.edges[edge].target]);
     component.graph = Graph(component.vertices.size(), edges);
   }
   for (const VertexId vertex : figure.vertices.ids()) {
@@ -42,7 +44,8 @@ std::vector<Component> components_of(const Figure& figure) {
     for (DartId& dart : wish.darts) dart = DartId(forward(local_edge[edge_of(dart)]).index + dart.index % 2);
     component.wishes.push_back(std::move(wish));
   }
-  for (Component& component : components) std::ranges::move(sketch_wishes(component), std::back_inserter(component.wishes));
+  for (Component& component : components)
+    std::ranges::move(sketch_wishes(component), std::back_inserter(component.wishes));
   if (figure.source) home(figure.source->vertex).source = local_vertex[figure.source->vertex];
   if (figure.sink) home(figure.sink->vertex).sink = local_vertex[figure.sink->vertex];
   return components;

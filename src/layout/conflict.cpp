@@ -52,10 +52,14 @@ std::vector<Wish> conflict_among(std::vector<Wish> wishes, const CanHold& can_ho
 InputError conflict_error(std::vector<Wish> conflict, std::string_view where) {
   std::ranges::stable_sort(conflict, {}, [](const Wish& wish) { return wish.span.begin; });
   const int others = size_of(conflict) - 1;
-  const std::string company = others == 0 ? "" : others == 1 ? " together with the wish below" : fmt::format(" together with {} other wishes", others);
-  Diagnostic error{conflict.back().span, fmt::format("{} cannot be drawn{} {}", subject_of(conflict.back()), company, where),
-                   others == 0 ? "change or remove it" : "change or remove one of them; around and face list clockwise"};
-  for (int i = 0; i < std::min(others, most_notes); ++i) error.notes.push_back({conflict[i].span, fmt::format("it conflicts with {}", subject_of(conflict[i]))});
+  const std::string company = others == 0   ? ""
+                              : others == 1 ? " together with the wish below"
+                                            : fmt::format(" together with {} other wishes", others);
+  Diagnostic error{
+      conflict.back().span, fmt::format("{} cannot be drawn{} {}", subject_of(conflict.back()), company, where),
+      others == 0 ? "change or remove it" : "change or remove one of them; around and face list clockwise"};
+  for (int i = 0; i < std::min(others, most_notes); ++i)
+    error.notes.push_back({conflict[i].span, fmt::format("it conflicts with {}", subject_of(conflict[i]))});
   return InputError({error});
 }
 

@@ -24,14 +24,18 @@ InputError not_planar(const Component& component) {
   std::string obstruction = "it contains a subdivision of K5 or K3,3";
   if (vertices.size() == 5) obstruction = "it contains a subdivision of K5 on " + component.names(vertices);
   if (vertices.size() == 6) {
-    obstruction = fmt::format("it contains a subdivision of K3,3 between {} and {}", component.names({vertices.begin(), vertices.begin() + 3}),
+    obstruction = fmt::format("it contains a subdivision of K3,3 between {} and {}",
+                              component.names({vertices.begin(), vertices.begin() + 3}),
                               component.names({vertices.begin() + 3, vertices.end()}));
   }
-  return {component.span(vertices.empty() ? VertexId(0) : vertices[0]), "this graph is not planar: " + obstruction, "remove crossings=forbid to draw it with crossings"};
+  return {component.span(vertices.empty() ? VertexId(0) : vertices[0]), "this graph is not planar: " + obstruction,
+          "remove crossings=forbid to draw it with crossings"};
 }
 
 InputError too_dense(const Component& component) {
-  return {component.span(VertexId(0)), fmt::format("this graph is too dense to draw: the limit is {} crossings", limits::crossings), "draw a part of it, or fewer of its edges"};
+  return {component.span(VertexId(0)),
+          fmt::format("this graph is too dense to draw: the limit is {} crossings", limits::crossings),
+          "draw a part of it, or fewer of its edges"};
 }
 
 std::vector<PlaneGraph> with_crossings(const ShapeProblem& problem, const Core& core, long long steps) {
@@ -57,7 +61,8 @@ std::vector<PlaneGraph> with_crossings(const ShapeProblem& problem, const Core& 
     return result.plane || (certain && !result.certain);
   };
   const int most_tests = std::clamp(400'000 / graph.dart_count(), 4, planar && certain ? 2000 : 200);
-  throw conflict_error(conflict_among(wishes, can_hold, most_tests), certain ? (planar ? "without a crossing" : "at all") : "in any embedding that the search found");
+  throw conflict_error(conflict_among(wishes, can_hold, most_tests),
+                       certain ? (planar ? "without a crossing" : "at all") : "in any embedding that the search found");
 }
 
 bool is_planar(const Graph& graph) {
@@ -66,7 +71,8 @@ bool is_planar(const Graph& graph) {
 }
 
 /// Embeddings that meet the wishes, with no crossing if the graph is planar. Throws InputError if there is none.
-std::vector<PlaneGraph> starts_for(const Task& task, const Component& component, const std::vector<Wish>& wishes, const Options& options, Effort effort) {
+std::vector<PlaneGraph> starts_for(const Task& task, const Component& component, const std::vector<Wish>& wishes,
+                                   const Options& options, Effort effort) {
   const ShapeProblem problem{task.graph, task.wishes, task.objective};
   const long long fewest_crossings = crossings_lower_bound(task.graph);
   Budget budget = budget_for_wishes(task.graph);
@@ -75,7 +81,8 @@ std::vector<PlaneGraph> starts_for(const Task& task, const Component& component,
   if (!wishes.empty() && is_planar(task.graph)) reject_wishes(task.graph, wishes, true, plain.certain);
   if (options.crossings == CrossingStyle::forbid) throw not_planar(component);
   if (fewest_crossings > limits::crossings) throw too_dense(component);
-  std::vector<PlaneGraph> starts = with_crossings(problem, task.core, std::max(effort.planarizing().steps, wishes.empty() ? 0 : budget.steps));
+  std::vector<PlaneGraph> starts =
+      with_crossings(problem, task.core, std::max(effort.planarizing().steps, wishes.empty() ? 0 : budget.steps));
   if (!starts.empty()) return starts;
   if (wishes.empty() || task.graph.edge_count() > 2000) throw too_dense(component);
   reject_wishes(task.graph, wishes, false, false);
@@ -83,7 +90,8 @@ std::vector<PlaneGraph> starts_for(const Task& task, const Component& component,
 
 }  // namespace
 
-ComponentDrawing draw_freely(const Component& component, Layout layout, const Options& options, const Progress& progress) {
+ComponentDrawing draw_freely(const Component& component, Layout layout, const Options& options,
+                             const Progress& progress) {
   const Graph& graph = component.graph;
   std::vector<Wish> wishes = component.wishes;
   std::ranges::move(expression_wishes(component), std::back_inserter(wishes));
@@ -101,9 +109,11 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Op
   Found found = search(task, starts, effort.with_darts(4 * crossings), progress);
 
   if (options.align) found.drawing = aligned_drawing(graph, found.shape);
-  ComponentDrawing result{oriented(graph, std::move(found.drawing), component.sketch, !constraints->oriented), found.straight};
+  ComponentDrawing result{oriented(graph, std::move(found.drawing), component.sketch, !constraints->oriented),
+                          found.straight};
   const Tally turns = found.fewest_turns.value_or(Tally());
-  result.fewest_segments = forced_segments(graph) + (!objective.bends_first && objective.corner_cost == 100 ? turns.segments : 0);
+  result.fewest_segments =
+      forced_segments(graph) + (!objective.bends_first && objective.corner_cost == 100 ? turns.segments : 0);
   result.fewest_bends = objective.bends_first ? turns.bends : 0;
   result.fewest_lines = found.fewest_lines.value_or(cover_lower_bound(graph, false));
   result.fewest_crossings = crossings == 0 ? 0 : std::max(1, static_cast<int>(crossings_lower_bound(graph)));

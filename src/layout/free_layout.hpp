@@ -6,6 +6,7 @@
 namespace fewlines {
 
 /// Draws a component for the fewest segments, bends or covering lines. Throws InputError.
-ComponentDrawing draw_freely(const Component& component, Layout layout, const Options& options, const Progress& progress);
+ComponentDrawing draw_freely(const Component& component, Layout layout, const Options& options,
+                             const Progress& progress);
 
 }  // namespace fewlines

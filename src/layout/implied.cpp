@@ -38,7 +38,8 @@ long long signed_area(const PlaneGraph& plane, const Drawing& drawing, DartId st
     std::vector<Point> route = route_along(drawing, dart);
     dart = plane.next_in_face(dart);
     route.push_back(route_along(drawing, dart).front());
-    for (int i = 1; i < size_of(route); ++i) area += 1LL * route[i - 1].x * route[i].y - 1LL * route[i].x * route[i - 1].y;
+    for (int i = 1; i < size_of(route); ++i)
+      area += 1LL * route[i - 1].x * route[i].y - 1LL * route[i].x * route[i - 1].y;
   } while (dart != start);
   return area;
 }
@@ -75,7 +76,8 @@ std::vector<Wish> expression_wishes(const Component& component) {
     const auto out = std::ranges::stable_partition(darts, [](DartId dart) { return dart != forward(edge_of(dart)); });
     std::ranges::reverse(out);
     if (darts.size() > 2) wishes.push_back({Wish::Kind::around, darts, component.span(vertex)});
-    if (vertex == component.source && figure.kind == FigureKind::spq) wishes.push_back({Wish::Kind::outer, {darts.front()}, figure.source->span});
+    if (vertex == component.source && figure.kind == FigureKind::spq)
+      wishes.push_back({Wish::Kind::outer, {darts.front()}, figure.source->span});
   }
   return wishes;
 }

@@ -11,7 +11,8 @@ namespace fewlines {
 namespace {
 
 /// Packs the drawings side by side, and adds up what is proven of them.
-ComponentDrawing assemble(const Figure& figure, const std::vector<Component>& components, std::vector<ComponentDrawing> parts) {
+ComponentDrawing assemble(const Figure& figure, const std::vector<Component>& components,
+                          std::vector<ComponentDrawing> parts) {
   std::vector<Point> extents;
   for (const ComponentDrawing& part : parts) {
     const Box bounds = bounds_of(part.drawing);
@@ -24,8 +25,10 @@ ComponentDrawing assemble(const Figure& figure, const std::vector<Component>& co
   for (int i = 0; i < size_of(parts); ++i) {
     const Component& component = components[i];
     Drawing drawing = placed(std::move(parts[i].drawing), false, 0, corners[i]);
-    for (const VertexId vertex : component.vertices.ids()) whole.drawing.vertices[component.vertices[vertex]] = drawing.vertices[vertex];
-    for (const EdgeId edge : component.edges.ids()) whole.drawing.edges[component.edges[edge]] = std::move(drawing.edges[edge]);
+    for (const VertexId vertex : component.vertices.ids())
+      whole.drawing.vertices[component.vertices[vertex]] = drawing.vertices[vertex];
+    for (const EdgeId edge : component.edges.ids())
+      whole.drawing.edges[component.edges[edge]] = std::move(drawing.edges[edge]);
     whole.drawing.crossings.insert(whole.drawing.crossings.end(), drawing.crossings.begin(), drawing.crossings.end());
     for (const EdgeId edge : parts[i].straight) whole.straight.push_back(component.edges[edge]);
     whole.fewest_segments += parts[i].fewest_segments;
@@ -39,7 +42,9 @@ ComponentDrawing assemble(const Figure& figure, const std::vector<Component>& co
 
 /// Each straight vertical edge puts two vertices on one line.
 int vertical_lines(const Drawing& drawing) {
-  const auto is_vertical = [](const std::vector<Point>& route) { return route.size() == 2 && route[0].x == route[1].x; };
+  const auto is_vertical = [](const std::vector<Point>& route) {
+    return route.size() == 2 && route[0].x == route[1].x;
+  };
   return drawing.vertices.size() - static_cast<int>(std::ranges::count_if(drawing.edges, is_vertical));
 }
 

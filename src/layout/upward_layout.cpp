@@ -21,7 +21,8 @@ VertexId end_of_arrows(const Component& component, bool leaves) {
   for (const EdgeId edge : component.graph.edges()) {
     const Arrows arrows = component.figure->edges[component.edges[edge]].arrows;
     if (arrows.at_source == arrows.at_target) return {};
-    passed[arrows.at_target == leaves ? component.graph.origin(forward(edge)) : component.graph.target(forward(edge))] = true;
+    passed[arrows.at_target == leaves ? component.graph.origin(forward(edge)) : component.graph.target(forward(edge))] =
+        true;
   }
   if (std::count(passed.begin(), passed.end(), false) != 1) return {};
   return VertexId(static_cast<int>(std::find(passed.begin(), passed.end(), false) - passed.begin()));
@@ -35,7 +36,9 @@ VertexId root_of(const Component& component) {
   }
   for (const VertexId vertex : component.graph.vertices()) {
     const int children = component.graph.degree(vertex) - (vertex == root ? 0 : 1);
-    if (children > 3) reject(component.span(vertex), fmt::format("{} has {} children, but an upward drawing has room for 3", component.names({vertex}), children));
+    if (children > 3)
+      reject(component.span(vertex), fmt::format("{} has {} children, but an upward drawing has room for 3",
+                                                 component.names({vertex}), children));
   }
   return root;
 }
@@ -43,17 +46,22 @@ VertexId root_of(const Component& component) {
 void check_degrees(const Component& component) {
   for (const VertexId vertex : component.graph.vertices()) {
     if (component.graph.degree(vertex) <= 3) continue;
-    reject(component.span(vertex), fmt::format("{} has degree {}, but an upward drawing of a graph with cycles allows 3", component.names({vertex}), component.graph.degree(vertex)));
+    reject(component.span(vertex),
+           fmt::format("{} has degree {}, but an upward drawing of a graph with cycles allows 3",
+                       component.names({vertex}), component.graph.degree(vertex)));
   }
 }
 
 std::string why_not_series_parallel(const Component& component, const Irreducible& rest) {
   std::vector<VertexId> dead_ends;
   for (const VertexId vertex : rest.vertices) {
-    if (component.graph.degree(vertex) == 1 && vertex != component.source && vertex != component.sink) dead_ends.push_back(vertex);
+    if (component.graph.degree(vertex) == 1 && vertex != component.source && vertex != component.sink)
+      dead_ends.push_back(vertex);
   }
-  if (size_of(dead_ends) > (component.sink ? 0 : 2)) return fmt::format("only the two terminals may be dead ends, but so are {}", component.names(dead_ends));
-  if (component.sink && std::holds_alternative<SpqTree>(decompose(component.graph))) return "it is so only between other terminals; leave the statement out to have them found";
+  if (size_of(dead_ends) > (component.sink ? 0 : 2))
+    return fmt::format("only the two terminals may be dead ends, but so are {}", component.names(dead_ends));
+  if (component.sink && std::holds_alternative<SpqTree>(decompose(component.graph)))
+    return "it is so only between other terminals; leave the statement out to have them found";
   return fmt::format("after all series and parallel steps, {} are still tangled", component.names(rest.vertices));
 }
 
@@ -61,14 +69,18 @@ std::string why_not_series_parallel(const Component& component, const Irreducibl
 
 SpqTree series_parallel_tree(const Component& component) {
   const Figure& figure = *component.figure;
-  if (figure.sink && bool(component.source) != bool(component.sink)) reject(figure.sink->span, "no path joins the two terminals");
+  if (figure.sink && bool(component.source) != bool(component.sink))
+    reject(figure.sink->span, "no path joins the two terminals");
   for (const EdgeId edge : component.edges) {
-    if (figure.edges[edge].source == figure.edges[edge].target) reject(figure.edges[edge].span, "a graph with a loop is not series-parallel");
+    if (figure.edges[edge].source == figure.edges[edge].target)
+      reject(figure.edges[edge].span, "a graph with a loop is not series-parallel");
   }
-  auto result = decompose(component.graph, component.source ? component.source : end_of_arrows(component, false), component.source ? component.sink : end_of_arrows(component, true));
+  auto result = decompose(component.graph, component.source ? component.source : end_of_arrows(component, false),
+                          component.source ? component.sink : end_of_arrows(component, true));
   if (!component.source && !std::holds_alternative<SpqTree>(result)) result = decompose(component.graph);
   if (const auto* rest = std::get_if<Irreducible>(&result)) {
-    reject(component.source ? figure.source->span : component.span(rest->vertices.front()), "this graph is not series-parallel: " + why_not_series_parallel(component, *rest));
+    reject(component.source ? figure.source->span : component.span(rest->vertices.front()),
+           "this graph is not series-parallel: " + why_not_series_parallel(component, *rest));
   }
   return std::get<SpqTree>(std::move(result));
 }
@@ -84,12 +96,14 @@ UpwardShape upward_shape(const Component& component, bool right_to_left) {
   const auto construct = [&](const std::vector<Wish>& wishes) -> std::optional<UpwardShape> {
     const std::optional<Constraints> constraints = constraints_of(graph, wishes);
     if (!constraints) return std::nullopt;
-    return is_tree ? upward_tree(graph, *constraints, root, right_to_left) : upward_series_parallel(graph, *constraints, tree, right_to_left);
+    return is_tree ? upward_tree(graph, *constraints, root, right_to_left)
+                   : upward_series_parallel(graph, *constraints, tree, right_to_left);
   };
   std::optional<UpwardShape> upward = construct(component.wishes);
   if (!upward) {
     const auto can_hold = [&](const std::vector<Wish>& some) { return construct(some).has_value(); };
-    throw conflict_error(conflict_among(component.wishes, can_hold, std::clamp(400'000 / graph.dart_count(), 4, 2000)), "by layout=upward");
+    throw conflict_error(conflict_among(component.wishes, can_hold, std::clamp(400'000 / graph.dart_count(), 4, 2000)),
+                         "by layout=upward");
   }
   // Other terminals or another root might do with fewer, unless the author chose these or the root is a leaf.
   const bool settled = is_tree ? component.source || graph.degree(root) <= 1 : bool(component.sink);
@@ -99,8 +113,10 @@ UpwardShape upward_shape(const Component& component, bool right_to_left) {
 
 ComponentDrawing draw_upward(const Component& component, const Options& options) {
   const Graph& graph = component.graph;
-  const UpwardShape upward = upward_shape(component, options.source == PageSide::bottom || options.source == PageSide::left);
-  ComponentDrawing result{options.align ? aligned_drawing(graph, upward.shape) : most_compact(skeleton_of(graph, upward.shape))};
+  const UpwardShape upward =
+      upward_shape(component, options.source == PageSide::bottom || options.source == PageSide::left);
+  ComponentDrawing result{options.align ? aligned_drawing(graph, upward.shape)
+                                        : most_compact(skeleton_of(graph, upward.shape))};
   result.fewest_segments = forced_segments(graph);
   result.fewest_lines = cover_lower_bound(graph, false);
   result.fewest_vertical_lines = upward.fewest_vertical_lines;

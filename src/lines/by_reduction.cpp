@@ -22,12 +22,15 @@ struct Table {
   std::array<int, 2> parts{-1, -1};
   EdgeId edge = {};
 
-  unsigned subset(const Entry& entry, VertexId vertex) const { return poles[0] == vertex ? entry.subsets[0] : poles[1] == vertex ? entry.subsets[1] : 0; }
+  unsigned subset(const Entry& entry, VertexId vertex) const {
+    return poles[0] == vertex ? entry.subsets[0] : poles[1] == vertex ? entry.subsets[1] : 0;
+  }
 };
 
 class Program {
  public:
-  explicit Program(const LineRules& rules) : rules_(rules), tables_{{{}, {Entry()}}}, hanging_(rules.graph.vertex_count(), nothing) {}
+  explicit Program(const LineRules& rules)
+      : rules_(rules), tables_{{{}, {Entry()}}}, hanging_(rules.graph.vertex_count(), nothing) {}
 
   Selection run(const Reduction& reduction) {
     IdVector<PieceId, int> table_of;
@@ -55,7 +58,10 @@ class Program {
   int table_for(const Piece& piece, const IdVector<PieceId, int>& table_of) {
     const std::array poles{piece.from, piece.to};
     if (piece.kind == Piece::Kind::edge) {
-      tables_.push_back({poles, {Entry(), {{bit_of(forward(piece.edge)), bit_of(reversed(forward(piece.edge)))}, true}}, {-1, -1}, piece.edge});
+      tables_.push_back({poles,
+                         {Entry(), {{bit_of(forward(piece.edge)), bit_of(reversed(forward(piece.edge)))}, true}},
+                         {-1, -1},
+                         piece.edge});
       return size_of(tables_) - 1;
     }
     int first = table_of[piece.first];
@@ -77,8 +83,13 @@ class Program {
         const auto subset = [&](VertexId vertex) { return vertex ? a.subset(x, vertex) | b.subset(y, vertex) : 0; };
         const std::optional<int> ends = closed ? rules_.ends(closed, subset(closed)) : 0;
         if (!ends || (!closed && x.linked && y.linked)) continue;
-        const Entry entry{{subset(poles[0]), subset(poles[1])}, closed ? x.linked && y.linked : x.linked || y.linked, x.ends + y.ends + *ends, {i, j}};
-        const auto same = std::ranges::find_if(table.entries, [&](const Entry& other) { return other.subsets == entry.subsets && other.linked == entry.linked; });
+        const Entry entry{{subset(poles[0]), subset(poles[1])},
+                          closed ? x.linked && y.linked : x.linked || y.linked,
+                          x.ends + y.ends + *ends,
+                          {i, j}};
+        const auto same = std::ranges::find_if(table.entries, [&](const Entry& other) {
+          return other.subsets == entry.subsets && other.linked == entry.linked;
+        });
         if (same == table.entries.end()) {
           table.entries.push_back(entry);
         } else if (entry.ends < same->ends) {

@@ -16,8 +16,14 @@ constexpr long long largest_formula = 200'000;
 class Planner {
  public:
   Planner(const ShapeProblem& problem, const Core& core, const PlaneGraph& start, Budget budget, Random& random)
-      : problem_(problem), graph_(problem.graph), core_(core), start_(start), budget_(budget), random_(random),
-        free_rules_{graph_, problem.constraints}, best_{Selection(graph_.edge_count()), start, cover_lower_bound(graph_, false)} {}
+      : problem_(problem),
+        graph_(problem.graph),
+        core_(core),
+        start_(start),
+        budget_(budget),
+        random_(random),
+        free_rules_{graph_, problem.constraints},
+        best_{Selection(graph_.edge_count()), start, cover_lower_bound(graph_, false)} {}
 
   LinePlan run() {
     const bool points_only = graph_.largest_degree() <= point_degree;
@@ -27,9 +33,11 @@ class Planner {
       if (exact) best_.lower_bound = line_count(graph_, *reduced);
       offer(*reduced);
     }
-    if (!is_proven() && graph_.vertex_count() < 5000) best_.lower_bound = std::max(best_.lower_bound, cover_lower_bound(graph_, true));
+    if (!is_proven() && graph_.vertex_count() < 5000)
+      best_.lower_bound = std::max(best_.lower_bound, cover_lower_bound(graph_, true));
     if (!is_proven()) offer_what_fits(walk({graph_, problem_.constraints, &start_}, Selection(graph_.edge_count())));
-    if (!is_proven() && planar && graph_.largest_degree() >= point_degree && !is_rigid(problem_, start_)) offer(walk(free_rules_, best_.selection));
+    if (!is_proven() && planar && graph_.largest_degree() >= point_degree && !is_rigid(problem_, start_))
+      offer(walk(free_rules_, best_.selection));
     if (!is_proven() && planar && points_only && 1LL * graph_.vertex_count() * lines() < largest_formula) prove();
     return std::move(best_);
   }
@@ -67,13 +75,15 @@ class Planner {
     DisjointSets joined(start_.vertex_count());
     const auto joins_cleanly = [&](EdgeId edge) {
       bool clean = true;
-      for (DartId piece = forward(edge); piece; piece = start_.is_crossing(start_.target(piece)) ? start_.across(start_.twin(piece)) : DartId()) {
+      for (DartId piece = forward(edge); piece;
+           piece = start_.is_crossing(start_.target(piece)) ? start_.across(start_.twin(piece)) : DartId()) {
         clean = joined.unite(start_.origin(piece).index, start_.target(piece).index) && clean;
       }
       return clean;
     };
     for (const EdgeId edge : edges_in(problem_.constraints.straight)) joins_cleanly(edge);
-    for (const EdgeId edge : edges_in(selection)) selection[edge] = problem_.constraints.straight[edge] || joins_cleanly(edge);
+    for (const EdgeId edge : edges_in(selection))
+      selection[edge] = problem_.constraints.straight[edge] || joins_cleanly(edge);
     const LineRules rules{graph_, problem_.constraints, &start_};
     for (bool changed = true; std::exchange(changed, false);) {
       for (const VertexId vertex : graph_.vertices()) {
@@ -103,9 +113,11 @@ class Planner {
   /// Forbids each line that closes on itself and crosses no other, and opens it in `selection`.
   bool open_rings(LineFormula& formula, Selection& selection) const {
     DisjointSets joined(graph_.vertex_count());
-    for (const EdgeId edge : edges_in(selection)) joined.unite(graph_.origin(forward(edge)).index, graph_.target(forward(edge)).index);
+    for (const EdgeId edge : edges_in(selection))
+      joined.unite(graph_.origin(forward(edge)).index, graph_.target(forward(edge)).index);
     std::vector<std::vector<EdgeId>> rings(graph_.vertex_count());
-    for (const EdgeId edge : edges_in(selection)) rings[joined.find(graph_.origin(forward(edge)).index)].push_back(edge);
+    for (const EdgeId edge : edges_in(selection))
+      rings[joined.find(graph_.origin(forward(edge)).index)].push_back(edge);
     for (const VertexId vertex : graph_.vertices()) {
       if (selected_at(graph_, selection, vertex).size() != 2) rings[joined.find(vertex.index)].clear();
     }
@@ -138,7 +150,8 @@ class Planner {
       if (!selection) return;
       if (open_rings(formula, *selection)) {
         budget_.spend(20LL * graph_.dart_count());
-        const Selection mended = improve_lines(free_rules_, *selection, lines() - 1, {100LL * graph_.dart_count()}, random_);
+        const Selection mended =
+            improve_lines(free_rules_, *selection, lines() - 1, {100LL * graph_.dart_count()}, random_);
         if (line_count(graph_, mended) < lines()) offer(mended);
       } else if (!offer(*selection)) {
         certain = forbid_obstacle(formula, *selection) && certain;
@@ -158,7 +171,8 @@ class Planner {
 
 }  // namespace
 
-LinePlan fewest_lines(const ShapeProblem& problem, const Core& core, const PlaneGraph& start, Budget budget, Random& random) {
+LinePlan fewest_lines(const ShapeProblem& problem, const Core& core, const PlaneGraph& start, Budget budget,
+                      Random& random) {
   return Planner(problem, core, start, budget, random).run();
 }
 

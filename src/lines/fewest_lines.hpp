@@ -14,6 +14,7 @@ struct LinePlan {
 
 /// The fewest covering lines that the budget finds, starting from an embedding that meets the wishes.
 /// A dynamic program where the graph reduces; else local search, and then SAT with lazily added cuts for the proof.
-LinePlan fewest_lines(const ShapeProblem& problem, const Core& core, const PlaneGraph& start, Budget budget, Random& random);
+LinePlan fewest_lines(const ShapeProblem& problem, const Core& core, const PlaneGraph& start, Budget budget,
+                      Random& random);
 
 }  // namespace fewlines

@@ -31,7 +31,8 @@ LineFormula::LineFormula(const LineRules& rules, int most_lines)
     : solver_(std::make_unique<CaDiCaL::Solver>()), edge_count_(rules.graph.edge_count()), variables_(edge_count_) {
   solver_->set("quiet", 1);
   solver_->reserve(edge_count_);
-  // A totalizer (Bailleux and Boufkhad) over the vertices in depth-first order, so that its partial sums are of regions.
+  // A totalizer (Bailleux and Boufkhad) over the vertices in depth-first order, so that its partial sums are of
+  // regions.
   std::vector<std::vector<int>> sums;
   IdVector<VertexId, bool> seen(rules.graph.vertex_count());
   for (std::vector<VertexId> pending{VertexId(0)}; !pending.empty();) {
@@ -43,7 +44,8 @@ LineFormula::LineFormula(const LineRules& rules, int most_lines)
     for (const DartId dart : rules.graph.darts(vertex)) pending.push_back(rules.graph.target(dart));
   }
   for (int width = 1; width < size_of(sums); width *= 2) {
-    for (int i = 0; i + width < size_of(sums); i += 2 * width) sums[i] = add_sum(sums[i], sums[i + width], 2 * most_lines + 1);
+    for (int i = 0; i + width < size_of(sums); i += 2 * width)
+      sums[i] = add_sum(sums[i], sums[i + width], 2 * most_lines + 1);
   }
   more_ends_than_ = sums.front();
   for (const int literal : more_ends_than_) solver_->freeze(literal);
@@ -65,7 +67,8 @@ std::vector<int> LineFormula::add_vertex(const LineRules& rules, VertexId vertex
   const auto darts = rules.graph.darts(vertex);
   for (unsigned subset = 0; subset < 1U << darts.size(); ++subset) {
     std::vector<int> otherwise;
-    for (unsigned i = 0; i < darts.size(); ++i) otherwise.push_back(((subset >> i & 1U) != 0 ? -1 : 1) * literal_of(edge_of(darts[i])));
+    for (unsigned i = 0; i < darts.size(); ++i)
+      otherwise.push_back(((subset >> i & 1U) != 0 ? -1 : 1) * literal_of(edge_of(darts[i])));
     const std::optional<int> ends = rules.ends(vertex, subset);
     if (!ends) add_clause(otherwise);
     if (ends.value_or(0) == 0) continue;

@@ -22,7 +22,8 @@ int fewest_ends_by_matching(const Graph& graph) {
     }
   }
   for (const DartId dart : graph.darts()) {
-    if (graph.origin(dart) != graph.target(dart)) network.add_arc(graph.origin(dart).index, count + graph.target(dart).index, 1, 0);
+    if (graph.origin(dart) != graph.target(dart))
+      network.add_arc(graph.origin(dart).index, count + graph.target(dart).index, 1, 0);
   }
   return static_cast<int>((4LL * count + cheapest_flow(network).value().cost + 1) / 2);
 }
@@ -68,14 +69,16 @@ std::vector<EdgeId> edges_in(const Selection& selection) {
 
 std::vector<DartId> selected_at(const Graph& graph, const Selection& selection, VertexId vertex) {
   std::vector<DartId> darts;
-  std::ranges::copy_if(graph.darts(vertex), std::back_inserter(darts), [&](DartId dart) { return selection[edge_of(dart)]; });
+  std::ranges::copy_if(graph.darts(vertex), std::back_inserter(darts),
+                       [&](DartId dart) { return selection[edge_of(dart)]; });
   return darts;
 }
 
 int line_count(const Graph& graph, const Selection& selection) {
   int ends = 0;
   for (const VertexId vertex : graph.vertices()) {
-    const auto selected = std::ranges::count_if(graph.darts(vertex), [&](DartId dart) { return selection[edge_of(dart)]; });
+    const auto selected =
+        std::ranges::count_if(graph.darts(vertex), [&](DartId dart) { return selection[edge_of(dart)]; });
     ends += std::max(0, 2 - static_cast<int>(selected));
   }
   return ends / 2;
@@ -85,7 +88,8 @@ Constraints with_lines(const Graph& graph, Constraints wishes, const Selection& 
   for (const EdgeId edge : graph.edges()) wishes.straight[edge] = wishes.straight[edge] || part[edge];
   for (const VertexId vertex : graph.vertices()) {
     const std::vector<DartId> darts = selected_at(graph, selection, vertex);
-    if (darts.size() == 2 && part[edge_of(darts[0])] && part[edge_of(darts[1])]) add_passage(wishes, graph, darts[0], darts[1]);
+    if (darts.size() == 2 && part[edge_of(darts[0])] && part[edge_of(darts[1])])
+      add_passage(wishes, graph, darts[0], darts[1]);
   }
   settle_rotations(wishes, graph);
   return wishes;

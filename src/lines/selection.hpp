@@ -31,7 +31,8 @@ int line_count(const Graph& graph, const Selection& selection);
 /// The wishes, with the edges of `part` straight, and passing through the vertices as they do in `selection`.
 Constraints with_lines(const Graph& graph, Constraints wishes, const Selection& selection, const Selection& part);
 
-/// No drawing has a cover of fewer lines: each leaf ends a line, and so does each unit that a fractional 2-matching lacks.
+/// No drawing has a cover of fewer lines: each leaf ends a line, and so does each unit that a fractional 2-matching
+/// lacks.
 int cover_lower_bound(const Graph& graph, bool by_matching);
 
 }  // namespace fewlines

@@ -10,7 +10,10 @@ constexpr int longest_move = 8;
 }  // namespace
 
 LineWalker::LineWalker(const LineRules& rules, Selection start)
-    : rules_(rules), selection_(std::move(start)), listed_(rules.graph.vertex_count(), true), visit_(rules.graph.vertex_count()),
+    : rules_(rules),
+      selection_(std::move(start)),
+      listed_(rules.graph.vertex_count(), true),
+      visit_(rules.graph.vertex_count()),
       ends_(2 * line_count(rules.graph, selection_)) {
   for (const VertexId vertex : rules.graph.vertices()) {
     selected_count_.add(size_of(selected_at(rules.graph, selection_, vertex)));
@@ -20,7 +23,8 @@ LineWalker::LineWalker(const LineRules& rules, Selection start)
 
 std::optional<int> LineWalker::ends_at(VertexId vertex) {
   scratch_.clear();
-  std::ranges::copy_if(rules_.graph.darts(vertex), std::back_inserter(scratch_), [&](DartId dart) { return selection_[edge_of(dart)]; });
+  std::ranges::copy_if(rules_.graph.darts(vertex), std::back_inserter(scratch_),
+                       [&](DartId dart) { return selection_[edge_of(dart)]; });
   return rules_.ends(scratch_);
 }
 
@@ -94,7 +98,8 @@ bool LineWalker::step(Random& random, Budget& budget, int tolerance) {
       good = good && (ends_at(vertex) || (size_of(toggled_) < longest_move && mend(vertex, random)));
     }
   }
-  good = good && lines() <= before + tolerance && std::ranges::none_of(toggled_, [&](EdgeId edge) { return selection_[edge] && closes_cycle(edge, budget); });
+  good = good && lines() <= before + tolerance &&
+         std::ranges::none_of(toggled_, [&](EdgeId edge) { return selection_[edge] && closes_cycle(edge, budget); });
   if (!good) std::ranges::for_each(toggled_, [&](EdgeId edge) { toggle(edge); });
   return good;
 }

@@ -54,7 +54,8 @@ Judged improve_look(const Task& task, Judged start, long long tries, Random& ran
   for (long long left = steps; left > 0; --left) {
     next = current.candidate;
     if (!mutator.mutate(next) || next.rank > current.candidate.rank) continue;
-    const bool same_drawing = next.shape.ports == current.candidate.shape.ports && next.compaction == current.candidate.compaction;
+    const bool same_drawing =
+        next.shape.ports == current.candidate.shape.ports && next.compaction == current.candidate.compaction;
     if (same_drawing) continue;
     left -= tries_per_drawing - 1;
     Judged judged = judge(task, std::exchange(next, {}));

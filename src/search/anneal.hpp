@@ -16,7 +16,9 @@ struct Judged {
   Rank rank;  ///< with the cover of the drawing in place of the planned lines
   double badness = 0;
 
-  bool beats(const Judged& other, double tolerance = 0) const { return rank != other.rank ? rank < other.rank : badness < other.badness * (1 + tolerance); }
+  bool beats(const Judged& other, double tolerance = 0) const {
+    return rank != other.rank ? rank < other.rank : badness < other.badness * (1 + tolerance);
+  }
 };
 
 Judged judge(const Task& task, Candidate candidate);

@@ -29,12 +29,14 @@ void adopt_lines(const Task& task, Candidate& candidate) {
     candidate.constraints = {std::shared_ptr<void>(), &task.wishes};  // not owned: the task outlives its candidates
     return;
   }
-  candidate.constraints = std::make_shared<Constraints>(with_lines(task.graph, task.wishes, candidate.lines, candidate.lines));
+  candidate.constraints =
+      std::make_shared<Constraints>(with_lines(task.graph, task.wishes, candidate.lines, candidate.lines));
   candidate.rank.lines = line_count(task.graph, candidate.lines);
 }
 
 bool settle(const Task& task, Candidate& candidate, Random* nudge) {
-  std::optional<AngleSolution> solution = best_angles(candidate.problem(task), candidate.plane, candidate.faces, {&candidate.angles, nudge});
+  std::optional<AngleSolution> solution =
+      best_angles(candidate.problem(task), candidate.plane, candidate.faces, {&candidate.angles, nudge});
   if (!solution) return false;
   candidate.angles = std::move(solution->angles);
   reshape(task, candidate);
@@ -42,7 +44,8 @@ bool settle(const Task& task, Candidate& candidate, Random* nudge) {
 }
 
 void reshape(const Task& task, Candidate& candidate) {
-  candidate.shape = shape_of(candidate.problem(task), task.forest, candidate.plane, candidate.faces, candidate.angles, candidate.habits);
+  candidate.shape = shape_of(candidate.problem(task), task.forest, candidate.plane, candidate.faces, candidate.angles,
+                             candidate.habits);
   candidate.rank.crossings = candidate.plane.crossing_count();
   candidate.rank.score = task.objective.score(candidate.shape.tally);
 }

@@ -10,7 +10,8 @@ namespace fewlines {
 /// components of a figure share by their size. The numbers are those of the default effort.
 class Effort {
  public:
-  Effort(int level, int darts, int darts_in_figure) : level_(level), darts_(darts + 8), share_(1.0 * darts_ / (darts_in_figure + 8)) {}
+  Effort(int level, int darts, int darts_in_figure)
+      : level_(level), darts_(darts + 8), share_((darts + 8.0) / (darts_in_figure + 8)) {}
 
   /// For the same graph once crossings have added darts.
   Effort with_darts(int added) const {
@@ -29,10 +30,13 @@ class Effort {
  private:
   long long steps(long long per_dart, long long ceiling) const {
     if (level_ == 0) return 0;
-    return (std::min(per_dart * darts_, static_cast<long long>(share_ * static_cast<double>(ceiling))) << 2 * level_) / 64;
+    return (std::min(per_dart * darts_, static_cast<long long>(share_ * static_cast<double>(ceiling))) << 2 * level_) /
+           64;
   }
   /// A try costs a little more than linear time.
-  long long tries(long long per_dart, long long ceiling) const { return steps(per_dart * darts_, ceiling) / (darts_ + darts_ * darts_ / 10'000); }
+  long long tries(long long per_dart, long long ceiling) const {
+    return steps(per_dart * darts_, ceiling) / (darts_ + darts_ * darts_ / 10'000);
+  }
 
   int level_;
   long long darts_;

@@ -11,19 +11,22 @@ constexpr int sample_size = 32;
 
 class Enumerator {
  public:
-  Enumerator(const Task& task, Budget budget, Random& random) : task_(task), problem_{task.graph, task.wishes, task.objective}, budget_(budget), random_(random) {}
+  Enumerator(const Task& task, Budget budget, Random& random)
+      : task_(task), problem_{task.graph, task.wishes, task.objective}, budget_(budget), random_(random) {}
 
   Enumeration run(const PlaneGraph& start) {
     // The outer face that `start` came with has a shape for sure, whatever the budget.
     consider(start, faces_of(start));
     const bool single = is_rigid(problem_, start) || start.crossing_count() > 0;
-    const bool saw_all = explore_embeddings(start, task_.wishes.oriented, budget_, [&](const PlaneGraph& plane, const Faces& faces) {
-      if (allows(task_.graph, task_.wishes, plane)) try_outer_faces(plane, faces);
-      at_start_ = false;
-      return !single && (least_ > 0 || found_ < sample_size);
-    });
+    const bool saw_all =
+        explore_embeddings(start, task_.wishes.oriented, budget_, [&](const PlaneGraph& plane, const Faces& faces) {
+          if (allows(task_.graph, task_.wishes, plane)) try_outer_faces(plane, faces);
+          at_start_ = false;
+          return !single && (least_ > 0 || found_ < sample_size);
+        });
     Enumeration result;
-    for (auto& [plane, angles] : sample_) result.best.push_back(candidate_for(task_, std::move(plane), std::move(angles)));
+    for (auto& [plane, angles] : sample_)
+      result.best.push_back(candidate_for(task_, std::move(plane), std::move(angles)));
     if (start.crossing_count() == 0 && (least_ == 0 || ((saw_all || single) && saw_all_faces_))) result.fewest = turns_;
     return result;
   }
@@ -73,6 +76,8 @@ class Enumerator {
 
 }  // namespace
 
-Enumeration enumerate(const Task& task, const PlaneGraph& start, Budget budget, Random& random) { return Enumerator(task, budget, random).run(start); }
+Enumeration enumerate(const Task& task, const PlaneGraph& start, Budget budget, Random& random) {
+  return Enumerator(task, budget, random).run(start);
+}
 
 }  // namespace fewlines

@@ -7,8 +7,8 @@
 namespace fewlines {
 
 struct Enumeration {
-  std::vector<Candidate> best;   ///< a sample of the embeddings and outer faces with the cheapest flow
-  std::optional<Tally> fewest;   ///< their bends and corners, if no embedding at all can do better
+  std::vector<Candidate> best;  ///< a sample of the embeddings and outer faces with the cheapest flow
+  std::optional<Tally> fewest;  ///< their bends and corners, if no embedding at all can do better
 };
 
 /// Goes through the embeddings that the wishes allow and their outer faces, skipping those that a bound rules out.

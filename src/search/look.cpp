@@ -42,7 +42,8 @@ double badness(const Graph& graph, const Drawing& drawing, int cover, const Sket
   double length = 1 + static_cast<double>(total_length(drawing));
   for (const Box& box : drawing.vertices) length += 3 * (box.width() + box.height());
   double least_deviation = 2;
-  for (int turns = 0; turns < 4; ++turns) least_deviation = std::min(least_deviation, deviation(graph, drawing, sketch, {false, turns}));
+  for (int turns = 0; turns < 4; ++turns)
+    least_deviation = std::min(least_deviation, deviation(graph, drawing, sketch, {false, turns}));
   return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + 8 * least_deviation);
 }
 
@@ -52,7 +53,8 @@ Drawing oriented(const Graph& graph, Drawing drawing, const Sketch& sketch, bool
     const Box box = spanning(symmetry(bounds.low), symmetry(bounds.high));
     const Point first = symmetry(drawing.vertices[VertexId(0)].low);
     const Point second = symmetry(drawing.vertices[VertexId(std::min(1, graph.vertex_count() - 1))].low);
-    return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > box.width(), first.x - box.low.x + box.high.y - first.y, first.x - second.x);
+    return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > box.width(),
+                      first.x - box.low.x + box.high.y - first.y, first.x - second.x);
   };
   Symmetry best{false, 0};
   for (int i = 1; i < (may_mirror ? 8 : 4); ++i) {

@@ -9,7 +9,8 @@
 
 namespace fewlines {
 
-Mutator::Mutator(const Task& task, const Candidate& start, bool for_the_look, Random& random) : task_(task), random_(random) {
+Mutator::Mutator(const Task& task, const Candidate& start, bool for_the_look, Random& random)
+    : task_(task), random_(random) {
   const PlaneGraph& plane = start.plane;
   int turning = 0;
   for (const VertexId vertex : task.graph.vertices()) {
@@ -38,7 +39,9 @@ bool Mutator::mutate(Candidate& candidate) {
   return (this->*random_.pick(moves_))(candidate);
 }
 
-void Mutator::open_box(Candidate& candidate, VertexId box) const { candidate.angles[candidate.plane.first(box)].angle = Turns::open; }
+void Mutator::open_box(Candidate& candidate, VertexId box) const {
+  candidate.angles[candidate.plane.first(box)].angle = Turns::open;
+}
 
 bool Mutator::choose_outer_face(Candidate& candidate, bool anew) {
   const Faces& faces = candidate.faces;
@@ -47,7 +50,9 @@ bool Mutator::choose_outer_face(Candidate& candidate, bool anew) {
   if (choices.empty()) return false;
   // Long faces make the best outer ones. After a flip, the old one lies on one side of its dart or the other.
   std::vector<FaceId> drawn{random_.pick(choices), random_.pick(choices), random_.pick(choices)};
-  const auto is_new = [&](FaceId face) { return face != faces.left_of[plane.outer] && face != faces.left_of[plane.twin(plane.outer)]; };
+  const auto is_new = [&](FaceId face) {
+    return face != faces.left_of[plane.outer] && face != faces.left_of[plane.twin(plane.outer)];
+  };
   std::erase_if(choices, is_new);
   if (!anew && !choices.empty()) drawn = choices;
   const FaceId face = std::ranges::max(drawn, {}, [&](FaceId choice) { return faces.length[choice]; });
@@ -68,7 +73,8 @@ bool Mutator::change_embedding(Candidate& candidate) {
   if (parts_.empty()) return false;
   const PlaneGraph before = candidate.plane;
   const Part part = random_.pick(parts_);
-  const std::vector<DartId> places = part.at_cut_vertex() ? darts_of(before, {before.next(part.near.end), part.near.first}) : std::vector<DartId>();
+  const std::vector<DartId> places =
+      part.at_cut_vertex() ? darts_of(before, {before.next(part.near.end), part.near.first}) : std::vector<DartId>();
   if (places.empty() || random_.one_in(3)) {
     flip(candidate.plane, part);
   } else {
@@ -87,7 +93,8 @@ bool Mutator::slide_vertex(Candidate& candidate) {
   const PlaneGraph before = candidate.plane;
   std::vector<DartId> darts;
   for (const DartId dart : task_.graph.darts()) {
-    if (before.has(dart) && before.degree(before.origin(dart)) == 2 && before.is_crossing(before.target(dart))) darts.push_back(dart);
+    if (before.has(dart) && before.degree(before.origin(dart)) == 2 && before.is_crossing(before.target(dart)))
+      darts.push_back(dart);
   }
   if (darts.empty()) return false;
   slide_past_crossing(candidate.plane, random_.pick(darts));
@@ -123,7 +130,8 @@ bool Mutator::reroute_lines(Candidate& candidate) {
   LineWalker walker({task_.graph, task_.wishes, &candidate.plane}, candidate.lines);
   Budget unlimited{1LL << 60};
   if (random_.one_in(3)) walker.step(random_, unlimited, 1);
-  for (int tries = 0, moves = 1 + random_.below(3); tries < 60 && (moves > 0 || walker.lines() > candidate.rank.lines); ++tries) {
+  for (int tries = 0, moves = 1 + random_.below(3); tries < 60 && (moves > 0 || walker.lines() > candidate.rank.lines);
+       ++tries) {
     moves -= walker.step(random_, unlimited) ? 1 : 0;
   }
   if (walker.lines() > candidate.rank.lines || walker.selection() == candidate.lines) return false;

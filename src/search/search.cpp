@@ -25,7 +25,9 @@ auto in_two_lanes(long long work, std::uint64_t seed, Lane lane) {
 void keep_best(std::vector<Candidate>& pool, bool only_the_best) {
   std::ranges::stable_sort(pool, {}, &Candidate::rank);
   const Rank best = pool.front().rank;
-  std::erase_if(pool, [&](const Candidate& candidate) { return only_the_best ? candidate.rank > best : candidate.rank.crossings > best.crossings; });
+  std::erase_if(pool, [&](const Candidate& candidate) {
+    return only_the_best ? candidate.rank > best : candidate.rank.crossings > best.crossings;
+  });
 }
 
 void improve_ranks(const Task& task, std::vector<Candidate>& pool, Score enough, Effort effort) {
@@ -51,7 +53,8 @@ Judged best_looking(const Task& task, std::vector<Candidate> pool, Effort effort
   if (tries == 0) return judge(task, std::move(pool.front()));
   auto [first, second] = in_two_lanes(tries * task.graph.dart_count(), 20, [&](int lane, Random& random) {
     std::vector<Judged> starts;
-    for (int i = lane % size_of(pool); i < size_of(pool) && 4 * size_of(starts) <= tries; i += 2) starts.push_back(judge(task, pool[i]));
+    for (int i = lane % size_of(pool); i < size_of(pool) && 4 * size_of(starts) <= tries; i += 2)
+      starts.push_back(judge(task, pool[i]));
     std::ranges::stable_sort(starts, [](const Judged& a, const Judged& b) { return a.beats(b); });
     const int runs = std::min(size_of(starts), 3);
     Judged best = starts.front();
@@ -73,7 +76,8 @@ Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort eff
   std::vector<Candidate> pool;
   if (task.minimises_cover) {
     announce("lines");
-    LinePlan plan = fewest_lines({task.graph, task.wishes, task.objective}, task.core, starts.front(), effort.planning_lines(), random);
+    LinePlan plan = fewest_lines({task.graph, task.wishes, task.objective}, task.core, starts.front(),
+                                 effort.planning_lines(), random);
     found.fewest_lines = plan.lower_bound;
     pool.push_back(candidate_for(task, std::move(plan.plane), std::move(plan.selection)).value());
   } else {

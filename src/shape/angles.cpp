@@ -15,7 +15,11 @@ constexpr int most_darts_with_ties = 20'000;
 class AngleNetwork {
  public:
   AngleNetwork(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces, Preference preference)
-      : problem_(problem), plane_(plane), faces_(faces), earlier_(preference.earlier), angles_(plane.dart_count()),
+      : problem_(problem),
+        plane_(plane),
+        faces_(faces),
+        earlier_(preference.earlier),
+        angles_(plane.dart_count()),
         breaks_ties_(earlier_ != nullptr && plane.dart_count() <= most_darts_with_ties) {
     set_prices();
     network.supply.reserve(faces.count() + plane.vertex_count() + 1);
@@ -77,7 +81,9 @@ class AngleNetwork {
 
   void add_arc(int from, int to, int capacity, Effect effect) {
     if (from == to) return;
-    const FlowCost price = effect.kind == Effect::bend ? bend_price_ : effect.kind == Effect::corner ? corner_price_ : 0;
+    const FlowCost price = effect.kind == Effect::bend     ? bend_price_
+                           : effect.kind == Effect::corner ? corner_price_
+                                                           : 0;
     network.add_arc(from, to, capacity, price + (breaks_ties_ && !effect.used_before ? 1 : 0));
     effects_.push_back(effect);
   }
@@ -94,14 +100,16 @@ class AngleNetwork {
     const bool whole = real && degree == problem_.graph.degree(vertex);
     DartId dart = plane_.first(vertex);
     bool on_line = false;
-    for (int i = 0; i < degree; ++i, dart = plane_.next(dart)) on_line = on_line || (whole && problem_.constraints.opposite[dart]);
+    for (int i = 0; i < degree; ++i, dart = plane_.next(dart))
+      on_line = on_line || (whole && problem_.constraints.opposite[dart]);
     const int spare = degree == 3 && !on_line ? network.add_node(1) : -1;
     for (int i = 0; i < degree; ++i, dart = plane_.next(dart)) {
       const bool along_line = degree == 3 && on_line && problem_.constraints.opposite[dart] == plane_.previous(dart);
       set_angle(dart, along_line ? 2 : 4 / degree);
       if (spare >= 0) add_arc(spare, face(dart), 1, {Effect::widen, dart, earlier(dart).angle == 2});
       if (degree == 2 && !on_line) {
-        add_arc(face(plane_.next(dart)), face(dart), 1, {whole ? Effect::corner : Effect::free_turn, dart, earlier(dart).angle == 3});
+        add_arc(face(plane_.next(dart)), face(dart), 1,
+                {whole ? Effect::corner : Effect::free_turn, dart, earlier(dart).angle == 3});
       }
     }
   }
@@ -113,7 +121,8 @@ class AngleNetwork {
       feasible = false;
       return;
     }
-    const bool kept = arcs->size() == 1 && sides_matter(problem_.graph, plane_, vertex) && std::ranges::none_of(darts, [&](DartId dart) { return earlier(dart).angle == Turns::open; });
+    const bool kept = arcs->size() == 1 && sides_matter(problem_.graph, plane_, vertex) &&
+                      std::ranges::none_of(darts, [&](DartId dart) { return earlier(dart).angle == Turns::open; });
     for (const DartId dart : darts) set_angle(dart, kept ? earlier(dart).angle : 0);
     if (kept) return;
     for (const BoxArc& arc : *arcs) {
@@ -131,11 +140,13 @@ class AngleNetwork {
     for (const DartId dart : problem_.graph.darts()) {
       if (!plane_.has(dart) || !problem_.constraints.straight[edge_of(dart)]) continue;
       DartId piece = dart;
-      for (straight[piece] = true; plane_.is_crossing(plane_.target(piece)); straight[piece] = true) piece = plane_.across(plane_.twin(piece));
+      for (straight[piece] = true; plane_.is_crossing(plane_.target(piece)); straight[piece] = true)
+        piece = plane_.across(plane_.twin(piece));
     }
     for (const DartId dart : plane_.darts()) {
       if (plane_.has(dart) && !straight[dart]) {
-        add_arc(face(dart), face(plane_.twin(dart)), Network::unbounded, {Effect::bend, dart, earlier(dart).left_bends > 0});
+        add_arc(face(dart), face(plane_.twin(dart)), Network::unbounded,
+                {Effect::bend, dart, earlier(dart).left_bends > 0});
       }
     }
   }
@@ -164,15 +175,16 @@ class AngleNetwork {
 
 }  // namespace
 
-std::optional<AngleSolution> best_angles(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces, Preference preference) {
+std::optional<AngleSolution> best_angles(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces,
+                                         Preference preference) {
   AngleNetwork angles(problem, plane, faces, preference);
   if (faces.count() > 0) angles.network.supply[faces.left_of[plane.outer].index] -= outer_face_extra;
   const std::optional<Flow> flow = angles.feasible ? cheapest_flow(angles.network) : std::nullopt;
   return flow ? std::optional(angles.read(*flow)) : std::nullopt;
 }
 
-std::optional<std::vector<FlowCost>> outer_face_bounds(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces,
-                                                       const std::vector<FaceId>& choices) {
+std::optional<std::vector<FlowCost>> outer_face_bounds(const ShapeProblem& problem, const PlaneGraph& plane,
+                                                       const Faces& faces, const std::vector<FaceId>& choices) {
   AngleNetwork angles(problem, plane, faces, {});
   const int outside = angles.network.add_node(-outer_face_extra);
   for (const FaceId face : choices) angles.network.add_arc(face.index, outside, Network::unbounded, 0);
@@ -180,7 +192,8 @@ std::optional<std::vector<FlowCost>> outer_face_bounds(const ShapeProblem& probl
   if (!flow) return std::nullopt;
   std::vector<FlowCost> bounds;
   bounds.reserve(choices.size());
-  for (const FaceId face : choices) bounds.push_back(flow->cost + outer_face_extra * (flow->potential[face.index] - flow->potential[outside]));
+  for (const FaceId face : choices)
+    bounds.push_back(flow->cost + outer_face_extra * (flow->potential[face.index] - flow->potential[outside]));
   return bounds;
 }
 

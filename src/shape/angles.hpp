@@ -13,7 +13,7 @@ namespace fewlines {
 
 struct Turns {
   static constexpr int open = -1;
-  int angle = open;  ///< clockwise quarter turns from the dart before; 0 only on the side of a box
+  int angle = open;    ///< clockwise quarter turns from the dart before; 0 only on the side of a box
   int left_bends = 0;  ///< along the dart; negative for right turns
 
   bool operator==(const Turns&) const = default;
@@ -34,12 +34,13 @@ struct AngleSolution {
 
 /// The best angles for this embedding and its outer face, or nothing if the lines of the constraints allow none.
 /// Exact; the sides of a box take any number of edges for free.
-std::optional<AngleSolution> best_angles(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces, Preference preference = {});
+std::optional<AngleSolution> best_angles(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces,
+                                         Preference preference = {});
 
 /// For each of the `choices`, a lower bound on the cost with that face outside, from one flow in which all may share
 /// the outer face's extra demand. Nothing if none of them works.
-std::optional<std::vector<FlowCost>> outer_face_bounds(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces,
-                                                       const std::vector<FaceId>& choices);
+std::optional<std::vector<FlowCost>> outer_face_bounds(const ShapeProblem& problem, const PlaneGraph& plane,
+                                                       const Faces& faces, const std::vector<FaceId>& choices);
 
 /// The angles of `before` wherever the same two darts are still neighbours in `after`, even if mirrored.
 Angles carried_over(const Angles& angles, const PlaneGraph& before, const PlaneGraph& after);

@@ -10,7 +10,8 @@ namespace fewlines {
 namespace {
 
 /// Pairs up two facing sides, both listed in the order of their lanes. Returns the number of lanes.
-int pair_up(const std::vector<DartId>& one, const std::vector<DartId>& other, const Constraints& constraints, Random& random, Lanes& lanes) {
+int pair_up(const std::vector<DartId>& one, const std::vector<DartId>& other, const Constraints& constraints,
+            Random& random, Lanes& lanes) {
   const auto on_line = [&](DartId dart) { return static_cast<bool>(constraints.opposite[dart]); };
   int count = 0;
   const auto add_run = [&](auto begin, auto end, int width) {
@@ -32,7 +33,8 @@ int pair_up(const std::vector<DartId>& one, const std::vector<DartId>& other, co
 
 }  // namespace
 
-std::optional<std::vector<BoxArc>> arcs_between_lines(const Constraints& constraints, const std::vector<DartId>& clockwise) {
+std::optional<std::vector<BoxArc>> arcs_between_lines(const Constraints& constraints,
+                                                      const std::vector<DartId>& clockwise) {
   const auto start = std::ranges::find_if(clockwise, [&](DartId dart) { return bool(constraints.opposite[dart]); });
   if (start == clockwise.end()) return std::vector<BoxArc>{{clockwise, 4}};
   std::vector<DartId> darts(start, clockwise.end());
@@ -87,7 +89,9 @@ void add_trees(Sides& sides, std::vector<DartId> trees, int habit) {
 
 Lanes lanes_of(const Sides& sides, const Constraints& constraints, int habit) {
   const auto forwards = [&](Heading side) -> const std::vector<DartId>& { return sides[index_of(side)]; };
-  const auto backwards = [&](Heading side) { return std::vector<DartId>(forwards(side).rbegin(), forwards(side).rend()); };
+  const auto backwards = [&](Heading side) {
+    return std::vector<DartId>(forwards(side).rbegin(), forwards(side).rend());
+  };
   Random random(habit);
   Lanes lanes;
   lanes.columns = pair_up(forwards(Heading::north), backwards(Heading::south), constraints, random, lanes);

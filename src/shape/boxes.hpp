@@ -17,10 +17,13 @@ struct BoxArc {
 
 /// Splits the rotation of a box at the edges of the lines through it; one arc if there is none.
 /// Nothing if the lines cannot all be horizontal or vertical.
-std::optional<std::vector<BoxArc>> arcs_between_lines(const Constraints& constraints, const std::vector<DartId>& clockwise);
+std::optional<std::vector<BoxArc>> arcs_between_lines(const Constraints& constraints,
+                                                      const std::vector<DartId>& clockwise);
 
 /// False for a box with enough trees to face its other edges, whichever sides those leave by.
-inline bool sides_matter(const Graph& graph, const PlaneGraph& core, VertexId box) { return 2 * core.degree(box) > graph.degree(box) + 1; }
+inline bool sides_matter(const Graph& graph, const PlaneGraph& core, VertexId box) {
+  return 2 * core.degree(box) > graph.degree(box) + 1;
+}
 
 /// The darts on each side of a box in clockwise order, by heading.
 using Sides = std::array<std::vector<DartId>, 4>;

@@ -13,12 +13,15 @@ bool is_rigid(const ShapeProblem& problem, const PlaneGraph& plane) {
   return true;
 }
 
-std::vector<std::pair<FlowCost, FaceId>> ranked_outer_faces(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces) {
+std::vector<std::pair<FlowCost, FaceId>> ranked_outer_faces(const ShapeProblem& problem, const PlaneGraph& plane,
+                                                            const Faces& faces) {
   const std::vector<FaceId> choices = outer_face_choices(problem.constraints, plane, faces);
-  const auto bounds = choices.size() > 1 ? outer_face_bounds(problem, plane, faces, choices) : std::vector<FlowCost>(choices.size());
+  const auto bounds =
+      choices.size() > 1 ? outer_face_bounds(problem, plane, faces, choices) : std::vector<FlowCost>(choices.size());
   std::vector<std::pair<FlowCost, FaceId>> ranked;
   for (int i = 0; bounds && i < size_of(choices); ++i) ranked.emplace_back((*bounds)[i], choices[i]);
-  std::ranges::stable_sort(ranked, {}, [&](const auto& entry) { return std::pair(entry.first, -faces.length[entry.second]); });
+  std::ranges::stable_sort(ranked, {},
+                           [&](const auto& entry) { return std::pair(entry.first, -faces.length[entry.second]); });
   return ranked;
 }
 
@@ -49,10 +52,11 @@ Realization realize(const ShapeProblem& problem, const Core& core, Budget& budge
   if (!start) return {};
   std::optional<PlaneGraph> found;
   const bool rigid = is_rigid(problem, *start);
-  const bool saw_all = explore_embeddings(*start, problem.constraints.oriented, budget, [&](const PlaneGraph& plane, const Faces&) {
-    found = with_outer_face(problem, plane, budget);
-    return !found && !rigid;
-  });
+  const bool saw_all =
+      explore_embeddings(*start, problem.constraints.oriented, budget, [&](const PlaneGraph& plane, const Faces&) {
+        found = with_outer_face(problem, plane, budget);
+        return !found && !rigid;
+      });
   return {std::move(found), (saw_all || rigid) && budget.left()};
 }
 

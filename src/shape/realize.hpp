@@ -15,7 +15,8 @@ struct Realization {
 bool is_rigid(const ShapeProblem& problem, const PlaneGraph& plane);
 
 /// The faces that may lie outside with lower bounds on their cost, the most promising first.
-std::vector<std::pair<FlowCost, FaceId>> ranked_outer_faces(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces);
+std::vector<std::pair<FlowCost, FaceId>> ranked_outer_faces(const ShapeProblem& problem, const PlaneGraph& plane,
+                                                            const Faces& faces);
 
 /// The plane graph with an outer face for which the constraints allow a shape.
 std::optional<PlaneGraph> with_outer_face(const ShapeProblem& problem, PlaneGraph plane, Budget& budget);

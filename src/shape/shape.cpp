@@ -15,8 +15,15 @@ using Compass = std::array<DartId, 4>;
 
 class Shaper {
  public:
-  Shaper(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces, const Angles& angles, const Habits& habits)
-      : graph_(problem.graph), constraints_(problem.constraints), forest_(forest), plane_(plane), faces_(faces), angles_(angles), habits_(habits) {
+  Shaper(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces,
+         const Angles& angles, const Habits& habits)
+      : graph_(problem.graph),
+        constraints_(problem.constraints),
+        forest_(forest),
+        plane_(plane),
+        faces_(faces),
+        angles_(angles),
+        habits_(habits) {
     shape_.ports.resize(plane.dart_count());
     shape_.sizes.resize(plane.vertex_count());
   }
@@ -42,7 +49,8 @@ class Shaper {
       while (!is_set(dart)) {
         const VertexId vertex = plane_.origin(dart);
         const int bends = angles_[dart].left_bends;
-        shape_.ports[dart] = {vertex, plane_.twin(dart), plane_.is_crossing(vertex) ? plane_.across(dart) : DartId(), heading, bends};
+        shape_.ports[dart] = {vertex, plane_.twin(dart), plane_.is_crossing(vertex) ? plane_.across(dart) : DartId(),
+                              heading, bends};
         pending.emplace_back(plane_.twin(dart), turned_right(heading, 2 - bends));
         dart = plane_.next(dart);
         heading = turned_right(heading, angles_[dart].angle);
@@ -81,7 +89,8 @@ class Shaper {
         const DartId next = compass[(way + turn) & 3];
         if (!next || !plane_.has(next)) continue;
         const FaceId face = faces_.left_of[next];
-        total += 2LL * forest_.weight[dart] * (face == faces_.left_of[plane_.outer] ? plane_.dart_count() : faces_.length[face]);
+        total += 2LL * forest_.weight[dart] *
+                 (face == faces_.left_of[plane_.outer] ? plane_.dart_count() : faces_.length[face]);
         break;
       }
     }
@@ -92,7 +101,8 @@ class Shaper {
     Compass taken;
     std::array<DartId, 4> trees;  // padded with unset darts, one entry for each free port
     int tree_count = 0;
-    for (const DartId dart : graph_.darts(vertex)) (is_set(dart) ? taken[index_of(shape_.ports[dart].heading)] : trees[tree_count++]) = dart;
+    for (const DartId dart : graph_.darts(vertex))
+      (is_set(dart) ? taken[index_of(shape_.ports[dart].heading)] : trees[tree_count++]) = dart;
     const int free_ports = 4 - graph_.degree(vertex) + tree_count;
     std::rotate(trees.begin(), trees.begin() + tree_count, trees.begin() + free_ports);
     std::array<Compass, 24> ways;
@@ -103,9 +113,10 @@ class Shaper {
       if (is_allowed(compass)) ways[way_count++] = compass;
     } while (std::next_permutation(trees.begin(), trees.begin() + free_ports));
     const auto allowed = std::span(ways).first(way_count);
-    const Compass chosen = habits_[vertex] != 0 || way_count == 1
-                               ? ways.at(habits_[vertex] % way_count)
-                               : *std::ranges::max_element(allowed, {}, [&](const Compass& way) { return appeal(way); });
+    const Compass chosen =
+        habits_[vertex] != 0 || way_count == 1
+            ? ways.at(habits_[vertex] % way_count)
+            : *std::ranges::max_element(allowed, {}, [&](const Compass& way) { return appeal(way); });
     for (const Heading heading : all_headings) {
       if (!taken[index_of(heading)] && chosen[index_of(heading)]) hang(chosen[index_of(heading)], heading);
     }
@@ -145,7 +156,8 @@ class Shaper {
 
 }  // namespace
 
-Shape shape_of(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces, const Angles& angles, const Habits& habits) {
+Shape shape_of(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces,
+               const Angles& angles, const Habits& habits) {
   return Shaper(problem, forest, plane, faces, angles, habits).run();
 }
 

@@ -13,8 +13,8 @@ namespace fewlines {
 struct Shape {
   struct Port {
     VertexId vertex;
-    DartId twin;     ///< unset for a dart that is not in use
-    DartId onward;   ///< at a crossing, the dart that continues the edge
+    DartId twin;    ///< unset for a dart that is not in use
+    DartId onward;  ///< at a crossing, the dart that continues the edge
     Heading heading = Heading::north;
     int left_bends = 0;
     int lane = 0;  ///< on a box, as in Lanes
@@ -43,7 +43,8 @@ Forest forest_of(const Graph& graph, const Core& core);
 using Habits = IdVector<VertexId, std::uint8_t>;
 
 /// Gives the core its headings and hangs the trees on the free ports, with no bend and no corner. O(n).
-Shape shape_of(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces, const Angles& angles, const Habits& habits);
+Shape shape_of(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces,
+               const Angles& angles, const Habits& habits);
 
 /// The tally of a shape's bends and of its vertices that are points.
 Tally tally_of(const Graph& graph, const Shape& shape, int unpaired_on_boxes = 0);

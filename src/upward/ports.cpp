@@ -10,14 +10,18 @@ std::vector<DartId> clockwise_at(const Graph& graph, const IdVector<DartId, Head
   return darts;
 }
 
-bool ports_are_allowed(const Graph& graph, const Constraints& constraints, const IdVector<DartId, Heading>& ports, VertexId vertex) {
+bool ports_are_allowed(const Graph& graph, const Constraints& constraints, const IdVector<DartId, Heading>& ports,
+                       VertexId vertex) {
   const std::vector<DartId> darts = clockwise_at(graph, ports, vertex);
-  const auto faces_its_partner = [&](DartId dart) { return !constraints.opposite[dart] || ports[constraints.opposite[dart]] == opposite(ports[dart]); };
+  const auto faces_its_partner = [&](DartId dart) {
+    return !constraints.opposite[dart] || ports[constraints.opposite[dart]] == opposite(ports[dart]);
+  };
   return std::ranges::adjacent_find(darts, {}, [&](DartId dart) { return ports[dart]; }) == darts.end() &&
          allows(constraints, darts) && std::ranges::all_of(darts, faces_its_partner);
 }
 
-Shape shape_from_ports(const Graph& graph, const IdVector<DartId, Heading>& ports, const std::vector<DartId>& downward) {
+Shape shape_from_ports(const Graph& graph, const IdVector<DartId, Heading>& ports,
+                       const std::vector<DartId>& downward) {
   const auto left_turns = [](Heading port) { return port == Heading::west ? 1 : port == Heading::east ? -1 : 0; };
   Shape shape;
   shape.ports.resize(graph.dart_count());

@@ -9,11 +9,13 @@ namespace {
 
 class Reducer {
  public:
-  explicit Reducer(const Graph& graph) : neighbours_(graph.vertex_count()), degree_(graph.vertex_count()), removed_(graph.vertex_count()) {
+  explicit Reducer(const Graph& graph)
+      : neighbours_(graph.vertex_count()), degree_(graph.vertex_count()), removed_(graph.vertex_count()) {
     between_.reserve(graph.edge_count());
     for (const EdgeId edge : graph.edges()) {
       const DartId dart = forward(edge);
-      if (graph.origin(dart) != graph.target(dart)) add({Piece::Kind::edge, graph.origin(dart), graph.target(dart), {}, {}, {}, edge});
+      if (graph.origin(dart) != graph.target(dart))
+        add({Piece::Kind::edge, graph.origin(dart), graph.target(dart), {}, {}, {}, edge});
     }
   }
 
@@ -37,14 +39,17 @@ class Reducer {
   }
 
  private:
-  static std::uint64_t key(VertexId a, VertexId b) { return std::uint64_t(std::min(a, b).index) << 32U | std::uint64_t(std::max(a, b).index); }
+  static std::uint64_t key(VertexId a, VertexId b) {
+    return std::uint64_t(std::min(a, b).index) << 32U | std::uint64_t(std::max(a, b).index);
+  }
   EdgeId first_edge(PieceId a, PieceId b) const { return std::min(result_.pieces[a].edge, result_.pieces[b].edge); }
 
   void add(const Piece& piece) {
     const PieceId id = result_.pieces.add(piece);
     const auto [entry, is_new] = between_.try_emplace(key(piece.from, piece.to), id);
     if (!is_new) {
-      entry->second = result_.pieces.add({Piece::Kind::parallel, piece.from, piece.to, {}, entry->second, id, first_edge(entry->second, id)});
+      entry->second = result_.pieces.add(
+          {Piece::Kind::parallel, piece.from, piece.to, {}, entry->second, id, first_edge(entry->second, id)});
       return;
     }
     neighbours_[piece.from].push_back(piece.to);
@@ -81,6 +86,8 @@ class Reducer {
 
 }  // namespace
 
-Reduction reduce(const Graph& graph, bool remove_leaves, const std::vector<VertexId>& kept) { return Reducer(graph).run(remove_leaves, kept); }
+Reduction reduce(const Graph& graph, bool remove_leaves, const std::vector<VertexId>& kept) {
+  return Reducer(graph).run(remove_leaves, kept);
+}
 
 }  // namespace fewlines

@@ -14,8 +14,15 @@ namespace {
 class Arranger {
  public:
   Arranger(const Graph& graph, const Constraints& constraints, SpqTree tree)
-      : graph_(graph), constraints_(constraints), tree_(std::move(tree)), middle_(tree_.size()), size_(tree_.size(), 1),
-        side_(tree_.size()), below_(graph.vertex_count()), above_(graph.vertex_count()), ports_(graph.dart_count()) {
+      : graph_(graph),
+        constraints_(constraints),
+        tree_(std::move(tree)),
+        middle_(tree_.size()),
+        size_(tree_.size(), 1),
+        side_(tree_.size()),
+        below_(graph.vertex_count()),
+        above_(graph.vertex_count()),
+        ports_(graph.dart_count()) {
     std::set<DartId> outer(constraints.outer.begin(), constraints.outer.end());
     for (int i = tree_.size() - 1; i >= 0; --i) {
       const SpqId id(i);
@@ -47,7 +54,8 @@ class Arranger {
   void add_darts(SpqId id, bool at_source, std::vector<DartId>& darts) const {
     const SpqNode& node = tree_[id];
     if (node.dart) return darts.push_back(at_source ? node.dart : reversed(node.dart));
-    if (node.kind == SpqNode::Kind::series) return add_darts(at_source ? node.children.front() : node.children.back(), at_source, darts);
+    if (node.kind == SpqNode::Kind::series)
+      return add_darts(at_source ? node.children.front() : node.children.back(), at_source, darts);
     for (const SpqId child : node.children) add_darts(child, at_source, darts);
   }
 
@@ -55,11 +63,13 @@ class Arranger {
     for (const bool at_source : {true, false}) {
       SpqId top = at_source ? below_[vertex] : above_[vertex];
       if (!top) continue;
-      if (tree_[top].kind == SpqNode::Kind::series) top = at_source ? tree_[top].children.front() : tree_[top].children.back();
+      if (tree_[top].kind == SpqNode::Kind::series)
+        top = at_source ? tree_[top].children.front() : tree_[top].children.back();
       std::vector<DartId> darts;
       add_darts(top, at_source, darts);
       const int middle = darts.size() == 3 ? 1 : middle_[top];
-      for (int i = 0; i < size_of(darts); ++i) ports_[darts[i]] = branch_port(i, middle, at_source ? Heading::south : Heading::north);
+      for (int i = 0; i < size_of(darts); ++i)
+        ports_[darts[i]] = branch_port(i, middle, at_source ? Heading::south : Heading::north);
     }
   }
 
@@ -80,7 +90,10 @@ class Arranger {
       }
     }
     for (const SpqId child : node.children) {
-      broken += (side_[child].left && child != node.children.front()) || (side_[child].right && child != node.children.back()) ? 1 : 0;
+      broken +=
+          (side_[child].left && child != node.children.front()) || (side_[child].right && child != node.children.back())
+              ? 1
+              : 0;
     }
     return {broken, -vertical, -size_[node.children[middle_[id]]]};
   }
@@ -95,7 +108,8 @@ class Arranger {
       std::ranges::transform(order, children.begin(), [&](int i) { return written[i]; });
       for (middle_[id] = 0; middle_[id] < 2; ++middle_[id]) {
         const auto [broken, lines, shortness] = flaws_of(id);
-        const std::tuple choice{broken, lines, children != written, order.size() == 2 ? shortness : 0, order, middle_[id]};
+        const std::tuple choice{broken, lines,      children != written, order.size() == 2 ? shortness : 0,
+                                order,  middle_[id]};
         if (!best || choice < *best) best = choice;
       }
     } while (std::ranges::next_permutation(order).found);
@@ -110,10 +124,13 @@ class Arranger {
       if (!ports_are_allowed(graph_, constraints_, ports_, vertex)) return false;
       plane.set_rotation(vertex, clockwise_at(graph_, ports_, vertex));
     }
-    const auto is_bent_line = [&](DartId dart) { return constraints_.straight[edge_of(dart)] && shape.ports[dart].left_bends != 0; };
+    const auto is_bent_line = [&](DartId dart) {
+      return constraints_.straight[edge_of(dart)] && shape.ports[dart].left_bends != 0;
+    };
     const Faces faces = faces_of(plane);
     const FaceId outside = faces.left_of[clockwise_at(graph_, ports_, tree_[SpqId(0)].source).front()];
-    return std::ranges::none_of(downward_, is_bent_line) && std::ranges::count(outer_face_choices(constraints_, plane, faces), outside) > 0;
+    return std::ranges::none_of(downward_, is_bent_line) &&
+           std::ranges::count(outer_face_choices(constraints_, plane, faces), outside) > 0;
   }
 
   /// The sides of the drawing on which a wish for the outer face puts a node.
@@ -152,7 +169,8 @@ SpqTree with_order_reversed(SpqTree tree) {
 
 }  // namespace
 
-std::optional<UpwardShape> upward_series_parallel(const Graph& graph, const Constraints& constraints, const SpqTree& tree, bool right_to_left) {
+std::optional<UpwardShape> upward_series_parallel(const Graph& graph, const Constraints& constraints,
+                                                  const SpqTree& tree, bool right_to_left) {
   for (const bool reverse : {right_to_left, !right_to_left}) {
     if (auto shape = Arranger(graph, constraints, reverse ? with_order_reversed(tree) : tree).run()) {
       return UpwardShape{std::move(*shape), fewest_directed_paths(graph, tree)};

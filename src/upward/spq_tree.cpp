@@ -30,7 +30,8 @@ std::vector<Directed> children_of(const Reduction& reduction, Directed whole) {
     pending.push_back({as_reduced ? piece.second : piece.first, series ? piece.middle : part.source, part.sink});
     pending.push_back({as_reduced ? piece.first : piece.second, part.source, series ? piece.middle : part.sink});
   }
-  if (kind == Piece::Kind::parallel) std::ranges::sort(children, {}, [&](const Directed& child) { return reduction.pieces[child.piece].edge; });
+  if (kind == Piece::Kind::parallel)
+    std::ranges::sort(children, {}, [&](const Directed& child) { return reduction.pieces[child.piece].edge; });
   return children;
 }
 
@@ -43,7 +44,8 @@ bool is_starred(const SpqTree& tree, SpqId node) {
 
 std::variant<SpqTree, Irreducible> decompose(const Graph& graph, VertexId source, VertexId sink) {
   const Reduction reduction = reduce(graph, false, {source, sink});
-  if (reduction.left_over.size() != 2 || reduction.left_over_pieces.size() != 1) return Irreducible{reduction.left_over};
+  if (reduction.left_over.size() != 2 || reduction.left_over_pieces.size() != 1)
+    return Irreducible{reduction.left_over};
   if (!source) source = reduction.left_over[reduction.left_over[0] == sink ? 1 : 0];
   sink = reduction.left_over[reduction.left_over[0] == source ? 1 : 0];
 

@@ -13,8 +13,10 @@ bool branch_out(const Graph& graph, const Constraints& constraints, const std::v
   constexpr Heading left = Heading::west;
   constexpr Heading down = Heading::south;
   constexpr Heading right = Heading::east;
-  std::vector<Triple> choices{{left, down, right}, {down, right, left}, {right, down, left}, {down, left, right}, {left, right, down}, {right, left, down}};
-  const bool first_goes_down = children.size() == 1 || (children.size() == 2 && weight[children[0]] >= weight[children[1]]);
+  std::vector<Triple> choices{{left, down, right}, {down, right, left}, {right, down, left},
+                              {down, left, right}, {left, right, down}, {right, left, down}};
+  const bool first_goes_down =
+      children.size() == 1 || (children.size() == 2 && weight[children[0]] >= weight[children[1]]);
   if (first_goes_down) std::swap(choices[0], choices[1]);
   // A straight edge that leaves sideways takes a port of the child, so that is the last resort.
   for (const bool sideways_lines : {false, true}) {
@@ -34,13 +36,15 @@ bool branch_out(const Graph& graph, const Constraints& constraints, const std::v
 
 }  // namespace
 
-std::optional<UpwardShape> upward_tree(const Graph& graph, const Constraints& constraints, VertexId root, bool right_to_left) {
+std::optional<UpwardShape> upward_tree(const Graph& graph, const Constraints& constraints, VertexId root,
+                                       bool right_to_left) {
   const Forest forest = forest_of(graph, {IdVector<EdgeId, bool>(graph.edge_count()), root});
   IdVector<DartId, Heading> ports(graph.dart_count());
   std::vector<DartId> downward;
   for (const VertexId vertex : forest.carriers) {
     std::vector<DartId> children;
-    std::ranges::copy_if(graph.darts(vertex), std::back_inserter(children), [&](DartId dart) { return forest.weight[dart] > 0; });
+    std::ranges::copy_if(graph.darts(vertex), std::back_inserter(children),
+                         [&](DartId dart) { return forest.weight[dart] > 0; });
     if (right_to_left) std::ranges::reverse(children);
     if (!branch_out(graph, constraints, children, forest.weight, ports)) return std::nullopt;
     downward.insert(downward.end(), children.begin(), children.end());

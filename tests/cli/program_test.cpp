@@ -17,8 +17,8 @@ TEST_CASE("the program draws standard input, in the format of the output's exten
   const RunResult plain = here.fewlines({"--stats"}, "a -- b -- c -- a");
   CHECK(plain.status == 0);
   CHECK(holds(plain.err, "segments 4 (optimal)"));
-  const std::vector<std::pair<std::string, std::string>> marks{{"g.tex", "\\begin{tikzpicture}"}, {"g.SVG", "<svg"},
-                                                               {"g.json", "\"figures\""}, {"g.few", "a -- b"}};
+  const std::vector<std::pair<std::string, std::string>> marks{
+      {"g.tex", "\\begin{tikzpicture}"}, {"g.SVG", "<svg"}, {"g.json", "\"figures\""}, {"g.few", "a -- b"}};
   for (const auto& [name, mark] : marks) {
     CHECK(here.fewlines({"-", "-o", name}, "a -- b -- c -- a").status == 0);
     CHECK(holds(here.read(name), mark));
@@ -33,7 +33,8 @@ TEST_CASE("flags override a figure's options") {
   const Workspace here;
   here.write("g.few", "graph [layout=bends, legend] { a -- b }");
   here.write("same.few", "graph [layout=cover, grid, palette={red, \"#0072B2\"}] { a -- b }");
-  const RunResult flags = here.fewlines({"--layout", "cover", "--legend=false", "--palette=red,#0072B2", "--grid", "g.few"});
+  const RunResult flags =
+      here.fewlines({"--layout", "cover", "--legend=false", "--palette=red,#0072B2", "--grid", "g.few"});
   CHECK(flags.status == 0);
   CHECK(flags.out == here.fewlines({"same.few"}).out);
 }
@@ -76,7 +77,8 @@ TEST_CASE("the help, the man page, the completions and the manual cover every op
     CHECK(page.find(row) != std::string::npos);
   }
   CHECK(here.shell("eval \"$(fewlines --manual bash)\"; COMP_WORDS=(fewlines --layout c) COMP_CWORD=2;"
-                   "_fewlines; echo $COMPREPLY").out == "cover\n");
+                   "_fewlines; echo $COMPREPLY")
+            .out == "cover\n");
   const std::string version(trimmed(here.fewlines({"--version"}).out.substr(std::string_view("fewlines").size())));
   CHECK(holds(read_file(Workspace::source_dir() / "src/latex/fewlines.sty"), "{" + version + "}"));
 }
@@ -152,11 +154,15 @@ TEST_CASE("after a failure the old output is whole and no file is left") {
 TEST_CASE("a lack of memory is an ordinary error") {
   const Workspace here;
   // A sanitizer reserves more address space than any such limit allows.
-  if (here.shell("ulimit -v 60000; fewlines --version").status != 0) { WARN("cannot run under ulimit -v"); return; }
+  if (here.shell("ulimit -v 60000; fewlines --version").status != 0) {
+    WARN("cannot run under ulimit -v");
+    return;
+  }
   for (const std::string format : {"few", "dot"}) {
     const RunResult result = here.shell(
         "{ echo 'graph {'; seq 400000 | sed 's/.*/a& -- b/'; echo '}'; } > big; ulimit -v 60000;"
-        "fewlines big -o g.tikz --from " + format);
+        "fewlines big -o g.tikz --from " +
+        format);
     CHECK(result.status == 1);
     CHECK(holds(result.err, "out of memory"));
     CHECK(here.listing() == Names{"big"});
@@ -183,7 +189,8 @@ TEST_CASE("an output never replaces an input, a link or a device") {
 
 TEST_CASE("runs at the same time leave one whole output") {
   const Workspace here;
-  const RunResult result = here.shell("for i in $(seq 16); do echo \"a -- v$((i % 2))\" | fewlines --output-dir o & done; wait");
+  const RunResult result =
+      here.shell("for i in $(seq 16); do echo \"a -- v$((i % 2))\" | fewlines --output-dir o & done; wait");
   CHECK(result.err.empty());
   CHECK(here.listing() == Names{"o", "o/figure.tikz"});
   CHECK(Names{here.fewlines({}, "a -- v0").out, here.fewlines({}, "a -- v1").out}.contains(here.read("o/figure.tikz")));
@@ -218,7 +225,8 @@ TEST_CASE("a TeX run that fails, hangs or is interrupted loses nothing", "[tex]"
   CHECK(holds(attempt("fewlines loop.few -o g.pdf --timeout 1").err, "TeX was stopped after 1 s"));
   CHECK(holds(attempt("fewlines bad.few -o g.pdf --engine ./absent").err, "cannot start"));
   CHECK(attempt("fewlines bad.few -o g.pdf --engine ./slow & await 'test -s tmp/*/pid'; engine=$(cat tmp/*/pid);"
-                "kill $!; wait $!; echo $?; kill -0 $engine || echo gone").out == "143\ngone\n");
+                "kill $!; wait $!; echo $?; kill -0 $engine || echo gone")
+            .out == "143\ngone\n");
 }
 
 TEST_CASE("under make, a file that is cut off fails every time") {

@@ -20,7 +20,8 @@ class Document : public Workspace {
   /// Takes the program off the PATH, even if one is installed.
   RunResult without_program(const std::string& script) const {
     return shell(R"(mkdir -p .bin; IFS=:; for folder in $PATH; do ln -s "$folder"/* .bin 2> /dev/null; done
-                    rm .bin/fewlines; PATH=$PWD/.bin; )" + script);
+                    rm .bin/fewlines; PATH=$PWD/.bin; )" +
+                 script);
   }
 };
 
@@ -96,8 +97,8 @@ TEST_CASE("with shell escape the package runs the program, for changed figures o
   here.write("a;touch b$(touch c)`touch d`&.few", "odd");
   here.write_main(std::string(two_figures) + "\\fewlinesinput{a;touch b$(touch c)`touch d`&.few}");
   here.write_script("spy/fewlines", "echo run >> calls; exec '" FEWLINES_PROGRAM "' \"$@\"");
-  const std::string command =
-      "mkdir -p out; PATH=$PWD/spy:$PATH " + engine + " -shell-escape -interaction=nonstopmode -output-directory=out main";
+  const std::string command = "mkdir -p out; PATH=$PWD/spy:$PATH " + engine +
+                              " -shell-escape -interaction=nonstopmode -output-directory=out main";
   CHECK(is_clean(here.shell(command)));
   check_two_figures(here.text("out/main.pdf"));
   CHECK(holds(here.text("out/main.pdf"), "odd"));

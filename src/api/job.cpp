@@ -1,4 +1,4 @@
-#include "api/task.hpp"
+#include "api/job.hpp"
 
 #include "base/text.hpp"
 #include "emit/few.hpp"
@@ -25,9 +25,9 @@ std::vector<LaidOut> layouts_for(const Figure& figure, Options options, bool pic
 
 }  // namespace
 
-Piece draw_figure(const Task& task, const Request& request, const Progress& progress, Warnings& warnings) {
-  const Figure& figure = task.figure;
-  Piece piece{{task.input, figure.name, {{"vertices", figure.vertices.size()}, {"edges", figure.edges.size()}}}};
+Rendered draw_figure(const Job& job, const Request& request, const Progress& progress, Warnings& warnings) {
+  const Figure& figure = job.figure;
+  Rendered piece{{job.input, figure.name, {{"vertices", figure.vertices.size()}, {"edges", figure.edges.size()}}}};
   if (request.format == Format::few && !request.embedding) {
     piece.text = to_few(figure, nullptr);
     return piece;
@@ -54,10 +54,10 @@ Piece draw_figure(const Task& task, const Request& request, const Progress& prog
   return piece;
 }
 
-std::string document_of(std::vector<Piece> pieces, Format format) {
+std::string document_of(std::vector<Rendered> pieces, Format format) {
   std::vector<std::string> texts;
   std::vector<Scene> scenes;
-  for (Piece& piece : pieces) {
+  for (Rendered& piece : pieces) {
     texts.push_back(std::move(piece.text));
     if (piece.scene) scenes.push_back(std::move(*piece.scene));
   }

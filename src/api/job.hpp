@@ -11,21 +11,21 @@
 
 namespace fewlines {
 
-struct Task {
+struct Job {
   int input;
   Figure figure;  ///< its settings include those of the request
 };
 
 /// A figure in the requested format, but not yet in a document.
-struct Piece {
+struct Rendered {
   DrawnFigure drawn;
   std::string text = {};
   std::optional<Scene> scene = {};  ///< for SVG, which places all figures together
 };
 
 /// Throws InputError.
-Piece draw_figure(const Task& task, const Request& request, const Progress& progress, Warnings& warnings);
+Rendered draw_figure(const Job& job, const Request& request, const Progress& progress, Warnings& warnings);
 
-std::string document_of(std::vector<Piece> pieces, Format format);
+std::string document_of(std::vector<Rendered> pieces, Format format);
 
 }  // namespace fewlines

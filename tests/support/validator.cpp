@@ -1,0 +1,189 @@
+#include "support/validator.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <stdexcept>
+
+namespace fewlines::testing {
+namespace {
+
+struct Fault : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+void require(bool holds, const char* fault) {
+  if (!holds) throw Fault(fault);
+}
+
+class Validator {
+ public:
+  Validator(const Figure& figure, const LaidOut& laid_out)
+      : figure_(figure), laid_out_(laid_out), drawing_(laid_out.drawing), graph_(graph_of(figure)) {}
+
+  void run() {
+    require(drawing_.vertices.size() == graph_.vertex_count(), "a vertex is missing");
+    require(drawing_.edges.size() == graph_.edge_count(), "an edge is missing");
+    for (const VertexId vertex : graph_.vertices()) place_vertex(vertex);
+    for (const EdgeId edge : graph_.edges()) place_edge(edge);
+    check_counts();
+    check_cover();
+    for (const Wish& wish : figure_.wishes) check_wish(wish);
+  }
+
+ private:
+  VertexId vertex_at(Point point) const {
+    const auto found = vertex_at_.find(point);
+    return found == vertex_at_.end() ? VertexId() : found->second;
+  }
+
+  /// As the wishes see it, so before any mirroring on request.
+  std::vector<Point> route(DartId dart) const {
+    std::vector<Point> points = drawing_.edges[edge_of(dart)];
+    if (dart != forward(edge_of(dart))) std::ranges::reverse(points);
+    for (Point& point : points) point = transformed(point, laid_out_.mirrored, 0);
+    return points;
+  }
+
+  struct Port {
+    Heading heading;
+    int offset;  ///< grows clockwise along a side
+
+    auto operator<=>(const Port&) const = default;
+    Port facing() const { return {opposite(heading), -offset}; }
+  };
+  Port port(DartId dart) const {
+    const std::vector<Point> points = route(dart);
+    const Heading heading = heading_between(points[0], points[1]);
+    return {heading, transformed(points[0], false, index_of(heading)).x};
+  }
+
+  void place_vertex(VertexId vertex) {
+    const Box box = drawing_.vertices[vertex];
+    require(box.is_point() != graph_.is_box(vertex), "a box and a point are mixed up");
+    for (int x = box.low.x; x <= box.high.x; ++x) {
+      for (int y = box.low.y; y <= box.high.y; ++y) {
+        require(vertex_at_.emplace(Point{x, y}, vertex).second, "two vertices overlap");
+      }
+    }
+  }
+
+  void place_edge(EdgeId edge) {
+    const std::vector<Point>& points = drawing_.edges[edge];
+    require(points.size() >= 2 && vertex_at(points.front()) == figure_.edges[edge].source &&
+                vertex_at(points.back()) == figure_.edges[edge].target,
+            "an edge misses its ends");
+    for (int i = 1; i < size_of(points); ++i) {
+      const Point from = points[i - 1];
+      const Point to = points[i];
+      require((from.x == to.x) != (from.y == to.y), "a piece is diagonal or empty");
+      require(i == 1 || (points[i - 2].x != to.x && points[i - 2].y != to.y), "a bend does not turn");
+      const Point stride = step(heading_between(from, to));
+      for (Point at = from; at != to; at = at + stride) {
+        require(steps_.insert(std::minmax(at, at + stride)).second, "two edges overlap");
+        if (at == from && i == 1) continue;
+        require(!vertex_at(at), "an edge runs through a vertex");
+        // Two straight passes make 2; anything else that meets makes more.
+        require((visits_[at] += at == from ? 2 : 1) <= 2, "two edges touch");
+        if (at != from && visits_[at] == 2) crossings_.insert(at);
+      }
+    }
+    bends_ += size_of(points) - 2;
+    for (const DartId dart : {forward(edge), reversed(forward(edge))}) ports_[graph_.origin(dart)][port(dart)] = dart;
+  }
+
+  void check_counts() const {
+    int ends = 0;
+    for (const auto& [vertex, ports] : ports_) {
+      for (const auto& entry : ports) ends += ports.contains(entry.first.facing()) ? 0 : 1;
+    }
+    require(laid_out_.measure("segments").value == ends / 2 + bends_, "the segments are miscounted");
+    require(laid_out_.measure("bends").value == bends_, "the bends are miscounted");
+    require(laid_out_.measure("crossings").value == size_of(crossings_), "the crossings are miscounted");
+    require(std::set(drawing_.crossings.begin(), drawing_.crossings.end()) == crossings_, "a crossing is misplaced");
+    require(laid_out_.measure("cover").value == size_of(laid_out_.cover), "the cover is miscounted");
+    for (const Measure& measure : laid_out_.measures) {
+      require(measure.lower_bound.value_or(0) <= measure.value, "a lower bound is above its count");
+    }
+  }
+
+  void check_cover() const {
+    std::set<VertexId> covered;
+    for (const CoverLine& line : laid_out_.cover) {
+      require(line.from.x == line.to.x || line.from.y == line.to.y, "a covering line is diagonal");
+      std::set<VertexId> passed{vertex_at(line.from)};
+      for (Point at = line.from; at != line.to;) {
+        const Point next = at + step(heading_between(at, line.to));
+        require(steps_.contains(std::minmax(at, next)) || (vertex_at(at) && vertex_at(at) == vertex_at(next)),
+                "a covering line is not drawn");
+        if (vertex_at(next)) passed.insert(vertex_at(next));
+        at = next;
+      }
+      require(passed == std::set(line.vertices.begin(), line.vertices.end()), "a line lists the wrong vertices");
+      covered.merge(passed);
+    }
+    require(size_of(covered) == graph_.vertex_count(), "the cover misses a vertex");
+  }
+
+  DartId next_clockwise(DartId dart) const {
+    const auto& ports = ports_.at(graph_.origin(dart));
+    const auto after = ports.upper_bound(port(dart));
+    return (after == ports.end() ? ports.begin() : after)->second;
+  }
+
+  bool has_outside_on_its_left(DartId start) const {
+    std::vector<Point> walk;
+    for (DartId dart = start; walk.empty() || dart != start; dart = next_clockwise(reversed(dart))) {
+      std::ranges::copy(route(dart), std::back_inserter(walk));
+    }
+    long long area = 0;
+    for (int i = 0; i < size_of(walk); ++i) {
+      const Point next = walk[(i + 1) % walk.size()];
+      area += 1LL * walk[i].x * next.y - 1LL * next.x * walk[i].y;
+    }
+    return area <= 0;
+  }
+
+  void check_wish(const Wish& wish) const {
+    const int count = size_of(wish.darts);
+    for (int i = 0; i < count; ++i) {
+      const DartId dart = wish.darts[i];
+      const DartId next = wish.darts[(i + 1) % count];
+      switch (wish.kind) {
+        case Wish::Kind::around: require(next_clockwise(dart) == next, "an order is not kept"); break;
+        case Wish::Kind::face: require(next_clockwise(next) == reversed(dart), "a face is not kept"); break;
+        case Wish::Kind::outer:
+          require(!crossings_.empty() || has_outside_on_its_left(dart), "the outer face is not kept");
+          break;
+        case Wish::Kind::line:
+          require(route(dart).size() == 2 && (i + 1 == count || port(reversed(dart)).facing() == port(next)),
+                  "a line is not straight");
+          break;
+      }
+    }
+  }
+
+  const Figure& figure_;
+  const LaidOut& laid_out_;
+  const Drawing& drawing_;
+  Graph graph_;
+  std::map<Point, VertexId> vertex_at_;
+  std::set<std::pair<Point, Point>> steps_;
+  std::map<Point, int> visits_;
+  std::set<Point> crossings_;
+  std::map<VertexId, std::map<Port, DartId>> ports_;
+  int bends_ = 0;
+};
+
+}  // namespace
+
+std::string fault_of(const Figure& figure, const LaidOut& laid_out) {
+  try {
+    Validator(figure, laid_out).run();
+    return "";
+  } catch (const Fault& fault) {
+    return fault.what();
+  }
+}
+
+}  // namespace fewlines::testing

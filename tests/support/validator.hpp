@@ -1,0 +1,14 @@
+// Judges a drawing from its coordinates alone, grid point by grid point, with none of the engine's code.
+#pragma once
+
+#include <string>
+
+#include "layout/layout.hpp"
+
+namespace fewlines::testing {
+
+/// The first fault of a drawing, or an empty text: an overlap, a count that is off, a cover that misses a vertex,
+/// a bound above its count, or a wish that is not met.
+std::string fault_of(const Figure& figure, const LaidOut& laid_out);
+
+}  // namespace fewlines::testing
