@@ -14,6 +14,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 include(src/cmake/dependencies.cmake)
+include(src/cmake/unity.cmake)
 add_subdirectory(src)
 include(src/cmake/install.cmake)
 if(BUILD_TESTING)

@@ -10,6 +10,8 @@ namespace fewlines::grammar {
 struct Message {
   std::string_view what;
   std::string_view hint;
+
+  bool operator==(const Message&) const = default;
 };
 
 template <class Rule>
@@ -30,49 +32,5 @@ template <> inline constexpr Message message_for<subtree>{"expected a vertex of 
 template <> inline constexpr Message message_for<block_begin>{"expected { to open the figure", "a figure reads: graph name [options] { ... }"};
 template <> inline constexpr Message message_for<block_end>{"the figure before this point has no closing }", "add the missing brace"};
 // clang-format on
-
-/// The common slips show in the text at the error, and then have a better message than the rule's.
-inline Message sharpened(Message general, std::string_view rest) {
-  const auto expected = [&](const Message& message) { return general.what == message.what; };
-  const auto line = rest.substr(0, rest.find('\n'));
-  if (rest.starts_with("\\graph") || rest.starts_with("\\tikz") || rest.starts_with("\\begin{tikz")) {
-    return {"this is TikZ, which fewlines writes but does not read",
-            "in place of \\graph { a -> b, c -> d }; write graph { a -> b; c -> d }"};
-  }
-  if ((rest.starts_with('"') && line.find('"', 1) == std::string_view::npos) ||
-      (rest.starts_with('"') && expected(message_for<value>))) {
-    return {"this text has no closing \"", "text ends on its line, and \\\" is a quotation mark within it"};
-  }
-  if (expected(message_for<value>)) {
-    if (rest.starts_with('$'))
-      return {"this $ is never closed",
-              "close it on the same line, balance its braces, and write a per cent sign as \\%"};
-    if (rest.starts_with('{'))
-      return {"the braces of this TeX value do not balance",
-              "close every {, and write the signs themselves as \\{, \\} and \\%"};
-    if (rest.starts_with('\\')) return {general.what, "TeX is read only inside $...$ or {...}, as in label=$\\alpha$"};
-    return general;
-  }
-  if (rest.starts_with('$') && !expected(message_for<attributes_end>))
-    return {"a vertex name cannot be mathematics", "name the vertex and label it: v1 [label=$v_1$]"};
-  if (expected(message_for<statement>)) {
-    if (rest.starts_with('}')) return {"this } closes nothing", "remove it, or open a figure with graph {"};
-    if (rest.starts_with('(')) return {general.what, "unlike in TikZ, names stand without parentheses: a -- b"};
-    if (rest.starts_with("//") || rest.starts_with("/*")) return {general.what, "comments start with % or #"};
-  }
-  if (expected(message_for<statement_end>)) {
-    if (rest.starts_with(','))
-      return {
-          general.what,
-          "unlike in TikZ's \\graph, statements are separated by ; or line ends, and a set needs braces: a -- {b, c}"};
-    if (rest.starts_with("--") || rest.starts_with("->"))
-      return {general.what, "attributes come last and belong to the edges; style a vertex in a statement of its own"};
-    if (rest.starts_with('-'))
-      return {general.what, "an edge has two dashes, a -- b, and a name with a hyphen needs \"quotes\""};
-  }
-  if (expected(message_for<group>) && rest.starts_with('['))
-    return {general.what, "unlike in TikZ's \\graph, attributes follow the edge: a -- b [label=x]"};
-  return general;
-}
 
 }  // namespace fewlines::grammar

@@ -8,17 +8,19 @@ namespace fewlines::grammar {
 struct comma : seq<gap, one<','>, lines_gap> {};
 
 // [key=value, switch]
-struct key : list<plus<sor<name_character, one<'-'>>>, plus<spacing>> {};
+struct key : list<bare_name, sor<one<'-'>, plus<spacing>>> {};
 struct value : sor<quoted, math, tex, point, word> {};
-struct attribute : seq<key, opt<gap, one<'='>, lines_gap, expect<value>>> {};
+struct attribute : seq<key, opt<gap, one<'='>, gap, sor<at<hex_color>, lines_gap>, expect<value>>> {};
+struct attributes_begin : one<'['> {};
 struct attributes_end : one<']'> {};
 struct attribute_list : star<attribute, lines_gap, opt<one<',', ';'>, lines_gap>> {};
-struct attributes : seq<one<'['>, lines_gap, attribute_list, expect<attributes_end>> {};
+struct attributes : seq<attributes_begin, lines_gap, attribute_list, expect<attributes_end>> {};
 struct maybe_attributes : opt<gap, attributes> {};
 
 // a -- {b, c} -> d
+struct set_begin : one<'{'> {};
 struct set_end : one<'}'> {};
-struct set : seq<one<'{'>, lines_gap, expect<name>, lines_gap, star<opt<one<','>, lines_gap>, name, lines_gap>,
+struct set : seq<set_begin, lines_gap, expect<name>, lines_gap, star<opt<one<','>, lines_gap>, name, lines_gap>,
                  opt<one<','>, lines_gap>, expect<set_end>> {};
 struct group : sor<name, set> {};
 /// A line may end after an edge operator. If no vertex follows, the error belongs on the operator's line.

@@ -73,7 +73,8 @@ struct name : sor<bare_name, quoted> {};
 struct math : scanned<tex_length<'$', '$'>> {};
 struct tex : scanned<tex_length<'{', '}'>> {};
 struct point : seq<one<'('>, until<one<')'>, not_one<'\n', ']'>>> {};
-struct word : sor<seq<one<'#'>, rep<6, xdigit>>, plus<sor<name_character, one<'.', '!', '-', '+', '/'>>>> {};
+struct hex_color : seq<one<'#'>, rep<6, xdigit>> {};
+struct word : sor<hex_color, plus<sor<name_character, one<'.', '!', '-', '+', '/'>>>> {};
 
 // Word processors and PDF readers turn -- and -> into dashes and arrows.
 struct long_dash : utf8::one<U'–', U'—', U'―'> {};

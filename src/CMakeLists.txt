@@ -18,9 +18,11 @@ target_link_libraries(fewlines_library PRIVATE
   Threads::Threads fmt::fmt pugixml::pugixml fewlines::cadical fewlines::cgraph fewlines::utf8proc)
 target_compile_features(fewlines_library PUBLIC cxx_std_20)
 set_target_properties(fewlines_library PROPERTIES OUTPUT_NAME fewlines EXPORT_NAME library)
-set_property(SOURCE api/draw.cpp PROPERTY COMPILE_DEFINITIONS FEWLINES_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(fewlines_library PRIVATE FEWLINES_VERSION="${PROJECT_VERSION}")
+fewlines_unite_folders(fewlines_library)
 
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(fewlines ${program_sources})
 target_compile_options(fewlines PRIVATE ${warnings})
 target_link_libraries(fewlines PRIVATE fewlines_library Boost::program_options fmt::fmt fewlines::md)
+fewlines_unite_folders(fewlines)

@@ -1,8 +1,8 @@
 // The driver: read every input, draw each figure, and put the pieces together.
 #include "api/fewlines.hpp"
+#include "api/job.hpp"
 #include "api/messages.hpp"
 #include "api/select.hpp"
-#include "api/job.hpp"
 #include "import/import.hpp"
 #include "syntax/read.hpp"
 

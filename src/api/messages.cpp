@@ -11,9 +11,8 @@ namespace fewlines {
 bool Messages::is_full() const { return errors_ >= limits::errors; }
 
 void Messages::record(const Warnings& warnings, const std::vector<Diagnostic>& errors, const Source& source) {
-  constexpr int most_warnings = 50;
   for (const Diagnostic& warning : warnings) {
-    if (size_of(shown_warnings_) == most_warnings) {
+    if (size_of(shown_warnings_) == limits::warnings) {
       ++hidden_warnings_;
     } else if (const auto [shown, is_new] = shown_warnings_.insert(render(warning, "warning", source)); is_new) {
       text_ += *shown;

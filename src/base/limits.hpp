@@ -15,6 +15,9 @@ inline constexpr int network_view_vertices = 200;
 inline constexpr int dot_nesting = 100;
 inline constexpr int dot_attributes = 250;     // different names
 inline constexpr int dot_members = 5'000'000;  // a mention counts once for each subgraph around it
+inline constexpr int classes = 1'000;
+inline constexpr int columns = 1'000;
 inline constexpr int errors = 20;
+inline constexpr int warnings = 50;
 
 }  // namespace fewlines::limits

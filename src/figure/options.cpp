@@ -100,8 +100,11 @@ const std::vector<OptionSpec>& option_table() {
                        "where an upward drawing has its source or root"),
       choice<int>("rotate", &Options::rotate, "0|90|180|270", "turn the drawing counter-clockwise"),
       toggle("mirror", &Options::mirror, "swap left and right, before any rotation"),
-      {"unit", "LENGTH", "9mm", "the grid step, before labels stretch it",
-       [](Options& o, Value v) { o.unit = length_between(v, "0.1mm", "100cm"); }},
+      {"unit", "LENGTH", "9mm", "the grid step, before labels stretch it; the default gives way to fit a page",
+       [](Options& o, Value v) {
+         o.unit = length_between(v, "0.1mm", "100cm");
+         o.unit_is_given = true;
+       }},
       {"width", "LENGTH", "", "the most that the picture may span",
        [](Options& o, Value v) { o.width = length_between(v, "5mm", "500cm"); }},
       {"font-size", "LENGTH", "9pt", "the size of labels; vertices and lines scale with it",

@@ -37,6 +37,7 @@ struct Options {
   bool mirror = false;
 
   double unit = 9 * points_per_mm;
+  bool unit_is_given = false;
   std::optional<double> width;
   double font_size = 9;
   Coloring color = Coloring::cover;

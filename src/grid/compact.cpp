@@ -12,7 +12,7 @@
 namespace fewlines {
 namespace {
 
-constexpr int extent_weight = 2;
+constexpr int extent_price = 2;
 constexpr int large_lattice = 5000;
 
 /// The nodes grouped into bars, which move as one along an axis.
@@ -54,7 +54,7 @@ Axis start_from_rectangles(const Lattice& lattice, const Lattice& rectangles, He
       separations.push_back({fine.bar_of[node.index], fine.bar_of[above.index]});
   }
   fine.positions = lowest_positions(size_of(fine.positions), separations);
-  if (shorten) tighten(fine.positions, fine.pull, separations, extent_weight);
+  if (shorten) tighten(fine.positions, fine.pull, separations, extent_price);
   Axis axis = axis_of(lattice, up);
   for (const NodeId node : lattice.nodes.ids()) axis.positions[axis.bar_of[node.index]] = fine.at(node);
   return axis;
@@ -145,7 +145,7 @@ Drawing compact(const Skeleton& skeleton, int variant) {
   for (int pass = 0; pass < 2 * most_rounds; ++pass) {
     Axis& axis = axes[(first_axis + pass) % 2];
     const Axis& across = axes[(first_axis + pass + 1) % 2];
-    if (!tighten(axis.positions, axis.pull, visible_pairs(axis, across), extent_weight, pass / 2) && pass > 0) break;
+    if (!tighten(axis.positions, axis.pull, visible_pairs(axis, across), extent_price, pass / 2) && pass > 0) break;
   }
   for (Axis& axis : axes) space_evenly(lattice, axis);
   return drawing_of(skeleton, axes[0], axes[1]);

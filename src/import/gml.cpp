@@ -92,9 +92,9 @@ class Pairs {
   std::vector<Pair> pairs_{1};
 };
 
-class Reader {
+class GmlReader {
  public:
-  Reader(std::string_view text, Warnings& warnings) : pairs_(text), simplified_(warnings) {}
+  GmlReader(std::string_view text, Warnings& warnings) : pairs_(text), simplified_(warnings) {}
 
   std::vector<Figure> read() {
     for (const int graph : pairs_.all(0, "graph")) {
@@ -183,6 +183,6 @@ class Reader {
 
 }  // namespace
 
-std::vector<Figure> read_gml(std::string_view text, Warnings& warnings) { return Reader(text, warnings).read(); }
+std::vector<Figure> read_gml(std::string_view text, Warnings& warnings) { return GmlReader(text, warnings).read(); }
 
 }  // namespace fewlines

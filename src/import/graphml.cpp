@@ -32,9 +32,9 @@ Element descendant(Element parent, std::string_view name) {
   return parent.find_node([&](Element element) { return is(element, name); });
 }
 
-class Reader {
+class GraphmlReader {
  public:
-  explicit Reader(Warnings& warnings) : simplified_(warnings) {}
+  explicit GraphmlReader(Warnings& warnings) : simplified_(warnings) {}
 
   void read_document(Element root) {
     for (const Element child : root.children()) {
@@ -195,7 +195,7 @@ std::vector<Figure> read_graphml(std::string_view text, Warnings& warnings) {
     throw InputError({at, at}, "this is not well-formed XML: " + lower_case(parsed.description()),
                      at_end ? "is the file cut off?" : "");
   }
-  Reader reader(warnings);
+  GraphmlReader reader(warnings);
   for (const Element root : document.children()) {
     if (root.type() != pugi::node_element) continue;
     if (!is(root, "graphml")) {

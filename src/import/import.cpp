@@ -24,7 +24,7 @@ std::vector<Figure> read_text(InputFormat format, std::string_view text, Warning
     case InputFormat::gml: return read_gml(text, warnings);
     case InputFormat::graph6: return read_graph6(text);
     case InputFormat::edges: return read_edge_list(text, warnings);
-    default: return read_few(text);
+    default: return read_few(text, warnings);
   }
 }
 
@@ -43,7 +43,7 @@ void warn_of_other_reading(const Figure& figure, std::string_view text, Warnings
 
 std::vector<Figure> read_unmarked(std::string_view text, Warnings& warnings) {
   try {
-    std::vector<Figure> figures = read_few(text);
+    std::vector<Figure> figures = read_few(text, warnings);
     if (!figures.empty()) warn_of_other_reading(figures.front(), text, warnings);
     return figures;
   } catch (const LimitError&) {

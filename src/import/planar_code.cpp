@@ -44,9 +44,9 @@ int face_count(const Rotations& rotations, const std::vector<int>& twin) {
   return faces;
 }
 
-class Reader {
+class PlanarCodeReader {
  public:
-  Reader(std::string_view bytes, bool big_endian) : rest_(bytes), big_endian_(big_endian) {}
+  PlanarCodeReader(std::string_view bytes, bool big_endian) : rest_(bytes), big_endian_(big_endian) {}
 
   std::vector<Figure> read() {
     for (; !rest_.empty(); ++number_) add_figure(take_graph());
@@ -150,16 +150,16 @@ class Reader {
 
 std::vector<Figure> read_planar_code(std::string_view bytes) {
   for (const std::string_view header : {">>planar_code le<<", ">>planar_code be<<"}) {
-    if (bytes.starts_with(header)) return Reader(bytes.substr(header.size()), header.ends_with("be<<")).read();
+    if (bytes.starts_with(header)) return PlanarCodeReader(bytes.substr(header.size()), header.ends_with("be<<")).read();
   }
   constexpr std::string_view header = ">>planar_code<<";
   if (bytes.starts_with(header)) bytes.remove_prefix(header.size());
   // Programs differ on the byte order of large graphs where the header names none. Only one order makes sense of it.
   try {
-    return Reader(bytes, true).read();
+    return PlanarCodeReader(bytes, true).read();
   } catch (const InputError& error) {
     try {
-      return Reader(bytes, false).read();
+      return PlanarCodeReader(bytes, false).read();
     } catch (const InputError&) {
       throw InputError(error.errors());
     }

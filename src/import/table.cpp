@@ -11,7 +11,6 @@ namespace fewlines {
 namespace {
 
 constexpr char spaces = ' ';
-constexpr int most_columns = 1000;
 
 bool is_comment(std::string_view line) {
   return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") || line.starts_with("```");
@@ -85,7 +84,7 @@ class Scanner {
       const bool is_remark = separator_ == spaces && rest_.starts_with("# ");
       const bool is_dictionary = row.cells.size() >= 2 && (rest_.starts_with("{}") || rest_.starts_with("{'"));
       if ((row.cells.empty() && is_comment(rest_)) || is_remark || is_dictionary) break;
-      if (size_of(row.cells) == most_columns) throw LimitError(row.cells.back().span, "columns", most_columns);
+      if (size_of(row.cells) == limits::columns) throw LimitError(row.cells.back().span, "columns", limits::columns);
       row.cells.push_back(quotation_mark_length(rest_) > 0 ? take_quoted() : take_bare());
       if (separator_ != spaces && !at_row_end()) rest_.remove_prefix(1);
     }

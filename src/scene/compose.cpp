@@ -61,6 +61,17 @@ Scene fitted(const SceneAtUnit& scene_at, double unit, double width, Warnings& w
   return scene;
 }
 
+/// A picture somewhat wider than the text of an LNCS page is made to fit it. A far wider one is left as it is.
+Scene at_default_size(const SceneAtUnit& scene_at, double unit) {
+  constexpr double page_width = 122 * points_per_mm;
+  constexpr double least_scale = 0.8;
+  Scene scene = scene_at(unit);
+  if (scene.bounds.width() <= page_width || scene.bounds.width() > 1.8 * page_width) return scene;
+  Warnings unasked;
+  Scene narrowed = fitted(scene_at, unit, page_width, unasked);
+  return narrowed.scale >= least_scale ? narrowed : scene;
+}
+
 }  // namespace
 
 Scene compose(const Figure& figure, const Options& options, const std::vector<LaidOut>& layouts, Warnings& warnings) {
@@ -82,7 +93,8 @@ Scene compose(const Figure& figure, const Options& options, const std::vector<La
     return std::move(sheet.scene);
   };
   const double unit = unit_within_tex(options, layouts);
-  return options.width ? fitted(scene_at, unit, *options.width, warnings) : scene_at(unit);
+  if (options.width) return fitted(scene_at, unit, *options.width, warnings);
+  return options.unit_is_given ? scene_at(unit) : at_default_size(scene_at, unit);
 }
 
 }  // namespace fewlines

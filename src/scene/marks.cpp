@@ -95,13 +95,13 @@ void size_point(Mark& mark, double diameter, const Sizes& sizes) {
 }
 
 void size_box(Mark& mark, Box box, double diameter, const Sizes& sizes) {
-  const double margin = mark.outline == Outline::dot ? sizes.dot : diameter;
+  const double border = mark.outline == Outline::dot ? sizes.dot : diameter;
   const Spot room = mark.holds_label() ? label_room(mark) + Spot{0.7 * sizes.em, 0.5 * sizes.em} : Spot{};
   // Where the box spans a gap, that gap is stretched for the label instead.
-  mark.size = {box.width() > 0 ? margin : std::max(margin, room.x),
-               box.height() > 0 ? margin : std::max(margin, room.y)};
+  mark.size = {box.width() > 0 ? border : std::max(border, room.x),
+               box.height() > 0 ? border : std::max(border, room.y)};
   mark.contour = Contour::rectangle;
-  mark.radius = mark.outline == Outline::box ? 0 : 0.3 * margin;
+  mark.radius = mark.outline == Outline::box ? 0 : 0.3 * border;
 }
 
 }  // namespace

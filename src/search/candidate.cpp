@@ -1,5 +1,7 @@
 #include "search/candidate.hpp"
 
+#include "shape/corners.hpp"
+
 namespace fewlines {
 namespace {
 
@@ -19,6 +21,7 @@ std::optional<Candidate> candidate_for(const Task& task, PlaneGraph plane, Selec
 }
 
 Candidate candidate_for(const Task& task, PlaneGraph plane, Angles angles) {
+  spread_corners({task.graph, task.wishes, task.objective}, plane, angles);
   Candidate candidate = unsettled(task, std::move(plane), std::move(angles), {});
   reshape(task, candidate);
   return candidate;

@@ -38,7 +38,9 @@ double badness(const Graph& graph, const Drawing& drawing, int cover, const Sket
   const Box bounds = bounds_of(drawing);
   const double longer = std::max(bounds.width(), bounds.height()) + 1;
   const double shorter = std::min(bounds.width(), bounds.height()) + 1;
-  const double ribbon = 1 + 0.1 * std::max(0.0, longer / shorter - 2.5);
+  // Past the width of a page, the whole figure has to shrink.
+  constexpr double page_columns = 14;
+  const double ribbon = 1 + 0.1 * std::max(1.0, longer / page_columns) * std::max(0.0, longer / shorter - 2.5);
   double length = 1 + static_cast<double>(total_length(drawing));
   for (const Box& box : drawing.vertices) length += 3 * (box.width() + box.height());
   double least_deviation = 2;

@@ -197,6 +197,12 @@ std::optional<std::vector<FlowCost>> outer_face_bounds(const ShapeProblem& probl
   return bounds;
 }
 
+Network angle_network(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces) {
+  Network network = AngleNetwork(problem, plane, faces, {}).network;
+  network.supply[faces.left_of[plane.outer].index] -= outer_face_extra;
+  return network;
+}
+
 Angles carried_over(const Angles& angles, const PlaneGraph& before, const PlaneGraph& after) {
   Angles result(after.dart_count());
   for (const DartId dart : after.darts()) {

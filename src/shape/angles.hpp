@@ -42,6 +42,9 @@ std::optional<AngleSolution> best_angles(const ShapeProblem& problem, const Plan
 std::optional<std::vector<FlowCost>> outer_face_bounds(const ShapeProblem& problem, const PlaneGraph& plane,
                                                        const Faces& faces, const std::vector<FaceId>& choices);
 
+/// The network that `best_angles` solves, for benchmarks.
+Network angle_network(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces);
+
 /// The angles of `before` wherever the same two darts are still neighbours in `after`, even if mirrored.
 Angles carried_over(const Angles& angles, const PlaneGraph& before, const PlaneGraph& after);
 

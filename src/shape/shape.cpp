@@ -76,15 +76,20 @@ class Shaper {
     return !corner && allows(constraints_, std::span(clockwise).first(degree));
   }
 
-  /// The rule of thumb: keep covering paths and heavy branches straight, and point trees into roomy faces.
+  /// The rule of thumb: point trees into roomy faces. Twigs follow their covering paths. Larger trees save area: two
+  /// branches of like weight part as in an H-tree, and otherwise the heavy one goes straight on.
   long long appeal(const Compass& compass) const {
+    constexpr int heaviest_twig = 12;
+    int weight = 0;
+    for (const DartId dart : compass) weight += dart && !is_set(dart) ? forest_.weight[dart] : 0;
     long long total = 0;
     for (int way = 0; way < 4; ++way) {
       const DartId dart = compass[way];
       if (!dart || is_set(dart)) continue;
       const DartId facing = compass[way ^ 2];
-      if (facing && facing == forest_.continues[dart]) total += 1LL << 42;
-      if (facing && is_set(facing)) total += forest_.weight[dart];
+      if (facing && facing == forest_.continues[dart] && weight <= heaviest_twig) total += 1LL << 42;
+      if (facing)
+        total += is_set(facing) ? forest_.weight[dart] : std::min(forest_.weight[dart], forest_.weight[facing]);
       for (int turn = 1; turn < 4 && plane_.degree(graph_.origin(dart)) > 1; ++turn) {
         const DartId next = compass[(way + turn) & 3];
         if (!next || !plane_.has(next)) continue;

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <optional>
 #include <tao/pegtl.hpp>
 #include <tao/pegtl/contrib/limit_depth.hpp>
@@ -6,12 +7,14 @@
 #include "base/id.hpp"
 #include "base/limits.hpp"
 #include "grammar/messages.hpp"
+#include "syntax/slips.hpp"
 #include "syntax/tree.hpp"
 
 namespace fewlines {
 namespace {
 
 namespace pegtl = tao::pegtl;
+using Input = pegtl::memory_input<pegtl::tracking_mode::lazy>;
 
 /// The rules that leave a node in the tree.
 template <class Rule>
@@ -54,49 +57,64 @@ struct Action<grammar::part> : pegtl::limit_depth<limits::nesting> {};
 template <>
 struct Action<grammar::subtree> : pegtl::limit_depth<limits::nesting> {};
 
-struct Mismatch {
-  int offset;
-  grammar::Message message;
-};
-
 struct State {
   SyntaxTree tree;
   std::vector<Diagnostic>& errors;
+  int bracket = -1;  ///< the latest [ or { of a set
   bool skipped_a_brace = false;
 
   int offset(const char* position) const { return static_cast<int>(position - tree.text.data()); }
-  void report(const Mismatch& mismatch) {
-    if (skipped_a_brace && mismatch.message.what == grammar::message_for<grammar::block_end>.what) return;
-    const grammar::Message message = grammar::sharpened(mismatch.message, tree.text.substr(mismatch.offset));
-    const bool after_last_line = mismatch.offset == size_of(tree.text) && tree.text.ends_with('\n');
-    const int offset = mismatch.offset - (after_last_line ? 1 : 0);
-    errors.push_back({{offset, offset}, std::string(message.what), std::string(message.hint)});
+
+  Mismatch mismatch(const char* position, grammar::Message message) const {
+    Span value;
+    for (auto node = tree.nodes.rbegin(); node != tree.nodes.rend() && node->span.begin > bracket; ++node) {
+      if (node->construct < Construct::quoted || node->construct > Construct::word) continue;
+      value = node->span;
+      break;
+    }
+    return {offset(position), message, bracket, value};
   }
 
-  /// Where to go on after an error: at the next line end outside the brackets that the statement opened.
-  int resumption(int start, int error) {
-    int depth = 0;
+  void report(const Mismatch& mismatch, int start) {
+    const bool about_a_brace = mismatch.message == grammar::message_for<grammar::block_end> ||
+                               (mismatch.offset == start && tree.text.substr(start).starts_with('}'));
+    if (!skipped_a_brace || !about_a_brace) errors.push_back(explain(mismatch, tree.text, start));
+  }
+
+  /// Where to go on after a bad statement: at the next line end outside the brackets that it opened.
+  int after_statement(int start, int error) {
+    bool in_brackets = false;
     int position = start;
     for (const int end = size_of(tree.text); position < end; ++position) {
       const char c = tree.text[position];
-      if (c == '\n' && position >= error && depth <= 0) break;
-      if (c == '[' || c == ']') depth = c == '[' ? 1 : 0;
-      skipped_a_brace = skipped_a_brace || c == '}';
+      if (c == '\n' && position >= error && !in_brackets) break;
+      if (c == '[' || c == ']') in_brackets = c == '[';
+      skipped_a_brace = skipped_a_brace || c == '{' || c == '}';
     }
     return position;
+  }
+
+  /// Where to go on after a bad header or expression: at the next line that starts a figure.
+  int after_block(int start, int error) const {
+    using Start = pegtl::seq<grammar::gap, grammar::block_word, grammar::gap, pegtl::opt<grammar::name, grammar::gap>,
+                             pegtl::one<'[', '{'>>;
+    const std::string_view text = tree.text;
+    for (std::size_t line = std::max(start + 1, error); line < text.size(); ++line) {
+      if (static_cast<int>(line) != error && text[line - 1] != '\n') continue;
+      if (pegtl::parse<Start>(Input(text.data() + line, text.size() - line, ""))) return static_cast<int>(line);
+    }
+    return size_of(text);
   }
 };
 
 /// Builds the tree, and drops the nodes of an alternative that fails.
 template <class Rule>
-struct Control : pegtl::normal<Rule> {
-  template <class Input>
+struct Building : pegtl::normal<Rule> {
   [[noreturn]] static void raise(const Input& in, State& state) {
-    throw Mismatch{state.offset(in.current()), grammar::message_for<Rule>};
+    throw state.mismatch(in.current(), grammar::message_for<Rule>);
   }
 
-  template <pegtl::apply_mode A, pegtl::rewind_mode M, template <class...> class Act, template <class...> class Ctl,
-            class Input>
+  template <pegtl::apply_mode A, pegtl::rewind_mode M, template <class...> class Act, template <class...> class Ctl>
   static bool match(Input& in, State& state) {
     std::vector<SyntaxTree::Node>& nodes = state.tree.nodes;
     const std::size_t mark = nodes.size();
@@ -110,46 +128,45 @@ struct Control : pegtl::normal<Rule> {
       nodes[mark].span.end = state.offset(in.current());
       nodes[mark].end = size_of(nodes);
     }
+    if constexpr (std::is_same_v<Rule, grammar::attributes_begin> || std::is_same_v<Rule, grammar::set_begin>) {
+      state.bracket = state.offset(in.current()) - 1;
+    }
     return true;
   }
 };
 
-/// A bad statement is reported and skipped, so that one run finds several errors.
-template <>
-struct Control<grammar::statement> : Control<grammar::statement::rule_t> {
-  template <class Input>
-  [[noreturn]] static void raise(const Input& in, State& state) {
-    throw Mismatch{state.offset(in.current()), grammar::message_for<grammar::statement>};
-  }
-
-  template <pegtl::apply_mode A, pegtl::rewind_mode M, template <class...> class Act, template <class...> class Ctl,
-            class Input>
+/// A bad statement or block is reported and skipped, so that one run finds several errors.
+template <class Rule, auto Resumption>
+struct Recovering : Building<Rule> {
+  template <pegtl::apply_mode A, pegtl::rewind_mode M, template <class...> class Act, template <class...> class Ctl>
   static bool match(Input& in, State& state) {
     const int start = state.offset(in.current());
     const std::size_t mark = state.tree.nodes.size();
     try {
-      return Control<grammar::statement::rule_t>::template match<A, M, Act, Ctl>(in, state);
+      return Building<Rule>::template match<A, M, Act, Ctl>(in, state);
     } catch (const Mismatch& mismatch) {
-      if (size_of(state.errors) + 1 >= limits::errors) throw;
-      state.report(mismatch);
+      state.report(mismatch, start);
+      const bool hopeless = size_of(state.errors) >= limits::errors || is_tikz(state.tree.text.substr(start));
+      if (hopeless) throw InputError(std::move(state.errors));
       state.tree.nodes.resize(mark);
-      in.bump(state.resumption(start, mismatch.offset) - state.offset(in.current()));
+      in.iterator() = state.tree.text.data() + (state.*Resumption)(start, mismatch.offset);
       return true;
     }
   }
 };
 
+template <class Rule>
+struct Control : Building<Rule> {};
+template <>
+struct Control<grammar::statement> : Recovering<grammar::statement, &State::after_statement> {};
+template <>
+struct Control<grammar::block> : Recovering<grammar::block, &State::after_block> {};
+
 }  // namespace
 
 SyntaxTree parse(std::string_view text, std::vector<Diagnostic>& errors) {
   State state{{text, {{Construct::file, {0, size_of(text)}, 1}}}, errors};
-  pegtl::memory_input<pegtl::tracking_mode::lazy> input(text.data(), text.size(), "");
-  try {
-    pegtl::parse<grammar::file, Action, Control>(input, state);
-  } catch (const Mismatch& mismatch) {
-    state.report(mismatch);
-    state.tree.nodes.resize(1);
-  }
+  pegtl::parse<grammar::file, Action, Control>(Input(text.data(), text.size(), ""), state);
   state.tree.nodes[0].end = size_of(state.tree.nodes);
   return std::move(state.tree);
 }

@@ -14,11 +14,10 @@
 namespace fewlines {
 namespace {
 
-constexpr int most_classes = 1000;
-
 class Reader {
  public:
-  explicit Reader(std::vector<Diagnostic>& errors) : errors_(errors), syntax_is_sound_(errors.empty()) {}
+  Reader(std::vector<Diagnostic>& errors, Warnings& warnings)
+      : errors_(errors), warnings_(warnings), syntax_is_sound_(errors.empty()) {}
 
   std::vector<Figure> read(Syntax file) {
     const std::vector<Syntax> parts = file.children();
@@ -72,7 +71,7 @@ class Reader {
     for (const Syntax part : parts) attempt([&] { read_part(part); });
     // With a statement missing, the names in the others would only cause more errors.
     if (!syntax_is_sound_ || errors_.size() > earlier_errors) return;
-    attempt([&] { resolve_wishes(wishes_, builder_, errors_); });
+    attempt([&] { resolve_wishes(wishes_, builder_, errors_, warnings_); });
     attempt([&] { resolve_terminals(); });
   }
 
@@ -136,7 +135,7 @@ class Reader {
         throw InputError(parts[1].span(), "expected vertex or edge after every", suggestion(name, {"vertex", "edge"}));
       style_defaults(parts, kind == "vertex" ? figure.every_vertex : figure.every_edge, figure);
     } else if (word == "class") {
-      if (size_of(figure.classes) == most_classes) throw LimitError(parts[1].span(), "classes", most_classes);
+      if (size_of(figure.classes) == limits::classes) throw LimitError(parts[1].span(), "classes", limits::classes);
       if (std::ranges::count(figure.classes, name, &StyleClass::name) > 0) {
         throw InputError(parts[1].span(), "the class " + in_quotes(name) + " is defined twice");
       }
@@ -217,6 +216,7 @@ class Reader {
   }};
 
   std::vector<Diagnostic>& errors_;
+  Warnings& warnings_;
   bool syntax_is_sound_;
   FigureBuilder builder_;
   std::set<std::string> figure_names_;
@@ -226,16 +226,22 @@ class Reader {
 
 }  // namespace
 
-std::vector<Figure> read_few(std::string_view text) {
+std::vector<Figure> read_few(std::string_view text, Warnings& warnings) {
   std::vector<Diagnostic> errors;
   const SyntaxTree tree = parse(text, errors);
-  std::vector<Figure> figures = Reader(errors).read(Syntax(tree, 0));
+  std::vector<Figure> figures = Reader(errors, warnings).read(Syntax(tree, 0));
   if (errors.empty()) return figures;
   std::ranges::stable_sort(errors, {}, [](const Diagnostic& error) { return error.span.begin; });
   throw InputError(std::move(errors));
 }
 
+std::vector<Figure> read_few(std::string_view text) {
+  Warnings ignored;
+  return read_few(text, ignored);
+}
+
 std::vector<Setting> read_settings(std::string_view text) {
+  if (text.empty()) return {};
   try {
     const std::vector<Figure> figures = read_few(fmt::format("graph [{}\n] {{}}", text));
     if (figures.size() != 1 || !figures[0].vertices.empty()) throw InputError({}, "this is not a list of options");

@@ -27,7 +27,7 @@ enum class Construct : std::uint8_t {
   attribute,
   key,
   bare_name,
-  quoted,
+  quoted,  // the values stand together, from here to `word`
   math,
   tex,
   point,
@@ -74,6 +74,7 @@ class Syntax {
 };
 
 /// Parses `.few` text. A statement with a syntax error is left out, and the error is added to `errors`.
+/// Throws them as InputError where it is no use to go on.
 SyntaxTree parse(std::string_view text, std::vector<Diagnostic>& errors);
 
 }  // namespace fewlines

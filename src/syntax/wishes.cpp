@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <span>
 #include <unordered_map>
 
 #include "base/limits.hpp"
@@ -14,12 +16,14 @@ namespace {
 
 class WishResolver {
  public:
-  explicit WishResolver(FigureBuilder& builder) : builder_(builder), figure_(builder.figure()) {
+  WishResolver(FigureBuilder& builder, Warnings& warnings)
+      : builder_(builder), figure_(builder.figure()), warnings_(warnings), declared_(figure_.vertices.size()) {
     for (const EdgeId edge : figure_.edges.ids()) index_edge(edge);
   }
 
   /// Declares the subject and what it lists. An edge is made only where the list has more than there are.
   void declare_around(const WrittenWish& wish) {
+    doubt_if_new(wish.subject, wish.names, wish);
     const VertexId centre = builder_.vertex(wish.subject.name, wish.subject.span);
     std::map<VertexId, int> mentions;
     for (const Reference& entry : wish.names) {
@@ -33,6 +37,8 @@ class WishResolver {
   void declare_face(const WrittenWish& wish) {
     for (int i = 0; i < size_of(wish.names); ++i) {
       const Reference& next = wish.names[(i + 1) % size_of(wish.names)];
+      if (i == 0) doubt_if_new(wish.names[0], std::array{wish.names.back(), next}, wish);
+      doubt_if_new(next, std::array{wish.names[i], wish.names[(i + 2) % size_of(wish.names)]}, wish);
       if (edge_named_.contains(wish.names[i].name) || edge_named_.contains(next.name) ||
           wish.names[i].name == next.name)
         continue;
@@ -96,6 +102,26 @@ class WishResolver {
     }
   }
 
+  /// A wish may declare a vertex, so a slip in its name is no error. It shows as a twin of the vertex that was meant.
+  void doubt_if_new(const Reference& entry, std::span<const Reference> neighbours, const WrittenWish& wish) {
+    if (declared_ == 0 || neighbours.empty() || builder_.find_vertex(entry.name) || edge_named_.contains(entry.name) ||
+        ++doubts_ > limits::warnings) {
+      return;
+    }
+    std::vector<std::string_view> twins;
+    for (int i = 0; i < declared_; ++i) {
+      const auto is_adjacent = [&](const Reference& other) {
+        return darts_between_.contains(key(VertexId(i), builder_.find_vertex(other.name)));
+      };
+      if (std::ranges::all_of(neighbours, is_adjacent)) twins.push_back(figure_.vertices[VertexId(i)].name);
+    }
+    const auto meant = nearest(entry.name, twins);
+    if (!meant || std::ranges::count(wish.names, *meant, &Reference::name) > 0) return;
+    warnings_.push_back(
+        {entry.span, in_quotes(entry.name) + " is a new vertex, which no edge names",
+         fmt::format("did you mean {}? If not, declare it in a statement of its own", in_quotes(*meant))});
+  }
+
   DartId named_dart(VertexId from, const Reference& entry) const {
     const auto found = edge_named_.empty() ? edge_named_.end() : edge_named_.find(entry.name);
     if (found == edge_named_.end()) return {};
@@ -154,6 +180,9 @@ class WishResolver {
 
   FigureBuilder& builder_;
   Figure& figure_;
+  Warnings& warnings_;
+  int declared_;  ///< the vertices that other statements than wishes declare
+  int doubts_ = 0;
   std::unordered_map<std::uint64_t, std::vector<DartId>> darts_between_;
   std::unordered_map<std::string, EdgeId> edge_named_;
   IdVector<DartId, const WrittenWish*> listed_in_;
@@ -169,10 +198,11 @@ VertexId existing_vertex(const Reference& reference, FigureBuilder& builder) {
                    nearest(reference.name, names) ? suggestion(reference.name, names) : "declare it in an edge");
 }
 
-void resolve_wishes(const std::vector<WrittenWish>& written, FigureBuilder& builder, std::vector<Diagnostic>& errors) {
+void resolve_wishes(const std::vector<WrittenWish>& written, FigureBuilder& builder, std::vector<Diagnostic>& errors,
+                    Warnings& warnings) {
   const auto named = [](const Edge& edge) { return !edge.name.empty(); };
   if (written.empty() && std::ranges::none_of(builder.figure().edges, named)) return;
-  WishResolver resolver(builder);
+  WishResolver resolver(builder, warnings);
   for (const WrittenWish& wish : written) {
     if (wish.kind == Wish::Kind::around) resolver.declare_around(wish);
   }

@@ -23,7 +23,8 @@ struct WrittenWish {
 
 /// Declares the edges that only `around` and `face` statements name, and turns names into darts.
 /// Adds the wishes to the current figure, and what is wrong with them to `errors`.
-void resolve_wishes(const std::vector<WrittenWish>& written, FigureBuilder& builder, std::vector<Diagnostic>& errors);
+void resolve_wishes(const std::vector<WrittenWish>& written, FigureBuilder& builder, std::vector<Diagnostic>& errors,
+                    Warnings& warnings);
 
 /// Throws InputError if there is no such vertex.
 VertexId existing_vertex(const Reference& reference, FigureBuilder& builder);

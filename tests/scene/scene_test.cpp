@@ -142,6 +142,18 @@ TEST_CASE("a width shrinks the unit first, and the labels only with a warning") 
   CHECK(scaled.bounds.width() * scaled.scale <= 15 * points_per_mm);
 }
 
+TEST_CASE("twenty vertices in a row fit an LNCS page by default, but a given unit is kept") {
+  const auto width = [](int count, std::string_view options) {
+    std::string text = fmt::format("graph [{}] {{ 1", options);
+    for (int i = 2; i <= count; ++i) text += fmt::format(" -- {}", i);
+    const Scene scene = drawn_as_written(text + "}").scene();
+    return scene.bounds.width() * scene.scale / points_per_mm;
+  };
+  CHECK(width(20, "") <= 122);
+  CHECK(width(20, "unit=9mm") > 19 * 9);
+  CHECK(width(40, "") > 39 * 9);
+}
+
 TEST_CASE("the flow read off a drawing has the supplies of its network") {
   const Drawn drawn = drawn_as_written(std::string(triangle) + "; d [at=(2,0)]; b -- d");
   const FaceMap map(drawn.laid_out.drawing, {2, 1});

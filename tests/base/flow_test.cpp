@@ -1,0 +1,44 @@
+#include "base/flow.hpp"
+
+#include "base/random.hpp"
+#include "support/catch.hpp"
+
+namespace fewlines {
+namespace {
+
+TEST_CASE("a flow meets its supplies, and its potentials prove it cheapest") {
+  Random random(1);
+  for (int round = 0; round < 300; ++round) {
+    // The supplies are those of a random flow, so a flow exists.
+    Network network;
+    const int nodes = 2 + random.below(12);
+    network.supply.assign(nodes, 0);
+    for (int arcs = random.below(40); arcs > 0; --arcs) {
+      const Network::Arc arc{random.below(nodes), random.below(nodes), random.below(5), random.below(12) - 2};
+      const int amount = random.below(arc.capacity + 1);
+      network.arcs.push_back(arc);
+      network.supply[arc.from] += amount;
+      network.supply[arc.to] -= amount;
+    }
+    const Flow flow = cheapest_flow(network).value();
+    std::vector<int> sent(nodes);
+    for (int i = 0; i < size_of(network.arcs); ++i) {
+      const Network::Arc& arc = network.arcs[i];
+      const FlowCost reduced = arc.cost + flow.potential[arc.from] - flow.potential[arc.to];
+      REQUIRE((flow.amount[i] >= 0 && flow.amount[i] <= arc.capacity));
+      REQUIRE((reduced >= 0 || flow.amount[i] == arc.capacity));
+      REQUIRE((reduced <= 0 || flow.amount[i] == 0));
+      sent[arc.from] += flow.amount[i];
+      sent[arc.to] -= flow.amount[i];
+    }
+    REQUIRE(sent == network.supply);
+  }
+}
+
+TEST_CASE("there is no flow through too narrow an arc, or for supplies that do not balance") {
+  CHECK(!cheapest_flow({{2, -2}, {{0, 1, 1, 0}}}));
+  CHECK(!cheapest_flow({{1, -2}, {{0, 1, 5, 0}}}));
+}
+
+}  // namespace
+}  // namespace fewlines

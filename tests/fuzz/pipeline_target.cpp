@@ -1,0 +1,79 @@
+#include <algorithm>
+#include <stdexcept>
+
+#include "emit/few.hpp"
+#include "emit/json.hpp"
+#include "emit/svg.hpp"
+#include "emit/tikz.hpp"
+#include "fuzz/targets.hpp"
+#include "import/import.hpp"
+#include "scene/compose.hpp"
+#include "support/validator.hpp"
+#include "syntax/read.hpp"
+
+namespace fewlines::testing {
+namespace {
+
+// Larger graphs would only slow the fuzzer down.
+constexpr int most_elements = 60;
+constexpr int most_figures = 3;
+
+void read_back(const Figure& figure, const LaidOut* embedding) {
+  const std::string text = to_few(figure, embedding);
+  try {
+    const Figure again = read_few(text).at(0);
+    if (again.vertices.size() == figure.vertices.size() && again.edges.size() == figure.edges.size()) return;
+  } catch (const InputError& error) {
+    throw std::logic_error(std::string(error.what()) + " in\n" + text);
+  }
+  throw std::logic_error("another graph is read from\n" + text);
+}
+
+LaidOut validated(const Figure& figure, const Options& options) {
+  LaidOut laid_out = lay_out(figure, options);
+  if (const std::string fault = fault_of(figure, laid_out); !fault.empty()) throw std::logic_error(fault);
+  return laid_out;
+}
+
+void draw(const Figure& figure, Options options) {
+  for (const Setting& setting : figure.settings) apply_setting(setting, options);
+  options.effort = std::min(options.effort, 1);
+  std::vector<LaidOut> layouts;
+  if (options.view == View::compare) {
+    for (const Layout layout : {Layout::bends, Layout::segments, Layout::cover}) {
+      options.layout = layout;
+      layouts.push_back(validated(figure, options));
+    }
+  } else {
+    layouts.push_back(validated(figure, options));
+  }
+  figure_json(figure, layouts.front());
+  read_back(figure, &layouts.front());
+  Warnings warnings;
+  const Scene scene = compose(figure, options, layouts, warnings);
+  to_tikz(scene, warnings);
+  to_svg({scene});
+}
+
+}  // namespace
+
+void exercise_pipeline(std::string_view bytes) {
+  // The length picks what the text leaves open, so that every layout meets every graph.
+  const int choice = size_of(bytes) % 10;
+  Options options{.effort = choice % 2};
+  if (choice < 8) options.layout = static_cast<Layout>(choice / 2);
+  try {
+    Source source{"input"};
+    Warnings warnings;
+    const std::vector<Figure> figures = read_figures(bytes, "", source, warnings);
+    for (const Figure& figure : figures) {
+      if (size_of(figures) > most_figures || figure.vertices.size() + figure.edges.size() > most_elements) return;
+      read_back(figure, nullptr);
+      draw(figure, options);
+    }
+  } catch (const InputError&) {
+    return;
+  }
+}
+
+}  // namespace fewlines::testing
