@@ -15,8 +15,7 @@ struct Message {
 };
 
 template <class Rule>
-inline constexpr Message message_for{"the brackets nest too deeply: the limit is 1000 levels",
-                                     "list the edges in a graph block, which has no such limit"};
+inline constexpr Message message_for{"this cannot be read", ""};
 
 // clang-format off
 template <> inline constexpr Message message_for<name>{"expected a vertex name", "put a name with other characters than letters, digits, _ and ' in \"quotes\""};

@@ -8,6 +8,7 @@
 #include "base/disjoint_sets.hpp"
 #include "grid/refine.hpp"
 #include "grid/spacing.hpp"
+#include "grid/tree_positions.hpp"
 
 namespace fewlines {
 namespace {
@@ -23,6 +24,7 @@ struct Axis {
   std::vector<int> positions;
 
   int at(NodeId node) const { return positions[bar_of[node.index]]; }
+  int& at(NodeId node) { return positions[bar_of[node.index]]; }
 };
 
 Axis axis_of(const Lattice& lattice, Heading up) {
@@ -45,7 +47,8 @@ Axis axis_of(const Lattice& lattice, Heading up) {
   return axis;
 }
 
-Axis start_from_rectangles(const Lattice& lattice, const Lattice& rectangles, Heading up, bool shorten) {
+void start_from_rectangles(Axis& axis, const Lattice& rectangles, bool shorten) {
+  const Heading up = axis.up;
   Axis fine = axis_of(rectangles, up);
   std::vector<Separation> separations;
   separations.reserve(rectangles.nodes.size());
@@ -55,9 +58,7 @@ Axis start_from_rectangles(const Lattice& lattice, const Lattice& rectangles, He
   }
   fine.positions = lowest_positions(size_of(fine.positions), separations);
   if (shorten) tighten(fine.positions, fine.pull, separations, extent_price);
-  Axis axis = axis_of(lattice, up);
-  for (const NodeId node : lattice.nodes.ids()) axis.positions[axis.bar_of[node.index]] = fine.at(node);
-  return axis;
+  for (int node = 0; node < size_of(axis.bar_of); ++node) axis.at(NodeId(node)) = fine.at(NodeId(node));
 }
 
 /// The pairs of bars that see each other along the axis, by a sweep that keeps the last bar seen on each grid line.
@@ -109,8 +110,7 @@ void space_evenly(const Lattice& lattice, Axis& axis) {
     NodeId bead = start;
     for (long long i = 1; i < gaps; ++i) {
       bead = lattice.neighbour(bead, axis.up);
-      axis.positions[axis.bar_of[bead.index]] =
-          axis.at(start) + static_cast<int>((2 * i * (axis.at(end) - axis.at(start)) + gaps) / (2 * gaps));
+      axis.at(bead) = axis.at(start) + static_cast<int>((2 * i * (axis.at(end) - axis.at(start)) + gaps) / (2 * gaps));
     }
   }
 }
@@ -139,9 +139,16 @@ Drawing compact(const Skeleton& skeleton, int variant) {
   const int first_axis = variant / 2 % 2;
   const bool shorten_rectangles = variant / 4 % 2 == 0;
   const Lattice& lattice = skeleton.lattice;
-  const Lattice rectangles = cut_the_other_way ? mirrored(refined(mirrored(lattice))) : refined(lattice);
-  std::array axes{start_from_rectangles(lattice, rectangles, Heading::east, shorten_rectangles && first_axis == 1),
-                  start_from_rectangles(lattice, rectangles, Heading::north, shorten_rectangles && first_axis == 0)};
+  std::array axes{axis_of(lattice, Heading::east), axis_of(lattice, Heading::north)};
+  if (const auto points = shorten_rectangles && !cut_the_other_way ? tree_positions(lattice) : std::nullopt) {
+    for (const NodeId node : lattice.nodes.ids()) {
+      axes[0].at(node) = (*points)[node].x;
+      axes[1].at(node) = (*points)[node].y;
+    }
+  } else {
+    const Lattice rectangles = cut_the_other_way ? mirrored(refined(mirrored(lattice))) : refined(lattice);
+    for (int i = 0; i < 2; ++i) start_from_rectangles(axes[i], rectangles, shorten_rectangles && i != first_axis);
+  }
   for (int pass = 0; pass < 2 * most_rounds; ++pass) {
     Axis& axis = axes[(first_axis + pass) % 2];
     const Axis& across = axes[(first_axis + pass + 1) % 2];

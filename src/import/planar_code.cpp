@@ -150,7 +150,8 @@ class PlanarCodeReader {
 
 std::vector<Figure> read_planar_code(std::string_view bytes) {
   for (const std::string_view header : {">>planar_code le<<", ">>planar_code be<<"}) {
-    if (bytes.starts_with(header)) return PlanarCodeReader(bytes.substr(header.size()), header.ends_with("be<<")).read();
+    if (bytes.starts_with(header))
+      return PlanarCodeReader(bytes.substr(header.size()), header.ends_with("be<<")).read();
   }
   constexpr std::string_view header = ">>planar_code<<";
   if (bytes.starts_with(header)) bytes.remove_prefix(header.size());

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <optional>
 #include <tao/pegtl.hpp>
@@ -166,7 +168,14 @@ struct Control<grammar::block> : Recovering<grammar::block, &State::after_block>
 
 SyntaxTree parse(std::string_view text, std::vector<Diagnostic>& errors) {
   State state{{text, {{Construct::file, {0, size_of(text)}, 1}}}, errors};
-  pegtl::parse<grammar::file, Action, Control>(Input(text.data(), text.size(), ""), state);
+  try {
+    pegtl::parse<grammar::file, Action, Control>(Input(text.data(), text.size(), ""), state);
+  } catch (const pegtl::parse_error& too_deep) {  // only limit_depth throws this
+    const int offset = static_cast<int>(too_deep.positions().front().byte);
+    throw InputError({offset, offset},
+                     fmt::format("the brackets nest too deeply: the limit is {} levels", limits::nesting),
+                     "list the edges in a graph block, which has no such limit");
+  }
   state.tree.nodes[0].end = size_of(state.tree.nodes);
   return std::move(state.tree);
 }

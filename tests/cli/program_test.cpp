@@ -107,7 +107,7 @@ TEST_CASE("a current output is left alone, and --check tells") {
   CHECK((fs::last_write_time(here.path() / "g.tikz") == long_ago));
 }
 
-TEST_CASE("--watch draws on each save and outlives a slip") {
+TEST_CASE("with --watch, the program draws on each save and outlives a slip") {
   const Workspace here;
   here.write("g.few", "first -- b");
   const RunResult result = here.shell(std::string(await_function) + R"(

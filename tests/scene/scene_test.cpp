@@ -146,7 +146,9 @@ TEST_CASE("twenty vertices in a row fit an LNCS page by default, but a given uni
   const auto width = [](int count, std::string_view options) {
     std::string text = fmt::format("graph [{}] {{ 1", options);
     for (int i = 2; i <= count; ++i) text += fmt::format(" -- {}", i);
-    const Scene scene = drawn_as_written(text + "}").scene();
+    Drawn drawn = drawn_as_written(text + "}");
+    drawn.options.unit_is_given = !options.empty();
+    const Scene scene = drawn.scene();
     return scene.bounds.width() * scene.scale / points_per_mm;
   };
   CHECK(width(20, "") <= 122);

@@ -16,6 +16,7 @@ namespace {
 Drawn read(std::string_view text) {
   Drawn drawn{read_few(text).front(), {}, {}};
   drawn.options.effort = 0;
+  drawn.options.unit_is_given = true;
   for (const Setting& setting : drawn.figure.settings) apply_setting(setting, drawn.options);
   return drawn;
 }

@@ -20,6 +20,7 @@ struct Drawn {
   std::string tikz() const;
 };
 
+/// Neither kind is fitted to a page.
 /// Each vertex stands where its `at` says, or if none has one, in a row. An edge is straight, unless its `name` lists
 /// its whole route, as in "0 0, 0 1, 2 1". A vertex spans the ends of its edges. The cover is the horizontal segments.
 Drawn drawn_as_written(std::string_view text);

@@ -37,7 +37,7 @@ TEST_CASE("statements mean what the manual says") {
       {"face: a, b, c", "a -- b; b -- c; c -- a; face: a, b, c"},
       {"a -- b [name=p]; a -- b [name=q]; around a: q, p", "a -- b [name=p]; a -- b [name=q]; around a: q, p"},
       {"GRAPH g [Layout=Cover] { a – b → c [LABEL=“x”] }", "a -- b [label=\"x\"]; b -> c [label=\"x\"]"},
-      {"spq { S(s -- a, P(a -- b -- t, a -- t)) }", "s -- a; a -- b; b -- t; a -- t; terminals: s, t"},
+      {"spq { S(s -- a, P(a -- b -- t, a -- t)) }", "s; t; a; b; s -- a; a -- b; b -- t; a -- t; terminals: s, t"},
       {"tree { r(a(c), b); b -- d }", "r -- a; a -- c; r -- b; b -- d; root: r"},
   }));
   CHECK(tidied(text) == meaning);

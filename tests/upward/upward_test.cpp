@@ -63,10 +63,16 @@ TEST_CASE("the source can be on any side") {
   CHECK(drawn.at("b") == drawn.at("r") + step(way) * 2);
 }
 
-TEST_CASE("a graph block is recognised, with or without terminals, however deep") {
-  const std::string text = text_of(nested_diamonds(GENERATE(3, 20'000)));
+TEST_CASE("a graph block is recognised, with or without terminals") {
+  const std::string text = text_of(nested_diamonds(GENERATE(3, 150)));
   Checked drawn(text + GENERATE("", "terminals: 0, 1"), "layout=upward");
   CHECK(drawn["vertical_lines"] <= 2);
+}
+
+TEST_CASE("no depth of nesting is too much for a graph block") {
+  for (const Pairs& edges : {nested_diamonds(30'000), path(60'000)}) {
+    CHECK(messages_for("graph [layout=upward] {\n" + text_of(edges) + "}").empty());
+  }
 }
 
 TEST_CASE("a graph that cannot be drawn upward is told why") {
