@@ -41,8 +41,13 @@ class ShortestPathSolver {
     const int count = size_of(network_.supply);
     int stride = count * 5 / 8 + 1;
     while (count > 0 && std::gcd(stride, count) != 1) ++stride;
-    for (int i = 0, source = 0; i < count; ++i, source = (source + stride) % count) {
-      while (nodes_[source].excess > 0) {
+    for (int i = 0, start = 0; i < count; ++i, start = (start + stride) % count) {
+      for (sources_.assign(1, start); !sources_.empty();) {
+        const int source = sources_.back();
+        if (nodes_[source].excess <= 0) {
+          sources_.pop_back();
+          continue;
+        }
         const int sink = nearest_demand(source);
         if (sink < 0) return std::nullopt;
         augment(source, sink);
@@ -143,17 +148,32 @@ class ShortestPathSolver {
     if (reach > 0) {
       for (const int node : settled_) nodes_[node].potential += nodes_[node].distance - reach;
     }
+    path_.clear();
+    for (int node = sink; node != source; node = tail(path_.back())) path_.push_back(nodes_[node].entered_by);
+    if (size_of(path_) > long_path) return sweep_path();
     int amount = std::min(nodes_[source].excess, -nodes_[sink].excess);
-    for (int node = sink; node != source; node = tail(nodes_[node].entered_by)) {
-      amount = std::min(amount, residuals_[nodes_[node].entered_by].room);
-    }
-    for (int node = sink; node != source; node = tail(nodes_[node].entered_by)) push(nodes_[node].entered_by, amount);
+    for (const int residual : path_) amount = std::min(amount, residuals_[residual].room);
+    for (const int residual : path_) push(residual, amount);
   }
+
+  /// Takes along all the excess on the way. In a nested drawing each unit would otherwise walk the same long path.
+  void sweep_path() {
+    for (; !path_.empty(); path_.pop_back()) {
+      const int from = tail(path_.back());
+      push(path_.back(), std::min(nodes_[from].excess, residuals_[path_.back()].room));
+      if (nodes_[from].excess > 0) sources_.push_back(from);
+      if (path_.size() == 1) sources_.push_back(residuals_[path_.back()].to);
+    }
+  }
+
+  static constexpr int long_path = 24;
 
   const Network& network_;
   std::vector<Node> nodes_;
   std::vector<Residual> residuals_;
   std::vector<int> residual_of_;
+  std::vector<int> sources_;  ///< may have excess left
+  std::vector<int> path_;     ///< from the sink back
   std::vector<int> settled_;
   std::vector<std::pair<FlowCost, int>> heap_;
   int search_ = 0;

@@ -11,11 +11,14 @@ TEST_CASE("a flow meets its supplies, and its potentials prove it cheapest") {
   for (int round = 0; round < 300; ++round) {
     // The supplies are those of a random flow, so a flow exists.
     Network network;
-    const int nodes = 2 + random.below(12);
+    const int nodes = 2 + random.below(120);
     network.supply.assign(nodes, 0);
-    for (int arcs = random.below(40); arcs > 0; --arcs) {
-      const Network::Arc arc{random.below(nodes), random.below(nodes), random.below(5), random.below(12) - 2};
-      const int amount = random.below(arc.capacity + 1);
+    for (int i = 1; i < nodes + 20; ++i) {
+      // A chain with a few more arcs, so that some paths are long.
+      const Network::Arc arc =
+          i < nodes ? Network::Arc{i - 1, i, 60, random.below(2)}
+                    : Network::Arc{random.below(nodes), random.below(nodes), random.below(5), random.below(80) - 2};
+      const int amount = i < nodes ? std::min(i, nodes - i) : random.below(arc.capacity + 1);
       network.arcs.push_back(arc);
       network.supply[arc.from] += amount;
       network.supply[arc.to] -= amount;

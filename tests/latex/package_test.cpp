@@ -171,7 +171,8 @@ TEST_CASE("latexmk notices a changed source, and survives a missing program", "[
   here.write("latexmkrc", read_file(Workspace::source_dir() / "src/latex/latexmkrc"));
   here.write("sub folder/g.few", "before");
   here.write_main("\\fewlinesinput{sub folder/g.few}");
-  const std::string latexmk = "latexmk -pdf -interaction=nonstopmode main";
+  // latexmk overlooks a change that keeps both the size of a file and its second.
+  const std::string latexmk = "sleep 1; latexmk -pdf -interaction=nonstopmode main";
   CHECK(here.shell(latexmk).status == 0);
   CHECK(holds(here.text(), "before"));
   here.write("sub folder/g.few", "a --");
