@@ -15,7 +15,8 @@ target_include_directories(fewlines_library PUBLIC
 target_compile_options(fewlines_library PRIVATE ${warnings} -ffp-contract=off)
 target_link_libraries(fewlines_library PRIVATE
   "$<BUILD_INTERFACE:Boost::headers>" "$<BUILD_INTERFACE:taocpp::pegtl>" "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>"
-  Threads::Threads fmt::fmt pugixml::pugixml fewlines::cadical fewlines::cgraph fewlines::utf8proc)
+  "$<BUILD_INTERFACE:fmt::fmt-header-only>"
+  Threads::Threads fewlines::pugixml fewlines::cadical fewlines::cgraph fewlines::utf8proc)
 target_compile_features(fewlines_library PUBLIC cxx_std_20)
 set_target_properties(fewlines_library PROPERTIES OUTPUT_NAME fewlines EXPORT_NAME library)
 target_compile_definitions(fewlines_library PRIVATE FEWLINES_VERSION="${PROJECT_VERSION}")
@@ -24,5 +25,9 @@ fewlines_unite_folders(fewlines_library)
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(fewlines ${program_sources})
 target_compile_options(fewlines PRIVATE ${warnings})
-target_link_libraries(fewlines PRIVATE fewlines_library Boost::program_options fmt::fmt fewlines::md)
+target_link_libraries(fewlines PRIVATE fewlines_library Boost::program_options fmt::fmt-header-only fewlines::md)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CXX_FLAGS MATCHES "sanitize")
+  # Less to load and to relocate at each start.
+  target_link_options(fewlines PRIVATE -static-libstdc++ -static-libgcc "LINKER:--gc-sections,--exclude-libs,ALL")
+endif()
 fewlines_unite_folders(fewlines)

@@ -57,5 +57,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION tex)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "texlive-latex-base, texlive-latex-recommended, texlive-pictures, latexmk")
 # To link the library.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libcadical-dev, libfmt-dev, libgraphviz-dev, libpugixml-dev, libutf8proc-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libcadical-dev, libgraphviz-dev, libpugixml-dev, libutf8proc-dev")
 include(CPack)

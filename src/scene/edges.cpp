@@ -70,7 +70,8 @@ class EdgeDrawer {
   Waypoint port(VertexId vertex, Point at, Point next) const {
     const Spot way = heading(at, next);
     const Spot half = plan_.marks.of[vertex].outer_size() * 0.5;
-    const bool dot = plan_.marks.of[vertex].outline == Outline::dot;
+    const bool dot =
+        plan_.marks.of[vertex].outline == Outline::dot && plan_.marks.of[vertex].contour == Contour::circle;
     const double inset = dot ? plan_.marks.of[vertex].rim : 0;
     return {plan_.ruler.at(at) + Spot{way.x * half.x, way.y * half.y} - way * inset,
             plan_.laid_out.drawing.vertices[vertex].is_point() ? nodes_[vertex] : SceneNodeId()};

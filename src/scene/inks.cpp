@@ -96,7 +96,12 @@ Look vertex_look(const Plan& plan, VertexId vertex, Sheet& sheet) {
   if (mark.radius > 0) look.own.radius = mark.radius;
   if (mark.baseline != plan.marks.baseline) look.own.baseline = mark.baseline;
   if (mark.outline == Outline::double_circle) look.own.doubled = true;
-  if (appearance.color && !appearance.fill) look.own.fill = sheet.color(dot ? *appearance.color : white);
+  // A solid box would look like a thick line, or like a blot.
+  if (dot && mark.contour == Contour::rectangle && !appearance.fill) {
+    look.own.fill = sheet.color(white, "white");
+    if (!look.own.line_width) look.own.line_width = sheet.sizes.outline;
+  } else if (appearance.color && !appearance.fill)
+    look.own.fill = sheet.color(dot ? *appearance.color : white);
   if (appearance.fill && is_dark(*appearance.fill) && !appearance.text_color)
     look.own.text = sheet.color(white, "white");
   if (mark.outline == Outline::none || !mark.visible) {

@@ -95,7 +95,7 @@ void size_point(Mark& mark, double diameter, const Sizes& sizes) {
 }
 
 void size_box(Mark& mark, Box box, double diameter, const Sizes& sizes) {
-  const double border = mark.outline == Outline::dot ? sizes.dot : diameter;
+  const double border = mark.outline == Outline::dot ? 1.2 * sizes.dot : diameter;
   const Spot room = mark.holds_label() ? label_room(mark) + Spot{0.7 * sizes.em, 0.5 * sizes.em} : Spot{};
   // Where the box spans a gap, that gap is stretched for the label instead.
   mark.size = {box.width() > 0 ? border : std::max(border, room.x),

@@ -42,7 +42,8 @@ double badness(const Graph& graph, const Drawing& drawing, int cover, const Sket
   constexpr double page_columns = 14;
   const double ribbon = 1 + 0.1 * std::max(1.0, longer / page_columns) * std::max(0.0, longer / shorter - 2.5);
   double length = 1 + static_cast<double>(total_length(drawing));
-  for (const Box& box : drawing.vertices) length += 3 * (box.width() + box.height());
+  for (const Box& box : drawing.vertices)
+    length += 3.0 * (box.width() + box.height()) + 2.0 * box.width() * box.height();
   double least_deviation = 2;
   for (int turns = 0; turns < 4; ++turns)
     least_deviation = std::min(least_deviation, deviation(graph, drawing, sketch, {false, turns}));
