@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "emit/tikz.hpp"
 
 namespace fewlines {
@@ -24,13 +26,29 @@ constexpr std::string_view preamble = R"(\documentclass{article}
   \global\pdfpagewidth=\dimexpr\wd\fewlinesbox+4pt\relax
   \global\pdfpageheight=\dimexpr\ht\fewlinesbox+\dp\fewlinesbox+4pt\relax
   \shipout\vbox{\kern2pt\hbox{\kern2pt\box\fewlinesbox}}\stepcounter{page}}
-\begin{document}
 )";
+
+// Latin Modern has no Cyrillic or CJK, and TeX leaves out a character that its font lacks.
+constexpr std::string_view fallback_fonts = R"(\ifluatex\IfFileExists{fontspec.sty}{%
+  \usepackage{fontspec}
+  \directlua{fewlinesfonts = {}}
+  \foreach \family in {DejaVu Serif, Noto Serif CJK JP, Droid Sans Fallback}
+    {\IfFontExistsTF{\family}{\directlua{table.insert(fewlinesfonts, "\family:mode=node;")}}{}}
+  \directlua{luaotfload.add_fallback("fewlines", fewlinesfonts)}
+  \setmainfont{Latin Modern Roman}[RawFeature={fallback=fewlines}]}{}\fi
+)";
+
+bool goes_beyond_latin(const std::string& picture) {
+  constexpr unsigned char first_byte_of_greek = 0xCE;
+  return std::ranges::any_of(picture, [](unsigned char byte) { return byte >= first_byte_of_greek; });
+}
 
 }  // namespace
 
 std::string standalone_document(const std::vector<std::string>& pictures) {
   std::string document(preamble);
+  if (std::ranges::any_of(pictures, goes_beyond_latin)) document += fallback_fonts;
+  document += "\\begin{document}\n";
   for (const std::string& picture : pictures) {
     document.append("\\begin{fewlinespage}\n").append(picture).append("\\end{fewlinespage}\n");
   }

@@ -48,18 +48,19 @@ class Planner {
 
   Selection walk(const LineRules& rules, Selection from) {
     const long long size = graph_.dart_count();
-    const Budget allowance{std::min(4 * budget_.steps, 100 * size * size) + 200 * size};
+    const Budget allowance{std::min(budget_.steps, 100 * size * size) + 200 * size};
     return improve_lines(rules, std::move(from), best_.lower_bound, allowance, random_);
   }
 
   Realization realize_part(const Selection& selection, const Selection& part) {
     const Constraints constraints = with_lines(graph_, problem_.constraints, selection, part);
     const ShapeProblem problem{graph_, constraints, problem_.objective};
-    const long long granted = 400LL * graph_.dart_count();
+    const long long granted = std::max(400LL * graph_.dart_count(), proving_ ? budget_.steps / 4 : 0);
     Budget allowance{granted};
     Realization result{with_outer_face(problem, start_, allowance), false};
     if (!result.plane && start_.crossing_count() == 0) result = realize(problem, core_, allowance);
     budget_.spend(granted - allowance.steps + graph_.dart_count());
+    proving_ = proving_ && (result.plane || result.certain);
     return result;
   }
 
@@ -129,24 +130,23 @@ class Planner {
     return !rings.empty();
   }
 
-  /// Forbids a least part of a selection that has no drawing. Returns whether that is certain.
-  bool forbid_obstacle(LineFormula& formula, const Selection& selection) {
+  /// Forbids a least part of a selection that has no drawing.
+  void forbid_obstacle(LineFormula& formula, const Selection& selection) {
     Selection part = selection;
     for (const EdgeId edge : edges_in(selection)) {
       part[edge] = false;
       part[edge] = !budget_.left() || realize_part(selection, part).plane.has_value();
     }
     formula.forbid(edges_in(part), excuses_for(edges_in(part), selection));
-    return realize_part(selection, part).certain;
   }
 
   void prove() {
     LineFormula formula(free_rules_, lines() - 1);
-    bool certain = true;
+    proving_ = true;
     while (!is_proven() && budget_.left()) {
       formula.limit_lines(lines() - 1);
       auto [selection, impossible] = formula.solve(budget_);
-      if (impossible && certain) best_.lower_bound = lines();
+      if (impossible && proving_) best_.lower_bound = lines();
       if (!selection) return;
       if (open_rings(formula, *selection)) {
         budget_.spend(20LL * graph_.dart_count());
@@ -154,7 +154,7 @@ class Planner {
             improve_lines(free_rules_, *selection, lines() - 1, {100LL * graph_.dart_count()}, random_);
         if (line_count(graph_, mended) < lines()) offer(mended);
       } else if (!offer(*selection)) {
-        certain = forbid_obstacle(formula, *selection) && certain;
+        forbid_obstacle(formula, *selection);
       }
     }
   }
@@ -167,6 +167,7 @@ class Planner {
   Random& random_;
   LineRules free_rules_;
   LinePlan best_;
+  bool proving_ = false;  ///< all that the formula forbids so far is certain to have no drawing
 };
 
 }  // namespace

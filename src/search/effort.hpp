@@ -21,11 +21,11 @@ class Effort {
   }
 
   Budget planarizing() const { return {steps(40'000, 40'000'000) + 40 * darts_}; }
-  Budget planning_lines() const { return {steps(50'000, 4'000'000)}; }
+  Budget planning_lines() const { return {steps(200'000, 16'000'000)}; }
   Budget enumerating() const { return {steps(5'000, 1'000'000) + (darts_ < 2000 ? 8 * darts_ : 0)}; }
   /// These two are for each of the two lanes of the search.
   long long rank_tries() const { return tries(8, 800'000); }
-  long long look_tries() const { return tries(8, 150'000); }
+  long long look_tries() const { return tries(10, 250'000); }
 
  private:
   long long steps(long long per_dart, long long ceiling) const {

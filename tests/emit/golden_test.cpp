@@ -53,6 +53,12 @@ TEST_CASE("the standalone document has a cropped page for each picture in every 
   CHECK(std::stod(info.substr(info.find("Page size:") + 10)) == Approx(69).margin(1));
 }
 
+TEST_CASE("under lualatex the standalone document finds a font for Cyrillic") {
+  const testing::TemporaryFolder folder;
+  REQUIRE(testing::run_tex(folder, standalone_document({drawn_as_written("Жук").tikz()}), "lualatex").status == 0);
+  CHECK_THAT(testing::pdf_text(folder.path() / "main.pdf"), Catch::Contains("Жук"));
+}
+
 TEST_CASE("a picture compiles with latex and dvips") {
   const testing::TemporaryFolder folder;
   const std::string document = R"(\documentclass{article}\usepackage{tikz}\begin{document})" +
