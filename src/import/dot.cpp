@@ -131,6 +131,13 @@ std::vector<Agedge_t*> edges_of(Agraph_t* graph) {
   return edges;
 }
 
+const Color paper = rgb(0xFFFFFF);
+
+void show_on_paper(Appearance& look) {
+  if (look.color == paper) look.color.reset();
+  if (look.text_color == paper && !look.fill) look.text_color.reset();
+}
+
 void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, Simplifications& simplified) {
   const std::string_view own_name = agnameof(graph);
   const std::string name = own_name.starts_with('%') ? "" : tidied(own_name);  // cgraph's mark of no name
@@ -167,6 +174,11 @@ void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, S
     const EdgeId added = builder.add_edge(builder.vertex(tail, element.span), builder.vertex(head, element.span),
                                           element.span, dot_arrows(element, directed));
     builder.figure().edges[added].appearance = dot_edge_look(element, builder, simplified);
+  }
+  if (foreign_color(graph_attributes.of(graph, "bgcolor").text).value_or(paper) != paper) {
+    simplified.note(parser.span_of(graph), "the background colour is left out, and white lines and text are not white");
+    for (Vertex& vertex : builder.figure().vertices) show_on_paper(vertex.appearance);
+    for (Edge& edge : builder.figure().edges) show_on_paper(edge.appearance);
   }
 }
 

@@ -42,6 +42,17 @@ class Census {
     return width;
   }
 
+  /// Of each piece, apart from bends and arrowheads.
+  double least_visible(EdgeId id) const {
+    const Edge& edge = plan_.figure.edges[id];
+    if (plan_.laid_out.drawing.edges[id].size() > 2) return 0.1 * sizes_.stub;
+    if (std::max(plan_.marks.of[edge.source].size.y, plan_.marks.of[edge.target].size.y) <= sizes_.dot)
+      return 0.7 * sizes_.stub;
+    if (edge.arrows.at_source || edge.arrows.at_target) return sizes_.stub;
+    // Nearly as much shows between wide vertices as between circles.
+    return std::clamp(plan_.ruler.step() - 1.2 * plan_.marks.diameter, sizes_.stub, 2 * sizes_.stub);
+  }
+
   void add_wires(EdgeId id) {
     const Edge& edge = plan_.figure.edges[id];
     const std::vector<Point>& route = plan_.laid_out.drawing.edges[id];
@@ -60,8 +71,7 @@ class Census {
       };
       const double ends = taken(i == 0, edge.source, edge.arrows.at_source) +
                           taken(i + 2 == size_of(route), edge.target, edge.arrows.at_target);
-      const bool small = std::max(plan_.marks.of[edge.source].size.y, plan_.marks.of[edge.target].size.y) <= sizes_.dot;
-      demand(range, level, ends + (size_of(route) > 2 ? 0.1 : small ? 0.7 : 1) * sizes_.stub);
+      demand(range, level, ends + least_visible(id));
     }
   }
 

@@ -124,6 +124,11 @@ TEST_CASE("DOT labels and looks are translated") {
   CHECK(Read("g.dot", "graph { subgraph cluster0 { a } }").says("1:18: warning: clusters"));
 }
 
+TEST_CASE("white on a coloured background stays visible") {
+  CHECK(!Read("g.dot", "graph { bgcolor=black; a -- b [color=white] }").edge(0).color);
+  CHECK(Read("g.dot", "graph { a -- b [color=white] }").edge(0).color == rgb(0xFFFFFF));
+}
+
 TEST_CASE("colours of other programs") {
   CHECK(foreign_color("Light Grey") == rgb(0xD3D3D3));
   CHECK(foreign_color("gray40") == rgb(0x666666));
