@@ -52,7 +52,8 @@ class Attempt {
         inserter_(graph, constraints, random),
         other_end_(graph.dart_count()) {
     random.shuffle(chains_);
-    std::ranges::stable_partition(chains_, [&](const Chain& chain) { return is_protected(chain.start()); });
+    std::stable_partition(chains_.begin(), chains_.end(),
+                          [&](const Chain& chain) { return is_protected(chain.start()); });
     for (const Chain& chain : chains_) {
       other_end_[chain.start()] = chain.end();
       other_end_[chain.end()] = chain.start();

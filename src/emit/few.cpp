@@ -8,6 +8,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "emit/tex_text.hpp"
 #include "layout/implied.hpp"
 
 namespace fewlines {
@@ -26,7 +27,11 @@ std::string word(std::string_view text) {
 }
 
 std::string written(const Text& text) {
-  if (text.kind == Text::Kind::plain) return quoted(text.content);
+  if (text.kind == Text::Kind::plain) {
+    // Only TeX can say where a line breaks.
+    MissingCharacters ignored;
+    return text.content.find('\n') == std::string::npos ? quoted(text.content) : "{" + to_tex(text, ignored) + "}";
+  }
   const bool one_line = text.content.find_first_of("\n%") == std::string::npos;
   if (text.kind == Text::Kind::math) return one_line ? "$" + text.content + "$" : "{$" + text.content + "$}";
   return "{" + text.content + "}";

@@ -129,7 +129,8 @@ class Shaper {
 
   void hang_on_box(VertexId vertex) {
     std::vector<DartId> placed = plane_.rotation(vertex);
-    std::ranges::rotate(placed, std::ranges::find_if(placed, [&](DartId dart) { return angles_[dart].angle > 0; }));
+    const auto after_corner = std::ranges::find_if(placed, [&](DartId dart) { return angles_[dart].angle > 0; });
+    std::rotate(placed.begin(), after_corner, placed.end());
     std::vector<DartId> trees;
     for (const DartId dart : graph_.darts(vertex)) {
       if (!plane_.has(dart)) (is_set(dart) ? placed : trees).push_back(dart);

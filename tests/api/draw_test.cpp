@@ -37,6 +37,11 @@ TEST_CASE("a figure's options stand between the defaults and the overrides") {
   CHECK(holds(draw({.inputs = {{.content = "a"}}, .overrides = "layuot=cover"}).messages, "did you mean 'layout'"));
 }
 
+TEST_CASE("a label of several lines keeps them as .few text") {
+  const Result result = draw({.inputs = {{.content = R"(digraph { a [label="up\ndown"] })"}}, .format = Format::few});
+  CHECK(holds(result.output, R"([label={up\\)"));
+}
+
 TEST_CASE("figures are chosen by name or position, and can be written apart") {
   Request request{.inputs = {{.content = "graph one { a } graph two { a -- b }"}, {.content = "x -- y -- z"}},
                   .format = Format::svg,
