@@ -47,9 +47,9 @@ Result draw(const Request& request) {
   Result result{.ok = true, .messages = messages.text()};
   for (const Rendered& piece : pieces) {
     result.figures.push_back(piece.drawn);
-    if (request.separate) result.figures.back().output = document_of({piece}, request.format);
+    if (request.separate) result.figures.back().output = document_of({piece}, request);
   }
-  if (!request.separate) result.output = document_of(std::move(pieces), request.format);
+  if (!request.separate) result.output = document_of(std::move(pieces), request);
   return result;
 }
 

@@ -32,6 +32,7 @@ struct Request {
   /// Called on the calling thread as a stage starts. `figure` counts from 1 up to `figures`.
   /// An exception from it ends the work and reaches the caller.
   std::function<void(int figure, int figures, std::string_view stage)> progress = {};
+  std::string preamble = {};  ///< with Format::standalone, TeX for the packages and macros that labels use
 };
 
 struct Count {

@@ -37,6 +37,7 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   const bool pictured = request.format != Format::json && request.format != Format::few;
   const std::vector<LaidOut> layouts = layouts_for(figure, options, pictured, progress);
   const LaidOut& laid_out = layouts[layouts.size() / 2];  // of a comparison, the one with fewest segments
+  warnings.insert(warnings.end(), laid_out.warnings.begin(), laid_out.warnings.end());
   for (const Measure& measure : laid_out.measures) {
     piece.drawn.counts.push_back({std::string(measure.name), measure.value, measure.lower_bound});
   }
@@ -54,15 +55,15 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   return piece;
 }
 
-std::string document_of(std::vector<Rendered> pieces, Format format) {
+std::string document_of(std::vector<Rendered> pieces, const Request& request) {
   std::vector<std::string> texts;
   std::vector<Scene> scenes;
   for (Rendered& piece : pieces) {
     texts.push_back(std::move(piece.text));
     if (piece.scene) scenes.push_back(std::move(*piece.scene));
   }
-  switch (format) {
-    case Format::standalone: return standalone_document(texts);
+  switch (request.format) {
+    case Format::standalone: return standalone_document(texts, request.preamble);
     case Format::svg: return to_svg(scenes);
     case Format::json: return json_report(texts);
     default: return joined(texts, "\n");

@@ -26,6 +26,6 @@ struct Rendered {
 /// Throws InputError.
 Rendered draw_figure(const Job& job, const Request& request, const Progress& progress, Warnings& warnings);
 
-std::string document_of(std::vector<Rendered> pieces, Format format);
+std::string document_of(std::vector<Rendered> pieces, const Request& request);
 
 }  // namespace fewlines

@@ -176,6 +176,7 @@ Call parse_call(const std::vector<std::string>& arguments) {
   if (value_of(given, "output") != "-") call.output = value_of(given, "output");
   call.output_dir = value_of(given, "output-dir");
   call.engine = value_of(given, "engine");
+  call.preamble = value_of(given, "preamble");
   call.timeout = parse_number(value_of(given, "timeout")).value_or(0);
   call.check = given.contains("check");
   call.watch = given.contains("watch");

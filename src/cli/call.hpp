@@ -17,6 +17,7 @@ struct Call {
   std::string output;     ///< empty for standard output
   std::string output_dir;
   std::string engine;
+  std::string preamble;  ///< a file
   double timeout = 0;
   bool check = false;
   bool watch = false;

@@ -82,6 +82,7 @@ void print_counts(const Result& result, const Call& call) {
 Request request_of(const Call& call, StatusLine& status) {
   constexpr std::size_t large_input = 4000;
   Request request = call.request;
+  if (!call.preamble.empty()) request.preamble = read_input(call.preamble);
   bool is_large = false;
   for (const std::string& file : call.files) {
     if (file == "-" && ::isatty(STDIN_FILENO) == 1) {
@@ -127,6 +128,7 @@ Status draw_files(const Call& call) {
 
   std::vector<Output> outputs = outputs_of(result, call);
   protect_inputs(outputs, call.files);
+  protect_inputs(outputs, {call.preamble});
   for (Output& output : outputs) {
     if (!call.pdf) break;
     status.show(printable(call.engine), true);

@@ -126,6 +126,7 @@ Failure tex_failure(const std::string& engine, std::string_view log, int status)
   }
   const auto mentions = [&](std::string_view word) { return what.find(word) != std::string::npos; };
   std::string hint = "look at the TeX in labels and styles; --format standalone writes the document that failed";
+  if (mentions("is not defined")) hint = "correct it, or define your macros in a file for --preamble";
   if (mentions("capacity exceeded")) hint = "try --engine lualatex, or --format svg";
   if (mentions("Unicode character")) hint = "try --engine lualatex";
   if (mentions("not found")) hint = "a TeX package is missing; Debian has TikZ in texlive-pictures";

@@ -45,9 +45,10 @@ bool goes_beyond_latin(const std::string& picture) {
 
 }  // namespace
 
-std::string standalone_document(const std::vector<std::string>& pictures) {
+std::string standalone_document(const std::vector<std::string>& pictures, std::string_view own_preamble) {
   std::string document(preamble);
   if (std::ranges::any_of(pictures, goes_beyond_latin)) document += fallback_fonts;
+  if (!own_preamble.empty()) document.append(own_preamble).append("\n");
   document += "\\begin{document}\n";
   for (const std::string& picture : pictures) {
     document.append("\\begin{fewlinespage}\n").append(picture).append("\\end{fewlinespage}\n");

@@ -31,7 +31,9 @@ class TikzWriter {
   std::string write() {
     write_options();
     for (const NamedColor& color : scene_.colors) line(keys_.definition(color));
-    if (std::ranges::any_of(scene_.styles, &Style::before_slide)) {
+    int last_slide = 0;
+    for (const Style& style : scene_.styles) last_slide = std::max(last_slide, style.before_slide);
+    if (last_slide > 0) {
       // Lines that thicken must not move the picture from one slide to the next.
       line(fmt::format("\\path {} rectangle {};", coordinate(scene_.bounds.low), coordinate(scene_.bounds.high)));
     }
@@ -40,6 +42,8 @@ class TikzWriter {
     for (const Path& path : scene_.paths) write_path(path);
     for (const Node& label : scene_.labels) write_node(label);
     write_own_statements();
+    if (last_slide > 0)
+      line(fmt::format(R"(\ifdefined\beamergotobutton\addtocounter{{beamerpauses}}{{{}}}\fi)", last_slide - 1));
     out_ += "\\end{tikzpicture}%\n";
     return std::move(out_);
   }

@@ -12,6 +12,6 @@ namespace fewlines {
 std::string to_tikz(const Scene& scene, Warnings& warnings);
 
 /// A document for pdflatex, xelatex or lualatex, with each picture on a page cropped to it.
-std::string standalone_document(const std::vector<std::string>& pictures);
+std::string standalone_document(const std::vector<std::string>& pictures, std::string_view own_preamble = {});
 
 }  // namespace fewlines

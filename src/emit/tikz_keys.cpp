@@ -76,8 +76,9 @@ std::string TikzKeys::definition(const Style& style) const {
   add(style.paint, style.paint, keys);
   if (style.before_slide > 0) {
     // Outside beamer the code does nothing, and the picture is that of the last slide.
-    return fmt::format(R"(fewlines {}/.code={{\ifdefined\beamergotobutton\alt<{}->{{}}{{\pgfkeysalso{{{}}}}}\fi}})",
-                       style.name, style.before_slide, joined(keys, ", "));
+    return fmt::format(
+        R"(fewlines {}/.code={{\ifdefined\beamergotobutton\alt<\the\numexpr\value{{beamerpauses}}+{}\relax->{{}}{{\pgfkeysalso{{{}}}}}\fi}})",
+        style.name, style.before_slide - 1, joined(keys, ", "));
   }
   if (style.paint.shape) keys.emplace_back(style.paint.line_width ? "inner sep=0pt" : "inner sep=0pt, outer sep=0pt");
   keys.push_back(fmt::format("every fewlines {}/.try", style.name));
@@ -86,6 +87,8 @@ std::string TikzKeys::definition(const Style& style) const {
 
 std::string TikzKeys::definition(const NamedColor& color) const {
   if (!known_name(color.color).empty()) return "";
+  if (color.name == "dark")
+    return "\\colorlet{fewlines-dark}{.}";  // the colour of the text, so it shows on a dark slide
   return fmt::format("\\definecolor{{fewlines-{}}}{{HTML}}{{{}}}", color.name, hex_code(color.color));
 }
 

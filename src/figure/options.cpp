@@ -137,7 +137,9 @@ void apply_setting(const Setting& setting, Options& options) {
   if (spec == option_table().end()) {
     std::vector<std::string_view> names;
     for (const OptionSpec& known : option_table()) names.push_back(known.name);
-    throw InputError(setting.name_span, "unknown option " + in_quotes(setting.name), suggestion(name, names));
+    const bool about_size = name == "scale" || name == "size" || name == "height";
+    throw InputError(setting.name_span, "unknown option " + in_quotes(setting.name),
+                     about_size ? "unit, width and font-size set the size" : suggestion(name, names));
   }
   try {
     spec->set(options, trimmed(setting.value));

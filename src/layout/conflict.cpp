@@ -55,9 +55,12 @@ InputError conflict_error(std::vector<Wish> conflict, std::string_view where) {
   const std::string company = others == 0   ? ""
                               : others == 1 ? " together with the wish below"
                                             : fmt::format(" together with {} other wishes", others);
-  Diagnostic error{
-      conflict.back().span, fmt::format("{} cannot be drawn{} {}", subject_of(conflict.back()), company, where),
-      others == 0 ? "change or remove it" : "change or remove one of them; around and face list clockwise"};
+  const bool only_lines = std::ranges::count(conflict, Wish::Kind::line, &Wish::kind) == size_of(conflict);
+  Diagnostic error{conflict.back().span,
+                   fmt::format("{} cannot be drawn{} {}", subject_of(conflict.back()), company, where),
+                   others == 0 ? "change or remove it" : "change or remove one of them"};
+  error.hint += only_lines ? "; lines share a vertex only at right angles, and a cycle turns four times"
+                           : "; around and face list clockwise";
   for (int i = 0; i < std::min(others, most_notes); ++i)
     error.notes.push_back({conflict[i].span, fmt::format("it conflicts with {}", subject_of(conflict[i]))});
   return InputError({error});

@@ -61,8 +61,12 @@ std::vector<PlaneGraph> with_crossings(const ShapeProblem& problem, const Core& 
     return result.plane || (certain && !result.certain);
   };
   const int most_tests = std::clamp(400'000 / graph.dart_count(), 4, planar && certain ? 2000 : 200);
-  throw conflict_error(conflict_among(wishes, can_hold, most_tests),
-                       certain ? (planar ? "without a crossing" : "at all") : "in any embedding that the search found");
+  const std::vector<Wish> conflict = conflict_among(wishes, can_hold, most_tests);
+  const bool only_lines = std::ranges::count(conflict, Wish::Kind::line, &Wish::kind) == size_of(conflict);
+  throw conflict_error(conflict, !certain     ? "in any embedding that the search found"
+                                 : !planar    ? "at all"
+                                 : only_lines ? "in a plane drawing"
+                                              : "without a crossing");
 }
 
 bool is_planar(const Graph& graph) {

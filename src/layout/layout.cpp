@@ -63,9 +63,11 @@ LaidOut lay_out(const Figure& figure, const Options& options, const Progress& pr
   if (progress) progress("cover");
   ComponentDrawing whole = assemble(figure, components, std::move(parts));
   const Measure verticals{"vertical_lines", vertical_lines(whole.drawing), whole.fewest_vertical_lines};
+  const Warnings warnings = upward ? arrows_against_flow(figure, whole.drawing) : Warnings();
   if (upward) whole.drawing = placed(std::move(whole.drawing), false, -static_cast<int>(options.source));
 
   LaidOut result{layout, placed(std::move(whole.drawing), options.mirror, options.rotate)};
+  result.warnings = warnings;
   result.mirrored = options.mirror;
   const Graph graph = graph_of(figure);
   result.segments = segments_of(graph, result.drawing);

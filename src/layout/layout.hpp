@@ -30,6 +30,7 @@ struct LaidOut {
   std::vector<Alignment> alignments;
   /// segments, bends, cover, crossings, width, height, alignments; for an upward drawing, vertical_lines too
   std::vector<Measure> measures;
+  Warnings warnings = {};
   bool mirrored = false;  ///< by the option, against the embedding that the wishes speak of
 
   const Measure& measure(std::string_view name) const;

@@ -111,6 +111,20 @@ UpwardShape upward_shape(const Component& component, bool right_to_left) {
   return std::move(*upward);
 }
 
+Warnings arrows_against_flow(const Figure& figure, const Drawing& drawing) {
+  const auto is_arrow = [](const Edge& edge) { return edge.arrows.at_source != edge.arrows.at_target; };
+  if (figure.source || !std::ranges::all_of(figure.edges, is_arrow)) return {};
+  for (const EdgeId id : figure.edges.ids()) {
+    const int rise = drawing.edges[id].back().y - drawing.edges[id].front().y;
+    if (figure.edges[id].arrows.at_target ? rise <= 0 : rise >= 0) continue;
+    return {{figure.edges[id].span,
+             "this arrow points towards the source, since the arrows form neither a rooted tree nor a series-parallel "
+             "graph",
+             "name the ends with root: or terminals:, or use layout=segments"}};
+  }
+  return {};
+}
+
 ComponentDrawing draw_upward(const Component& component, const Options& options) {
   const Graph& graph = component.graph;
   const UpwardShape upward =

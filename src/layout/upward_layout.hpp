@@ -12,6 +12,9 @@ UpwardShape upward_shape(const Component& component, bool right_to_left);
 /// `options.source`.
 ComponentDrawing draw_upward(const Component& component, const Options& options);
 
+/// A warning if all edges are arrows, which should then have chosen the terminals, and one still points up.
+Warnings arrows_against_flow(const Figure& figure, const Drawing& drawing);
+
 /// Throws InputError that says why a component is not series-parallel.
 SpqTree series_parallel_tree(const Component& component);
 

@@ -21,9 +21,6 @@ LabelPlace place_at(Point site, Point way, Spot distance, Extent extent, double 
   Rect reach = rect_of(extent, anchor) + offset;
   // A label as low as a comma must still count as standing in the way of an edge on its side.
   if (way.y == 0) reach = united(reach, {{reach.low.x, 0}, {reach.low.x, 0}});
-  // Two words side by side need more than a space between them, or they read as one label.
-  if (way.x == 0 && extent.width > 2 * sizes.em)
-    reach = {reach.low - Spot{sizes.label_gap, 0}, reach.high + Spot{sizes.label_gap, 0}};
   return {{{site, site}, reach}, offset, anchor, penalty};
 }
 

@@ -20,10 +20,13 @@ Text as_math(const std::string& name) {
     return !rest.empty() && std::ranges::all_of(rest, is_digit) ? Text{Text::Kind::math, name} : plain_text(name);
   }
   if (index.size() > 1 && index.front() == '_') index.remove_prefix(1);
+  const bool braced = index.size() > 2 && index.front() == '{' && index.back() == '}';
+  if (braced) index = index.substr(1, index.size() - 2);
+  const auto fits_index = [&](char c) { return is_alphanumeric(c) || (braced && (c == '+' || c == '-' || c == ',')); };
   const std::u32string letters = characters_of(stem);
   const Symbol* symbol = letters.size() == 1 ? symbol_for(letters[0]) : symbol_named(stem);
   const bool greek = symbol != nullptr && symbol->character >= U'Α' && symbol->character <= U'ϵ';
-  if (!std::ranges::all_of(index, is_alphanumeric) || !(greek || std::ranges::all_of(stem, is_letter))) {
+  if (!std::ranges::all_of(index, fits_index) || !(greek || std::ranges::all_of(stem, is_letter))) {
     return plain_text(name);
   }
   std::string math(stem);

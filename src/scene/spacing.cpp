@@ -10,6 +10,8 @@ namespace {
 
 /// The cost of an overlap that no stretching removes.
 constexpr double hopeless = 1e9;
+/// Times the clearance. Any closer, and two labels read as one.
+constexpr double between_labels = 2.2;
 
 /// Spans a body and its range. Bodies whose hulls are apart can never come to overlap.
 Rect hull_of(const Body& body, const Ruler& ruler) {
@@ -78,7 +80,7 @@ class Arrangement {
     }
     std::ranges::sort(conflicts);
     for (const auto& [distance, item, other] : conflicts) {
-      const Remedy remedy = remedy_for(*body(item), *body(other), clearance_, ruler_);
+      const Remedy remedy = remedy_for(*body(item), *body(other), clearance(item, other), ruler_);
       if (remedy.demand) ruler_.meet(*remedy.demand);
     }
     ruler_.settle();
@@ -111,6 +113,10 @@ class Arrangement {
     return entries;
   }
 
+  double clearance(int item, int other) const {
+    return std::min(item, other) >= first_label_ ? between_labels * clearance_ : clearance_;
+  }
+
   /// Null for a label that has no place yet.
   const Body* body(int item) const {
     if (item < size_of(crowd_.solids)) return &crowd_.solids[item];
@@ -122,10 +128,10 @@ class Arrangement {
   template <class Visit>
   void visit_neighbors(int item, const Body& own, Visit visit) const {
     const int owner = item < first_label_ ? -1 : crowd_.labels[item - first_label_].owner;
-    for (const int other : tree_.items_meeting(grown(hull_of(own, ruler_), clearance_))) {
+    for (const int other : tree_.items_meeting(grown(hull_of(own, ruler_), between_labels * clearance_))) {
       const Body* neighbor = body(other);
       if (neighbor != nullptr && other != item && other != owner) {
-        visit(other, remedy_for(own, *neighbor, clearance_, ruler_));
+        visit(other, remedy_for(own, *neighbor, clearance(item, other), ruler_));
       }
     }
   }

@@ -40,7 +40,8 @@ double append(Silhouette& forest, Silhouette next, double gap) {
 }
 
 /// How far each node lies to the right of its parent, after Reingold and Tilford.
-IdVector<SpqId, double> offsets_of(const SpqTree& tree, const IdVector<SpqId, double>& widths, double gap) {
+IdVector<SpqId, double> offsets_of(const SpqTree& tree, const IdVector<SpqId, double>& widths,
+                                   const IdVector<SpqId, double>& captions, double gap) {
   IdVector<SpqId, double> offsets(tree.size(), 0);
   IdVector<SpqId, Silhouette> silhouettes(tree.size());
   for (int i = tree.size() - 1; i >= 0; --i) {
@@ -50,6 +51,8 @@ IdVector<SpqId, double> offsets_of(const SpqTree& tree, const IdVector<SpqId, do
     const double middle = tree[node].children.empty() ? 0 : offsets[tree[node].children.back()] / 2;
     for (const SpqId child : tree[node].children) offsets[child] -= middle;
     all.shift -= middle;
+    // A caption hangs among the branches to the next level, so it claims that level too.
+    if (captions[node] > 0) all.levels.push_back({-captions[node] / 2, captions[node] / 2});
     all.levels.push_back({-widths[node] / 2 - all.shift, widths[node] / 2 - all.shift});
   }
   return offsets;
@@ -99,6 +102,7 @@ void draw_spq_tree(const Figure& figure, const Options& options, const SpqTree& 
   IdVector<SpqId, Node> nodes;
   IdVector<SpqId, Spot> sizes;
   IdVector<SpqId, double> widths;
+  IdVector<SpqId, double> caption_widths;
   IdVector<SpqId, std::vector<Text>> captions;
   Extent tallest{0, 0.7 * em, 0};
   for (const SpqId id : tree.ids()) {
@@ -106,11 +110,13 @@ void draw_spq_tree(const Figure& figure, const Options& options, const SpqTree& 
     sizes.add(paint_of(nodes[id].look, sheet.scene).size.value_or(Spot{}));
     captions.add(caption_of(tree[id], figure, options));
     const Extent caption = typeset(captions[id], em).extent;
+    caption_widths.add(caption.width);
     widths.add(std::max(sizes[id].x, caption.width));
     tallest = {0, std::max(tallest.height, caption.height), std::max(tallest.depth, caption.depth)};
   }
   const double level = std::max(1.25 * options.unit, 2.4 * em + tallest.height + tallest.depth);
-  const IdVector<SpqId, double> offsets = offsets_of(tree, widths, std::max(0.3 * em, 0.8 * options.unit - 1.5 * em));
+  const IdVector<SpqId, double> offsets =
+      offsets_of(tree, widths, caption_widths, std::max(0.3 * em, 0.8 * options.unit - 1.5 * em));
   sheet.scene.unit = level;
 
   const Look branch{{sheet.style("branch", {.stroke = sheet.color(rgb(0x666666)), .line_width = sheet.sizes.edge})}};

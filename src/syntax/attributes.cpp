@@ -39,6 +39,11 @@ std::vector<Attribute> attributes_among(const std::vector<Syntax>& parts) {
   std::string hint = suggestion(attribute.key, own_keys);
   if (std::ranges::find(option_table(), attribute.key, &OptionSpec::name) != option_table().end()) {
     hint = fmt::format("{0} is an option of the figure: graph [{0}=...] {{ ... }}", attribute.key);
+  } else if (!attribute.written && parse_color(attribute.key)) {
+    hint = "write color=" + attribute.key;
+  } else if (attribute.key == "dashed" || attribute.key == "dotted" || attribute.key == "bold" ||
+             attribute.key == "thick") {
+    hint = "write stroke=" + replaced(attribute.key, "thick", "bold");
   } else if (!nearest(attribute.key, own_keys)) {
     hint += "; TikZ keys go in style={...}, and text with spaces in \"quotes\"";
   }

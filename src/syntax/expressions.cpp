@@ -36,7 +36,7 @@ class Expression {
     if (first != place) {
       throw InputError({{token.span(),
                          in_quotes(text) + " stands for two different vertices of this expression",
-                         "give each its own name, or use a graph block",
+                         "give each its own name; they can share a label, as in x2 [label=x]",
                          {{places_[first].span, "it is first used here"}}}});
     }
     if (!named.name) named.span = token.span();

@@ -207,6 +207,14 @@ TEST_CASE("a PDF comes from TeX, with the same bytes each time and no shell esca
   CHECK(here.listing() == Names{"name.tex", "a $(b).pdf"});
 }
 
+TEST_CASE("a preamble defines the macros that labels use", "[tex]") {
+  const Workspace here;
+  here.write("macros.tex", "\\newcommand\\mine{Expanded} % no line end");
+  REQUIRE(here.fewlines({"-o", "g.pdf", "--preamble", "macros.tex"}, "a [label={\\mine}]").status == 0);
+  CHECK(holds(pdf_text(here.path() / "g.pdf"), "Expanded"));
+  CHECK(here.fewlines({"-o", "macros.tex", "--preamble", "macros.tex"}, "a").status == 2);
+}
+
 TEST_CASE("a TeX run that fails, hangs or is interrupted loses nothing", "[tex]") {
   const Workspace here;
   here.write("g.pdf", "old");

@@ -141,6 +141,8 @@ TEST_CASE("a picture works in a beamer frame, and overlays bring one line a slid
   const std::string frames =
       "\\begin{frame}" + overlaid + "\\end{frame}\\begin{frame}\\resizebox{5cm}{!}{" + tikz("x -- y") + "}\\end{frame}";
   CHECK(std::ranges::count(compiled(preamble, frames, "beamer").text, '\f') == 3 + 1);
+  const std::string paused = "\\begin{frame}A\\pause" + overlaid + "\\pause B\\end{frame}";
+  CHECK(std::ranges::count(compiled(preamble, paused, "beamer").text, '\f') == 1 + 3 + 1);
   CHECK(std::ranges::count(compiled(preamble, overlaid).text, '\f') == 1);
 }
 

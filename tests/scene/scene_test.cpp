@@ -6,6 +6,7 @@
 #include "scene/face_flow.hpp"
 #include "scene/plan.hpp"
 #include "scene/rect_tree.hpp"
+#include "scene/sheet.hpp"
 #include "support/catch.hpp"
 #include "support/drawn.hpp"
 
@@ -89,10 +90,12 @@ TEST_CASE("short labels share one circle, words get pills, and nameless vertices
 }
 
 TEST_CASE("names=math reads a name as a symbol with an index, and leaves other text alone") {
-  const Scene scene = drawn_as_written(R"(graph [names=math] { v1; x_ab; alpha'; β2; in; 7; "a $b" })").scene();
+  const Scene scene =
+      drawn_as_written(R"(graph [names=math] { v1; x_ab; alpha'; β2; in; 7; "a $b"; "v_{n-1}" })").scene();
   std::vector<std::string> labels;
   for (const Node& node : scene.nodes) labels.push_back(shown(node));
-  CHECK(labels == std::vector<std::string>{"v_{1}", "x_{ab}", "\\alpha'", "\\beta_{2}", "\\mathit{in}", "7", "a $b"});
+  CHECK(labels ==
+        std::vector<std::string>{"v_{1}", "x_{ab}", "\\alpha'", "\\beta_{2}", "\\mathit{in}", "7", "a $b", "v_{n-1}"});
   CHECK(scene.nodes[SceneNodeId(6)].text[0].kind == Text::Kind::plain);
 }
 
@@ -207,6 +210,20 @@ TEST_CASE("the SPQ view has a shape for each kind of node, and no two overlap") 
   CHECK(kinds.count({"P^*", Contour::rectangle}) == 1);
   CHECK(kinds.count({"P", Contour::rectangle}) == 1);
   CHECK(kinds.count({"Q", Contour::circle}) == 8);
+}
+
+TEST_CASE("in the SPQ view no branch runs through a caption") {
+  const Scene scene =
+      testing::laid_out("spq [view=spq] { S(source--left, P(left--b--right, left--c--right), right--sink) }").scene();
+  for (const Node& label : scene.labels) {
+    const Rect box = rect_of(typeset(label.text, scene.font_size).extent, label.anchor) + label.at;
+    for (const Path& branch : scene.backdrop) {
+      for (int part = 0; part <= 50; ++part) {
+        const Spot at = branch.points[0].at + (branch.points[1].at - branch.points[0].at) * (part / 50.0);
+        REQUIRE(!overlap(box, {at, at}));
+      }
+    }
+  }
 }
 
 TEST_CASE("the comparison shows three drawings apart, each with its counts") {

@@ -83,6 +83,13 @@ TEST_CASE("a graph that cannot be drawn upward is told why") {
   CHECK_THAT(upward("s -- a -- b -- t; a -- c -- b; terminals: s, c"), Contains("dead end"));
 }
 
+TEST_CASE("arrows choose the source, and a warning tells if they cannot") {
+  CHECK(runs_down(Checked("c -> d; b -> c; b -> x -> c; a -> b", "layout=upward")));
+  CHECK(messages_for("graph [layout=upward] { b <- a -> c }").empty());
+  CHECK_THAT(messages_for("graph [layout=upward] { 1 -> {2, 3} -> 6 -> 12; 2 -> 4 -> 12 }"),
+             Contains("warning: this arrow"));
+}
+
 TEST_CASE("spq and tree blocks of any degree are drawn, in every layout") {
   const std::string text = GENERATE("spq { P(Q, Q, S(Q, Q), S(Q, Q), Q) }", "tree { r(a, b, c, d, e(f)) }");
   CHECK(Checked(text).laid_out.layout == Layout::segments);
