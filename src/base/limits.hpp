@@ -11,6 +11,7 @@ inline constexpr int nesting = 1'000;
 inline constexpr int label_bytes = 4'000;  // names too
 inline constexpr int tikz_bytes = 100'000;
 inline constexpr int crossings = 60'000;
+inline constexpr int ordering_steps = 200'000'000;  // vertices, each once for each flippable part around it
 inline constexpr int network_view_vertices = 200;
 inline constexpr int dot_nesting = 100;
 inline constexpr int dot_attributes = 250;     // different names

@@ -34,7 +34,7 @@ bool add_wish(Constraints& constraints, const Graph& graph, const Wish& wish) {
   }
   for (const DartId dart : darts) {
     if (wish.kind == Wish::Kind::line) constraints.straight[edge_of(dart)] = true;
-    if (wish.kind == Wish::Kind::face) constraints.uncrossed[edge_of(dart)] = true;
+    if (wish.kind == Wish::Kind::face || wish.kind == Wish::Kind::outer) constraints.uncrossed[edge_of(dart)] = true;
   }
   if (wish.kind == Wish::Kind::face) constraints.inner.push_back(reversed(darts[0]));
   if (wish.kind == Wish::Kind::outer) constraints.outer.push_back(darts[0]);
@@ -141,6 +141,8 @@ bool allows(const Graph& graph, const Constraints& constraints, const PlaneGraph
     const VertexId vertex = plane.origin(dart);
     if (plane.is_crossing(vertex)) {
       if (plane.next(plane.next(dart)) != plane.across(dart)) return false;
+    } else if (constraints.uncrossed[edge_of(dart)] && plane.is_crossing(plane.target(dart))) {
+      return false;
     } else if (plane.degree(vertex) == graph.degree(vertex)) {
       const DartId facing = constraints.opposite[dart];
       if (constraints.follower[dart] && constraints.follower[dart] != plane.next(dart)) return false;

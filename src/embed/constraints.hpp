@@ -14,7 +14,7 @@ struct Constraints {
   IdVector<DartId, DartId> follower;  ///< must come next clockwise
   IdVector<DartId, DartId> opposite;  ///< must leave the same vertex the other way, on the same grid line
   IdVector<EdgeId, bool> straight;    ///< has no bend
-  IdVector<EdgeId, bool> uncrossed;   ///< bounds a face that the author listed
+  IdVector<EdgeId, bool> uncrossed;   ///< bounds a face, or the outside, as the author listed it
   std::vector<DartId> outer;          ///< each has the outer face on its left
   std::vector<DartId> inner;          ///< each has a listed face on its left
   bool oriented = false;              ///< a mirror image may break a wish
@@ -43,7 +43,7 @@ bool is_fixed(const Graph& graph, const Constraints& constraints, VertexId verte
 std::vector<std::vector<DartId>> runs_at(const Graph& graph, const Constraints& constraints, VertexId vertex);
 /// Whether an order of all the darts of a vertex is allowed.
 bool allows(const Constraints& constraints, std::span<const DartId> clockwise);
-/// Checks every vertex whose darts are all placed, and that edges really cross at each crossing.
+/// Checks every vertex whose darts are all placed, and that only edges that may cross do, and really cross.
 bool allows(const Graph& graph, const Constraints& constraints, const PlaneGraph& plane);
 
 /// The faces that may be the outer one. A listed face may only if all faces are listed.

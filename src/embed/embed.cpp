@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/limits.hpp"
 #include "embed/moves.hpp"
 #include "embed/planarity.hpp"
 
@@ -145,8 +146,13 @@ void orient(PlaneGraph& plane, const std::vector<Wheel>& wheels) {
   const std::vector<Part> parts = parts_away_from(plane, wheels.front().hub);
   using SizeAndPart = std::pair<int, int>;
   IdVector<VertexId, SizeAndPart> smallest(plane.vertex_count(), {plane.vertex_count(), -1});
+  long long steps = 0;
   for (int i = 0; i < size_of(parts); ++i) {
     const std::vector<VertexId> inside = inside_of(plane, parts[i]);
+    if ((steps += size_of(inside)) > limits::ordering_steps) {
+      throw InputError({}, "this graph nests too deeply to have an order at only some of its vertices",
+                       "give the order at every vertex, or at none");
+    }
     for (const VertexId vertex : inside) smallest[vertex] = std::min(smallest[vertex], {size_of(inside), i});
   }
   struct Flip {

@@ -237,9 +237,15 @@ long long crossings_lower_bound(const Graph& graph) {
   return std::max({0LL, edges - 3 * vertices + 6, by_lemma});
 }
 
-std::vector<PlaneGraph> planarize(const Graph& graph, const Constraints& constraints, const Core& core, long long steps,
+std::vector<PlaneGraph> planarize(const Graph& graph, Constraints constraints, const Core& core, long long steps,
                                   Random& random) {
   const std::vector<Chain> chains = chains_of(graph, core);
+  // A chain is routed as one edge, so it is protected as a whole.
+  for (const Chain& chain : chains) {
+    const bool whole =
+        std::ranges::any_of(chain.darts, [&](DartId dart) { return bool(constraints.uncrossed[edge_of(dart)]); });
+    for (const DartId dart : chain.darts) constraints.uncrossed[edge_of(dart)] = whole;
+  }
   std::vector<PlaneGraph> results;
   do {
     Attempt attempt(graph, constraints, chains, steps, random);

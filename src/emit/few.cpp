@@ -14,7 +14,7 @@
 namespace fewlines {
 namespace {
 
-/// Text cannot hold a line end, nor end in a backslash, so both get a space.
+/// A name cannot hold a line end, nor end in a backslash, so both get a space.
 std::string quoted(std::string_view text) {
   return fmt::format("\"{}{}\"", replaced(replaced(text, "\n", " "), "\"", "\\\""), text.ends_with('\\') ? " " : "");
 }
@@ -28,9 +28,11 @@ std::string word(std::string_view text) {
 
 std::string written(const Text& text) {
   if (text.kind == Text::Kind::plain) {
-    // Only TeX can say where a line breaks.
+    // Only TeX can break a line, or end in a backslash.
     MissingCharacters ignored;
-    return text.content.find('\n') == std::string::npos ? quoted(text.content) : "{" + to_tex(text, ignored) + "}";
+    return text.content.find('\n') == std::string::npos && !text.content.ends_with('\\')
+               ? quoted(text.content)
+               : "{" + to_tex(text, ignored) + "}";
   }
   const bool one_line = text.content.find_first_of("\n%") == std::string::npos;
   if (text.kind == Text::Kind::math) return one_line ? "$" + text.content + "$" : "{$" + text.content + "$}";

@@ -68,10 +68,18 @@ bool is_gml(std::string_view bones) {
 /// No line uses the punctuation of .few, and most have two fields or more.
 bool is_edge_list(const std::vector<std::string_view>& lines) {
   int pairs = 0;
+  int colons = 0;  // a title may have one
   for (std::string_view line : lines) {
     line = without_attribute_dictionary(line);
     if (line.find_first_of("{}[]\\") != std::string_view::npos || contains(line, " - ")) return false;
-    if (lower_case(line).starts_with("around ") && contains(line, ":")) return false;
+    // More likely a wish with a slip, an adjacency list or a wrong arrow than a name with a space.
+    const std::string first_word = lower_case(line.substr(0, line.find(' ')));
+    const bool is_wish =
+        first_word == "around" || first_word == "face" || first_word == "line" || first_word == "outer";
+    if ((is_wish && contains(line, ", ")) || (first_word.ends_with(':') && 2 * ++colons > size_of(lines)) ||
+        contains(line, " => "))
+      return false;
+    if (first_word == "around" && contains(line, ":")) return false;
     bool separated = false;
     for (; !line.empty(); line.remove_prefix(std::max<std::size_t>(quoted_length(line), 1))) {
       if (link_at(line)) return false;

@@ -26,6 +26,17 @@ bool has_unquoted(std::string_view line, char separator) {
   return false;
 }
 
+/// Whether a row is two names and then numbers with decimal commas, parted by spaces.
+bool has_decimal_commas(std::string_view line) {
+  std::vector<std::string_view> words = split(line, ' ');
+  std::erase(words, "");
+  for (int i = 0; i < size_of(words); ++i) {
+    const bool has_comma = words[i].find(',') != std::string_view::npos;
+    if (has_comma && (i < 2 || words[i].ends_with(',') || !parse_number(replaced(words[i], ",", ".")))) return false;
+  }
+  return true;
+}
+
 /// The one that most rows have. A comma comes last, since it also occurs in numbers and names.
 char separator_of(std::string_view text) {
   std::vector<std::string_view> lines;
@@ -36,8 +47,9 @@ char separator_of(std::string_view text) {
   char best = spaces;
   long most = (size_of(lines) - 1) / 2;
   for (const char separator : {'\t', ';', '|', ','}) {
-    const long rows =
-        std::ranges::count_if(lines, [&](std::string_view line) { return has_unquoted(line, separator); });
+    const long rows = std::ranges::count_if(lines, [&](std::string_view line) {
+      return has_unquoted(line, separator) && !(separator == ',' && has_decimal_commas(line));
+    });
     if (rows <= most) continue;
     best = separator;
     most = rows;
@@ -82,7 +94,8 @@ class Scanner {
     Row row;
     for (skip_blanks(); !at_row_end(); skip_blanks()) {
       const bool is_remark = separator_ == spaces && rest_.starts_with("# ");
-      const bool is_dictionary = row.cells.size() >= 2 && (rest_.starts_with("{}") || rest_.starts_with("{'"));
+      const bool is_dictionary =
+          row.cells.size() >= 2 && (rest_.starts_with("{}") || rest_.starts_with("{'") || rest_.starts_with("{\""));
       if ((row.cells.empty() && is_comment(rest_)) || is_remark || is_dictionary) break;
       if (size_of(row.cells) == limits::columns) throw LimitError(row.cells.back().span, "columns", limits::columns);
       row.cells.push_back(quotation_mark_length(rest_) > 0 ? take_quoted() : take_bare());

@@ -59,7 +59,7 @@ std::optional<Link> link_at(std::string_view text) {
 
 std::string_view without_attribute_dictionary(std::string_view line) {
   if (line.ends_with("{}")) return trimmed(line.substr(0, line.size() - 2));
-  return line.ends_with('}') ? trimmed(line.substr(0, line.find("{'"))) : line;
+  return line.ends_with('}') ? trimmed(line.substr(0, std::min(line.find("{'"), line.find("{\"")))) : line;
 }
 
 }  // namespace fewlines

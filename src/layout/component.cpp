@@ -32,6 +32,7 @@ std::vector<Component> components_of(const Figure& figure) {
     for (const EdgeId edge : component.edges)
       edges.emplace_back(local_vertex[figure.edges[edge].source], local_vertex[figure.edges[edge].target]);
     component.graph = Graph(component.vertices.size(), edges);
+    component.share = (size_of(edges) + 4.0) / (figure.edges.size() + 4.0 * numbering.count);
   }
   for (const VertexId vertex : figure.vertices.ids()) {
     if (!figure.vertices[vertex].at) continue;
@@ -48,6 +49,13 @@ std::vector<Component> components_of(const Figure& figure) {
     std::ranges::move(sketch_wishes(component), std::back_inserter(component.wishes));
   if (figure.source) home(figure.source->vertex).source = local_vertex[figure.source->vertex];
   if (figure.sink) home(figure.sink->vertex).sink = local_vertex[figure.sink->vertex];
+  const auto is_sketched = [](const Component& component) {
+    return !component.sketch.empty() && component.sketch[VertexId(0)];
+  };
+  if (figure.kind == FigureKind::graph && std::ranges::all_of(components, is_sketched)) {
+    std::ranges::stable_sort(components, {},
+                             [](const Component& component) { return component.sketch[VertexId(0)]->x; });
+  }
   return components;
 }
 

@@ -18,13 +18,14 @@ struct Component {
   Sketch sketch;
   VertexId source;
   VertexId sink;
+  double share = 1;  ///< of the figure's size
 
   Span span(VertexId vertex) const { return figure->vertices[vertices[vertex]].span; }
   /// In quotes, for messages; a long list is cut short.
   std::string names(const std::vector<VertexId>& listed) const;
 };
 
-/// In the order of their first vertices.
+/// In the order of their first vertices: as written or, if all of those are sketched, from left to right.
 std::vector<Component> components_of(const Figure& figure);
 
 /// One component's drawing, with what is proven about all drawings of it.

@@ -41,10 +41,16 @@ InputError too_dense(const Component& component) {
 std::vector<PlaneGraph> with_crossings(const ShapeProblem& problem, const Core& core, long long steps) {
   Random random(1);
   std::vector<PlaneGraph> starts;
-  for (PlaneGraph& plane : planarize(problem.graph, problem.constraints, core, steps, random)) {
-    if (!starts.empty() && plane.crossing_count() > starts.front().crossing_count()) break;
-    Budget budget = budget_for_wishes(problem.graph);
-    if (auto start = with_outer_face(problem, std::move(plane), budget)) starts.push_back(std::move(*start));
+  // Lines that cross may close a cycle that cannot turn. Then the second try lets nothing cross a line.
+  Constraints guarded = problem.constraints;
+  for (const EdgeId edge : edges_in(guarded.straight)) guarded.uncrossed[edge] = true;
+  for (const Constraints* constraints : {&problem.constraints, &std::as_const(guarded)}) {
+    for (PlaneGraph& plane : planarize(problem.graph, *constraints, core, steps, random)) {
+      if (!starts.empty() && plane.crossing_count() > starts.front().crossing_count()) break;
+      Budget budget = budget_for_wishes(problem.graph);
+      if (auto start = with_outer_face(problem, std::move(plane), budget)) starts.push_back(std::move(*start));
+    }
+    if (!starts.empty() || guarded.uncrossed == problem.constraints.uncrossed) break;
   }
   return starts;
 }
@@ -58,7 +64,7 @@ std::vector<PlaneGraph> with_crossings(const ShapeProblem& problem, const Core& 
     if (!planar) return !with_crossings(problem, core, 200'000).empty();
     Budget budget{budget_for_wishes(graph).steps / 16};
     const Realization result = realize(problem, core, budget);
-    return result.plane || (certain && !result.certain);
+    return result.plane || !result.certain;
   };
   const int most_tests = std::clamp(400'000 / graph.dart_count(), 4, planar && certain ? 2000 : 200);
   const std::vector<Wish> conflict = conflict_among(wishes, can_hold, most_tests);
@@ -107,7 +113,7 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Op
   const Core core = core_of(graph, *constraints, minimises_cover);
   const Objective objective{layout == Layout::bends, layout == Layout::bends ? 100 : options.corner_cost};
   const Task task{graph, *constraints, component.sketch, objective, minimises_cover, core, forest_of(graph, core)};
-  const Effort effort(options.effort, graph.dart_count(), 2 * component.figure->edges.size());
+  const Effort effort(options.effort, graph.dart_count(), component.share);
   const std::vector<PlaneGraph> starts = starts_for(task, component, wishes, options, effort);
   const int crossings = starts.front().crossing_count();
   Found found = search(task, starts, effort.with_darts(4 * crossings), progress);

@@ -6,21 +6,32 @@
 namespace fewlines {
 namespace {
 
-/// The darts of a vertex clockwise from the west, if the sketch tells them all apart.
+/// The darts of a vertex clockwise from the west, if the sketch tells its neighbours apart. Parallel edges nest, and
+/// loops come last.
 std::vector<DartId> sketched_rotation(const Component& component, VertexId vertex) {
-  std::vector<std::pair<double, DartId>> ways;
+  std::vector<std::tuple<double, VertexId, int>> ways;
+  std::vector<DartId> loops;
   for (const DartId dart : component.graph.darts(vertex)) {
+    const VertexId target = component.graph.target(dart);
     const auto& from = component.sketch[vertex];
-    const auto& to = component.sketch[component.graph.target(dart)];
+    const auto& to = component.sketch[target];
+    if (from && target == vertex) {
+      loops.push_back(dart);
+      continue;
+    }
     if (!from || !to || (from->x == to->x && from->y == to->y)) return {};
     // Grows with the angle, as atan2 would, but rounds alike on every machine.
     const double eastward = (to->x - from->x) / (std::abs(to->x - from->x) + std::abs(to->y - from->y));
-    ways.emplace_back(to->y > from->y ? eastward : 2 - eastward, dart);
+    ways.emplace_back(to->y > from->y ? eastward : 2 - eastward, target, vertex < target ? dart.index : -dart.index);
   }
   std::ranges::sort(ways);
-  if (std::ranges::adjacent_find(ways, {}, [](const auto& way) { return way.first; }) != ways.end()) return {};
-  std::vector<DartId> darts(ways.size());
-  std::ranges::transform(ways, darts.begin(), [](const auto& way) { return way.second; });
+  std::vector<DartId> darts;
+  for (int i = 0; i < size_of(ways); ++i) {
+    const auto [angle, target, order] = ways[i];
+    if (i > 0 && std::get<0>(ways[i - 1]) == angle && std::get<1>(ways[i - 1]) != target) return {};
+    darts.emplace_back(std::abs(order));
+  }
+  darts.insert(darts.end(), loops.begin(), loops.end());
   return darts;
 }
 

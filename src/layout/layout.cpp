@@ -40,6 +40,22 @@ ComponentDrawing assemble(const Figure& figure, const std::vector<Component>& co
   return whole;
 }
 
+/// Planned lines pass a box only once, so with boxes the drawing with fewest segments may have the smaller cover.
+ComponentDrawing draw_component(const Component& component, Layout layout, const Options& options,
+                                const Progress& progress) {
+  if (layout == Layout::upward) return draw_upward(component, options);
+  const Graph& graph = component.graph;
+  ComponentDrawing drawn = draw_freely(component, layout, options, progress);
+  if (layout != Layout::cover || graph.largest_degree() <= point_degree) return drawn;
+  ComponentDrawing plain = draw_freely(component, Layout::segments, options, progress);
+  const auto rank = [&](const ComponentDrawing& part) {
+    return std::tuple(part.drawing.crossings.size(), cover_size(graph, part.drawing, part.straight),
+                      segments_of(graph, part.drawing).count, bend_count(part.drawing));
+  };
+  plain.fewest_lines = drawn.fewest_lines;
+  return std::move(rank(plain) < rank(drawn) ? plain : drawn);
+}
+
 /// Each straight vertical edge puts two vertices on one line.
 int vertical_lines(const Drawing& drawing) {
   const auto is_vertical = [](const std::vector<Point>& route) {
@@ -58,7 +74,7 @@ LaidOut lay_out(const Figure& figure, const Options& options, const Progress& pr
   if (upward && progress) progress("upward");
   parts.reserve(components.size());
   for (const Component& component : components) {
-    parts.push_back(upward ? draw_upward(component, options) : draw_freely(component, layout, options, progress));
+    parts.push_back(draw_component(component, layout, options, progress));
   }
   if (progress) progress("cover");
   ComponentDrawing whole = assemble(figure, components, std::move(parts));
@@ -94,9 +110,12 @@ const Measure& LaidOut::measure(std::string_view name) const {
 Layout default_layout(const Figure& figure) {
   if (figure.kind == FigureKind::graph) return Layout::segments;
   try {
-    for (const Component& component : components_of(figure)) upward_shape(component, false);
+    for (Component& component : components_of(figure)) {
+      component.wishes.clear();
+      upward_shape(component, false);
+    }
     return Layout::upward;
-  } catch (const InputError&) {  // a degree or a later statement rules it out
+  } catch (const InputError&) {  // a degree or a later edge rules it out
     return Layout::segments;
   }
 }

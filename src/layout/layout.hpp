@@ -36,7 +36,7 @@ struct LaidOut {
   const Measure& measure(std::string_view name) const;
 };
 
-/// Upward for an spq or tree block that allows it, and otherwise segments.
+/// Upward for an spq or tree block whose graph allows it, and otherwise segments.
 Layout default_layout(const Figure& figure);
 
 /// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout.

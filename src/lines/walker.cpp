@@ -22,6 +22,8 @@ LineWalker::LineWalker(const LineRules& rules, Selection start)
 }
 
 std::optional<int> LineWalker::ends_at(VertexId vertex) {
+  if (selected_count_[vertex] < 2) return 2 - selected_count_[vertex];
+  if (selected_count_[vertex] > 2 && rules_.graph.is_box(vertex)) return std::nullopt;
   scratch_.clear();
   std::ranges::copy_if(rules_.graph.darts(vertex), std::back_inserter(scratch_),
                        [&](DartId dart) { return selection_[edge_of(dart)]; });
@@ -66,7 +68,7 @@ bool LineWalker::closes_cycle(EdgeId edge, Budget& budget) {
   for (int side = 0; !pending[side].empty(); side ^= 1) {
     const VertexId vertex = pending[side].back();
     pending[side].pop_back();
-    budget.spend(1);
+    budget.spend(1 + graph.degree(vertex) / 8);
     for (const DartId dart : graph.darts(vertex)) {
       int& visit = visit_[graph.target(dart)];
       if (!selection_[edge_of(dart)] || edge_of(dart) == edge || visit == visits_ + side) continue;
@@ -95,6 +97,7 @@ bool LineWalker::step(Random& random, Budget& budget, int tolerance) {
   bool good = true;
   for (int i = 0; good && i < size_of(toggled_); ++i) {
     for (const VertexId vertex : {graph.origin(forward(toggled_[i])), graph.target(forward(toggled_[i]))}) {
+      budget.spend(graph.degree(vertex) / 8);
       good = good && (ends_at(vertex) || (size_of(toggled_) < longest_move && mend(vertex, random)));
     }
   }

@@ -10,8 +10,7 @@ namespace fewlines {
 /// components of a figure share by their size. The numbers are those of the default effort.
 class Effort {
  public:
-  Effort(int level, int darts, int darts_in_figure)
-      : level_(level), darts_(darts + 8), share_((darts + 8.0) / (darts_in_figure + 8)) {}
+  Effort(int level, int darts, double share) : level_(level), darts_(darts + 8), share_(share) {}
 
   /// For the same graph once crossings have added darts.
   Effort with_darts(int added) const {

@@ -55,9 +55,9 @@ Drawing oriented(const Graph& graph, Drawing drawing, const Sketch& sketch, bool
   const auto flaws = [&](Symmetry symmetry) {
     const Box box = spanning(symmetry(bounds.low), symmetry(bounds.high));
     const Point first = symmetry(drawing.vertices[VertexId(0)].low);
-    const Point second = symmetry(drawing.vertices[VertexId(std::min(1, graph.vertex_count() - 1))].low);
+    const Point last = symmetry(drawing.vertices[VertexId(graph.vertex_count() - 1)].low);
     return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > box.width(),
-                      first.x - box.low.x + box.high.y - first.y, first.x - second.x);
+                      first.x - box.low.x + box.high.y - first.y, first.x - last.x);
   };
   Symmetry best{false, 0};
   for (int i = 1; i < (may_mirror ? 8 : 4); ++i) {

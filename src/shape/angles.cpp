@@ -121,8 +121,15 @@ class AngleNetwork {
       feasible = false;
       return;
     }
-    const bool kept = arcs->size() == 1 && sides_matter(problem_.graph, plane_, vertex) &&
-                      std::ranges::none_of(darts, [&](DartId dart) { return earlier(dart).angle == Turns::open; });
+    const auto still_fits = [&](const BoxArc& arc) {
+      int corners = 0;
+      for (const DartId dart : arc.darts) {
+        if (earlier(dart).angle == Turns::open) return false;
+        corners += earlier(dart).angle;
+      }
+      return corners == arc.corners;
+    };
+    const bool kept = sides_matter(problem_.graph, plane_, vertex) && std::ranges::all_of(*arcs, still_fits);
     for (const DartId dart : darts) set_angle(dart, kept ? earlier(dart).angle : 0);
     if (kept) return;
     for (const BoxArc& arc : *arcs) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "embed/embed.hpp"
+#include "shape/untangle.hpp"
 
 namespace fewlines {
 
@@ -26,6 +27,7 @@ std::vector<std::pair<FlowCost, FaceId>> ranked_outer_faces(const ShapeProblem& 
 }
 
 std::optional<PlaneGraph> with_outer_face(const ShapeProblem& problem, PlaneGraph plane, Budget& budget) {
+  untangle_boxes(problem, plane);
   if (!allows(problem.graph, problem.constraints, plane)) return std::nullopt;
   const Faces faces = faces_of(plane);
   if (faces.count() == 0) return plane;

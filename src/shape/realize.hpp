@@ -18,7 +18,7 @@ bool is_rigid(const ShapeProblem& problem, const PlaneGraph& plane);
 std::vector<std::pair<FlowCost, FaceId>> ranked_outer_faces(const ShapeProblem& problem, const PlaneGraph& plane,
                                                             const Faces& faces);
 
-/// The plane graph with an outer face for which the constraints allow a shape.
+/// The plane graph with an outer face for which the constraints allow a shape. Bridges at boxes may move.
 std::optional<PlaneGraph> with_outer_face(const ShapeProblem& problem, PlaneGraph plane, Budget& budget);
 
 /// Some embedding of the core without crossings for which the constraints allow a shape.

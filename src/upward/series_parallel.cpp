@@ -10,6 +10,9 @@
 namespace fewlines {
 namespace {
 
+/// The child that goes straight on at the source, and at the sink. They differ only for a wish.
+using Middle = std::array<int, 2>;
+
 /// Decides for each parallel node the order of its children, and which goes straight on.
 class Arranger {
  public:
@@ -67,7 +70,7 @@ class Arranger {
         top = at_source ? tree_[top].children.front() : tree_[top].children.back();
       std::vector<DartId> darts;
       add_darts(top, at_source, darts);
-      const int middle = darts.size() == 3 ? 1 : middle_[top];
+      const int middle = darts.size() == 3 ? 1 : middle_[top][at_source ? 0 : 1];
       for (int i = 0; i < size_of(darts); ++i)
         ports_[darts[i]] = branch_port(i, middle, at_source ? Heading::south : Heading::north);
     }
@@ -95,7 +98,7 @@ class Arranger {
               ? 1
               : 0;
     }
-    return {broken, -vertical, -size_[node.children[middle_[id]]]};
+    return {broken, -vertical, -size_[node.children[middle_[id][0]]]};
   }
 
   void arrange(SpqId id) {
@@ -103,18 +106,21 @@ class Arranger {
     const std::vector<SpqId> written = children;
     std::vector<int> order(written.size());
     std::iota(order.begin(), order.end(), 0);
-    std::optional<std::tuple<int, int, bool, int, std::vector<int>, int>> best;
+    std::optional<std::tuple<int, bool, int, bool, int, std::vector<int>, Middle>> best;
     do {
       std::ranges::transform(order, children.begin(), [&](int i) { return written[i]; });
-      for (middle_[id] = 0; middle_[id] < 2; ++middle_[id]) {
+      for (const Middle middle : {Middle{0, 0}, Middle{1, 1}, Middle{0, 1}, Middle{1, 0}}) {
+        if (middle[0] != middle[1] && std::get<0>(*best) == 0) break;
+        middle_[id] = middle;
         const auto [broken, lines, shortness] = flaws_of(id);
-        const std::tuple choice{broken, lines,      children != written, order.size() == 2 ? shortness : 0,
-                                order,  middle_[id]};
+        const std::tuple choice{
+            broken, middle[0] != middle[1], lines, children != written, order.size() == 2 ? shortness : 0, order,
+            middle};
         if (!best || choice < *best) best = choice;
       }
     } while (std::ranges::next_permutation(order).found);
     std::ranges::transform(std::get<std::vector<int>>(*best), children.begin(), [&](int i) { return written[i]; });
-    middle_[id] = std::get<5>(*best);
+    middle_[id] = std::get<Middle>(*best);
     flaws_of(id);
   }
 
@@ -141,7 +147,7 @@ class Arranger {
   const Graph& graph_;
   const Constraints& constraints_;
   SpqTree tree_;
-  IdVector<SpqId, int> middle_;
+  IdVector<SpqId, Middle> middle_;
   IdVector<SpqId, int> size_;
   IdVector<SpqId, Sides> side_;
   IdVector<VertexId, SpqId> below_;  ///< the highest node that starts at a vertex

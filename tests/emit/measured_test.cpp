@@ -77,7 +77,8 @@ double distance(const Measured& a, const Measured& b) {
 Scene labelled_scene(const std::string& text, Random& random) {
   testing::Drawn drawn = testing::laid_out(text);
   for (Vertex& vertex : drawn.figure.vertices) vertex.appearance.label = testing::random_label(random);
-  for (Edge& edge : drawn.figure.edges) edge.appearance.label = testing::random_label(random);
+  for (Edge& edge : drawn.figure.edges)
+    edge.appearance.label = edge.appearance.label.value_or(testing::random_label(random));
   Scene scene = drawn.scene();
   for (int i = 0; i < size_of(scene.labels); ++i) scene.labels[i].name = fmt::format("label-{}", i);
   std::string statements;
@@ -123,13 +124,15 @@ void check_apart(const Scene& scene, std::istream& lengths) {
   CHECK(nearest > 0);
 }
 
-TEST_CASE("on 200 random graphs with random labels, the boxes that TeX measures overlap nothing") {
+TEST_CASE("on a square, stars and 200 random graphs with random labels, the boxes that TeX measures overlap nothing") {
   Random random(4);
   std::vector<std::pair<std::string, Scene>> figures;
   std::string body;
   Warnings warnings;
-  for (int i = 0; i < 200; ++i) {
-    const std::string text = testing::random_graph(random);
+  std::vector<std::string> texts{R"(a -- b -- c -- d; d -- a [label=$\rule{4cm}{1mm}$])", "hub -- {1, 2, 3, 4}",
+                                 "hub -- {1, 2, 3, 4, 5, 6, 7, 8, 9}"};
+  for (int i = 0; i < 200; ++i) texts.push_back(testing::random_graph(random));
+  for (const std::string& text : texts) {
     figures.emplace_back(text, labelled_scene(text, random));
     body += fmt::format("\\sbox0{{{}}}\n", to_tikz(figures.back().second, warnings));
   }

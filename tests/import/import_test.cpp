@@ -80,6 +80,10 @@ TEST_CASE("every format is read by extension and by content, however it was save
 TEST_CASE("a slip in .few text is not mistaken for another format") {
   CHECK(Read("in", "graph g { a -- b [colr=red] }").says("did you mean 'color'"));
   CHECK(Read("in", "a - b\nb - c\n").says("in:1:3: error"));
+  CHECK(Read("in", "around a b, c\naround b a, c\n").says("a colon follows"));
+  CHECK(Read("in", "face a, b, c\nface a, c, d\n").says("a colon follows"));
+  CHECK(Read("in", "a: b, c\nb: c, d\n").says("unknown statement"));
+  CHECK(Read("in", "a => b\nb => c\n").says("in:1:3: error"));
   CHECK(Read("in", "Dhc\n").says("--from graph6"));
   CHECK(Read("in", "graph { node [shape=box]; a -- b }").says("--from dot"));
   CHECK(Read("in", "graph { rankdir=LR; a -- b }").edges() == "a--b");
@@ -240,6 +244,11 @@ TEST_CASE("edge lists as people write them") {
   const Read gephi("g.csv", "Source,Target,Type,Label\n\"x, \"\"y\"\"\",New York,Directed,road\n");
   CHECK(gephi.edges() == "x, \"y\"->New York");
   CHECK(label(gephi.edge(0)).content == "road");
+}
+
+TEST_CASE("weights with decimal commas do not make a list comma-separated") {
+  CHECK(Read("in", "1 2 0,5\n2 3 1,5\n3 1 2,5\n").edges() == "1--2 2--3 3--1");
+  CHECK(Read("g.csv", "Gate 1,2\nGate 2,3\nGate 3,1\n").edges() == "Gate 1--2 Gate 2--3 Gate 3--1");
 }
 
 TEST_CASE("a doubtful edge list names the doubt") {

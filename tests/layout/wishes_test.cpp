@@ -55,6 +55,35 @@ TEST_CASE("lines pass through crossings and boxes") {
   CHECK(Checked("h -- {a, b, c, d, e, f}; a -- b; line: a, h, c; line: b, h, d")["crossings"] == 0);
 }
 
+TEST_CASE("any number of lines pass through one box") {
+  std::string text;
+  for (int i = 0; i < 30; ++i) text += fmt::format("a{0} -- hub -- b{0}; line: a{0}, hub, b{0}\n", i);
+  CHECK(Checked(text, "effort=1")["segments"] == 30);
+  CHECK(Checked(text + "a1 -- a2 -- a3; b7 -- b8", "effort=1")["crossings"] == 0);
+  CHECK(Checked("c -- {a, b, d, e, f, g, h, i}; line: a, c, b")["segments"] == 4);
+}
+
+TEST_CASE("a long line is drawn in a dense graph") {
+  CHECK(Checked(text_of(complete(8)) + "line: 0, 1, 2, 3, 4, 5, 6, 7", "effort=1")["cover"] == 1);
+}
+
+TEST_CASE("the outer face is kept among crossings") {
+  CHECK(Checked(text_of(complete(5)) + "outer: 0, 1, 2, 3, 4, 0")["crossings"] == 5);
+  CHECK(Checked("{a, b, c} -- {x, y, z}; outer: a, x, b, y, c, z, a")["crossings"] == 3);
+}
+
+TEST_CASE("a sketch holds with parallel edges and loops, and orders the components") {
+  const Checked drawn("a -- b -- a -- c -- b; c -- d; a -- a; a [at=(0,0)]; b [at=(2,0)]; c [at=(1,2)]; d [at=(1,1)]");
+  Box cycle{drawn.at("c"), drawn.at("c")};
+  for (const int edge : {0, 1, 2, 3}) {
+    for (const Point point : drawn.laid_out.drawing.edges[EdgeId(edge)]) cycle = including(cycle, point);
+  }
+  const Point leaf = drawn.at("d");
+  CHECK((cycle.low.x < leaf.x && leaf.x < cycle.high.x && cycle.low.y < leaf.y && leaf.y < cycle.high.y));
+  const Checked apart("a [at=(2,0)]; b [at=(1,0)]");
+  CHECK(apart.at("b").x < apart.at("a").x);
+}
+
 TEST_CASE("a conflict names a smallest set of wishes, and no other") {
   const std::string messages = messages_for("a -- {b, c, d}; b -- e -- f\nline: b, a, c\nline: b, e, f\nline: b, a, d");
   CHECK_THAT(messages, Contains("g.few:4:1: error") && Contains("g.few:2:1") && !Contains("g.few:3:"));

@@ -40,6 +40,14 @@ TEST_CASE("the dodecahedron and the Tutte graph lie on one line") {
   CHECK(2 * drawn.figure.edges.size() == 3 * drawn.figure.vertices.size());
 }
 
+TEST_CASE("many covering lines pass through a hub") {
+  Pairs star;
+  for (int leaf = 1; leaf <= 200; ++leaf) star.emplace_back(0, leaf);
+  const Checked drawn(text_of(star), "layout=cover, effort=1");
+  CHECK(drawn["cover"] == 100);
+  CHECK(drawn.proves("cover"));
+}
+
 TEST_CASE("the H-shaped tree is drawn as an H") {
   CHECK(Checked("a -- {b, c, d}; d -- {e, f}", GENERATE("layout=cover", "layout=segments"))["cover"] == 2);
 }

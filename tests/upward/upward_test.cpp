@@ -83,6 +83,16 @@ TEST_CASE("a graph that cannot be drawn upward is told why") {
   CHECK_THAT(upward("s -- a -- b -- t; a -- c -- b; terminals: s, c"), Contains("dead end"));
 }
 
+TEST_CASE("upward drawings meet the lines that they can, and refuse the others") {
+  const std::string diamond = "spq { S(s -- a, P(a -- b -- c, a -- d -- c), c -- t); ";
+  const Checked stepped(diamond + "line: s, a, b; line: d, c, t }");
+  CHECK(runs_down(stepped));
+  CHECK(stepped["vertical_lines"] == 2);
+  CHECK_THAT(messages_for(diamond + "line: b, a, d }"), Contains("by layout=upward"));
+  const Checked ordered("tree { r(a, b, c); line: r, a }");
+  CHECK((ordered.at("a").x < ordered.at("b").x && ordered.at("b").x < ordered.at("c").x));
+}
+
 TEST_CASE("arrows choose the source, and a warning tells if they cannot") {
   CHECK(runs_down(Checked("c -> d; b -> c; b -> x -> c; a -> b", "layout=upward")));
   CHECK(messages_for("graph [layout=upward] { b <- a -> c }").empty());
