@@ -68,7 +68,10 @@ class TikzWriter {
       out_ += fmt::format(", nodes={{scale={}}}, line width={}pt", decimal(scale_, 5),
                           decimal(default_line_width * scale_, 3));
     }
-    for (const Style& style : scene_.styles) out_.append(",\n    ").append(keys_.definition(style));
+    std::vector<std::string> styles;
+    for (const Style& style : scene_.styles) styles.push_back(keys_.definition(style));
+    std::ranges::sort(styles);
+    for (const std::string& style : styles) out_.append(",\n    ").append(style);
     out_ += "]\n";
   }
 
