@@ -96,9 +96,10 @@ Look vertex_look(const Plan& plan, VertexId vertex, Sheet& sheet) {
   if (mark.radius > 0) look.own.radius = mark.radius;
   if (mark.baseline != plan.marks.baseline) look.own.baseline = mark.baseline;
   if (mark.outline == Outline::double_circle) look.own.doubled = true;
-  // A solid box would look like a thick line, or like a blot.
+  // A solid box would look like a thick line, and an empty one like a face.
   if (dot && mark.contour == Contour::rectangle && !appearance.fill) {
-    look.own.fill = sheet.color(white, "white");
+    const Color ink = line ? plan.colors.pens[plan.colors.lines[line].pen].color : dark_ink;
+    look.own.fill = sheet.color(tint_of(appearance.color.value_or(ink)));
     if (!look.own.line_width) look.own.line_width = sheet.sizes.outline;
   } else if (appearance.color && !appearance.fill)
     look.own.fill = sheet.color(dot ? *appearance.color : white);
