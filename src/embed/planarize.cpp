@@ -138,11 +138,23 @@ class Attempt {
     return true;
   }
 
+  bool insert(DartId start) {
+    return inserter_.insert(start, other_end_[start],
+                            is_protected(start) ? 0 : limits::crossings - plane().crossing_count());
+  }
+
+  /// Each edge crosses more than those before it, so the latest ones tell early that the limit will be passed.
   bool insert_all(const std::vector<DartId>& starts) {
-    return std::ranges::all_of(starts, [&](DartId start) {
-      return inserter_.insert(start, other_end_[start],
-                              is_protected(start) ? 0 : limits::crossings - plane().crossing_count());
-    });
+    const int batch = std::max(64, size_of(starts) / 50);
+    for (int done = 0; done < size_of(starts);) {
+      const long long before = plane().crossing_count();
+      for (const int end = std::min(done + batch, size_of(starts)); done < end; ++done) {
+        if (!insert(starts[done])) return false;
+      }
+      const long long to_come = (plane().crossing_count() - before) * (size_of(starts) - done) / batch;
+      if (plane().crossing_count() + to_come > limits::crossings) return false;
+    }
+    return true;
   }
 
   /// Whether the chains hold together without one chain, or without one vertex.
@@ -173,7 +185,7 @@ class Attempt {
       if (steps() > allowance_) break;
       if (plane().twin(chain.start()) == chain.end() || !connected_without(chain.start(), {})) continue;
       inserter_.remove(chain.start());
-      if (!insert_all({chain.start()})) return false;
+      if (!insert(chain.start())) return false;
     }
     return true;
   }

@@ -19,14 +19,17 @@ class Effort {
     return larger;
   }
 
-  Budget planarizing() const { return {steps(40'000, 40'000'000) + 40 * darts_}; }
+  Budget planarizing() const { return {steps(30'000, 60'000'000) + 40 * darts_}; }
   Budget planning_lines() const { return {steps(200'000, 16'000'000)}; }
-  Budget enumerating() const { return {steps(5'000, 1'000'000) + (darts_ < 2000 ? 8 * darts_ : 0)}; }
+  Budget enumerating() const { return {steps(5'000, tapered(1'000'000)) + (darts_ < 2000 ? 8 * darts_ : 0)}; }
   /// These two are for each of the two lanes of the search.
   long long rank_tries() const { return tries(8, 800'000); }
-  long long look_tries() const { return tries(10, 250'000); }
+  long long look_tries() const { return tries(8, 180'000); }
 
  private:
+  /// The few tries that a very large graph could afford would change nothing that shows.
+  long long tapered(long long ceiling) const { return std::min(ceiling, ceiling * 8'000 / darts_); }
+
   long long steps(long long per_dart, long long ceiling) const {
     if (level_ == 0) return 0;
     return (std::min(per_dart * darts_, static_cast<long long>(share_ * static_cast<double>(ceiling))) << 2 * level_) /
@@ -34,7 +37,7 @@ class Effort {
   }
   /// A try costs a little more than linear time.
   long long tries(long long per_dart, long long ceiling) const {
-    return steps(per_dart * darts_, ceiling) / (darts_ + darts_ * darts_ / 10'000);
+    return steps(per_dart * darts_, tapered(ceiling)) / (darts_ + darts_ * darts_ / 10'000);
   }
 
   int level_;
