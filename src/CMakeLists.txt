@@ -17,6 +17,10 @@ target_link_libraries(fewlines_library PRIVATE
   "$<BUILD_INTERFACE:Boost::headers>" "$<BUILD_INTERFACE:taocpp::pegtl>" "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>"
   "$<BUILD_INTERFACE:fmt::fmt-header-only>"
   Threads::Threads fewlines::pugixml fewlines::cadical fewlines::cgraph fewlines::utf8proc)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_FLAGS MATCHES "sanitize")
+  # With ASan's padding, the parser's inlined frames would fill the stack before the limit on nesting is reached.
+  target_compile_options(fewlines_library PRIVATE -fno-inline-functions-called-once)
+endif()
 target_compile_features(fewlines_library PUBLIC cxx_std_20)
 set_target_properties(fewlines_library PROPERTIES OUTPUT_NAME fewlines EXPORT_NAME library)
 target_compile_definitions(fewlines_library PRIVATE FEWLINES_VERSION="${PROJECT_VERSION}")
