@@ -38,8 +38,6 @@ std::string skeleton(const std::vector<std::string_view>& lines) {
   return lower_case(result);
 }
 
-bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
-
 /// Attribute statements such as `rankdir=LR` stand outside all brackets, which they never do in .few.
 bool has_bare_assignment(std::string_view bones) {
   int depth = 0;

@@ -113,15 +113,6 @@ class Census {
   IdVector<VertexId, double> widest_wire_;
 };
 
-Point far_corner_of(const Drawing& drawing) {
-  Box all;
-  for (const Box& box : drawing.vertices) all = including(all, box.high);
-  for (const std::vector<Point>& route : drawing.edges) {
-    for (const Point point : route) all = including(all, point);
-  }
-  return all.high;
-}
-
 }  // namespace
 
 Rect Plan::outline(VertexId vertex) const {
@@ -141,7 +132,7 @@ Rect Plan::bounds() const {
 
 Plan plan_drawing(const Figure& figure, const Options& options, const LaidOut& laid_out) {
   const Sizes sizes(options.font_size);
-  const Point far_corner = far_corner_of(laid_out.drawing);
+  const Point far_corner = bounds_of(laid_out.drawing).high;
   std::vector<PieceCrossing> crossings = piece_crossings(laid_out.drawing);
   LineColors colors = color_lines(figure, options, laid_out, crossings);
   Marks marks = marks_of(figure, options, laid_out.drawing, sizes);

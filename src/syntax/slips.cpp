@@ -21,7 +21,6 @@ constexpr Message open_math{"this $ is never closed",
 constexpr Message open_tex{"the braces of this TeX value do not balance",
                            "close every {, and write the signs themselves as \\{, \\} and \\%"};
 
-bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 std::string_view line_of(std::string_view text) { return text.substr(0, text.find('\n')); }
 
 Diagnostic at(int offset, const Message& message) {
