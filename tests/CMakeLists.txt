@@ -13,8 +13,12 @@ target_compile_definitions(fewlines_tests PRIVATE
   FEWLINES_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FEWLINES_PROGRAM="${PROJECT_BINARY_DIR}/fewlines")
 # Optimising Catch2's macros takes longer than running them.
 target_compile_options(fewlines_tests PRIVATE -O0)
-target_link_libraries(fewlines_tests PRIVATE fewlines_test_support Catch2::Catch2WithMain taocpp::pegtl)
-add_dependencies(fewlines_tests fewlines)
+target_link_libraries(fewlines_tests PRIVATE fewlines_test_support Catch2::Catch2WithMain taocpp::pegtl
+  nlohmann_json::nlohmann_json)
+add_executable(fewlines_v1_user released/v1/library/main.cpp)
+target_include_directories(fewlines_v1_user PRIVATE "${PROJECT_SOURCE_DIR}/src/api")
+target_link_libraries(fewlines_v1_user PRIVATE fewlines_library)
+add_dependencies(fewlines_tests fewlines fewlines_v1_user)
 fewlines_unite_folders(fewlines_tests)
 catch_discover_tests(fewlines_tests)
 
