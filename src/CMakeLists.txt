@@ -1,5 +1,10 @@
 # In order: a stage includes only those before it.
-set(stages base figure syntax import embed shape grid cover upward lines search layout scene emit api)
+set(stages base
+  engine/problem engine/embed engine/shape engine/grid engine/cover engine/upward engine/line_search engine/search
+  engine/layout
+  figure syntax import text
+  paper/scene paper/labels paper/page paper/views
+  emit api)
 
 set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers
   -Wold-style-cast -Wnon-virtual-dtor -Wimplicit-fallthrough $<$<BOOL:${FEWLINES_WERROR}>:-Werror>)

@@ -1,52 +1,41 @@
 #include "api/job.hpp"
 
+#include "api/rewrite.hpp"
 #include "base/text.hpp"
-#include "emit/few.hpp"
 #include "emit/json.hpp"
 #include "emit/svg.hpp"
 #include "emit/tikz.hpp"
-#include "scene/compose.hpp"
+#include "paper/views/compose.hpp"
 
 namespace fewlines {
-namespace {
-
-std::vector<LaidOut> layouts_for(const Figure& figure, Options options, bool pictured, const Progress& progress) {
-  std::vector<LaidOut> layouts;
-  if (!pictured || options.view != View::compare) {
-    layouts.push_back(lay_out(figure, options, progress));
-    return layouts;
-  }
-  for (const Layout layout : {Layout::bends, Layout::segments, Layout::cover}) {
-    options.layout = layout;
-    layouts.push_back(lay_out(figure, options, progress));
-  }
-  return layouts;
-}
-
-}  // namespace
 
 Rendered draw_figure(const Job& job, const Request& request, const Progress& progress, Warnings& warnings) {
   const Figure& figure = job.figure;
   Rendered piece{{job.input, figure.name, {{"vertices", figure.vertices.size()}, {"edges", figure.edges.size()}}}};
   if (request.format == Format::few && !request.embedding) {
-    piece.text = to_few(figure, nullptr);
+    piece.text = rewritten(figure, nullptr);
     return piece;
   }
   Options options;
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
   const bool pictured = request.format != Format::json && request.format != Format::few;
-  const std::vector<LaidOut> layouts = layouts_for(figure, options, pictured, progress);
-  const LaidOut& laid_out = layouts[layouts.size() / 2];  // of a comparison, the one with fewest segments
-  warnings.insert(warnings.end(), laid_out.warnings.begin(), laid_out.warnings.end());
+  const Problem problem = problem_of(figure);
+  const LayoutSource layout_for = [&](const Goal& goal) {
+    LaidOut drawn = lay_out(problem, goal, progress);
+    if (pictured) progress("labels");
+    return drawn;
+  };
+  TextMetrics metrics;
+  auto [scene, laid_out] =
+      pictured ? compose(figure, options, layout_for, metrics, warnings) : Picture{{}, layout_for(goal_of(options))};
+  if (!pictured) warnings.insert(warnings.end(), laid_out.warnings.begin(), laid_out.warnings.end());
   for (const Measure& measure : laid_out.measures) {
     piece.drawn.counts.push_back({std::string(measure.name), measure.value, measure.lower_bound});
   }
   if (!pictured) {
-    piece.text = request.format == Format::json ? figure_json(figure, laid_out) : to_few(figure, &laid_out);
+    piece.text = request.format == Format::json ? figure_json(figure, laid_out) : rewritten(figure, &laid_out);
     return piece;
   }
-  progress("labels");
-  Scene scene = compose(figure, options, layouts, warnings);
   if (request.format == Format::svg) {
     piece.scene = std::move(scene);
   } else {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "api/fewlines.hpp"
-#include "layout/layout.hpp"
-#include "scene/scene.hpp"
+#include "engine/layout/layout.hpp"
+#include "paper/scene/scene.hpp"
 
 namespace fewlines {
 

@@ -4,6 +4,7 @@
 #include <exception>
 #include <string>
 #include <utility>
+#include <variant>
 #include <vector>
 
 namespace fewlines {
@@ -44,5 +45,15 @@ class InputError : public std::exception {
  private:
   std::vector<Diagnostic> errors_;
 };
+
+/// A value, or why the input has none. For a caller that has another way to go on.
+template <class Value>
+using Outcome = std::variant<Value, InputError>;
+
+template <class Value>
+Value value_or_throw(Outcome<Value> outcome) {
+  if (const auto* error = std::get_if<InputError>(&outcome)) throw InputError(error->errors());
+  return std::get<Value>(std::move(outcome));
+}
 
 }  // namespace fewlines

@@ -8,8 +8,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "emit/tex_text.hpp"
-#include "layout/implied.hpp"
+#include "text/tex_text.hpp"
 
 namespace fewlines {
 namespace {
@@ -49,7 +48,7 @@ std::string bracketed(const std::vector<std::string>& attributes) {
 
 class Writer {
  public:
-  Writer(const Figure& figure, std::vector<Wish> wishes, bool upward)
+  Writer(const Figure& figure, std::vector<StyledWish> wishes, bool upward)
       : figure_(figure), graph_(graph_of(figure)), wishes_(std::move(wishes)), upward_(upward) {
     name_vertices();
     name_edges();
@@ -75,7 +74,7 @@ class Writer {
     }
     write_vertices();
     for (const EdgeId edge : graph_.edges()) write_edge(edge);
-    for (const Wish& wish : wishes_) write_wish(wish);
+    for (const StyledWish& wish : wishes_) write_wish(wish);
     if (figure_.source)
       line(figure_.sink ? "terminals: " + names_[figure_.source->vertex] + ", " + names_[figure_.sink->vertex]
                         : "root: " + names_[figure_.source->vertex]);
@@ -103,7 +102,7 @@ class Writer {
       edge_names_.add(free ? word(edge.name) : "");
     }
     int counter = 0;
-    for (const Wish& wish : wishes_) {
+    for (const StyledWish& wish : wishes_) {
       for (const DartId dart : wish.darts) {
         while (edge_names_[edge_of(dart)].empty() && multiplicity[{graph_.origin(dart), graph_.target(dart)}] > 1) {
           if (const std::string name = fmt::format("e{}", ++counter); taken_.insert(name).second)
@@ -165,7 +164,7 @@ class Writer {
     line(fmt::format("{} {} {}{}", names_[edge.source], link, names_[edge.target], bracketed(list)));
   }
 
-  void write_wish(const Wish& wish) {
+  void write_wish(const StyledWish& wish) {
     if (wish.darts.empty()) return;
     const std::string& start = names_[graph_.origin(wish.darts[0])];
     std::vector<std::string> entries;
@@ -185,7 +184,7 @@ class Writer {
 
   const Figure& figure_;
   Graph graph_;
-  std::vector<Wish> wishes_;
+  std::vector<StyledWish> wishes_;
   bool upward_;  ///< by the default of an spq or tree block
   std::set<std::string> taken_;
   IdVector<VertexId, std::string> names_;
@@ -195,17 +194,7 @@ class Writer {
 
 }  // namespace
 
-std::string to_few(const Figure& figure, const LaidOut* embedding) {
-  const bool upward = default_layout(figure) == Layout::upward;
-  std::vector<Wish> wishes = figure.wishes;
-  if (embedding != nullptr) {
-    std::erase_if(wishes, [](const Wish& wish) { return wish.kind != Wish::Kind::line; });
-    std::ranges::move(drawing_wishes(graph_of(figure), placed(embedding->drawing, embedding->mirrored, 0)),
-                      std::back_inserter(wishes));
-  } else if (figure.kind != FigureKind::graph && !upward) {
-    // The expression's component comes first, so its ids are the figure's.
-    std::ranges::move(expression_wishes(components_of(figure).front()), std::back_inserter(wishes));
-  }
+std::string to_few(const Figure& figure, std::vector<StyledWish> wishes, bool upward) {
   return Writer(figure, std::move(wishes), upward).write();
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
-#include "layout/layout.hpp"
+#include "figure/figure.hpp"
 
 namespace fewlines {
 
-/// A figure as a tidy `graph` block that reads back as the same figure. With `embedding`, its rotations and outer faces
-/// take the place of the figure's own wishes for them.
-std::string to_few(const Figure& figure, const LaidOut* embedding);
+/// The figure as a `graph` block, with `wishes` in place of its own. `upward` is the layout that its block implied.
+std::string to_few(const Figure& figure, std::vector<StyledWish> wishes, bool upward);
 
 }  // namespace fewlines

@@ -3,7 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "layout/layout.hpp"
+#include "engine/layout/layout.hpp"
+#include "figure/figure.hpp"
 
 namespace fewlines {
 

@@ -76,7 +76,7 @@ std::string outline_of(Spot at, const Paint& paint) {
 }
 
 void write_node(const Node& node, const Scene& scene, std::string& out) {
-  const Paint paint = paint_of(node.look, scene);
+  const Paint paint = paint_of(node.styling, scene);
   const Ink ink = ink_of(paint, scene);
   if (paint.size) {
     const std::string outline = outline_of(node.at, paint);
@@ -122,7 +122,7 @@ std::string polyline(const std::vector<Spot>& points, double radius) {
 }
 
 void write_path(const Path& path, const Scene& scene, std::string& out) {
-  const Paint paint = paint_of(path.look, scene);
+  const Paint paint = paint_of(path.styling, scene);
   const Ink ink = ink_of(paint, scene);
   std::vector<Spot> points;
   points.reserve(path.points.size());

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "scene/scene.hpp"
+#include "paper/scene/scene.hpp"
 
 namespace fewlines {
 

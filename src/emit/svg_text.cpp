@@ -4,7 +4,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "scene/typeset.hpp"
+#include "text/typeset.hpp"
 
 namespace fewlines {
 namespace {

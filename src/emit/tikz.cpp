@@ -6,8 +6,8 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "emit/tex_text.hpp"
 #include "emit/tikz_keys.hpp"
+#include "text/tex_text.hpp"
 
 namespace fewlines {
 namespace {
@@ -76,8 +76,8 @@ class TikzWriter {
   }
 
   void write_node(const Node& node) {
-    std::vector<std::string> keys = keys_.of(node.look);
-    const Paint paint = paint_of(node.look, scene_);
+    std::vector<std::string> keys = keys_.of(node.styling);
+    const Paint paint = paint_of(node.styling, scene_);
     if (paint.shape == Contour::diamond || paint.shape == Contour::triangle) {
       // As shapes of nodes these would need a library.
       std::string outline;
@@ -99,7 +99,7 @@ class TikzWriter {
   }
 
   void write_path(const Path& path) {
-    std::vector<std::string> keys = keys_.of(path.look);
+    std::vector<std::string> keys = keys_.of(path.styling);
     if (path.arrows.at_source || path.arrows.at_target) {
       // Before the author's own keys, which may choose other tips. A > would break under Spanish.
       keys.insert(keys.begin(),

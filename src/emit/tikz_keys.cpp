@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "emit/tex_text.hpp"
+#include "text/tex_text.hpp"
 
 namespace fewlines {
 namespace {
@@ -63,11 +63,11 @@ void TikzKeys::add(const Paint& paint, const Paint& all, std::vector<std::string
   if (!paint.keys.empty()) keys.push_back(closed_off(trimmed(paint.keys)));
 }
 
-std::vector<std::string> TikzKeys::of(const Look& look) const {
+std::vector<std::string> TikzKeys::of(const Styling& styling) const {
   std::vector<std::string> keys;
-  keys.reserve(look.styles.size());
-  for (const StyleId style : look.styles) keys.push_back("fewlines " + scene_.styles[style].name);
-  if (look.own != Paint{}) add(look.own, paint_of(look, scene_), keys);
+  keys.reserve(styling.styles.size());
+  for (const StyleId style : styling.styles) keys.push_back("fewlines " + scene_.styles[style].name);
+  if (styling.own != Paint{}) add(styling.own, paint_of(styling, scene_), keys);
   return keys;
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "scene/scene.hpp"
+#include "paper/scene/scene.hpp"
 
 namespace fewlines {
 
@@ -13,7 +13,7 @@ class TikzKeys {
   /// `scale` is applied to those lengths that the scaling of a node leaves alone.
   TikzKeys(const Scene& scene, double scale) : scene_(scene), scale_(scale) {}
 
-  std::vector<std::string> of(const Look& look) const;
+  std::vector<std::string> of(const Styling& styling) const;
   /// An entry for the options of the picture. It ends in the hook `every fewlines NAME`.
   std::string definition(const Style& style) const;
   /// A statement, or nothing for a colour that TeX knows already.

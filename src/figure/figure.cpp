@@ -18,11 +18,16 @@ void fill_gaps(Appearance& appearance, const Appearance& fallback) {
 
 }  // namespace
 
-Graph graph_of(const Figure& figure) {
-  EdgeList edges;
-  edges.reserve(figure.edges.size());
-  for (const Edge& edge : figure.edges) edges.emplace_back(edge.source, edge.target);
-  return {figure.vertices.size(), edges};
+Problem problem_of(const Figure& figure) {
+  Problem problem{figure.span, figure.kind, figure.expression_edges};
+  problem.vertices.reserve(figure.vertices.size());
+  problem.edges.reserve(figure.edges.size());
+  for (const Vertex& vertex : figure.vertices) problem.vertices.add({vertex.name, vertex.span, vertex.at});
+  for (const Edge& edge : figure.edges) problem.edges.add({edge.source, edge.target, edge.span, edge.arrows});
+  problem.wishes.assign(figure.wishes.begin(), figure.wishes.end());
+  problem.source = figure.source;
+  problem.sink = figure.sink;
+  return problem;
 }
 
 Appearance resolved(const Appearance& own, const Appearance& defaults, const Figure& figure) {

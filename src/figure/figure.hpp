@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/diagnostic.hpp"
-#include "base/graph.hpp"
+#include "engine/problem/problem.hpp"
 #include "figure/color.hpp"
 #include "figure/options.hpp"
 
@@ -46,23 +46,12 @@ struct StyleClass {
   Appearance appearance;
 };
 
-struct SketchPosition {
-  double x = 0;
-  double y = 0;
-  Span span = {};
-};
-
 struct Vertex {
   std::string name;
   Span span;
   bool anonymous = false;  ///< we made the name up, so it is not shown
   Appearance appearance = {};
   std::optional<SketchPosition> at = {};
-};
-
-struct Arrows {
-  bool at_source = false;
-  bool at_target = false;
 };
 
 struct Edge {
@@ -74,26 +63,10 @@ struct Edge {
   Appearance appearance = {};
 };
 
-/// A statement about the embedding or the shape.
-struct Wish {
-  enum class Kind {
-    around,  ///< all darts of one vertex, clockwise
-    outer,   ///< a walk with the outer face on its left
-    face,    ///< a closed walk with an inner face on its right
-    line,    ///< a path on one straight segment
-  };
-  Kind kind;
-  std::vector<DartId> darts;
-  Span span;
+/// A wish with what only its picture needs.
+struct StyledWish : Wish {
   std::optional<Color> color = {};  ///< of a line
 };
-
-struct NamedVertex {
-  VertexId vertex;
-  Span span;
-};
-
-enum class FigureKind { graph, spq, tree };
 
 /// In an spq or tree figure the expression's edges come first, in written order and directed away from the source.
 struct Figure {
@@ -104,7 +77,7 @@ struct Figure {
   std::vector<Setting> settings;
   IdVector<VertexId, Vertex> vertices;
   IdVector<EdgeId, Edge> edges;
-  std::vector<Wish> wishes;
+  std::vector<StyledWish> wishes;
   std::optional<NamedVertex> source;  ///< the root, or the first terminal
   std::optional<NamedVertex> sink;    ///< the second terminal
   Appearance every_vertex;
@@ -113,7 +86,7 @@ struct Figure {
   std::vector<std::string> tikz;  ///< the author's own statements
 };
 
-Graph graph_of(const Figure& figure);
+Problem problem_of(const Figure& figure);
 
 /// An appearance with its classes and the defaults folded in. `style` stays the element's own.
 Appearance resolved(const Appearance& own, const Appearance& defaults, const Figure& figure);

@@ -127,6 +127,17 @@ const std::vector<OptionSpec>& option_table() {
   return table;
 }
 
+Goal goal_of(const Options& options) {
+  return {.layout = options.layout,
+          .effort = options.effort,
+          .corner_cost = options.corner_cost,
+          .may_cross = options.crossings != CrossingStyle::forbid,
+          .align = options.align,
+          .source = options.source,
+          .rotate = options.rotate,
+          .mirror = options.mirror};
+}
+
 std::string option_name(std::string_view written) {
   return replaced(replaced(replaced(lower_case(written), " ", "-"), "_", "-"), "colour", "color");
 }

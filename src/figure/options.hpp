@@ -8,15 +8,14 @@
 #include <vector>
 
 #include "base/diagnostic.hpp"
+#include "engine/problem/goal.hpp"
 #include "figure/color.hpp"
 
 namespace fewlines {
 
 // Enumerators stand in the order of their words in the table.
-enum class Layout { segments, bends, cover, upward };
 enum class View { drawing, spq, network, compare };
 enum class CrossingStyle { plain, gap, hop, forbid };
-enum class PageSide { top, right, bottom, left };
 enum class Coloring { cover, segments, none };
 enum class VertexStyle { circles, dots };
 enum class NameStyle { text, math, none };
@@ -52,6 +51,9 @@ struct Options {
   bool overlay = false;
   std::string prefix;
 };
+
+/// The options that concern the engine.
+Goal goal_of(const Options& options);
 
 struct OptionSpec {
   std::string_view name;

@@ -84,7 +84,7 @@ DotToken token_at(std::string_view text, int at) {
 }
 
 /// Counts from above the edges that sets multiply to, and the copies that nested subgraphs keep.
-class Census {
+class ObstacleCollector {
  public:
   void open(std::string_view name, Span span) {
     if (size_of(levels_) > limits::dot_nesting) throw LimitError(span, "nested subgraphs", limits::dot_nesting);
@@ -168,7 +168,7 @@ std::vector<DotToken> dot_tokens(std::string_view text, Warnings& warnings) {
 long long dot_memory_bound(const std::vector<DotToken>& tokens, std::string_view text) {
   const auto word = [&](int i) { return i >= 0 && i < size_of(tokens) ? tokens[i].written(text) : ""; };
   const auto names_subgraph = [&](int i) { return i > 0 && lower_case(word(i - 1)) == "subgraph"; };
-  Census census;
+  ObstacleCollector census;
   std::set<std::string_view> attributes;
   bool in_brackets = false;
   long long subgraphs = 0;

@@ -6,8 +6,8 @@
 
 #include "benchmark/comparisons.hpp"
 #include "benchmark/stopwatch.hpp"
-#include "shape/angles.hpp"
-#include "shape/realize.hpp"
+#include "engine/shape/angles.hpp"
+#include "engine/shape/realize.hpp"
 #include "syntax/read.hpp"
 
 namespace fewlines::testing {

@@ -4,12 +4,12 @@
 #include <sstream>
 
 #include "base/text.hpp"
-#include "emit/tex_text.hpp"
 #include "emit/tikz.hpp"
-#include "scene/typeset.hpp"
 #include "support/catch.hpp"
 #include "support/drawn.hpp"
 #include "support/tex.hpp"
+#include "text/tex_text.hpp"
+#include "text/typeset.hpp"
 
 namespace fewlines {
 namespace {
@@ -89,7 +89,7 @@ Scene labelled_scene(const std::string& text, Random& random) {
 }
 
 Measured read_box(const Node& node, const Scene& scene, std::istream& lengths) {
-  const Paint paint = paint_of(node.look, scene);
+  const Paint paint = paint_of(node.styling, scene);
   Measured box{{}, paint.shape == Contour::circle};
   REQUIRE(lengths >> box.rect.low.x >> box.rect.low.y >> box.rect.high.x >> box.rect.high.y);
   // TikZ enlarges a node whose text does not fit.
@@ -111,7 +111,7 @@ void check_apart(const Scene& scene, std::istream& lengths) {
   }
   CHECK(nearest > 0.3);
   for (const Path& path : scene.paths) {
-    const double wire = paint_of(path.look, scene).line_width.value_or(0) / 2;
+    const double wire = paint_of(path.styling, scene).line_width.value_or(0) / 2;
     for (int i = 1; i < size_of(path.points); ++i) {
       const Spot from = path.points[i - 1].at;
       const Spot to = path.points[i].at;

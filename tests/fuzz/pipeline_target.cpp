@@ -1,13 +1,13 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "emit/few.hpp"
+#include "api/rewrite.hpp"
 #include "emit/json.hpp"
 #include "emit/svg.hpp"
 #include "emit/tikz.hpp"
 #include "fuzz/targets.hpp"
 #include "import/import.hpp"
-#include "scene/compose.hpp"
+#include "paper/views/compose.hpp"
 #include "support/validator.hpp"
 #include "syntax/read.hpp"
 
@@ -19,7 +19,7 @@ constexpr int most_elements = 60;
 constexpr int most_figures = 3;
 
 void read_back(const Figure& figure, const LaidOut* embedding) {
-  const std::string text = to_few(figure, embedding);
+  const std::string text = rewritten(figure, embedding);
   try {
     const Figure again = read_few(text).at(0);
     if (again.vertices.size() == figure.vertices.size() && again.edges.size() == figure.edges.size()) return;
@@ -29,8 +29,8 @@ void read_back(const Figure& figure, const LaidOut* embedding) {
   throw std::logic_error("another graph is read from\n" + text);
 }
 
-LaidOut validated(const Figure& figure, const Options& options) {
-  LaidOut laid_out = lay_out(figure, options);
+LaidOut validated(const Figure& figure, const Goal& goal) {
+  LaidOut laid_out = lay_out(problem_of(figure), goal);
   if (const std::string fault = fault_of(figure, laid_out); !fault.empty()) throw std::logic_error(fault);
   return laid_out;
 }
@@ -38,19 +38,12 @@ LaidOut validated(const Figure& figure, const Options& options) {
 void draw(const Figure& figure, Options options) {
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
   options.effort = std::min(options.effort, 1);
-  std::vector<LaidOut> layouts;
-  if (options.view == View::compare) {
-    for (const Layout layout : {Layout::bends, Layout::segments, Layout::cover}) {
-      options.layout = layout;
-      layouts.push_back(validated(figure, options));
-    }
-  } else {
-    layouts.push_back(validated(figure, options));
-  }
-  figure_json(figure, layouts.front());
-  read_back(figure, &layouts.front());
+  const LayoutSource layout_for = [&](const Goal& goal) { return validated(figure, goal); };
+  TextMetrics metrics;
   Warnings warnings;
-  const Scene scene = compose(figure, options, layouts, warnings);
+  const auto [scene, laid_out] = compose(figure, options, layout_for, metrics, warnings);
+  figure_json(figure, laid_out);
+  read_back(figure, &laid_out);
   to_tikz(scene, warnings);
   to_svg({scene});
 }

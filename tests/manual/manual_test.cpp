@@ -84,15 +84,16 @@ TEST_CASE("the manual states every limit") {
 TEST_CASE("each stage includes only earlier ones") {
   const std::string list =
       enclosed(read_file(Workspace::source_dir() / "src/CMakeLists.txt"), "set(stages ", ")").at(0);
-  const std::string order = "grammar " + list + " cli";
+  const std::string order = "grammar " + replaced(list, "\n", " ") + " cli";
   const std::vector<std::string_view> stages = split(order, ' ');
   for (const std::string extension : {".cpp", ".hpp"}) {
     for (const fs::path& file : files_in("src", extension)) {
-      const auto own = std::ranges::find(stages, file.parent_path().filename().string());
+      const auto own =
+          std::ranges::find(stages, file.parent_path().lexically_relative(Workspace::source_dir() / "src").string());
       REQUIRE(own != stages.end());
-      for (const std::string& folder : enclosed(read_file(file), "#include \"", "/")) {
-        CAPTURE(file, folder);
-        CHECK(std::ranges::find(stages, folder) <= own);
+      for (const std::string& header : enclosed(read_file(file), "#include \"", "\"")) {
+        CAPTURE(file, header);
+        CHECK(std::ranges::find(stages, header.substr(0, header.rfind('/'))) <= own);
       }
     }
   }

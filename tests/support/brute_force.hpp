@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "embed/plane_graph.hpp"
-#include "layout/layout.hpp"
+#include "engine/embed/plane_graph.hpp"
+#include "engine/layout/layout.hpp"
 
 namespace fewlines::testing {
 

@@ -57,6 +57,12 @@ std::vector<CoverLine> horizontal_cover(const Figure& figure, const Drawing& dra
 
 }  // namespace
 
+Scene Drawn::scene(Warnings& warnings) const {
+  TextMetrics metrics;
+  const LayoutSource layout_for = [&](const Goal&) { return laid_out; };
+  return compose(figure, options, layout_for, metrics, warnings).scene;
+}
+
 Scene Drawn::scene() const {
   Warnings ignored;
   return scene(ignored);
@@ -95,7 +101,7 @@ Drawn drawn_as_written(std::string_view text) {
 
 Drawn laid_out(std::string_view text) {
   Drawn drawn = read(text);
-  drawn.laid_out = lay_out(drawn.figure, drawn.options);
+  drawn.laid_out = lay_out(problem_of(drawn.figure), goal_of(drawn.options));
   return drawn;
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/random.hpp"
-#include "scene/compose.hpp"
+#include "paper/views/compose.hpp"
 
 namespace fewlines::testing {
 
@@ -15,7 +15,7 @@ struct Drawn {
   Options options;
   LaidOut laid_out;
 
-  Scene scene(Warnings& warnings) const { return compose(figure, options, {laid_out}, warnings); }
+  Scene scene(Warnings& warnings) const;
   Scene scene() const;
   std::string tikz() const;
 };

@@ -7,7 +7,8 @@
 #include <vector>
 
 #include "base/random.hpp"
-#include "layout/layout.hpp"
+#include "engine/layout/layout.hpp"
+#include "figure/figure.hpp"
 
 namespace fewlines::testing {
 

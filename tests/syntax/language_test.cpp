@@ -1,8 +1,8 @@
 #include <tao/pegtl/contrib/analyze.hpp>
 
+#include "api/rewrite.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "emit/few.hpp"
 #include "grammar/statements.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
@@ -19,7 +19,7 @@ using Catch::Contains;
 
 /// The statements of the first figure as `--format few` writes them, on one line.
 std::string tidied(std::string_view text) {
-  const std::string block = to_few(read_few(text).at(0), nullptr);
+  const std::string block = rewritten(read_few(text).at(0), nullptr);
   const std::size_t begin = block.find('\n');
   return replaced(trimmed(block.substr(begin, block.size() - begin - 2)), "\n  ", "; ");
 }

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/embed/core.hpp"
+
+namespace fewlines {
+
+/// A path of the core through vertices of degree 2, which is routed as one edge.
+struct Chain {
+  std::vector<DartId> darts;
+
+  DartId start() const { return darts.front(); }
+  DartId end() const { return reversed(darts.back()); }
+};
+
+/// Each once. A core that is a bare cycle has none.
+std::vector<Chain> chains_of(const Graph& graph, const Core& core);
+
+}  // namespace fewlines

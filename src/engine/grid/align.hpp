@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/grid/drawing.hpp"
+#include "engine/grid/lattice.hpp"
+
+namespace fewlines {
+
+/// Adds unseen links between the most pairs of vertices that can line up across each face, so that compaction keeps
+/// each pair on one grid line with nothing between. Returns the number of pairs.
+int align(Lattice& lattice);
+
+/// The most compact drawing found that keeps those pairs.
+Drawing aligned_drawing(const Graph& graph, const Shape& shape);
+
+}  // namespace fewlines

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+
+#include "engine/grid/drawing.hpp"
+#include "engine/problem/goal.hpp"
+#include "engine/problem/problem.hpp"
+#include "engine/search/candidate.hpp"
+
+namespace fewlines {
+
+/// A connected part of a figure, with ids of its own.
+struct Component {
+  const Problem* problem;
+  Graph graph;
+  IdVector<VertexId, VertexId> vertices;  ///< their ids in the figure
+  IdVector<EdgeId, EdgeId> edges;
+  std::vector<Wish> wishes;
+  Sketch sketch;
+  VertexId source;
+  VertexId sink;
+  double share = 1;  ///< of the figure's size
+
+  Span span(VertexId vertex) const { return problem->vertices[vertices[vertex]].span; }
+  /// In quotes, for messages; a long list is cut short.
+  std::string names(const std::vector<VertexId>& listed) const;
+};
+
+/// In the order of their first vertices: as written or, if all of those are sketched, from left to right.
+std::vector<Component> components_of(const Problem& problem);
+
+/// One component's drawing, with what is proven about all drawings of it.
+struct ComponentDrawing {
+  Drawing drawing;
+  std::vector<EdgeId> straight;
+  int fewest_segments = 0;
+  int fewest_bends = 0;
+  int fewest_lines = 1;
+  int fewest_crossings = 0;
+  int fewest_vertical_lines = 0;
+};
+
+}  // namespace fewlines

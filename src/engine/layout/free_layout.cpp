@@ -1,0 +1,133 @@
+#include "engine/layout/free_layout.hpp"
+
+#include <fmt/core.h>
+
+#include "base/limits.hpp"
+#include "engine/embed/crossing_bound.hpp"
+#include "engine/embed/embed.hpp"
+#include "engine/embed/planarity.hpp"
+#include "engine/embed/planarize.hpp"
+#include "engine/grid/align.hpp"
+#include "engine/grid/compact.hpp"
+#include "engine/layout/conflict.hpp"
+#include "engine/layout/implied.hpp"
+#include "engine/search/badness.hpp"
+#include "engine/shape/realize.hpp"
+
+namespace fewlines {
+namespace {
+
+/// Whether wishes can hold must not depend on the effort.
+Budget budget_for_wishes(const Graph& graph) { return {2'000'000 + 40LL * graph.dart_count()}; }
+
+InputError not_planar(const Component& component) {
+  const std::vector<VertexId> vertices = kuratowski_vertices(component.graph);
+  std::string obstruction = "it contains a subdivision of K5 or K3,3";
+  if (vertices.size() == 5) obstruction = "it contains a subdivision of K5 on " + component.names(vertices);
+  if (vertices.size() == 6) {
+    obstruction = fmt::format("it contains a subdivision of K3,3 between {} and {}",
+                              component.names({vertices.begin(), vertices.begin() + 3}),
+                              component.names({vertices.begin() + 3, vertices.end()}));
+  }
+  return {component.span(vertices.empty() ? VertexId(0) : vertices[0]), "this graph is not planar: " + obstruction,
+          "remove crossings=forbid to draw it with crossings"};
+}
+
+InputError too_dense(const Component& component) {
+  return {component.span(VertexId(0)),
+          fmt::format("this graph is too dense to draw: the limit is {} crossings", limits::crossings),
+          "draw a part of it, or fewer of its edges"};
+}
+
+std::vector<PlaneGraph> with_crossings(const ShapeProblem& problem, const Core& core, long long steps) {
+  Random random(1);
+  std::vector<PlaneGraph> starts;
+  // Lines that cross may close a cycle that cannot turn. Then the second try lets nothing cross a line.
+  Constraints guarded = problem.constraints;
+  for (const EdgeId edge : edges_in(guarded.straight)) guarded.uncrossed[edge] = true;
+  for (const Constraints* constraints : {&problem.constraints, &std::as_const(guarded)}) {
+    for (PlaneGraph& plane : planarize(problem.graph, *constraints, core, steps, random)) {
+      if (!starts.empty() && plane.crossing_count() > starts.front().crossing_count()) break;
+      Budget budget = budget_for_wishes(problem.graph);
+      if (auto start = with_outer_face(problem, std::move(plane), budget)) starts.push_back(std::move(*start));
+    }
+    if (!starts.empty() || guarded.uncrossed == problem.constraints.uncrossed) break;
+  }
+  return starts;
+}
+
+[[noreturn]] void reject_wishes(const Graph& graph, const std::vector<Wish>& wishes, bool planar, bool certain) {
+  const auto can_hold = [&](const std::vector<Wish>& some) {
+    const std::optional<Constraints> constraints = constraints_of(graph, some);
+    if (!constraints) return false;
+    const ShapeProblem problem{graph, *constraints, {}};
+    const Core core = core_of(graph, *constraints, false);
+    if (!planar) return !with_crossings(problem, core, 200'000).empty();
+    Budget budget{budget_for_wishes(graph).steps / 16};
+    const Realization result = realize(problem, core, budget);
+    return result.plane || !result.certain;
+  };
+  const int most_tests = std::clamp(400'000 / graph.dart_count(), 4, planar && certain ? 2000 : 200);
+  const std::vector<Wish> conflict = conflict_among(wishes, can_hold, most_tests);
+  const bool only_lines = std::ranges::count(conflict, Wish::Kind::line, &Wish::kind) == size_of(conflict);
+  throw conflict_error(conflict, !certain     ? "in any embedding that the search found"
+                                 : !planar    ? "at all"
+                                 : only_lines ? "in a plane drawing"
+                                              : "without a crossing");
+}
+
+bool is_planar(const Graph& graph) {
+  const Constraints none(graph);
+  return crossings_lower_bound(graph) == 0 && embed(graph, none, core_of(graph, none, false));
+}
+
+/// Embeddings that meet the wishes, with no crossing if the graph is planar. Throws InputError if there is none.
+std::vector<PlaneGraph> starts_for(const Task& task, const Component& component, const std::vector<Wish>& wishes,
+                                   const Goal& goal, Effort effort) {
+  const ShapeProblem problem{task.graph, task.wishes, task.objective};
+  const long long fewest_crossings = crossings_lower_bound(task.graph);
+  Budget budget = budget_for_wishes(task.graph);
+  Realization plain = fewest_crossings == 0 ? realize(problem, task.core, budget) : Realization();
+  if (plain.plane) return {std::move(*plain.plane)};
+  if (!wishes.empty() && is_planar(task.graph)) reject_wishes(task.graph, wishes, true, plain.certain);
+  if (!goal.may_cross) throw not_planar(component);
+  if (fewest_crossings > limits::crossings) throw too_dense(component);
+  std::vector<PlaneGraph> starts =
+      with_crossings(problem, task.core, std::max(effort.planarizing().steps, wishes.empty() ? 0 : budget.steps));
+  if (!starts.empty()) return starts;
+  if (wishes.empty() || task.graph.edge_count() > 2000) throw too_dense(component);
+  reject_wishes(task.graph, wishes, false, false);
+}
+
+}  // namespace
+
+ComponentDrawing draw_freely(const Component& component, Layout layout, const Goal& goal, const Progress& progress) {
+  const Graph& graph = component.graph;
+  std::vector<Wish> wishes = component.wishes;
+  std::ranges::move(expression_wishes(component), std::back_inserter(wishes));
+  const std::optional<Constraints> constraints = constraints_of(graph, wishes);
+  if (!constraints) reject_wishes(graph, wishes, is_planar(graph), true);
+
+  if (progress) progress("embed");
+  const bool minimises_cover = layout == Layout::cover;
+  const Core core = core_of(graph, *constraints, minimises_cover);
+  const Objective objective{layout == Layout::bends, layout == Layout::bends ? 100 : goal.corner_cost};
+  const Task task{graph, *constraints, component.sketch, objective, minimises_cover, core, forest_of(graph, core)};
+  const Effort effort(goal.effort, graph.dart_count(), component.share);
+  const std::vector<PlaneGraph> starts = starts_for(task, component, wishes, goal, effort);
+  const int crossings = starts.front().crossing_count();
+  Found found = search(task, starts, effort.with_darts(4 * crossings), progress);
+
+  if (goal.align) found.drawing = aligned_drawing(graph, found.shape);
+  ComponentDrawing result{oriented(graph, std::move(found.drawing), component.sketch, !constraints->oriented),
+                          found.straight};
+  const Tally turns = found.fewest_turns.value_or(Tally());
+  result.fewest_segments =
+      forced_segments(graph) + (!objective.bends_first && objective.corner_cost == 100 ? turns.segments : 0);
+  result.fewest_bends = objective.bends_first ? turns.bends : 0;
+  result.fewest_lines = found.fewest_lines.value_or(cover_lower_bound(graph, false));
+  result.fewest_crossings = crossings == 0 ? 0 : std::max(1, static_cast<int>(crossings_lower_bound(graph)));
+  return result;
+}
+
+}  // namespace fewlines

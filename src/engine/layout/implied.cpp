@@ -1,0 +1,121 @@
+#include "engine/layout/implied.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace fewlines {
+namespace {
+
+/// The darts of a vertex clockwise from the west, if the sketch tells its neighbours apart. Parallel edges nest, and
+/// loops come last.
+std::vector<DartId> sketched_rotation(const Component& component, VertexId vertex) {
+  std::vector<std::tuple<double, VertexId, int>> ways;
+  std::vector<DartId> loops;
+  for (const DartId dart : component.graph.darts(vertex)) {
+    const VertexId target = component.graph.target(dart);
+    const auto& from = component.sketch[vertex];
+    const auto& to = component.sketch[target];
+    if (from && target == vertex) {
+      loops.push_back(dart);
+      continue;
+    }
+    if (!from || !to || (from->x == to->x && from->y == to->y)) return {};
+    // Grows with the angle, as atan2 would, but rounds alike on every machine.
+    const double eastward = (to->x - from->x) / (std::abs(to->x - from->x) + std::abs(to->y - from->y));
+    ways.emplace_back(to->y > from->y ? eastward : 2 - eastward, target, vertex < target ? dart.index : -dart.index);
+  }
+  std::ranges::sort(ways);
+  std::vector<DartId> darts;
+  for (int i = 0; i < size_of(ways); ++i) {
+    const auto [angle, target, order] = ways[i];
+    if (i > 0 && std::get<0>(ways[i - 1]) == angle && std::get<1>(ways[i - 1]) != target) return {};
+    darts.emplace_back(std::abs(order));
+  }
+  darts.insert(darts.end(), loops.begin(), loops.end());
+  return darts;
+}
+
+std::vector<Point> route_along(const Drawing& drawing, DartId dart) {
+  std::vector<Point> route = drawing.edges[edge_of(dart)];
+  if (dart != forward(edge_of(dart))) std::ranges::reverse(route);
+  return route;
+}
+
+/// Twice the area on the left of a face's walk, which is negative for an outer face round a cycle.
+long long signed_area(const PlaneGraph& plane, const Drawing& drawing, DartId start) {
+  long long area = 0;
+  DartId dart = start;
+  do {
+    std::vector<Point> route = route_along(drawing, dart);
+    dart = plane.next_in_face(dart);
+    route.push_back(route_along(drawing, dart).front());
+    for (int i = 1; i < size_of(route); ++i)
+      area += 1LL * route[i - 1].x * route[i].y - 1LL * route[i].x * route[i - 1].y;
+  } while (dart != start);
+  return area;
+}
+
+}  // namespace
+
+std::vector<Wish> sketch_wishes(const Component& component) {
+  const Sketch& sketch = component.sketch;
+  std::vector<Wish> wishes;
+  VertexId leftmost(0);
+  for (const VertexId vertex : sketch.ids()) {
+    const std::vector<DartId> darts = sketched_rotation(component, vertex);
+    if (darts.size() > 2) wishes.push_back({Wish::Kind::around, darts, sketch[vertex]->span});
+    if (!sketch[vertex]) leftmost = {};
+    if (leftmost && sketch[vertex]->x < sketch[leftmost]->x) leftmost = vertex;
+  }
+  if (sketch.empty() || !leftmost) return wishes;
+  const std::vector<DartId> darts = sketched_rotation(component, leftmost);
+  if (!darts.empty()) wishes.push_back({Wish::Kind::outer, {darts.front()}, sketch[leftmost]->span});
+  return wishes;
+}
+
+std::vector<Wish> expression_wishes(const Component& component) {
+  const Problem& problem = *component.problem;
+  const auto is_line = [](const Wish& wish) { return wish.kind == Wish::Kind::line; };
+  if (problem.kind == FigureKind::graph || problem.edges.size() != problem.expression_edges || !component.source ||
+      !std::ranges::all_of(component.wishes, is_line)) {
+    return {};
+  }
+  std::vector<Wish> wishes;
+  for (const VertexId vertex : component.graph.vertices()) {
+    // With the source on top, clockwise is the edges in from left to right, and then those out from right to left.
+    std::vector<DartId> darts(component.graph.darts(vertex).begin(), component.graph.darts(vertex).end());
+    const auto out =
+        std::stable_partition(darts.begin(), darts.end(), [](DartId dart) { return dart != forward(edge_of(dart)); });
+    std::reverse(out, darts.end());
+    if (darts.size() > 2) wishes.push_back({Wish::Kind::around, darts, component.span(vertex)});
+    if (vertex == component.source && problem.kind == FigureKind::spq)
+      wishes.push_back({Wish::Kind::outer, {darts.front()}, problem.source->span});
+  }
+  return wishes;
+}
+
+std::vector<Wish> drawing_wishes(const Graph& graph, const Drawing& drawing) {
+  std::vector<Wish> wishes;
+  PlaneGraph plane(graph);
+  for (const VertexId vertex : graph.vertices()) {
+    std::vector<DartId> darts(graph.darts(vertex).begin(), graph.darts(vertex).end());
+    std::ranges::sort(darts, {}, [&](DartId dart) {
+      const std::vector<Point> route = route_along(drawing, dart);
+      const Heading heading = heading_between(route[0], route[1]);
+      return std::pair(heading, transformed(route[0], false, index_of(heading)).x);
+    });
+    plane.set_rotation(vertex, darts);
+    if (darts.size() > 2) wishes.push_back({Wish::Kind::around, darts, {}});
+  }
+  const auto is_loop = [&](DartId dart) { return graph.origin(dart) == graph.target(dart); };
+  for (const DartId start : faces_of(plane).first) {
+    if (!drawing.crossings.empty() || signed_area(plane, drawing, start) >= 0) continue;
+    // The language cannot say which way a loop is walked, so another dart of the face must stand for it.
+    DartId dart = plane.next_in_face(start);
+    while (dart != start && is_loop(dart)) dart = plane.next_in_face(dart);
+    if (!is_loop(dart)) wishes.push_back({Wish::Kind::outer, {dart}, {}});
+  }
+  return wishes;
+}
+
+}  // namespace fewlines

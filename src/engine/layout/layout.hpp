@@ -1,0 +1,49 @@
+// From a problem to its drawing on the grid: the entry to the engine.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "engine/cover/cover.hpp"
+#include "engine/grid/drawing.hpp"
+#include "engine/problem/goal.hpp"
+#include "engine/problem/problem.hpp"
+#include "engine/search/search.hpp"
+#include "engine/upward/spq_tree.hpp"
+
+namespace fewlines {
+
+/// A count of a drawing, with what is proven about the least possible one.
+struct Measure {
+  std::string_view name;  ///< as in the JSON report
+  int value = 0;
+  std::optional<int> lower_bound = {};
+
+  bool is_optimal() const { return lower_bound == value; }
+};
+
+struct LaidOut {
+  Layout layout = Layout::segments;
+  Drawing drawing;  ///< indexed like the problem, rotated and mirrored as asked, its lower left corner at (0, 0)
+  Segments segments;
+  std::vector<CoverLine> cover;
+  std::vector<Alignment> alignments;
+  /// segments, bends, cover, crossings, width, height, alignments; for an upward drawing, vertical_lines too
+  std::vector<Measure> measures;
+  Warnings warnings = {};
+  bool mirrored = false;  ///< by the option, against the embedding that the wishes speak of
+
+  const Measure& measure(std::string_view name) const;
+};
+
+/// Upward for an spq or tree block whose graph allows it, and otherwise segments.
+Layout default_layout(const Problem& problem);
+
+/// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout.
+LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress = {});
+
+/// Throws InputError that says why, if the figure's graph is not series-parallel.
+SpqTree spq_tree_of(const Problem& problem);
+
+}  // namespace fewlines

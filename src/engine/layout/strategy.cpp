@@ -1,0 +1,43 @@
+#include "engine/layout/strategy.hpp"
+
+#include "engine/cover/cover.hpp"
+#include "engine/layout/free_layout.hpp"
+#include "engine/layout/upward_layout.hpp"
+
+namespace fewlines {
+namespace {
+
+ComponentDrawing with_fewest_segments(const Component& component, const Goal& goal, const Progress& progress) {
+  return draw_freely(component, Layout::segments, goal, progress);
+}
+
+ComponentDrawing with_fewest_bends(const Component& component, const Goal& goal, const Progress& progress) {
+  return draw_freely(component, Layout::bends, goal, progress);
+}
+
+/// Planned lines pass a box only once, so with boxes the drawing with fewest segments may have the smaller cover.
+ComponentDrawing with_fewest_lines(const Component& component, const Goal& goal, const Progress& progress) {
+  const Graph& graph = component.graph;
+  ComponentDrawing drawn = draw_freely(component, Layout::cover, goal, progress);
+  if (graph.largest_degree() <= point_degree) return drawn;
+  ComponentDrawing plain = with_fewest_segments(component, goal, progress);
+  const auto rank = [&](const ComponentDrawing& part) {
+    return std::tuple(part.drawing.crossings.size(), cover_size(graph, part.drawing, part.straight),
+                      segments_of(graph, part.drawing).count, bend_count(part.drawing));
+  };
+  plain.fewest_lines = drawn.fewest_lines;
+  return std::move(rank(plain) < rank(drawn) ? plain : drawn);
+}
+
+}  // namespace
+
+Strategy strategy_for(Layout layout) {
+  switch (layout) {
+    case Layout::bends: return {with_fewest_bends};
+    case Layout::cover: return {with_fewest_lines};
+    case Layout::upward: return {draw_upward, arrows_against_flow};
+    default: return {with_fewest_segments};
+  }
+}
+
+}  // namespace fewlines

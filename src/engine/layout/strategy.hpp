@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/layout/component.hpp"
+#include "engine/search/search.hpp"
+
+namespace fewlines {
+
+/// What sets one layout apart. Splitting into components, packing, turning and counting are the same for all.
+struct Strategy {
+  /// Throws InputError.
+  ComponentDrawing (*draw)(const Component&, const Goal&, const Progress&);
+  /// Set if the drawing flows from the top down. It is then turned to start at `Goal::source`, and this says what runs
+  /// against the flow.
+  Warnings (*check_flow)(const Problem&, const Drawing&) = nullptr;
+};
+
+Strategy strategy_for(Layout layout);
+
+}  // namespace fewlines

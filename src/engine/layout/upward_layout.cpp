@@ -1,0 +1,147 @@
+#include "engine/layout/upward_layout.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "engine/grid/align.hpp"
+#include "engine/grid/compact.hpp"
+#include "engine/layout/conflict.hpp"
+
+namespace fewlines {
+namespace {
+
+constexpr std::string_view other_layouts = "layout=segments and layout=cover draw any graph";
+
+InputError not_upward(Span span, const std::string& why) { return {span, why, std::string(other_layouts)}; }
+
+/// The one vertex that no arrow enters (or, with `leaves`, that none leaves), if all edges are arrows.
+VertexId end_of_arrows(const Component& component, bool leaves) {
+  IdVector<VertexId, bool> passed(component.graph.vertex_count());
+  for (const EdgeId edge : component.graph.edges()) {
+    const Arrows arrows = component.problem->edges[component.edges[edge]].arrows;
+    if (arrows.at_source == arrows.at_target) return {};
+    passed[arrows.at_target == leaves ? component.graph.origin(forward(edge)) : component.graph.target(forward(edge))] =
+        true;
+  }
+  if (std::count(passed.begin(), passed.end(), false) != 1) return {};
+  return VertexId(static_cast<int>(std::find(passed.begin(), passed.end(), false) - passed.begin()));
+}
+
+/// A leaf as the root saves a line.
+VertexId root_of(const Component& component) {
+  VertexId root = component.source ? component.source : end_of_arrows(component, false);
+  for (const VertexId vertex : component.graph.vertices()) {
+    if (!root && component.graph.degree(vertex) <= 1) root = vertex;
+  }
+  return root;
+}
+
+std::optional<InputError> too_many_children(const Component& component, VertexId root) {
+  for (const VertexId vertex : component.graph.vertices()) {
+    const int children = component.graph.degree(vertex) - (vertex == root ? 0 : 1);
+    if (children > 3)
+      return not_upward(component.span(vertex), fmt::format("{} has {} children, but an upward drawing has room for 3",
+                                                            component.names({vertex}), children));
+  }
+  return std::nullopt;
+}
+
+std::optional<InputError> too_high_a_degree(const Component& component) {
+  for (const VertexId vertex : component.graph.vertices()) {
+    if (component.graph.degree(vertex) <= 3) continue;
+    return not_upward(component.span(vertex),
+                      fmt::format("{} has degree {}, but an upward drawing of a graph with cycles allows 3",
+                                  component.names({vertex}), component.graph.degree(vertex)));
+  }
+  return std::nullopt;
+}
+
+std::string why_not_series_parallel(const Component& component, const Irreducible& rest) {
+  std::vector<VertexId> dead_ends;
+  for (const VertexId vertex : rest.vertices) {
+    if (component.graph.degree(vertex) == 1 && vertex != component.source && vertex != component.sink)
+      dead_ends.push_back(vertex);
+  }
+  if (size_of(dead_ends) > (component.sink ? 0 : 2))
+    return fmt::format("only the two terminals may be dead ends, but so are {}", component.names(dead_ends));
+  if (component.sink && std::holds_alternative<SpqTree>(decompose(component.graph)))
+    return "it is so only between other terminals; leave the statement out to have them found";
+  return fmt::format("after all series and parallel steps, {} are still tangled", component.names(rest.vertices));
+}
+
+}  // namespace
+
+Outcome<SpqTree> series_parallel_tree(const Component& component) {
+  const Problem& problem = *component.problem;
+  if (problem.sink && bool(component.source) != bool(component.sink))
+    return not_upward(problem.sink->span, "no path joins the two terminals");
+  for (const EdgeId edge : component.edges) {
+    if (problem.edges[edge].source == problem.edges[edge].target)
+      return not_upward(problem.edges[edge].span, "a graph with a loop is not series-parallel");
+  }
+  auto result = decompose(component.graph, component.source ? component.source : end_of_arrows(component, false),
+                          component.source ? component.sink : end_of_arrows(component, true));
+  if (!component.source && !std::holds_alternative<SpqTree>(result)) result = decompose(component.graph);
+  if (const auto* rest = std::get_if<Irreducible>(&result)) {
+    return not_upward(component.source ? problem.source->span : component.span(rest->vertices.front()),
+                      "this graph is not series-parallel: " + why_not_series_parallel(component, *rest));
+  }
+  return std::get<SpqTree>(std::move(result));
+}
+
+Outcome<UpwardShape> upward_shape(const Component& component, bool right_to_left) {
+  const Graph& graph = component.graph;
+  const bool has_terminals = component.sink || (component.source && component.problem->sink);
+  const bool is_tree = graph.edge_count() < graph.vertex_count() && !has_terminals;
+  const VertexId root = is_tree ? root_of(component) : VertexId();
+  const Outcome<SpqTree> tree = is_tree ? SpqTree() : series_parallel_tree(component);
+  if (const auto* error = std::get_if<InputError>(&tree)) return *error;
+  if (const auto error = is_tree ? too_many_children(component, root) : too_high_a_degree(component)) return *error;
+
+  const auto construct = [&](const std::vector<Wish>& wishes) -> std::optional<UpwardShape> {
+    const std::optional<Constraints> constraints = constraints_of(graph, wishes);
+    if (!constraints) return std::nullopt;
+    return is_tree ? upward_tree(graph, *constraints, root, right_to_left)
+                   : upward_series_parallel(graph, *constraints, std::get<SpqTree>(tree), right_to_left);
+  };
+  std::optional<UpwardShape> upward = construct(component.wishes);
+  if (!upward) {
+    const auto can_hold = [&](const std::vector<Wish>& some) { return construct(some).has_value(); };
+    return conflict_error(conflict_among(component.wishes, can_hold, std::clamp(400'000 / graph.dart_count(), 4, 2000)),
+                          "by layout=upward");
+  }
+  // Other terminals or another root might do with fewer, unless the author chose these or the root is a leaf.
+  const bool settled = is_tree ? component.source || graph.degree(root) <= 1 : bool(component.sink);
+  if (!settled) upward->fewest_vertical_lines = 1;
+  return std::move(*upward);
+}
+
+Warnings arrows_against_flow(const Problem& problem, const Drawing& drawing) {
+  const auto is_arrow = [](const Problem::EdgeFacts& edge) { return edge.arrows.at_source != edge.arrows.at_target; };
+  if (problem.source || !std::ranges::all_of(problem.edges, is_arrow)) return {};
+  for (const EdgeId id : problem.edges.ids()) {
+    const int rise = drawing.edges[id].back().y - drawing.edges[id].front().y;
+    if (problem.edges[id].arrows.at_target ? rise <= 0 : rise >= 0) continue;
+    return {{problem.edges[id].span,
+             "this arrow points towards the source, since the arrows form neither a rooted tree nor a series-parallel "
+             "graph",
+             "name the ends with root: or terminals:, or use layout=segments"}};
+  }
+  return {};
+}
+
+ComponentDrawing draw_upward(const Component& component, const Goal& goal, const Progress& progress) {
+  if (progress) progress("upward");
+  const Graph& graph = component.graph;
+  const UpwardShape upward =
+      value_or_throw(upward_shape(component, goal.source == PageSide::bottom || goal.source == PageSide::left));
+  ComponentDrawing result{goal.align ? aligned_drawing(graph, upward.shape)
+                                     : most_compact(skeleton_of(graph, upward.shape))};
+  result.fewest_segments = forced_segments(graph);
+  result.fewest_lines = cover_lower_bound(graph, false);
+  result.fewest_vertical_lines = upward.fewest_vertical_lines;
+  return result;
+}
+
+}  // namespace fewlines

@@ -1,0 +1,75 @@
+#include "engine/search/anneal.hpp"
+
+#include "engine/cover/cover.hpp"
+#include "engine/grid/compact.hpp"
+#include "engine/search/badness.hpp"
+#include "engine/search/mutator.hpp"
+
+namespace fewlines {
+namespace {
+
+/// A change that is dropped before it is drawn costs about this much less.
+constexpr int tries_per_drawing = 4;
+/// What one segment or bend adds to the first part of a score.
+constexpr int one_turn = 100;
+/// One step in this many may give up a turn, to leave a local optimum.
+constexpr int steps_per_setback = 24;
+
+}  // namespace
+
+Candidate improve_rank(const Task& task, Candidate start, long long tries, Score enough, Random& random) {
+  if (tries == 0) return start;
+  Mutator mutator(task, start, false, random);
+  Candidate best = start;
+  Candidate current = std::move(start);
+  Candidate next;
+  for (long long left = tries; left > 0 && mutator.has_moves() && best.rank.score > enough; --left) {
+    next = current;
+    if (!mutator.mutate(next)) continue;
+    Rank threshold = current.rank;
+    if (4 * left > tries && current.rank.score.first <= best.rank.score.first + one_turn) {
+      threshold.score.second += 1 + random.below(2);
+      threshold.score.first += random.one_in(steps_per_setback) ? one_turn : 0;
+    }
+    if (next.rank > threshold) continue;
+    std::swap(current, next);
+    mutator.accept();
+    if (current.rank < best.rank) best = current;
+  }
+  return best;
+}
+
+Judged judge(const Task& task, Candidate candidate) {
+  Drawing drawing = compact(skeleton_of(task.graph, candidate.shape), candidate.compaction);
+  const int cover = cover_size(task.graph, drawing, edges_in(candidate.constraints->straight));
+  Rank rank = candidate.rank;
+  if (task.minimises_cover) rank.lines = cover;
+  const double how_bad = badness(task.graph, drawing, cover, task.sketch);
+  return {std::move(candidate), std::move(drawing), rank, how_bad};
+}
+
+Judged lessen_badness(const Task& task, Judged start, long long tries, Random& random) {
+  if (tries == 0) return start;
+  Mutator mutator(task, start.candidate, true, random);
+  Judged best = start;
+  Judged current = std::move(start);
+  const long long steps = tries * tries_per_drawing;
+  Candidate next;
+  for (long long left = steps; left > 0; --left) {
+    next = current.candidate;
+    if (!mutator.mutate(next) || next.rank > current.candidate.rank) continue;
+    const bool same_drawing =
+        next.shape.ports == current.candidate.shape.ports && next.compaction == current.candidate.compaction;
+    if (same_drawing) continue;
+    left -= tries_per_drawing - 1;
+    Judged judged = judge(task, std::exchange(next, {}));
+    const double warmth = static_cast<double>(left) / static_cast<double>(steps);
+    if (!judged.beats(current, 1e-9 + warmth * random.below(100) / (100 + 8 * task.graph.vertex_count()))) continue;
+    current = std::move(judged);
+    mutator.accept();
+    if (current.beats(best)) best = current;
+  }
+  return best;
+}
+
+}  // namespace fewlines

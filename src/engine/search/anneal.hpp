@@ -1,0 +1,29 @@
+// The two local searches. Both accept a worse neighbour within a threshold that falls to zero (Dueck and Scheuer).
+#pragma once
+
+#include "base/random.hpp"
+#include "engine/grid/drawing.hpp"
+#include "engine/search/candidate.hpp"
+
+namespace fewlines {
+
+/// The best rank found in `tries` steps from `start`, stopping at a score of `enough`.
+Candidate improve_rank(const Task& task, Candidate start, long long tries, Score enough, Random& random);
+
+struct Judged {
+  Candidate candidate;
+  Drawing drawing;
+  Rank rank;  ///< with the cover of the drawing in place of the planned lines
+  double badness = 0;
+
+  bool beats(const Judged& other, double tolerance = 0) const {
+    return rank != other.rank ? rank < other.rank : badness < other.badness * (1 + tolerance);
+  }
+};
+
+Judged judge(const Task& task, Candidate candidate);
+
+/// The least badness found in `tries` steps from `start`, never at a worse rank.
+Judged lessen_badness(const Task& task, Judged start, long long tries, Random& random);
+
+}  // namespace fewlines

@@ -1,0 +1,78 @@
+#include "engine/search/badness.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+namespace fewlines {
+namespace {
+
+/// A drawing whose sides differ by more than this factor is a ribbon, and pays for each unit beyond.
+constexpr double widest_aspect = 2.5;
+constexpr double ribbon_price = 0.1;
+/// In steps of edge length, for a step along a box and for a cell inside it.
+constexpr double box_side_price = 3;
+constexpr double box_cell_price = 2;
+constexpr double sketch_price = 8;
+
+struct Symmetry {
+  bool mirror;
+  int turns;
+
+  Point operator()(Point point) const { return transformed(point, mirror, turns); }
+};
+
+/// From 0 if all edges point the way that they do in the sketch, to 2 if all point the other way.
+double deviation(const Graph& graph, const Drawing& drawing, const Sketch& sketch, Symmetry symmetry) {
+  double total = 0;
+  int count = 0;
+  for (int i = 0; !sketch.empty() && i < graph.edge_count(); ++i) {
+    const auto& from = sketch[graph.origin(forward(EdgeId(i)))];
+    const auto& to = sketch[graph.target(forward(EdgeId(i)))];
+    if (!from || !to) continue;
+    const Point drawn = symmetry(drawing.edges[EdgeId(i)].back() - drawing.edges[EdgeId(i)].front());
+    const double x = to->x - from->x;
+    const double y = to->y - from->y;
+    const double lengths = std::sqrt((x * x + y * y) * (1.0 * drawn.x * drawn.x + 1.0 * drawn.y * drawn.y));
+    if (lengths > 0) total += 1 - (x * drawn.x + y * drawn.y) / lengths;
+    ++count;
+  }
+  return count == 0 ? 0 : total / count;
+}
+
+}  // namespace
+
+double badness(const Graph& graph, const Drawing& drawing, int cover, const Sketch& sketch) {
+  const Box bounds = bounds_of(drawing);
+  const double longer = std::max(bounds.width(), bounds.height()) + 1;
+  const double shorter = std::min(bounds.width(), bounds.height()) + 1;
+  // Past the width of a page, the whole figure has to shrink.
+  constexpr double page_columns = 14;
+  const double ribbon =
+      1 + ribbon_price * std::max(1.0, longer / page_columns) * std::max(0.0, longer / shorter - widest_aspect);
+  double length = 1 + static_cast<double>(total_length(drawing));
+  for (const Box& box : drawing.vertices)
+    length += box_side_price * (box.width() + box.height()) + box_cell_price * box.width() * box.height();
+  double least_deviation = 2;
+  for (int turns = 0; turns < 4; ++turns)
+    least_deviation = std::min(least_deviation, deviation(graph, drawing, sketch, {false, turns}));
+  return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + sketch_price * least_deviation);
+}
+
+Drawing oriented(const Graph& graph, Drawing drawing, const Sketch& sketch, bool may_mirror) {
+  const Box bounds = bounds_of(drawing);
+  const auto flaws = [&](Symmetry symmetry) {
+    const Box box = spanning(symmetry(bounds.low), symmetry(bounds.high));
+    const Point first = symmetry(drawing.vertices[VertexId(0)].low);
+    const Point last = symmetry(drawing.vertices[VertexId(graph.vertex_count() - 1)].low);
+    return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > box.width(),
+                      first.x - box.low.x + box.high.y - first.y, first.x - last.x);
+  };
+  Symmetry best{false, 0};
+  for (int i = 1; i < (may_mirror ? 8 : 4); ++i) {
+    if (const Symmetry other{i >= 4, i % 4}; flaws(other) < flaws(best)) best = other;
+  }
+  return placed(std::move(drawing), best.mirror, best.turns);
+}
+
+}  // namespace fewlines

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <algorithm>
+
+#include "engine/embed/explore.hpp"
+
+namespace fewlines {
+
+/// How much each phase may do for one connected graph. An allowance grows with the graph up to a ceiling, which the
+/// components of a figure share by their size. The numbers are those of the default effort.
+class Effort {
+ public:
+  Effort(int level, int darts, double share) : level_(level), darts_(darts + 8), share_(share) {}
+
+  /// For the same graph once crossings have added darts.
+  Effort with_darts(int added) const {
+    Effort larger = *this;
+    larger.darts_ += added;
+    return larger;
+  }
+
+  Budget planarizing() const { return {steps(for_crossings) + one_planarization * darts_}; }
+  Budget planning_lines() const { return {steps(for_lines)}; }
+  Budget enumerating() const {
+    return {steps(tapered(for_embeddings)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
+  }
+  /// These two are for each of the two runs of the search.
+  long long rank_tries() const { return tries(for_rank); }
+  long long badness_tries() const { return tries(for_badness); }
+
+ private:
+  /// In steps, which cost about as much as a visit to one dart.
+  struct Allowance {
+    long long per_dart;
+    long long ceiling;
+  };
+  static constexpr Allowance for_crossings{30'000, 60'000'000};
+  static constexpr Allowance for_lines{200'000, 16'000'000};
+  static constexpr Allowance for_embeddings{5'000, 1'000'000};
+  /// For these two, `per_dart` counts tries.
+  static constexpr Allowance for_rank{8, 800'000};
+  static constexpr Allowance for_badness{8, 180'000};
+  /// Steps for each dart that even effort 0 gets.
+  static constexpr long long one_planarization = 40;
+  static constexpr long long a_few_flows = 8;
+  /// In darts.
+  static constexpr long long small_graph = 2'000;
+  static constexpr long long large_graph = 8'000;
+  static constexpr long long twice_as_slow = 10'000;
+  static constexpr int default_level = 3;
+
+  /// The few tries that a very large graph could afford would change nothing that shows.
+  Allowance tapered(Allowance allowance) const {
+    return {allowance.per_dart, std::min(allowance.ceiling, allowance.ceiling * large_graph / darts_)};
+  }
+
+  long long steps(Allowance allowance) const {
+    if (level_ == 0) return 0;
+    const auto ceiling = static_cast<long long>(share_ * static_cast<double>(allowance.ceiling));
+    return std::min(allowance.per_dart * darts_, ceiling) << 2 * level_ >> 2 * default_level;
+  }
+  /// A try costs a little more than linear time.
+  long long tries(Allowance allowance) const {
+    return steps(tapered({allowance.per_dart * darts_, allowance.ceiling})) /
+           (darts_ + darts_ * darts_ / twice_as_slow);
+  }
+
+  int level_;
+  long long darts_;
+  double share_;
+};
+
+}  // namespace fewlines

@@ -1,0 +1,103 @@
+#include "engine/search/search.hpp"
+
+#include <algorithm>
+#include <future>
+
+#include "engine/line_search/fewest_lines.hpp"
+#include "engine/search/anneal.hpp"
+#include "engine/search/enumerate.hpp"
+
+namespace fewlines {
+namespace {
+
+/// Runs two searches, each with its own seed, so that the results are the same with one core or two.
+template <class Search>
+auto in_two_runs(long long work, std::uint64_t seed, Search search) {
+  const auto run = [&](int number) {
+    Random random(seed + number);
+    return search(number, random);
+  };
+  auto second = std::async(work > 2000 ? std::launch::async | std::launch::deferred : std::launch::deferred, run, 1);
+  auto first = run(0);
+  return std::array{std::move(first), second.get()};
+}
+
+void keep_best(std::vector<Candidate>& pool, bool only_the_best) {
+  std::ranges::stable_sort(pool, {}, &Candidate::rank);
+  const Rank best = pool.front().rank;
+  std::erase_if(pool, [&](const Candidate& candidate) {
+    return only_the_best ? candidate.rank > best : candidate.rank.crossings > best.crossings;
+  });
+}
+
+void improve_ranks(const Task& task, std::vector<Candidate>& pool, Score enough, Effort effort) {
+  keep_best(pool, false);
+  const long long tries = effort.rank_tries() * (task.minimises_cover ? 2 : 1);
+  if (pool.front().rank.score <= enough || tries == 0) return;
+  // Short runs from several starts, and then a long one from the best of those.
+  const auto results = in_two_runs(tries * task.graph.dart_count(), 10, [&](int half, Random& random) {
+    const int runs = std::clamp(size_of(pool) / 2, 1, 4);
+    Candidate best = pool.front();
+    for (int run = 0; run < runs; ++run) {
+      Candidate result = improve_rank(task, pool[(2 * run + half) % pool.size()], tries / (2 * runs), enough, random);
+      if (result.rank <= best.rank) best = std::move(result);
+    }
+    return improve_rank(task, std::move(best), tries / 2, enough, random);
+  });
+  pool.insert(pool.begin(), results.begin(), results.end());
+}
+
+Judged best_looking(const Task& task, std::vector<Candidate> pool, Effort effort) {
+  keep_best(pool, true);
+  const long long tries = effort.badness_tries();
+  if (tries == 0) return judge(task, std::move(pool.front()));
+  auto [first, second] = in_two_runs(tries * task.graph.dart_count(), 20, [&](int half, Random& random) {
+    std::vector<Judged> starts;
+    for (int i = half % size_of(pool); i < size_of(pool) && 4 * size_of(starts) <= tries; i += 2)
+      starts.push_back(judge(task, pool[i]));
+    std::ranges::stable_sort(starts, [](const Judged& a, const Judged& b) { return a.beats(b); });
+    const int runs = std::min(size_of(starts), 3);
+    Judged best = starts.front();
+    for (int run = 0; run < runs; ++run) {
+      Judged result = lessen_badness(task, std::move(starts[run]), tries / (2 * runs), random);
+      if (result.beats(best)) best = std::move(result);
+    }
+    return lessen_badness(task, std::move(best), (tries + 1) / 2, random);
+  });
+  return std::move(second.beats(first) ? second : first);
+}
+
+}  // namespace
+
+Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort effort, const Progress& progress) {
+  const auto announce = [&](std::string_view stage) { progress ? progress(stage) : void(); };
+  Random random(1);
+  Found found;
+  std::vector<Candidate> pool;
+  if (task.minimises_cover) {
+    announce("lines");
+    LinePlan plan = fewest_lines({task.graph, task.wishes, task.objective}, task.core, starts.front(),
+                                 effort.planning_lines(), random);
+    found.fewest_lines = plan.lower_bound;
+    pool.push_back(candidate_for(task, std::move(plan.plane), std::move(plan.selection)).value());
+  } else {
+    announce("shape");
+    for (const PlaneGraph& start : starts) {
+      Enumeration all = enumerate(task, start, {effort.enumerating().steps / size_of(starts)}, random);
+      found.fewest_turns = all.fewest;
+      std::ranges::move(all.best, std::back_inserter(pool));
+    }
+  }
+  announce("search");
+  Tally least = found.fewest_turns.value_or(Tally());
+  least.segments += forced_segments(task.graph);
+  improve_ranks(task, pool, task.objective.score(least), effort);
+  announce("compact");
+  Judged best = best_looking(task, std::move(pool), effort);
+  found.straight = edges_in(best.candidate.constraints->straight);
+  found.shape = std::move(best.candidate.shape);
+  found.drawing = std::move(best.drawing);
+  return found;
+}
+
+}  // namespace fewlines

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "engine/search/candidate.hpp"
+#include "engine/search/effort.hpp"
+
+#include "engine/grid/drawing.hpp"
+
+namespace fewlines {
+
+/// Told the name of each stage as it starts, on the calling thread. May be empty.
+using Progress = std::function<void(std::string_view stage)>;
+
+struct Found {
+  Shape shape;
+  Drawing drawing;
+  std::vector<EdgeId> straight;       ///< wished and planned lines
+  std::optional<Tally> fewest_turns;  ///< bends and corners, if proven least for the objective over all embeddings
+  std::optional<int> fewest_lines;    ///< a lower bound on the cover
+};
+
+/// The best drawing that the effort finds. Each of the `starts` has an outer face and a shape that meets the wishes.
+Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort effort, const Progress& progress);
+
+}  // namespace fewlines

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <compare>
+
+#include "engine/embed/constraints.hpp"
+
+namespace fewlines {
+
+/// What a shape is counted by. A corner is a vertex of degree 2 at which the path turns.
+struct Tally {
+  int segments = 0;
+  int bends = 0;
+  int corners = 0;
+};
+
+/// The segments of a drawing with no bend or corner: each vertex of odd degree ends one.
+inline int forced_segments(const Graph& graph) {
+  int odd = 0;
+  for (const VertexId vertex : graph.vertices()) odd += graph.degree(vertex) % 2;
+  return odd / 2;
+}
+
+struct Score {
+  long long first = 0;
+  long long second = 0;
+
+  auto operator<=>(const Score&) const = default;
+};
+
+struct Objective {
+  bool bends_first = false;
+  int corner_cost = 100;  ///< per cent of the cost of a bend
+
+  /// Linear in the tally, so that it prices single turns as well as whole shapes.
+  Score score(const Tally& tally) const {
+    if (bends_first) return {100LL * tally.bends, tally.segments};
+    return {100LL * (tally.segments - tally.corners) + 1LL * corner_cost * tally.corners,
+            tally.bends + (corner_cost == 100 ? 0 : tally.corners)};
+  }
+};
+
+/// One connected graph to be shaped. It refers to its parts, which the search varies one at a time.
+struct ShapeProblem {
+  const Graph& graph;
+  const Constraints& constraints;
+  Objective objective;
+};
+
+}  // namespace fewlines

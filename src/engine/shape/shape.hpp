@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "base/geometry.hpp"
+#include "engine/embed/core.hpp"
+#include "engine/shape/angles.hpp"
+
+namespace fewlines {
+
+/// A drawing without lengths: the way each dart leaves its vertex, and its bends. Ids are those of a PlaneGraph.
+struct Shape {
+  struct Port {
+    VertexId vertex;
+    DartId twin;    ///< unset for a dart that is not in use
+    DartId onward;  ///< at a crossing, the dart that continues the edge
+    Heading heading = Heading::north;
+    int left_bends = 0;
+    int track = 0;  ///< on a box, as in Tracks
+
+    bool operator==(const Port&) const = default;
+  };
+  struct Size {
+    int columns = 1;
+    int rows = 1;
+  };
+  IdVector<DartId, Port> ports;
+  IdVector<VertexId, Size> sizes;
+  Tally tally;
+};
+
+/// The trees that hang off a core, and how each would best be laid out.
+struct Forest {
+  std::vector<VertexId> carriers;      ///< vertices with darts outside the core, parents first
+  IdVector<DartId, int> weight;        ///< the vertices beyond a dart that leads away from the core
+  IdVector<DartId, DartId> continues;  ///< the dart across the vertex, on a least set of paths that cover the trees
+  VertexId root;
+};
+Forest forest_of(const Graph& graph, const Core& core);
+
+/// For each vertex, which of the equally good ways to hang its trees is taken. 0 is a rule of thumb.
+using TieBreaks = IdVector<VertexId, std::uint8_t>;
+
+/// Gives the core its headings and hangs the trees on the free ports, with no bend and no corner. O(n).
+Shape shape_of(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces,
+               const Angles& angles, const TieBreaks& tie_breaks);
+
+/// The tally of a shape's bends and of its vertices that are points.
+Tally tally_of(const Graph& graph, const Shape& shape, int unpaired_on_boxes = 0);
+
+}  // namespace fewlines

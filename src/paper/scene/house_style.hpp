@@ -1,0 +1,32 @@
+// The colours and measures that all figures share.
+#pragma once
+
+#include "figure/color.hpp"
+
+namespace fewlines {
+
+inline const Color white = rgb(0xFFFFFF);
+/// For outlines and for edges when nothing is coloured.
+inline const Color dark_ink = rgb(0x262626);
+/// For edges that recede.
+inline const Color gray_ink = rgb(0x858585);
+
+/// The measures of the house style, in points.
+struct Sizes {
+  explicit Sizes(double font_size) : em(font_size) {}
+
+  double em;
+  double circle = 1.5 * em;  ///< the least diameter of a labelled vertex
+  double dot = 0.56 * em;
+  double outline = 0.09 * em;
+  double edge = 0.07 * em;  ///< the width of an edge that recedes
+  double line = 0.2 * em;   ///< the width of a coloured line
+  double bold = 0.24 * em;
+  double bend = 0.6 * em;        ///< the radius
+  double hop = 0.4 * em;         ///< the radius; also half a gap
+  double stub = 0.55 * em;       ///< the least that shows of an edge
+  double label_gap = 0.2 * em;   ///< between a label and its owner
+  double clearance = 0.36 * em;  ///< between strangers; larger, so that it is clear whose a label is
+};
+
+}  // namespace fewlines

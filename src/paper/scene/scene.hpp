@@ -1,0 +1,115 @@
+// A picture with every decision made: lengths on paper, labels placed, colours chosen. It knows no output format.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "figure/figure.hpp"
+#include "paper/scene/lengths.hpp"
+#include "text/typeset.hpp"
+
+namespace fewlines {
+
+using ColorId = Id<struct ColorTag>;
+using StyleId = Id<struct StyleTag>;
+using SceneNodeId = Id<struct SceneNodeTag>;
+
+/// For an outline or a filling that is switched off, as opposed to left as it was.
+inline constexpr ColorId no_color{};
+
+enum class Contour { rectangle, circle, diamond, triangle };
+enum class Dash { solid, dashed, dotted, dash_dot, long_dashed };
+
+/// Settings in the manner of TikZ keys: an element starts with no ink, and each paint overrides what it sets.
+struct Paint {
+  std::optional<Contour> shape = {};
+  std::optional<ColorId> stroke = {};
+  std::optional<ColorId> fill = {};
+  std::optional<ColorId> text = {};
+  std::optional<double> line_width = {};
+  std::optional<Dash> dash = {};
+  std::optional<bool> doubled = {};   ///< the outline is two lines
+  std::optional<double> radius = {};  ///< of corners
+  std::optional<Spot> size = {};
+  std::optional<double> baseline = {};  ///< how far below the centre of a node its text stands; 0 centres the text
+  std::optional<double> font_size = {};
+  std::string keys = {};  ///< the author's TikZ
+
+  bool operator==(const Paint&) const = default;
+};
+
+struct Style {
+  std::string name;  ///< letters, digits, spaces and hyphens
+  Paint paint;
+  int before_slide = 0;  ///< if set, the style holds only on earlier slides of a beamer frame
+};
+
+struct Styling {
+  std::vector<StyleId> styles;
+  Paint own = {};
+};
+
+/// The point of a node that its position gives: its centre, or a point on the last baseline of its text.
+enum class Anchor { center, base, base_west, base_east };
+
+/// An outline, a text, or both.
+struct Node {
+  Spot at;
+  Styling styling;
+  std::vector<Text> text = {};  ///< set one after the other
+  Anchor anchor = Anchor::center;
+  std::string name = {};  ///< safe in TikZ; may be empty
+};
+
+struct Waypoint {
+  Spot at;
+  SceneNodeId node = {};  ///< if set, `at` is where the path, heading for the centre of this node, meets its outline
+};
+
+struct Path {
+  std::vector<Waypoint> points;
+  Styling styling;
+  Arrows arrows = {};
+  bool half_circle = false;  ///< clockwise from the first of two points to the second
+};
+
+struct NamedColor {
+  std::string name;
+  Color color;
+};
+
+struct Scene {
+  std::string name;
+  Span span;  ///< of the figure, for warnings
+  Rect bounds;
+  double unit = 1;   ///< a grid step that no label has stretched
+  double scale = 1;  ///< still to be applied to every length
+  double font_size = 9;
+  IdVector<ColorId, NamedColor> colors;
+  IdVector<StyleId, Style> styles;
+
+  // From the bottom layer to the top one.
+  std::vector<Path> backdrop;  ///< these refer to no node
+  IdVector<SceneNodeId, Node> nodes;
+  std::vector<Path> paths;
+  std::vector<Node> labels;
+  std::vector<std::string> tikz;  ///< the author's statements
+  std::string prefix;             ///< which the names in those statements lack
+};
+
+/// All that holds for an element on the last slide, with the keys of its styles joined by commas.
+Paint paint_of(const Styling& styling, const Scene& scene);
+
+/// The lengths of dashes and gaps in turn, for a line of that width.
+std::vector<double> dash_pattern(Dash dash, double line_width);
+
+/// The corners of a diamond or a triangle around the origin.
+std::vector<Spot> corners_of(Contour shape, Spot size);
+
+/// The length of TikZ's arrow tip `latex`, which is three quarters as wide.
+constexpr double arrow_length(double line_width) { return 2.8 + 3 * line_width; }
+
+inline constexpr double default_line_width = 0.4;
+
+}  // namespace fewlines

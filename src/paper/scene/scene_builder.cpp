@@ -1,0 +1,103 @@
+#include "paper/scene/scene_builder.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+
+namespace fewlines {
+
+ColorId SceneBuilder::color(const Color& color, std::string_view name) {
+  const auto [entry, added] = colors_.try_emplace(hex_code(color) + color.tex_name);
+  if (added) entry->second = scene.colors.add({name.empty() ? hex_code(color) : std::string(name), color});
+  return entry->second;
+}
+
+StyleId SceneBuilder::style(const std::string& name, const Paint& paint, int before_slide) {
+  const auto [entry, added] = styles_.try_emplace(name);
+  if (added) entry->second = scene.styles.add({name, paint, before_slide});
+  return entry->second;
+}
+
+Paint SceneBuilder::paint_for(const Appearance& appearance, bool filled) {
+  Paint paint{.keys = appearance.style};
+  if (appearance.color) paint.stroke = color(*appearance.color);
+  if (appearance.fill && filled) paint.fill = color(*appearance.fill);
+  if (appearance.text_color && filled) paint.text = color(*appearance.text_color);
+  if (appearance.stroke == Stroke::solid) paint.dash = Dash::solid;
+  if (appearance.stroke == Stroke::dashed) paint.dash = Dash::dashed;
+  if (appearance.stroke == Stroke::dotted) paint.dash = Dash::dotted;
+  if (appearance.stroke == Stroke::bold) paint.line_width = filled ? 2 * sizes.outline : sizes.bold;
+  return paint;
+}
+
+void SceneBuilder::dress(Styling& styling, std::string_view kind, const Appearance& own, const Appearance& defaults,
+                         const Figure& figure) {
+  const bool filled = kind == "vertex";
+  if (const Paint paint = paint_for(defaults, filled); paint != Paint{}) {
+    styling.styles.push_back(style(fmt::format("{} default", kind), paint));
+  }
+  for (const Appearance* appearance : {&defaults, &own}) {
+    for (const int index : appearance->classes) {
+      const StyleClass& named = figure.classes[index];
+      styling.styles.push_back(
+          style(fmt::format("{} class {}", kind, safe_name(named.name)), paint_for(named.appearance, filled)));
+    }
+  }
+  styling.own = paint_for(own, filled);
+}
+
+void SceneBuilder::include(Rect rect) {
+  scene.bounds = blank_ ? rect : united(scene.bounds, rect);
+  blank_ = false;
+}
+
+void SceneBuilder::include(const Path& path) {
+  const double width = paint_of(path.styling, scene).line_width.value_or(0);
+  const bool tipped = path.arrows.at_source || path.arrows.at_target;
+  const double bulge = path.half_circle ? length_of(path.points[1].at - path.points[0].at) / 2 : 0;
+  for (const Waypoint& point : path.points) {
+    include(grown({point.at, point.at}, bulge + (tipped ? 0.4 * arrow_length(width) : width / 2)));
+  }
+}
+
+SceneNodeId SceneBuilder::add_node(Node node) {
+  const Paint paint = paint_of(node.styling, scene);
+  const double rim = paint.line_width.value_or(default_line_width) * (paint.doubled.value_or(false) ? 2 : 0.5);
+  include(grown(centered(paint.size.value_or(Spot{})), rim) + node.at);
+  return scene.nodes.add(std::move(node));
+}
+
+void SceneBuilder::add_path(Path path) {
+  include(path);
+  scene.paths.push_back(std::move(path));
+}
+
+void SceneBuilder::add_backdrop(Path path) {
+  include(path);
+  scene.backdrop.push_back(std::move(path));
+}
+
+Rect SceneBuilder::add_label(std::vector<Text> text, Spot at, Anchor anchor, Styling styling) {
+  const Rect rect =
+      rect_of(metrics.extent_of(text, paint_of(styling, scene).font_size.value_or(sizes.em)), anchor) + at;
+  include(rect);
+  scene.labels.push_back({at, std::move(styling), std::move(text), anchor});
+  return rect;
+}
+
+Rect rect_of(const Extent& extent, Anchor anchor) {
+  if (anchor == Anchor::center) return centered({extent.width, extent.height + extent.depth});
+  const double left = anchor == Anchor::base_west ? 0 : anchor == Anchor::base ? extent.width / 2 : extent.width;
+  return {{-left, -extent.depth}, {extent.width - left, extent.height}};
+}
+
+std::string safe_name(std::string_view name) {
+  std::string safe = name.empty() ? "--" : "";
+  for (const char32_t c : characters_of(name)) {
+    safe += is_letter_or_digit(c) || c == '_' ? to_utf8(c) : fmt::format("-{:X}-", static_cast<unsigned>(c));
+  }
+  return safe;
+}
+
+}  // namespace fewlines

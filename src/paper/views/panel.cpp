@@ -1,0 +1,102 @@
+#include "paper/views/panel.hpp"
+
+#include "base/text.hpp"
+#include "paper/views/edges.hpp"
+#include "paper/views/inks.hpp"
+
+namespace fewlines {
+namespace {
+
+void draw_grid(const Page& page, SceneBuilder& builder) {
+  const Styling styling{{builder.style("grid", {.stroke = builder.color(rgb(0xE0E0E0), "grid"), .line_width = 0.3})}};
+  const Point far = page.far_corner;
+  const double overhang = 0.45;
+  for (int x = 0; x <= far.x; ++x) {
+    builder.add_backdrop({{{page.ruler.at(x, -overhang)}, {page.ruler.at(x, far.y + overhang)}}, styling});
+  }
+  for (int y = 0; y <= far.y; ++y) {
+    builder.add_backdrop({{{page.ruler.at(-overhang, y)}, {page.ruler.at(far.x + overhang, y)}}, styling});
+  }
+}
+
+void draw_guides(const Page& page, SceneBuilder& builder) {
+  for (const Alignment& alignment : page.laid_out.alignments) {
+    const Paint paint{
+        .stroke = builder.color(rgb(0xA8A8A8), "guide"), .line_width = builder.sizes.edge, .dash = Dash::dotted};
+    const Spot from = page.ruler.at(alignment.start);
+    const Spot to = page.ruler.at(alignment.end);
+    const auto border = [&](VertexId vertex, Spot at, Spot way) {
+      const Spot half = page.marks.of[vertex].outer_size() * 0.5;
+      return Waypoint{at + Spot{way.x * half.x, way.y * half.y}};
+    };
+    builder.add_backdrop(
+        {{border(alignment.from, from, direction(from, to)), border(alignment.to, to, direction(to, from))},
+         {{builder.style("guide", paint)}}});
+  }
+}
+
+/// The vertices of a line by their labels, with the middle of a long line left out.
+std::vector<Text> legend_entry(const Page& page, LineId line) {
+  constexpr int most_listed = 6;
+  const std::vector<VertexId>& vertices = page.colors.lines[line].vertices;
+  const int count = size_of(vertices);
+  std::vector<Text> entry;
+  for (int i = 0; i < count; ++i) {
+    if (count > most_listed && i >= 3 && i < count - 1) continue;
+    std::optional<Text> label = page.marks.of[vertices[i]].label;
+    if (!label) return {plain_text(count == 1 ? "1 vertex" : std::to_string(count) + " vertices")};
+    label->content = label->kind == Text::Kind::plain ? replaced(label->content, "\n", " ") : label->content;
+    if (i > 0) entry.push_back(plain_text(count > most_listed && i == count - 1 ? ", …, " : ", "));
+    entry.push_back(*label);
+  }
+  return entry;
+}
+
+}  // namespace
+
+void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& builder) {
+  if (page.options.grid && !page.figure.vertices.empty()) draw_grid(page, builder);
+  if (page.options.guides) draw_guides(page, builder);
+  IdVector<VertexId, SceneNodeId> nodes;
+  for (const VertexId vertex : page.figure.vertices.ids()) {
+    Node node{page.outline(vertex).center(), vertex_styling(page, vertex, builder)};
+    const Mark& mark = page.marks.of[vertex];
+    if (mark.label && mark.holds_label()) node.text = {*mark.label};
+    node.name = prefix + safe_name(page.figure.vertices[vertex].name);
+    nodes.add(builder.add_node(std::move(node)));
+  }
+  draw_edges(page, nodes, builder);
+  for (const auto& [text, color, place] : page.labels) {
+    Styling styling = builder.label_styling();
+    if (color) styling.own.text = builder.color(*color);
+    builder.add_label({text}, page.ruler.at_half_steps(place.body.range.low) + place.offset, place.anchor, styling);
+  }
+}
+
+Rect draw_legend(const Page& page, Spot corner, double width, SceneBuilder& builder) {
+  const double em = builder.sizes.em;
+  std::vector<std::pair<LineId, std::vector<Text>>> entries;
+  Extent largest{0, 0.75 * em, 0.25 * em};
+  for (const LineId line : page.colors.lines.ids()) {
+    if (page.colors.lines[line].vertices.empty()) continue;
+    entries.emplace_back(line, legend_entry(page, line));
+    const Extent extent = builder.metrics.extent_of(entries.back().second, em);
+    largest = {std::max(largest.width, extent.width), std::max(largest.height, extent.height),
+               std::max(largest.depth, extent.depth)};
+  }
+  const double swatch = 2.2 * em;
+  const Spot cell{swatch + largest.width + 1.5 * em, largest.height + largest.depth + 0.25 * em};
+  const int columns = std::max(1, static_cast<int>((width + em) / cell.x));
+  Rect taken{corner, corner};
+  for (int i = 0; i < size_of(entries); ++i) {
+    const int row = i / columns;
+    const Spot base = corner + Spot{cell.x * (i % columns), -cell.y * row - largest.height};
+    const Spot start = base + Spot{0, 0.25 * em};
+    builder.add_path({{{start}, {start + Spot{swatch, 0}}}, edge_styling(page, entries[i].first, builder)});
+    const Spot text = base + Spot{swatch + 0.5 * em, 0};
+    taken = united(taken, builder.add_label(entries[i].second, text, Anchor::base_west, builder.label_styling()));
+  }
+  return taken;
+}
+
+}  // namespace fewlines

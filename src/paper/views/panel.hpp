@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "paper/page/page.hpp"
+
+namespace fewlines {
+
+/// Adds a page to the scene, with its grid and guides if the options ask for them.
+/// `prefix` goes before the names of its nodes.
+void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& builder);
+
+/// Lists the coloured lines in columns from `corner` downwards, within `width` if one column fits in it.
+/// Returns the room that the list takes.
+Rect draw_legend(const Page& page, Spot corner, double width, SceneBuilder& builder);
+
+}  // namespace fewlines

@@ -1,0 +1,139 @@
+#include <algorithm>
+
+#include "paper/page/marks.hpp"
+#include "paper/views/views.hpp"
+
+namespace fewlines {
+namespace {
+
+/// The left and right borders of a subtree at each depth, the deepest first.
+struct Silhouette {
+  struct Level {
+    double left;
+    double right;
+  };
+  std::vector<Level> levels;
+  double shift = 0;  ///< still to be added to every border
+
+  Level from_top(int depth) const {
+    const Level level = levels[size_of(levels) - 1 - depth];
+    return {level.left + shift, level.right + shift};
+  }
+};
+
+/// Moves `next` as near to the right of `forest` as `gap` allows, and merges it in. Returns how far it moved.
+/// Takes time for the shallower of the two alone.
+double append(Silhouette& forest, Silhouette next, double gap) {
+  const int shared = std::min(size_of(forest.levels), size_of(next.levels));
+  double distance = 0;
+  for (int depth = 0; depth < shared; ++depth) {
+    distance = std::max(distance, forest.from_top(depth).right + gap - next.from_top(depth).left);
+  }
+  next.shift += distance;
+  if (next.levels.size() > forest.levels.size()) std::swap(forest, next);
+  for (int depth = 0; depth < shared; ++depth) {
+    Silhouette::Level& level = forest.levels[size_of(forest.levels) - 1 - depth];
+    level = {std::min(level.left, next.from_top(depth).left - forest.shift),
+             std::max(level.right, next.from_top(depth).right - forest.shift)};
+  }
+  return distance;
+}
+
+/// How far each node lies to the right of its parent, after Reingold and Tilford.
+IdVector<SpqId, double> offsets_of(const SpqTree& tree, const IdVector<SpqId, double>& widths,
+                                   const IdVector<SpqId, double>& captions, double gap) {
+  IdVector<SpqId, double> offsets(tree.size(), 0);
+  IdVector<SpqId, Silhouette> silhouettes(tree.size());
+  for (int i = tree.size() - 1; i >= 0; --i) {
+    const SpqId node(i);
+    Silhouette& all = silhouettes[node];
+    for (const SpqId child : tree[node].children) offsets[child] = append(all, std::move(silhouettes[child]), gap);
+    const double middle = tree[node].children.empty() ? 0 : offsets[tree[node].children.back()] / 2;
+    for (const SpqId child : tree[node].children) offsets[child] -= middle;
+    all.shift -= middle;
+    // A caption hangs among the branches to the next level, so it claims that level too.
+    if (captions[node] > 0) all.levels.push_back({-captions[node] / 2, captions[node] / 2});
+    all.levels.push_back({-widths[node] / 2 - all.shift, widths[node] / 2 - all.shift});
+  }
+  return offsets;
+}
+
+/// The label of a Q-node's edge, or else its two ends if both have a name to show.
+std::vector<Text> caption_of(const SpqNode& node, const Figure& figure, const Options& options) {
+  if (node.kind != SpqNode::Kind::edge) return {};
+  const auto own = resolved(figure.edges[edge_of(node.dart)].appearance, figure.every_edge, figure).label;
+  if (own && !own->content.empty()) return {*own};
+  const auto label = [&](VertexId id) {
+    return label_of(figure.vertices[id], resolved(figure.vertices[id].appearance, figure.every_vertex, figure),
+                    options);
+  };
+  const std::optional<Text> source = label(node.source);
+  const std::optional<Text> sink = label(node.sink);
+  if (!source || !sink) return {};
+  return {*source, plain_text("–"), *sink};
+}
+
+Node node_for(const SpqTree& tree, SpqId id, const Options& options, SceneBuilder& builder) {
+  const double em = builder.sizes.em;
+  const auto node = [&](const std::string& name, Contour shape, Spot size, double baseline, unsigned code,
+                        const char* text) {
+    const bool colored = !options.print_palette && options.color != Coloring::none;
+    const Color ink = colored ? rgb(code) : dark_ink;
+    const int tint = name == "starred P node" ? 35 : colored ? 12 : 0;
+    const Paint paint{.shape = shape,
+                      .stroke = builder.color(ink),
+                      .fill = builder.color(mixed(ink, tint, white)),
+                      .text = builder.color(rgb(0), "black"),
+                      .line_width = builder.sizes.outline,
+                      .size = size * em,
+                      .baseline = baseline * em};
+    return Node{{}, {{builder.style(name, paint)}}, {{Text::Kind::math, text}}};
+  };
+  if (tree[id].kind == SpqNode::Kind::edge) return node("Q node", Contour::circle, {1.5, 1.5}, 0.27, 0x666666, "Q");
+  if (tree[id].kind == SpqNode::Kind::series) return node("S node", Contour::triangle, {2.1, 1.8}, 0.65, 0x0072B2, "S");
+  if (is_starred(tree, id)) return node("starred P node", Contour::rectangle, {1.6, 1.6}, 0.36, 0xD55E00, "P^*");
+  return node("P node", Contour::rectangle, {1.6, 1.6}, 0.36, 0xD55E00, "P");
+}
+
+}  // namespace
+
+void draw_spq_tree(const Figure& figure, const Options& options, const SpqTree& tree, SceneBuilder& builder) {
+  const double em = builder.sizes.em;
+  IdVector<SpqId, Node> nodes;
+  IdVector<SpqId, Spot> sizes;
+  IdVector<SpqId, double> widths;
+  IdVector<SpqId, double> caption_widths;
+  IdVector<SpqId, std::vector<Text>> captions;
+  Extent tallest{0, 0.7 * em, 0};
+  for (const SpqId id : tree.ids()) {
+    nodes.add(node_for(tree, id, options, builder));
+    sizes.add(paint_of(nodes[id].styling, builder.scene).size.value_or(Spot{}));
+    captions.add(caption_of(tree[id], figure, options));
+    const Extent caption = builder.metrics.extent_of(captions[id], em);
+    caption_widths.add(caption.width);
+    widths.add(std::max(sizes[id].x, caption.width));
+    tallest = {0, std::max(tallest.height, caption.height), std::max(tallest.depth, caption.depth)};
+  }
+  const double level = std::max(1.25 * options.unit, 2.4 * em + tallest.height + tallest.depth);
+  const IdVector<SpqId, double> offsets =
+      offsets_of(tree, widths, caption_widths, std::max(0.3 * em, 0.8 * options.unit - 1.5 * em));
+  builder.scene.unit = level;
+
+  const Styling branch{
+      {builder.style("branch", {.stroke = builder.color(rgb(0x666666)), .line_width = builder.sizes.edge})}};
+  for (const SpqId id : tree.ids()) {
+    const Spot at = nodes[id].at;
+    const Spot bottom = at - Spot{0, sizes[id].y / 2};
+    for (const SpqId child : tree[id].children) {
+      nodes[child].at = at + Spot{offsets[child], -level};
+      builder.add_backdrop({{{bottom}, {nodes[child].at + Spot{0, sizes[child].y / 2}}}, branch});
+    }
+    nodes[id].name = options.prefix + "spq-" + std::to_string(id.index + 1);
+    builder.add_node(std::move(nodes[id]));
+    if (captions[id].empty()) continue;
+    builder.add_label(captions[id], bottom - Spot{0, 0.25 * em + tallest.height}, Anchor::base,
+                      builder.label_styling());
+  }
+}
+
+}  // namespace fewlines

@@ -1,0 +1,126 @@
+#include "text/tex_text.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "text/glyphs.hpp"
+
+namespace fewlines {
+namespace {
+
+/// Besides TeX's special characters: those that OT1 lacks, and those that babel makes active in some language.
+/// A # would break a beamer frame even after a backslash, and Spanish puts a space before \%.
+const std::map<char32_t, std::string_view> escapes{{'\\', "\\textbackslash{}"},
+                                                   {'{', "\\{"},
+                                                   {'}', "\\}"},
+                                                   {'$', "\\$"},
+                                                   {'&', "\\&"},
+                                                   {'_', "\\_"},
+                                                   {'#', "\\symbol{35}"},
+                                                   {'%', "\\symbol{37}"},
+                                                   {'^', "\\textasciicircum{}"},
+                                                   {'~', "\\textasciitilde{}"},
+                                                   {'<', "\\textless{}"},
+                                                   {'>', "\\textgreater{}"},
+                                                   {'|', "\\textbar{}"},
+                                                   {'"', "\\texttt{\\symbol{34}}"},
+                                                   {'\'', "\\textquotesingle{}"},
+                                                   {'`', "\\textasciigrave{}"},
+                                                   {'!', "\\string!"},
+                                                   {'?', "\\string?"},
+                                                   {':', "\\string:"},
+                                                   {';', "\\string;"},
+                                                   {'[', "{[}"},
+                                                   {'*', "{*}"},
+                                                   {'\n', "\\\\"},
+                                                   {U'\u00A0', "\\ "},
+                                                   {U'−', "$-$"},
+                                                   {U'′', "$'$"},
+                                                   {U'″', "$''$"},
+                                                   {U'…', "\\dots{}"}};
+
+/// Letters and marks that only the encoding T1 has.
+const std::map<char32_t, std::string_view> in_t1{{U'ð', "dh"},
+                                                 {U'Ð', "DH"},
+                                                 {U'þ', "th"},
+                                                 {U'Þ', "TH"},
+                                                 {U'đ', "dj"},
+                                                 {U'Đ', "DJ"},
+                                                 {U'ŋ', "ng"},
+                                                 {U'Ŋ', "NG"},
+                                                 {U'ą', "k a"},
+                                                 {U'Ą', "k A"},
+                                                 {U'ę', "k e"},
+                                                 {U'Ę', "k E"},
+                                                 {U'į', "k i"},
+                                                 {U'Į', "k I"},
+                                                 {U'ų', "k u"},
+                                                 {U'Ų', "k U"},
+                                                 {U'«', "guillemotleft"},
+                                                 {U'»', "guillemotright"},
+                                                 {U'„', "quotedblbase"},
+                                                 {U'‚', "quotesinglbase"},
+                                                 {U'‹', "guilsinglleft"},
+                                                 {U'›', "guilsinglright"}};
+
+/// Greek letters that TeX sets as their Latin twins.
+constexpr std::u32string_view greek_twins = U"ΑΒΕΖΗΙΚΜΝΟΡΤΧο";
+constexpr std::string_view latin_twins = "ABEZHIKMNOPTXo";
+
+/// Whether LaTeX reads the character as it is, with no package.
+bool is_built_in(char32_t c) {
+  constexpr std::u32string_view gaps = U"ĦħĸĿŀŉŦŧſ";
+  constexpr std::u32string_view further = U"ȘșȚț–—‘’“”•‰€™№";
+  return c < 0x180 ? gaps.find(c) == gaps.npos : further.find(c) != further.npos;
+}
+
+std::string translated(char32_t c, Span span, MissingCharacters& missing) {
+  if (const auto escape = escapes.find(c); escape != escapes.end()) return std::string(escape->second);
+  if (const auto command = in_t1.find(c); command != in_t1.end()) {
+    return fmt::format("{{\\fontencoding{{T1}}\\selectfont\\{}}}", command->second);
+  }
+  if (const Symbol* symbol = symbol_for(c)) return fmt::format("$\\{}$", symbol->command);
+  if (const std::size_t twin = greek_twins.find(c); twin != greek_twins.npos) return {latin_twins[twin]};
+  if (const std::size_t digit = std::u32string_view(U"₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹").find(c);
+      digit != std::u32string_view::npos) {
+    return fmt::format("${}{}$", digit < 10 ? '_' : '^', digit % 10);
+  }
+  if (!is_built_in(c)) missing.try_emplace(c, span);
+  return to_utf8(c);
+}
+
+std::string escaped(const Text& text, MissingCharacters& missing) {
+  std::string tex;
+  char32_t previous = '\n';
+  for (char32_t c : characters_of(text.content)) {
+    if (c != '\n' && is_control(c)) c = ' ';
+    // These pairs would become a dash or a quotation mark.
+    if (previous == c && (c == '-' || c == ',')) tex += "\\/";
+    if (previous == '\n' && c == '\n') tex += "\\mbox{}";
+    if (c == ' ') {
+      tex += is_letter_or_digit(previous) ? " " : "\\ ";
+    } else {
+      tex += c < 0x80 && is_alphanumeric(static_cast<char>(c)) ? to_utf8(c) : translated(c, text.span, missing);
+    }
+    previous = c;
+  }
+  // TikZ drops space at the end of a node.
+  return previous == ' ' || (previous == '\n' && !tex.empty()) ? tex + "\\mbox{}" : tex;
+}
+
+}  // namespace
+
+std::string closed_off(std::string_view tex) {
+  return std::string(tex) + (split(tex, '\n').back().find('%') == std::string_view::npos ? "" : "%\n");
+}
+
+std::string to_tex(const Text& text, MissingCharacters& missing) {
+  if (text.kind == Text::Kind::plain) return escaped(text, missing);
+  for (const char32_t c : characters_of(text.content)) {
+    if (c >= 0x80 && !is_built_in(c) && !in_t1.contains(c)) missing.try_emplace(c, text.span);
+  }
+  return text.kind == Text::Kind::math ? fmt::format("${}$", closed_off(text.content)) : closed_off(text.content);
+}
+
+}  // namespace fewlines

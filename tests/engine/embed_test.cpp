@@ -1,0 +1,91 @@
+#include "engine/embed/embed.hpp"
+
+#include <set>
+
+#include "engine/embed/explore.hpp"
+#include "support/brute_force.hpp"
+#include "support/catch.hpp"
+#include "support/graphs.hpp"
+#include "syntax/read.hpp"
+
+namespace fewlines::testing {
+namespace {
+
+using Catch::Contains;
+
+Graph graph_from(const Pairs& edges) { return graph_of(read_few(text_of(edges)).at(0)); }
+
+std::vector<int> followers(const PlaneGraph& plane) {
+  std::vector<int> code;
+  for (const DartId dart : plane.darts()) code.push_back(plane.next(dart).index);
+  return code;
+}
+
+TEST_CASE("flips and moves reach every embedding, each once") {
+  Random random(1);
+  int reached = 0;
+  for (int round = 0; round < 150; ++round) {
+    const Pairs edges = random_connected(2 + random.below(6), random.below(5), 4, round % 2 == 0, random);
+    CAPTURE(text_of(edges));
+    const std::vector<PlaneGraph> all = all_embeddings(graph_from(edges));
+    if (all.empty()) continue;
+    std::multiset<std::vector<int>> expected;
+    for (const PlaneGraph& plane : all) expected.insert(followers(plane));
+    std::multiset<std::vector<int>> visited;
+    Budget budget{1LL << 40};
+    REQUIRE(explore_embeddings(random.pick(all), true, budget, [&](const PlaneGraph& plane, const Faces&) {
+      visited.insert(followers(plane));
+      return true;
+    }));
+    REQUIRE(visited == expected);
+    reached += size_of(visited);
+  }
+  CHECK(reached > 1000);
+}
+
+TEST_CASE("some rotations have an embedding exactly if brute force finds one") {
+  Random random(2);
+  std::set<bool> outcomes;
+  for (int round = 0; round < 300; ++round) {
+    const Pairs edges = random_connected(4 + random.below(4), 2 + random.below(5), 4, round % 4 == 0, random);
+    CAPTURE(round, text_of(edges));
+    const Graph graph = graph_from(edges);
+    std::vector<Wish> wishes;
+    for (const VertexId vertex : graph.vertices()) {
+      std::vector<DartId> darts(graph.darts(vertex).begin(), graph.darts(vertex).end());
+      random.shuffle(darts);
+      if (random.one_in(2)) wishes.push_back({Wish::Kind::around, darts, {}});
+    }
+    const Constraints constraints = constraints_of(graph, wishes).value();
+    const bool possible = std::ranges::any_of(
+        all_embeddings(graph), [&](const PlaneGraph& plane) { return allows(graph, constraints, plane); });
+    REQUIRE(embed(graph, constraints, core_of(graph, constraints, false)).has_value() == possible);
+    outcomes.insert(possible);
+  }
+  CHECK(outcomes.size() == 2);
+}
+
+TEST_CASE("small graphs are drawn with their crossing numbers") {
+  CHECK(Checked(text_of(complete(5)))["crossings"] == 1);
+  CHECK(Checked("{a, b, c} -- {x, y, z}")["crossings"] == 1);
+  CHECK(Checked(text_of(generalized_petersen(5, 2)))["crossings"] == 2);
+  CHECK(Checked(text_of(complete(6)))["crossings"] == 3);
+  CHECK(Checked(text_of(complete(7)))["crossings"] == 9);
+}
+
+TEST_CASE("with crossings forbidden, the error names a K5 or a K3,3") {
+  const auto forbidden = [](const std::string& edges) {
+    return messages_for("graph [crossings=forbid] {\n" + edges + "}");
+  };
+  CHECK_THAT(forbidden(text_of(complete(5)) + "0 -- x"), Contains("K5 on '0', '1', '2', '3', '4'"));
+  CHECK_THAT(forbidden("{a, b} -- {x, y, z}; c -- {x, y}; c -- m -- z"),
+             Contains("K3,3 between 'a', 'b', 'c' and 'x', 'y', 'z'"));
+  CHECK(forbidden(text_of(octahedron())).empty());
+}
+
+TEST_CASE("a graph that is too dense is refused") {
+  CHECK_THAT(messages_for(text_of(complete(120))), Contains("too dense"));
+}
+
+}  // namespace
+}  // namespace fewlines::testing
