@@ -19,6 +19,19 @@ struct Input {
 
 enum class Format { tikz, standalone, svg, json, few };
 
+/// Where a figure stands in a document. Lengths are in TeX points.
+struct Place {
+  double line_width = 0;  ///< 0 for a page of its own
+  double text_height = 0;
+  bool is_slide = false;
+};
+
+/// What TeX has said about a figure.
+struct TexReport {
+  Place place = {};
+  std::string label_sizes = {};  ///< as docs/library.md describes them; empty before the first run of TeX
+};
+
 struct Request {
   std::vector<Input> inputs = {};
   Format format = Format::tikz;
@@ -33,6 +46,9 @@ struct Request {
   /// An exception from it ends the work and reaches the caller.
   std::function<void(int figure, int figures, std::string_view stage)> progress = {};
   std::string preamble = {};  ///< with Format::standalone, TeX for the packages and macros that labels use
+  bool page = false;          ///< with Format::json, report the picture in points too
+  /// If set, a TikZ picture asks TeX to measure its labels, and is drawn for what TeX has reported so far.
+  std::optional<TexReport> tex = {};
 };
 
 struct Count {
@@ -46,6 +62,8 @@ struct DrawnFigure {
   std::string name = {};
   std::vector<Count> counts = {};
   std::string output = {};  ///< with Request::separate
+  /// If set, the picture is the same in every place of at least this size that is not on a slide.
+  std::optional<Place> least_place = {};
 };
 
 struct Result {

@@ -8,6 +8,27 @@
 #include "paper/views/compose.hpp"
 
 namespace fewlines {
+namespace {
+
+Picture picture_for(const Figure& figure, const Options& options, const LayoutSource& layout_for,
+                    const std::optional<TexReport>& tex, Warnings& warnings) {
+  if (!tex) {
+    TextMetrics estimates;
+    return compose(figure, options, layout_for, estimates, warnings);
+  }
+  // A box that TeX has not given its width yet says nothing of the room.
+  constexpr double least_room = 30;
+  const Place& place = tex->place;
+  const bool has_area = std::min(place.line_width, place.text_height) > least_room;
+  const TextArea area{{place.line_width, place.text_height}, place.is_slide};
+  MeasuredMetrics metrics(tex->label_sizes);
+  Picture picture =
+      compose(figure, options, layout_for, metrics, warnings, has_area ? std::optional(area) : std::nullopt);
+  picture.scene.specimens = metrics.specimens();
+  return picture;
+}
+
+}  // namespace
 
 Rendered draw_figure(const Job& job, const Request& request, const Progress& progress, Warnings& warnings) {
   const Figure& figure = job.figure;
@@ -18,22 +39,26 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   }
   Options options;
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
-  const bool pictured = request.format != Format::json && request.format != Format::few;
+  const bool is_picture = request.format != Format::json && request.format != Format::few;
+  // Fitting may choose another drawing, which the report has to show.
+  const bool needs_scene = is_picture || (request.format == Format::json &&
+                                          (request.page || options.width || options.height || options.fold));
   const Problem problem = problem_of(figure);
   const LayoutSource layout_for = [&](const Goal& goal) {
     LaidOut drawn = lay_out(problem, goal, progress);
-    if (pictured) progress("labels");
+    if (needs_scene) progress("labels");
     return drawn;
   };
-  TextMetrics metrics;
-  auto [scene, laid_out] =
-      pictured ? compose(figure, options, layout_for, metrics, warnings) : Picture{{}, layout_for(goal_of(options))};
-  if (!pictured) warnings.insert(warnings.end(), laid_out.warnings.begin(), laid_out.warnings.end());
+  auto [scene, laid_out, least_area] = needs_scene ? picture_for(figure, options, layout_for, request.tex, warnings)
+                                                   : Picture{{}, layout_for(goal_of(options))};
+  if (!needs_scene) warnings.insert(warnings.end(), laid_out.warnings.begin(), laid_out.warnings.end());
+  if (least_area) piece.drawn.least_place = Place{least_area->x, least_area->y};
   for (const Measure& measure : laid_out.measures) {
     piece.drawn.counts.push_back({std::string(measure.name), measure.value, measure.lower_bound});
   }
-  if (!pictured) {
-    piece.text = request.format == Format::json ? figure_json(figure, laid_out) : rewritten(figure, &laid_out);
+  if (!is_picture) {
+    piece.text = request.format == Format::json ? figure_json(figure, laid_out, request.page ? &scene : nullptr)
+                                                : rewritten(figure, &laid_out);
     return piece;
   }
   if (request.format == Format::svg) {

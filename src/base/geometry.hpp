@@ -68,4 +68,10 @@ constexpr Box including(Box box, Point point) {
 }
 constexpr Box spanning(Point a, Point b) { return including({a, a}, b); }
 
+/// Where the grid line through a point meets one side of a box.
+constexpr Point on_side(Box box, Heading side, Point point) {
+  if (is_horizontal(side)) return {side == Heading::west ? box.low.x : box.high.x, point.y};
+  return {point.x, side == Heading::south ? box.low.y : box.high.y};
+}
+
 }  // namespace fewlines

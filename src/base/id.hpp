@@ -77,5 +77,8 @@ using DartId = Id<struct DartTag>;
 constexpr DartId forward(EdgeId edge) { return DartId(2 * edge.index); }
 constexpr DartId reversed(DartId dart) { return DartId(dart.index ^ 1); }
 constexpr EdgeId edge_of(DartId dart) { return EdgeId(dart.index / 2); }
+constexpr bool is_forward(DartId dart) { return dart.index % 2 == 0; }
+/// The dart of `edge` that is at its source or its target, as `dart` is in its own edge.
+constexpr DartId same_end(DartId dart, EdgeId edge) { return DartId(forward(edge).index + dart.index % 2); }
 
 }  // namespace fewlines

@@ -18,6 +18,7 @@ inline constexpr int dot_attributes = 250;     // different names
 inline constexpr int dot_members = 5'000'000;  // a mention counts once for each subgraph around it
 inline constexpr int classes = 1'000;
 inline constexpr int columns = 1'000;
+inline constexpr int measured_labels = 1'000;  // of one figure; further ones are estimated
 inline constexpr int errors = 20;
 inline constexpr int warnings = 50;
 

@@ -98,6 +98,29 @@ Request request_of(const Call& call, StatusLine& status) {
   return request;
 }
 
+/// A PDF is made again where TeX finds that a label is not of the size assumed. `result` is that of the last drawing.
+std::vector<Output> drawn_outputs(const Call& call, Request request, StatusLine& status, Result& result) {
+  constexpr int most_tex_runs = 3;
+  if (call.pdf) request.tex = TexReport();
+  for (int run = 1;; ++run) {
+    result = draw(request);
+    if (!result.ok) return {};
+    std::vector<Output> outputs = outputs_of(result, call);
+    protect_inputs(outputs, call.files);
+    protect_inputs(outputs, {call.preamble});
+    if (!request.tex) return outputs;
+    status.show(printable(call.engine), true);
+    std::string misfits;
+    for (Output& output : outputs) {
+      Typesetting made = make_pdf(output.content, call.engine, call.timeout);
+      output.content = std::move(made.pdf);
+      misfits += made.label_sizes;
+    }
+    if (misfits.empty() || run == most_tex_runs) return outputs;
+    request.tex->label_sizes += misfits;
+  }
+}
+
 }  // namespace
 
 Status deliver(const std::vector<Output>& outputs, const fs::path& folder, bool check) {
@@ -120,21 +143,21 @@ Status draw_files(const Call& call) {
   }
   protect_inputs({{call.output, ""}}, call.files);
   StatusLine status;
-  Result result = draw(request_of(call, status));
-  status.clear();
-  say(result.messages);
-  if (!result.ok) return Status::failed;
-  if (call.stats) print_counts(result, call);
-
-  std::vector<Output> outputs = outputs_of(result, call);
-  protect_inputs(outputs, call.files);
-  protect_inputs(outputs, {call.preamble});
-  for (Output& output : outputs) {
-    if (!call.pdf) break;
-    status.show(printable(call.engine), true);
-    output.content = typeset(output.content, call.engine, call.timeout);
+  Result result;
+  std::vector<Output> outputs;
+  const auto report = [&] {
+    status.clear();
+    say(result.messages);
+    if (result.ok && call.stats) print_counts(result, call);
+  };
+  try {
+    outputs = drawn_outputs(call, request_of(call, status), status, result);
+  } catch (const Failure&) {
+    report();
+    throw;
   }
-  status.clear();
+  report();
+  if (!result.ok) return Status::failed;
   if (!to_standard_output) return deliver(outputs, call.output_dir, call.check);
   write_standard_output(outputs.front().content);
   return Status::drawn;

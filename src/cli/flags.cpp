@@ -18,6 +18,7 @@ const std::vector<Flag>& program_flags() {
       {"output-dir", "FOLDER", "", "write one file a figure into this folder"},
       {"format", output_format_words, "tikz", "what to write; tikz is a picture to input, standalone a whole document"},
       {"embedding", "", "", "with --format few, write the chosen embedding too, to freeze or edit it"},
+      {"page", "", "", "with --format json, report the picture in points too"},
       {"figure", "NAME", "", "only the figure of this name, or at this position in its file"},
       {"from", input_format_words, "", "the input format, where neither extension nor content tells"},
       {"engine", "PROGRAM", "pdflatex", "what makes a PDF: pdflatex, xelatex, lualatex or the path of one"},

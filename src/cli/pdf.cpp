@@ -16,6 +16,7 @@
 #include "cli/failure.hpp"
 #include "cli/files.hpp"
 #include "cli/signals.hpp"
+#include "text/measured.hpp"
 
 namespace fewlines::cli {
 namespace {
@@ -28,6 +29,38 @@ constexpr std::size_t most_bytes = 1 << 30;
 /// The identifier of a PDF would otherwise depend on the folder in which it was made.
 constexpr std::string_view same_bytes = R"(\ifdefined\pdftrailerid\pdftrailerid{}\fi)"
                                         R"(\ifdefined\pdfvariable\pdfvariable suppressoptionalinfo 512\relax\fi)";
+
+/// Writes a line for each label: its key, the size assumed in tenths of a point, and its true size in points.
+/// It has no line end, so that TeX's line numbers stay those of the document.
+constexpr std::string_view measuring =
+    R"(\newwrite\fewlinessizes\immediate\openout\fewlinessizes=figure.sizes \newbox\fewlineslabel)"
+    R"(\def\fewlinesbetween#1#2{\pgfpointdiff{\pgfpointanchor{fewlines-specimen}{#1}})"
+    R"({\pgfpointanchor{fewlines-specimen}{#2}}})"
+    R"(\long\def\fewlinesmeasure#1#2#3#4#5#6{\setbox\fewlineslabel\hbox{\node[overlay, #5, rectangle, inner sep=0pt,)"
+    R"( outer sep=0pt, minimum size=0pt, text height=, text depth=, reset cm] (fewlines-specimen) {#6};})"
+    R"(\fewlinesbetween{base west}{north east}\pgfgetlastxy\fewlineswidth\fewlinesheight)"
+    R"(\fewlinesbetween{south}{base}\pgfgetlastxy\fewlinesunused\fewlinesdepth)"
+    R"(\immediate\write\fewlinessizes{#1,#2,#3,#4,\fewlineswidth,\fewlinesheight,\fewlinesdepth}})";
+
+std::string misfits_in(std::string_view sizes) {
+  std::string report;
+  const std::string numbers = replaced(sizes, "pt", "");
+  for (const std::string_view line : split(numbers, '\n')) {
+    const std::vector<std::string_view> fields = split(trimmed(line), ',');
+    if (fields.size() != 7) continue;
+    const auto extent_at = [&](int first, double per_point) {
+      const auto length = [&](int field) {
+        return std::clamp(parse_number(fields[field]).value_or(0), 0.0, 1e6) / per_point;
+      };
+      return Extent{length(first), length(first + 1), length(first + 2)};
+    };
+    const Extent measured = extent_at(4, 1);
+    if (suits(extent_at(1, tenths_per_point), measured)) continue;
+    report += fmt::format("{},{},{},{}:", fields[0], in_tenths(measured.width), in_tenths(measured.height),
+                          in_tenths(measured.depth));
+  }
+  return report;
+}
 
 class TemporaryFolder {
  public:
@@ -135,10 +168,10 @@ Failure tex_failure(const std::string& engine, std::string_view log, int status)
 
 }  // namespace
 
-std::string typeset(std::string_view document, const std::string& engine, double timeout) {
+Typesetting make_pdf(std::string_view document, const std::string& engine, double timeout) {
   const HeldSignals signals;
   const TemporaryFolder folder;
-  write_outputs({{folder / "figure.tex", fmt::format("{}{}", same_bytes, document)}}, {});
+  write_outputs({{folder / "figure.tex", fmt::format("{}{}{}", same_bytes, measuring, document)}}, {});
   Run run(engine, folder, timeout, signals);
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(timeout);
   while (!run.has_ended()) {
@@ -156,7 +189,7 @@ std::string typeset(std::string_view document, const std::string& engine, double
   if (run.exit_status() != 0 || !fs::exists(folder / "figure.pdf")) {
     throw tex_failure(engine, read_file(folder / "terminal", 1 << 22), run.exit_status());
   }
-  return read_file(folder / "figure.pdf", most_bytes);
+  return {read_file(folder / "figure.pdf", most_bytes), misfits_in(read_file(folder / "figure.sizes", most_bytes))};
 }
 
 }  // namespace fewlines::cli

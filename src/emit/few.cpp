@@ -127,6 +127,9 @@ class Writer {
     add_written("color", look.color);
     add_written("fill", look.fill);
     add_written("text-color", look.text_color);
+    if (look.text_width)
+      list.push_back("text-width=" + (*look.text_width == no_wrapping ? "none" : decimal(*look.text_width, 9) + "pt"));
+    add_word("align", look.align, text_align_words);
     for (const int index : look.classes) list.push_back("class=" + word(figure_.classes[index].name));
     if (!look.style.empty()) list.push_back("style={" + look.style + "}");
     return list;
@@ -146,6 +149,7 @@ class Writer {
       std::vector<std::string> list = attributes(vertex.appearance);
       if (vertex.anonymous && !vertex.appearance.label) list.emplace_back("label=\"\", shape=dot");
       if (vertex.at) list.push_back(fmt::format("at=({}, {})", decimal(vertex.at->x, 9), decimal(vertex.at->y, 9)));
+      if (vertex.initial) list.emplace_back("initial");
       in_order = in_order && list.empty() && graph_.degree(id) > 0;
       statements.push_back(names_[id] + bracketed(list));
     }

@@ -31,9 +31,43 @@ std::string array_field(std::string_view key, const Range& items, Write write) {
   return fmt::format("  \"{}\": [{}{}],\n", key, entries.empty() ? "" : "\n    ", entries);
 }
 
+/// At its final scale, with the lower left corner at the origin.
+std::string page_field(const Scene& scene, const IdVector<VertexId, std::string>& ids) {
+  const auto number = [&](double length) { return decimal(length * scene.scale, 3); };
+  const auto point = [&](Spot spot) {
+    return fmt::format("[{}, {}]", number(spot.x - scene.bounds.low.x), number(spot.y - scene.bounds.low.y));
+  };
+  const auto rect = [&](Rect room) {
+    const Spot low = room.low - scene.bounds.low;
+    return fmt::format(R"("x": {}, "y": {}, "w": {}, "h": {})", number(low.x), number(low.y), number(room.width()),
+                       number(room.height()));
+  };
+  std::vector<const Node*> labelled;
+  for (const VertexId vertex : scene.vertices.ids()) labelled.push_back(&scene.nodes[scene.vertices[vertex]]);
+  for (const Node& label : scene.labels) labelled.push_back(&label);
+  std::string text = fmt::format("  \"page\": {{\"width\": {}, \"height\": {},\n", number(scene.bounds.width()),
+                                 number(scene.bounds.height()));
+  text += array_field("vertices", scene.vertices.ids(), [&](VertexId vertex) {
+    const Node& node = scene.nodes[scene.vertices[vertex]];
+    return fmt::format(R"({{"id": {}, {}}})", ids[vertex], rect(inked_room(node, scene) + node.at));
+  });
+  text += array_field("edges", scene.routes, [&](const std::vector<Spot>& route) {
+    return fmt::format(R"({{"points": [{}]}})", listed(route, ", ", point));
+  });
+  text += array_field("labels", labelled, [&](const Node* node) {
+    const std::string content = listed(node->text, "", [](const Text& part) {
+      return part.kind == Text::Kind::math ? "$" + part.content + "$" : part.content;
+    });
+    return content.empty()
+               ? ""
+               : fmt::format(R"({{"text": {}, {}}})", json_string(content), rect(node->text_room + node->at));
+  });
+  return text + "  \"groups\": []},\n";
+}
+
 }  // namespace
 
-std::string figure_json(const Figure& figure, const LaidOut& laid_out) {
+std::string figure_json(const Figure& figure, const LaidOut& laid_out, const Scene* scene) {
   const Drawing& drawing = laid_out.drawing;
   IdVector<VertexId, std::string> ids;
   for (const Vertex& vertex : figure.vertices) ids.add(json_string(vertex.name));
@@ -54,6 +88,7 @@ std::string figure_json(const Figure& figure, const LaidOut& laid_out) {
   });
   text += array_field("alignments", laid_out.alignments,
                       [&](const Alignment& pair) { return fmt::format("[{}, {}]", ids[pair.from], ids[pair.to]); });
+  if (scene != nullptr) text += page_field(*scene, ids);
   const auto fields = [&](bool bounded_only, auto value) {
     return listed(laid_out.measures, ", ", [&](const Measure& measure) {
       return bounded_only && !measure.lower_bound ? "" : fmt::format("\"{}\": {}", measure.name, value(measure));

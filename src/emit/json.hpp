@@ -4,12 +4,13 @@
 #include <vector>
 
 #include "engine/layout/layout.hpp"
-#include "figure/figure.hpp"
+#include "paper/scene/scene.hpp"
 
 namespace fewlines {
 
 /// One entry of the report's `figures`, with a line for each vertex, edge and covering line.
-std::string figure_json(const Figure& figure, const LaidOut& laid_out);
+/// With a scene it has a `page` too.
+std::string figure_json(const Figure& figure, const LaidOut& laid_out, const Scene* scene = nullptr);
 std::string json_report(const std::vector<std::string>& figures);
 
 }  // namespace fewlines

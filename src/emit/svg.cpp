@@ -70,9 +70,17 @@ std::string outline_of(Spot at, const Paint& paint) {
                        decimal(-at.y - size.y / 2), decimal(size.x), decimal(size.y),
                        decimal(paint.radius.value_or(0)));
   }
-  std::vector<std::string> corners;
-  for (const Spot corner : corners_of(shape, size)) corners.push_back(pair_of(at + corner));
-  return fmt::format(R"(<polygon points="{}" stroke-linejoin="round")", joined(corners, " "));
+  std::string data;
+  for (const Curve& curve : curves_of(shape, size)) {
+    for (const CurveStep& step : curve.steps) {
+      data += &step == &curve.steps.front() ? "M" : step.controls ? "C" : "L";
+      if (step.controls)
+        data += fmt::format("{} {} ", pair_of(at + (*step.controls)[0]), pair_of(at + (*step.controls)[1]));
+      data += pair_of(at + step.to);
+    }
+    if (curve.closed) data += "Z";
+  }
+  return fmt::format(R"(<path d="{}" stroke-linejoin="round")", data);
 }
 
 void write_node(const Node& node, const Scene& scene, std::string& out) {

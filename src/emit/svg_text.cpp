@@ -4,7 +4,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "text/typeset.hpp"
+#include "paper/scene/scene_builder.hpp"
 
 namespace fewlines {
 namespace {
@@ -46,15 +46,20 @@ std::string xml_escaped(std::string_view text) {
 }
 
 std::string svg_text(const Node& node, double font_size, double baseline, std::string_view attributes) {
-  constexpr std::array<std::string_view, 4> anchors{"", "", R"( text-anchor="start")", R"( text-anchor="end")"};
-  const Typeset set = typeset(node.text, font_size);
-  double y = node.at.y + line_spacing * font_size * (size_of(set.lines) - 1);
+  const Typeset set = typeset(node.text, font_size, node.wrap);
+  double y = node.at.y + (node.wrap.width ? 0 : line_spacing * font_size * (size_of(set.lines) - 1));
   if (node.anchor == Anchor::center) y -= baseline != 0 ? baseline : (set.extent.height - set.extent.depth) / 2;
+  const Rect room = rect_of(set.extent, node.anchor) + node.at;
+  const TextAlign align = alignment_of(node);
+  const double x = align == TextAlign::center ? room.center().x : align == TextAlign::right ? room.high.x : room.low.x;
+  const std::string_view anchor = align == TextAlign::center  ? ""
+                                  : align == TextAlign::right ? R"( text-anchor="end")"
+                                                              : R"( text-anchor="start")";
   std::string elements;
   for (const std::vector<TextRun>& runs : set.lines) {
     if (!runs.empty()) {
-      elements += fmt::format("<text x=\"{}\" y=\"{}\"{}{}>{}</text>\n", decimal(node.at.x), decimal(-y),
-                              anchors[static_cast<int>(node.anchor)], attributes, spans_of(runs, font_size));
+      elements += fmt::format("<text x=\"{}\" y=\"{}\"{}{}>{}</text>\n", decimal(x), decimal(-y), anchor, attributes,
+                              spans_of(runs, font_size));
     }
     y -= line_spacing * font_size;
   }

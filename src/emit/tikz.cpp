@@ -42,6 +42,7 @@ class TikzWriter {
     for (const Path& path : scene_.paths) write_path(path);
     for (const Node& label : scene_.labels) write_node(label);
     write_own_statements();
+    write_specimens();
     if (last_slide > 0)
       line(fmt::format(R"(\ifdefined\beamergotobutton\addtocounter{{beamerpauses}}{{{}}}\fi)", last_slide - 1));
     out_ += "\\end{tikzpicture}%\n";
@@ -64,7 +65,7 @@ class TikzWriter {
     // TeX reads points more exactly, which counts once there are many steps.
     if (unit.size() > 7) unit = decimal(unit_ * scale_, 5) + "pt";
     out_ += fmt::format("\\begin{{tikzpicture}}[x={0}, y={0}, {1}", unit, TikzKeys::font(scene_.font_size));
-    if (scale_ < 1) {
+    if (scale_ != 1) {
       out_ += fmt::format(", nodes={{scale={}}}, line width={}pt", decimal(scale_, 5),
                           decimal(default_line_width * scale_, 3));
     }
@@ -75,25 +76,52 @@ class TikzWriter {
     out_ += "]\n";
   }
 
+  std::string path_of(const Curve& curve, Spot centre) const {
+    std::string path;
+    for (const auto& [to, controls] : curve.steps) {
+      if (controls)
+        path += fmt::format(" .. controls {} and {} .. ", coordinate(centre + (*controls)[0]),
+                            coordinate(centre + (*controls)[1]));
+      if (!controls && !path.empty()) path += " -- ";
+      path += coordinate(centre + to);
+    }
+    return curve.closed ? path + " -- cycle" : path;
+  }
+
+  std::string tex_of(const std::vector<Text>& text) {
+    std::string tex;
+    for (const Text& part : text) tex += to_tex(part, missing_);
+    return tex;
+  }
+
+  /// They stand inside the picture, where the author's keys mean what they do for the labels themselves.
+  void write_specimens() {
+    if (!scene_.specimens.empty()) line(R"(\providecommand\fewlinesmeasure[6]{})");
+    for (const auto& [key, label, assumed] : scene_.specimens) {
+      std::vector<std::string> keys{TikzKeys::font(label.font_size),
+                                    fmt::format("every fewlines {}/.try", label.in_vertex ? "vertex" : "label")};
+      if (!label.keys.empty()) keys.push_back(label.keys);
+      const std::string text = tex_of(label.text);
+      TikzKeys::add_wrap(label.wrap, label.wrap.align.value_or(TextAlign::center), text, keys);
+      line(fmt::format("\\fewlinesmeasure{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}", key, in_tenths(assumed.width),
+                       in_tenths(assumed.height), in_tenths(assumed.depth), joined(keys, ", "), text));
+    }
+  }
+
   void write_node(const Node& node) {
     std::vector<std::string> keys = keys_.of(node.styling);
     const Paint paint = paint_of(node.styling, scene_);
-    if (paint.shape == Contour::diamond || paint.shape == Contour::triangle) {
-      // As shapes of nodes these would need a library.
-      std::string outline;
-      for (const Spot corner : corners_of(paint.shape.value_or(Contour::diamond), paint.size.value_or(Spot{}))) {
-        outline += coordinate(node.at + corner) + " -- ";
+    if (paint.shape && !is_node_shape(*paint.shape)) {
+      for (const Curve& curve : curves_of(*paint.shape, paint.size.value_or(Spot{}))) {
+        line(fmt::format("\\path[{}, line join=round{}] {};", joined(keys, ", "), curve.closed ? "" : ", fill=none",
+                         path_of(curve, node.at)));
       }
-      line(fmt::format("\\path[{}, line join=round] {}cycle;", joined(keys, ", "), outline));
       keys.emplace_back("draw=none, fill=none");
     }
     constexpr std::array<std::string_view, 4> anchors{"center", "base", "base west", "base east"};
-    constexpr std::array<std::string_view, 4> alignments{"center", "center", "left", "right"};
-    const int anchor = static_cast<int>(node.anchor);
-    if (node.anchor != Anchor::center) keys.push_back(fmt::format("anchor={}", anchors[anchor]));
-    std::string text;
-    for (const Text& part : node.text) text += to_tex(part, missing_);
-    if (text.find("\\\\") != std::string::npos) keys.push_back(fmt::format("align={}", alignments[anchor]));
+    if (node.anchor != Anchor::center) keys.push_back(fmt::format("anchor={}", anchors[static_cast<int>(node.anchor)]));
+    const std::string text = tex_of(node.text);
+    TikzKeys::add_wrap(node.wrap, alignment_of(node), text, keys);
     line(fmt::format("\\node[{}] {}at {} {{{}}};", joined(keys, ", "), node.name.empty() ? "" : "(" + node.name + ") ",
                      coordinate(node.at), text));
   }

@@ -30,6 +30,16 @@ std::string TikzKeys::font(double size) {
   return fmt::format("font=\\fontsize{{{}}}{{{}}}\\selectfont", decimal(size), decimal(line_spacing * size));
 }
 
+void TikzKeys::add_wrap(const Wrap& wrap, TextAlign align, std::string_view tex, std::vector<std::string>& keys) {
+  const std::string_view word =
+      align == TextAlign::justify ? "justify" : split(text_align_words, '|')[static_cast<int>(align)];
+  // With flush, TeX fills each line and hyphenates no word, as our estimate does.
+  if (wrap.width)
+    keys.push_back(fmt::format("text width={}, align={}{}", points(*wrap.width),
+                               align == TextAlign::justify ? "" : "flush ", word));
+  if (!wrap.width && contains(tex, "\\\\")) keys.push_back(fmt::format("align={}", word));
+}
+
 void TikzKeys::add(const Paint& paint, const Paint& all, std::vector<std::string>& keys) const {
   const double line_width = all.line_width.value_or(default_line_width);
   if (paint.shape) keys.emplace_back(paint.shape == Contour::circle ? "circle" : "rectangle");

@@ -19,6 +19,8 @@ class TikzKeys {
   /// A statement, or nothing for a colour that TeX knows already.
   std::string definition(const NamedColor& color) const;
   static std::string font(double size);
+  /// What a node with this text needs for its lines.
+  static void add_wrap(const Wrap& wrap, TextAlign align, std::string_view tex, std::vector<std::string>& keys);
 
  private:
   void add(const Paint& paint, const Paint& all, std::vector<std::string>& keys) const;

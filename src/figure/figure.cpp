@@ -1,5 +1,10 @@
 #include "figure/figure.hpp"
 
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+
 namespace fewlines {
 namespace {
 
@@ -14,6 +19,22 @@ void fill_gaps(Appearance& appearance, const Appearance& fallback) {
   inherit(&Appearance::color);
   inherit(&Appearance::fill);
   inherit(&Appearance::text_color);
+  inherit(&Appearance::text_width);
+  inherit(&Appearance::align);
+}
+
+/// Judged by the text alone, so that the drawing is the same in every font and every format.
+bool is_small(const Vertex& vertex, const Figure& figure) {
+  constexpr int most_letters = 3;
+  const Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
+  const Outline outline = look.outline.value_or(Outline::circle);
+  if (outline != Outline::circle && outline != Outline::dot && outline != Outline::box) return false;
+  const Text text = look.label.value_or(Text{Text::Kind::plain, vertex.anonymous ? "" : vertex.name});
+  const auto takes_room = [&](char32_t c) {
+    return c != '_' && (text.kind == Text::Kind::plain || (c != '^' && c != '{' && c != '}'));
+  };
+  return !look.text_width && !contains(text.content, "\\") &&
+         std::ranges::count_if(characters_of(text.content), takes_room) <= most_letters;
 }
 
 }  // namespace
@@ -22,7 +43,8 @@ Problem problem_of(const Figure& figure) {
   Problem problem{figure.span, figure.kind, figure.expression_edges};
   problem.vertices.reserve(figure.vertices.size());
   problem.edges.reserve(figure.edges.size());
-  for (const Vertex& vertex : figure.vertices) problem.vertices.add({vertex.name, vertex.span, vertex.at});
+  for (const Vertex& vertex : figure.vertices)
+    problem.vertices.add({vertex.name, vertex.span, vertex.at, is_small(vertex, figure)});
   for (const Edge& edge : figure.edges) problem.edges.add({edge.source, edge.target, edge.span, edge.arrows});
   problem.wishes.assign(figure.wishes.begin(), figure.wishes.end());
   problem.source = figure.source;

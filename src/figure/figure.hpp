@@ -21,12 +21,31 @@ struct Text {
 };
 
 // Enumerators stand in the order of their words.
-enum class Outline { circle, dot, box, diamond, double_circle, none };
-inline constexpr std::string_view outline_words = "circle|dot|box|diamond|double|none";
+enum class Outline {
+  circle,
+  dot,
+  box,
+  diamond,
+  double_circle,
+  none,
+  triangle,
+  ellipse,
+  rounded,
+  cylinder,
+  parallelogram,
+  hexagon
+};
+inline constexpr std::string_view outline_words =
+    "circle|dot|box|diamond|double|none|triangle|ellipse|rounded|cylinder|parallelogram|hexagon";
 enum class Stroke { solid, dashed, dotted, bold, invisible };
 inline constexpr std::string_view stroke_words = "solid|dashed|dotted|bold|invisible";
 enum class LabelSide { above, right, below, left, inside, beside };
 inline constexpr std::string_view label_side_words = "above|right|below|left|inside|beside";
+enum class TextAlign { left, center, right, justify };  // the last only by way of a TikZ style
+inline constexpr std::string_view text_align_words = "left|center|right";
+
+/// The text width that turns wrapping off.
+inline constexpr double no_wrapping = 0;
 
 /// The look of a vertex or an edge. What is unset falls back to its classes, then to the figure's defaults.
 struct Appearance {
@@ -39,6 +58,8 @@ struct Appearance {
   std::optional<Color> text_color;
   std::string style;         ///< TikZ keys
   std::vector<int> classes;  ///< positions in Figure::classes
+  std::optional<double> text_width;
+  std::optional<TextAlign> align;
 };
 
 struct StyleClass {
@@ -52,6 +73,7 @@ struct Vertex {
   bool anonymous = false;  ///< we made the name up, so it is not shown
   Appearance appearance = {};
   std::optional<SketchPosition> at = {};
+  bool initial = false;  ///< has a short arrow from nowhere
 };
 
 struct Edge {

@@ -13,6 +13,7 @@ namespace fewlines {
 namespace {
 
 constexpr std::string_view layout_words = "segments|bends|cover|upward";
+constexpr std::string_view rotation_words = "0|90|180|270";
 
 [[noreturn]] void reject(std::string_view value, std::string_view expected, std::string hint = {}) {
   throw InputError({}, fmt::format("{} is not {}", in_quotes(value), expected), std::move(hint));
@@ -25,6 +26,8 @@ double number_between(std::string_view value, double least, double most) {
   }
   return *number;
 }
+
+}  // namespace
 
 double length_between(std::string_view value, std::string_view least, std::string_view most) {
   const auto in_points = [](std::string_view text) {
@@ -43,6 +46,8 @@ double length_between(std::string_view value, std::string_view least, std::strin
   }
   return length;
 }
+
+namespace {
 
 void set_palette(Options& options, std::string_view value) {
   const std::string word = lower_case(value);
@@ -95,10 +100,16 @@ const std::vector<OptionSpec>& option_table() {
        [](Options& o, Value v) { o.corner_cost = static_cast<int>(std::lround(100 * number_between(v, 0, 10))); }},
       choice<CrossingStyle>("crossings", &Options::crossings, "plain|gap|hop|forbid",
                             "how crossings look; forbid makes a graph that is not planar an error"),
+      choice<BoxStyle>("boxes", &Options::boxes, "compact|stretch",
+                       "a vertex with over four edges keeps its shape, or grows into a bar for fewer segments"),
       toggle("align", &Options::align, "line up as many vertices as possible across each face"),
       choice<PageSide>("source", &Options::source, "top|right|bottom|left",
                        "where an upward drawing has its source or root"),
-      choice<int>("rotate", &Options::rotate, "0|90|180|270", "turn the drawing counter-clockwise"),
+      {"rotate", rotation_words, "0", "turn the drawing counter-clockwise; if given, no turn is added to make it fit",
+       [](Options& o, Value v) {
+         o.rotate = choice_among(rotation_words, v);
+         o.rotation_is_given = true;
+       }},
       toggle("mirror", &Options::mirror, "swap left and right, before any rotation"),
       {"unit", "LENGTH", "9mm", "the grid step, before labels stretch it; the default gives way to fit a page",
        [](Options& o, Value v) {
@@ -107,8 +118,14 @@ const std::vector<OptionSpec>& option_table() {
        }},
       {"width", "LENGTH", "", "the most that the picture may span",
        [](Options& o, Value v) { o.width = length_between(v, "5mm", "500cm"); }},
+      {"height", "LENGTH", "", "the most that the picture may rise",
+       [](Options& o, Value v) { o.height = length_between(v, "5mm", "500cm"); }},
+      toggle("fold", &Options::fold, "add turns to fit the width and height, before any label shrinks"),
       {"font-size", "LENGTH", "9pt", "the size of labels; vertices and lines scale with it",
-       [](Options& o, Value v) { o.font_size = length_between(v, "5pt", "25pt"); }},
+       [](Options& o, Value v) {
+         o.font_size = length_between(v, "5pt", "25pt");
+         o.font_size_is_given = true;
+       }},
       choice<Coloring>("color", &Options::color, "cover|segments|none",
                        "colour the covering lines, every segment, or nothing"),
       {"palette", "PALETTE", "color", "color, print (black lines that differ in weight and dash), or a list of colours",
@@ -135,7 +152,8 @@ Goal goal_of(const Options& options) {
           .align = options.align,
           .source = options.source,
           .rotate = options.rotate,
-          .mirror = options.mirror};
+          .mirror = options.mirror,
+          .boxes = options.boxes};
 }
 
 std::string option_name(std::string_view written) {
@@ -148,9 +166,9 @@ void apply_setting(const Setting& setting, Options& options) {
   if (spec == option_table().end()) {
     std::vector<std::string_view> names;
     for (const OptionSpec& known : option_table()) names.push_back(known.name);
-    const bool about_size = name == "scale" || name == "size" || name == "height";
+    const bool about_size = name == "scale" || name == "size";
     throw InputError(setting.name_span, "unknown option " + in_quotes(setting.name),
-                     about_size ? "unit, width and font-size set the size" : suggestion(name, names));
+                     about_size ? "unit, width, height and font-size set the size" : suggestion(name, names));
   }
   try {
     spec->set(options, trimmed(setting.value));

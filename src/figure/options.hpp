@@ -34,11 +34,16 @@ struct Options {
   PageSide source = PageSide::top;
   int rotate = 0;  ///< counter-clockwise quarter turns
   bool mirror = false;
+  bool rotation_is_given = false;
+  BoxStyle boxes = BoxStyle::compact;
 
   double unit = 9 * points_per_mm;
   bool unit_is_given = false;
   std::optional<double> width;
+  std::optional<double> height;
+  bool fold = false;
   double font_size = 9;
+  bool font_size_is_given = false;
   Coloring color = Coloring::cover;
   bool print_palette = false;
   std::vector<Color> palette;  ///< empty: the built-in one
@@ -77,6 +82,9 @@ struct Setting {
 std::string option_name(std::string_view written);
 /// Throws InputError.
 void apply_setting(const Setting& setting, Options& options);
+
+/// In points. The bounds are lengths as an author writes them. Throws InputError, with no place.
+double length_between(std::string_view value, std::string_view least, std::string_view most);
 
 std::string_view name_of(Layout layout);
 /// The position of `value` among `words`, which have | between them. Throws InputError, with no place.

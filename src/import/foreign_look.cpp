@@ -96,6 +96,10 @@ std::optional<Outline> foreign_outline(std::string_view shape) {
   if (is_among(shape, "box rect rectangle roundrectangle square msquare record mrecord")) return Outline::box;
   if (is_among(shape, "diamond mdiamond rhomb")) return Outline::diamond;
   if (is_among(shape, "doublecircle")) return Outline::double_circle;
+  if (is_among(shape, "triangle")) return Outline::triangle;
+  if (is_among(shape, "cylinder")) return Outline::cylinder;
+  if (is_among(shape, "parallelogram")) return Outline::parallelogram;
+  if (is_among(shape, "hexagon")) return Outline::hexagon;
   if (is_among(shape, "point")) return Outline::dot;
   if (is_among(shape, "none plain plaintext underline")) return Outline::none;
   return std::nullopt;

@@ -34,8 +34,8 @@ std::vector<Attribute> attributes_among(const std::vector<Syntax>& parts) {
 }
 
 [[noreturn]] void reject_key(const Attribute& attribute, std::vector<std::string_view> own_keys) {
-  own_keys.insert(own_keys.end(),
-                  {"label", "side", "style", "class", "color", "fill", "text-color", "shape", "stroke"});
+  own_keys.insert(own_keys.end(), {"label", "side", "style", "class", "color", "fill", "text-color", "shape", "stroke",
+                                   "text-width", "align"});
   std::string hint = suggestion(attribute.key, own_keys);
   if (std::ranges::find(option_table(), attribute.key, &OptionSpec::name) != option_table().end()) {
     hint = fmt::format("{0} is an option of the figure: graph [{0}=...] {{ ... }}", attribute.key);
@@ -50,14 +50,26 @@ std::vector<Attribute> attributes_among(const std::vector<Syntax>& parts) {
   throw InputError(attribute.key_span, "unknown attribute " + in_quotes(attribute.key), hint);
 }
 
-template <class Enum>
-Enum read_choice(Syntax value, std::string_view words) {
+/// Gives the errors of `read` the place of the value.
+template <class Read>
+auto read_word(Syntax value, Read read) {
   const std::string word = content_of(value);
   try {
-    return static_cast<Enum>(choice_among(words, word));
+    return read(word);
   } catch (const InputError& error) {
     throw InputError(value.span(), error.what(), error.errors().front().hint);
   }
+}
+
+template <class Enum>
+Enum read_choice(Syntax value, std::string_view words) {
+  return read_word(value, [&](std::string_view word) { return static_cast<Enum>(choice_among(words, word)); });
+}
+
+double read_text_width(Syntax value) {
+  return read_word(value, [](std::string_view word) {
+    return lower_case(word) == "none" ? no_wrapping : length_between(word, "1mm", "100cm");
+  });
 }
 
 Color read_color(Syntax value) {
@@ -108,6 +120,10 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
     look.stroke = read_choice<Stroke>(attribute.value(), stroke_words);
   } else if (key == "color" || key == "fill" || key == "text-color") {
     (key == "color" ? look.color : key == "fill" ? look.fill : look.text_color) = read_color(attribute.value());
+  } else if (key == "text-width") {
+    look.text_width = read_text_width(attribute.value());
+  } else if (key == "align") {
+    look.align = read_choice<TextAlign>(attribute.value(), text_align_words);
   } else if (key == "style") {
     look.style += (look.style.empty() ? "" : ", ") + read_style(attribute.value());
   } else if (key == "class") {
@@ -157,8 +173,10 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
     builder.charge_text(16 + written_length(attribute), attribute.key_span);
     if (attribute.key == "at") {
       styled.at = read_position(attribute.value());
+    } else if (attribute.key == "initial") {
+      styled.initial = !attribute.written || read_choice<int>(attribute.value(), "true|false") == 0;
     } else if (!apply_look(attribute, styled.appearance, builder.figure())) {
-      reject_key(attribute, {"at"});
+      reject_key(attribute, {"at", "initial"});
     }
   }
 }
@@ -167,7 +185,7 @@ void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& bu
   Edge& styled = builder.figure().edges[edge];
   for (const Attribute& attribute : attributes_among(parts)) {
     builder.charge_text(16 + written_length(attribute), attribute.key_span);
-    if (attribute.key == "shape" || attribute.key == "fill" || attribute.key == "at") {
+    if (attribute.key == "shape" || attribute.key == "fill" || attribute.key == "at" || attribute.key == "initial") {
       throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
                        "attributes after a chain belong to its edges; style a vertex in a statement of its own");
     }

@@ -6,15 +6,25 @@
 
 namespace fewlines {
 
-void LineBuilder::put(char32_t character, GlyphSize size, const Font& font, double stretch) {
-  // Below 10pt Computer Modern narrows more slowly than it shrinks, and below 8pt its letters move apart.
+namespace {
+
+/// Below 8pt the letters of Computer Modern move apart.
+double letter_space_of(const Font& font) { return 0.3 * std::max(0.0, 8 - font.size); }
+
+}  // namespace
+
+double width_of(char32_t character, GlyphSize size, const Font& font, double stretch) {
+  // Below 10pt Computer Modern narrows more slowly than it shrinks.
   const double em = std::max(font.size, 2.5 + 0.75 * font.size);
-  const double letter_space = 0.3 * std::max(0.0, 8 - font.size);
   const double width = font.typewriter ? std::max(53, character < 0x80 ? 0 : size.width) : size.width;
-  line_.width += width * stretch * (font.bold ? 1.18 : 1) * em / 100 + letter_space;
+  return width * stretch * (font.bold ? 1.18 : 1) * em / 100 + letter_space_of(font);
+}
+
+void LineBuilder::put(char32_t character, GlyphSize size, const Font& font, double stretch) {
+  line_.width += width_of(character, size, font, stretch);
   const int overshoot = font.bold || font.typewriter ? 3 : 0;
   reach(font.rise + (size.height + overshoot) * font.size / 100,
-        (size.depth + overshoot) * font.size / 100 - font.rise + (size.depth > 2 ? letter_space / 3 : 0));
+        (size.depth + overshoot) * font.size / 100 - font.rise + (size.depth > 2 ? letter_space_of(font) / 3 : 0));
   show(to_utf8(character), font);
 }
 
@@ -28,6 +38,12 @@ void LineBuilder::skip(double width, const Font& font) {
   if (width > 0.1 * font.size) show(width < 0.25 * font.size ? "\u2009" : " ", font);
 }
 
+void LineBuilder::space(double width, const Font& font) {
+  if (result_.word_ends.size() < breaks_.size() && breaks_[result_.word_ends.size()]) return break_line();
+  result_.word_ends.push_back({line_.width, line_.width + width});
+  skip(width, font);
+}
+
 void LineBuilder::reach(double height, double depth) {
   line_.height = std::max(line_.height, height);
   line_.depth = std::max(line_.depth, depth);
@@ -35,6 +51,8 @@ void LineBuilder::reach(double height, double depth) {
 
 void LineBuilder::close_line() {
   Extent& all = result_.extent;
+  result_.word_ends.push_back({line_.width, 0, true});
+  if (result_.lines.empty()) result_.first_height = line_.height;
   // TeX keeps a point between lines that would otherwise touch.
   const double advance = std::max(line_spacing * font_size_, all.depth + line_.height + 1);
   all = {std::max(all.width, line_.width), result_.lines.empty() ? line_.height : all.height + advance, line_.depth};

@@ -1,15 +1,27 @@
 #pragma once
 
-#include "text/typeset.hpp"
+#include <string>
+#include <vector>
+
+#include "text/wrap.hpp"
 
 namespace fewlines {
+
+/// A label with all that its size depends on.
+struct Lettering {
+  std::vector<Text> text;  ///< set one after the other
+  double font_size = 0;
+  Wrap wrap = {};
+  std::string keys = {};  ///< the author's TikZ, which may change the font
+  bool in_vertex = false;
+};
 
 /// Tells how large a label is. This one estimates it from the tables of glyphs.
 class TextMetrics {
  public:
   virtual ~TextMetrics() = default;
 
-  virtual Extent extent_of(const std::vector<Text>& text, double font_size) { return typeset(text, font_size).extent; }
+  virtual Extent extent_of(const Lettering& label) { return typeset(label.text, label.font_size, label.wrap).extent; }
 };
 
 }  // namespace fewlines

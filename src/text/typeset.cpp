@@ -37,15 +37,8 @@ class Interpreter {
   }
   /// A length in braces. One that we cannot read counts as an em.
   double take_length(const TexMode& mode) {
-    const std::map<std::string_view, double> units{
-        {"pt", 1},     {"mm", points_per_mm},        {"cm", 10 * points_per_mm},
-        {"in", 72.27}, {"em", 1.1 * mode.font.size}, {"ex", mode.font.size / 2}};
     take_until('{');
-    const std::string_view text = trimmed(take_until('}'));
-    const std::size_t digits = std::max<std::size_t>(text.size(), 2) - 2;
-    const auto unit = units.find(text.substr(digits));
-    const auto number = parse_number(trimmed(text.substr(0, digits)));
-    return unit == units.end() || !number ? mode.font.size : std::clamp(*number * unit->second, 0.0, 2000.0);
+    return tex_length(take_until('}'), mode.font.size).value_or(mode.font.size);
   }
 
   void read_group(TexMode mode) {
@@ -69,7 +62,8 @@ class Interpreter {
       read_script(mode, c == '^');
     } else if (c == '~' || c == '&' || c <= ' ') {
       skip_spaces();
-      if (c > ' ' || !mode.math) out_.skip((c == '&' ? 1.4 : 0.46) * mode.font.size, mode.font);
+      if (c > ' ') out_.skip((c == '&' ? 1.4 : 0.46) * mode.font.size, mode.font);
+      if (c <= ' ' && !mode.math) out_.space(0.46 * mode.font.size, mode.font);
     } else if (c == '-' && !mode.math && take('-')) {
       put(take('-') ? U'—' : U'–', mode);
     } else {
@@ -225,21 +219,35 @@ class Interpreter {
 
 }  // namespace
 
-Typeset typeset(const std::vector<Text>& text, double font_size) {
-  LineBuilder out(font_size);
+std::optional<double> tex_length(std::string_view text, double font_size) {
+  const std::map<std::string_view, double> units{{"pt", 1},     {"mm", points_per_mm},   {"cm", 10 * points_per_mm},
+                                                 {"in", 72.27}, {"em", 1.1 * font_size}, {"ex", font_size / 2}};
+  text = trimmed(text);
+  const std::size_t digits = std::max<std::size_t>(text.size(), 2) - 2;
+  const auto unit = units.find(text.substr(digits));
+  const auto number = parse_number(trimmed(text.substr(0, digits)));
+  if (unit == units.end() || !number) return std::nullopt;
+  return std::clamp(*number * unit->second, 0.0, 2000.0);
+}
+
+Typeset typeset(const std::vector<Text>& text, double font_size, std::vector<bool> breaks) {
+  LineBuilder out(font_size, std::move(breaks));
   const Font font{font_size};
   for (const Text& part : text) {
     if (part.kind != Text::Kind::plain) {
       Interpreter(part.content, out).read_all({font, part.kind == Text::Kind::math});
       continue;
     }
-    for (char32_t c : characters_of(part.content)) {
+    for (const char32_t c : characters_of(part.content)) {
       if (c == '\n') {
         out.break_line();
         continue;
       }
-      if (is_control(c)) c = ' ';
-      out.put(c, glyph_size(c, false), font);
+      if (c == ' ' || is_control(c)) {
+        out.space(width_of(' ', glyph_size(' ', false), font), font);
+      } else {
+        out.put(c, glyph_size(c, false), font);
+      }
     }
   }
   return out.finish();

@@ -1,7 +1,9 @@
 // Enough of TeX to tell how large a label is, and to show it where there is no TeX.
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "figure/figure.hpp"
@@ -34,13 +36,25 @@ struct TextRun {
   Font font;
 };
 
+struct WordEnd {
+  double at = 0;  ///< from the start of its line
+  double next_word = 0;
+  bool ends_line = false;
+};
+
 struct Typeset {
   Extent extent;
+  double first_height = 0;  ///< of the first line alone
   std::vector<std::vector<TextRun>> lines;
+  std::vector<WordEnd> word_ends;
 };
+
+/// In points, if the text is a number and a common unit. An em is taken generously.
+std::optional<double> tex_length(std::string_view text, double font_size);
 
 /// The extent is no less than that of TeX's box in Computer Modern, roman or sans serif, as long as the text uses only
 /// commands that we know. Any other command counts as one wide letter, or as nothing if it has an argument.
-Typeset typeset(const std::vector<Text>& text, double font_size);
+/// `breaks` says of each word end, as a first call without them lists these, whether the line is broken there.
+Typeset typeset(const std::vector<Text>& text, double font_size, std::vector<bool> breaks = {});
 
 }  // namespace fewlines

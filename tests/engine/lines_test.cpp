@@ -40,10 +40,10 @@ TEST_CASE("the dodecahedron and the Tutte graph lie on one line") {
   CHECK(2 * drawn.figure.edges.size() == 3 * drawn.figure.vertices.size());
 }
 
-TEST_CASE("many covering lines pass through a hub") {
+TEST_CASE("many covering lines pass through a stretched hub") {
   Pairs star;
   for (int leaf = 1; leaf <= 200; ++leaf) star.emplace_back(0, leaf);
-  const Checked drawn(text_of(star), "layout=cover, effort=1");
+  const Checked drawn(text_of(star), "layout=cover, effort=1, boxes=stretch");
   CHECK(drawn["cover"] == 100);
   CHECK(drawn.proves("cover"));
 }

@@ -60,7 +60,7 @@ TEST_CASE("any number of lines pass through one box") {
   for (int i = 0; i < 30; ++i) text += fmt::format("a{0} -- hub -- b{0}; line: a{0}, hub, b{0}\n", i);
   CHECK(Checked(text, "effort=1")["segments"] == 30);
   CHECK(Checked(text + "a1 -- a2 -- a3; b7 -- b8", "effort=1")["crossings"] == 0);
-  CHECK(Checked("c -- {a, b, d, e, f, g, h, i}; line: a, c, b")["segments"] == 4);
+  CHECK(Checked("c -- {a, b, d, e, f, g, h, i}; line: a, c, b", "boxes=stretch")["segments"] == 4);
 }
 
 TEST_CASE("a long line is drawn in a dense graph") {

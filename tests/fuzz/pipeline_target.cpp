@@ -41,8 +41,8 @@ void draw(const Figure& figure, Options options) {
   const LayoutSource layout_for = [&](const Goal& goal) { return validated(figure, goal); };
   TextMetrics metrics;
   Warnings warnings;
-  const auto [scene, laid_out] = compose(figure, options, layout_for, metrics, warnings);
-  figure_json(figure, laid_out);
+  const auto [scene, laid_out, least_area] = compose(figure, options, layout_for, metrics, warnings);
+  figure_json(figure, laid_out, &scene);
   read_back(figure, &laid_out);
   to_tikz(scene, warnings);
   to_svg({scene});

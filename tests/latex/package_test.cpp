@@ -103,11 +103,11 @@ TEST_CASE("an error in an inline figure points into the document", "[tex]") {
 TEST_CASE("a figure fits its line, and a new float forgets the counts", "[tex]") {
   const Document here;
   here.write("g.few", "a -- b -- c -- d -- e -- f -- g -- h");
-  here.write_main(R"(\noindent\parbox{5cm}{\fewlinesinput{g.few}} after=\fewlinesedges
+  here.write_main(R"(\noindent\parbox{5cm}{\fewlinesinput[rotate=0]{g.few}} after=\fewlinesedges
     \begin{figure}early=\fewlinesedges\end{figure}
     \fewlinescounts{g.few}\begin{figure}asked=\fewlinesedges\end{figure})");
   const RunResult run = here.tex("-shell-escape");
-  CHECK(holds(run.out, "is scaled to 73 per cent"));
+  CHECK(holds(run.out, "is scaled to 95 per cent"));
   CHECK(!holds(run.out, "Overfull"));
   for (const char* part : {"after=7", "early=??", "asked=7"}) CHECK(holds(here.text(), part));
 }

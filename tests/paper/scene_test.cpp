@@ -65,20 +65,20 @@ TEST_CASE("a rectangle tree finds what a scan finds") {
 TEST_CASE("a long label stretches its own gap and no other") {
   const Drawn drawn = drawn_as_written(R"(a -- b; b -- c [label={\rule{4cm}{1mm}}]; c -- d)");
   const Page page = page_for(drawn);
-  const auto gap = [&](int x) { return page.ruler.at(Point{x + 1, 0}).x - page.ruler.at(Point{x, 0}).x; };
-  CHECK(gap(0) == Approx(drawn.options.unit));
+  const auto gap = [&](int x) { return page.at.vertices[VertexId(x + 1)].x - page.at.vertices[VertexId(x)].x; };
+  CHECK(gap(0) == Approx(drawn.options.unit).margin(0.01));
   CHECK(gap(1) > 40 * points_per_mm);
   CHECK(gap(1) < 50 * points_per_mm);
-  CHECK(gap(2) == Approx(drawn.options.unit));
+  CHECK(gap(2) == Approx(drawn.options.unit).margin(0.01));
 }
 
 TEST_CASE("a label takes the side asked for, or the corner next to it if an edge is there") {
   const Drawn drawn = drawn_as_written("a -- b -- c; a [side=below]; b [side=left]; c [side=right]");
   const Page page = page_for(drawn);
-  CHECK(page.labels[0].place.body.reach.high.y < 0);
-  CHECK(page.labels[1].place.body.reach.high.x < 0);
-  CHECK(page.labels[1].place.body.reach.low.y > 0);
-  CHECK(page.labels[2].place.body.reach.low.x > 0);
+  CHECK(page.annotations[0].place.body.reach.high.y < 0);
+  CHECK(page.annotations[1].place.body.reach.high.x < 0);
+  CHECK(page.annotations[1].place.body.reach.low.y > 0);
+  CHECK(page.annotations[2].place.body.reach.low.x > 0);
 }
 
 TEST_CASE("short labels share one circle, words get pills, and nameless vertices dots") {

@@ -63,6 +63,13 @@ Scene Drawn::scene(Warnings& warnings) const {
   return compose(figure, options, layout_for, metrics, warnings).scene;
 }
 
+Scene Drawn::scene(TextMetrics& metrics) const {
+  Warnings ignored;
+  return compose(
+             figure, options, [&](const Goal&) { return laid_out; }, metrics, ignored)
+      .scene;
+}
+
 Scene Drawn::scene() const {
   Warnings ignored;
   return scene(ignored);
@@ -136,9 +143,11 @@ Text random_label(Random& random) {
 }
 
 std::string random_graph(Random& random) {
-  static const std::array options{"unit=5mm",      "vertices=dots", "vertices=dots, unit=3mm", "bends=square",
-                                  "font-size=7pt", "palette=print", "font-size=12pt",          "crossings=hop"};
-  static const std::array shapes{"circle", "dot", "box", "diamond", "double", "none"};
+  static const std::array options{
+      "unit=5mm",       "vertices=dots", "vertices=dots, unit=3mm", "bends=square", "font-size=7pt", "palette=print",
+      "font-size=12pt", "crossings=hop", "boxes=stretch",           "grid",         "layout=cover"};
+  static const std::array shapes{"circle",   "dot",     "box",     "diamond",  "double",        "none",
+                                 "triangle", "ellipse", "rounded", "cylinder", "parallelogram", "hexagon"};
   static const std::array sides{"above", "right", "below", "left", "inside", "beside"};
   const int count = 2 + random.below(11);
   std::string text = fmt::format("graph [{}] {{\n", random.pick(options));
@@ -146,13 +155,14 @@ std::string random_graph(Random& random) {
     text += fmt::format("{} {} {}", source, random.one_in(4) ? "->" : "--", target);
     text += random.one_in(6) ? fmt::format(" [side={}]\n", random.pick(sides)) : "\n";
   };
-  for (int vertex = 1; vertex < count; ++vertex) add_edge(random.below(vertex), vertex);
+  for (int vertex = 1; vertex < count; ++vertex) add_edge(random.below(random.one_in(3) ? 1 : vertex), vertex);
   for (int extra = random.below(count); extra > 0; --extra) {
     const int source = random.below(count);
     add_edge(source, random.below(count));
   }
   for (int vertex = 0; vertex < count; ++vertex) {
     if (random.one_in(5)) text += fmt::format("{} [shape={}]\n", vertex, random.pick(shapes));
+    if (random.one_in(12)) text += fmt::format("{} [initial]\n", vertex);
     if (random.one_in(5)) text += fmt::format("{} [side={}]\n", vertex, random.pick(sides));
   }
   return text + "}";

@@ -16,6 +16,7 @@ struct Drawn {
   LaidOut laid_out;
 
   Scene scene(Warnings& warnings) const;
+  Scene scene(TextMetrics& metrics) const;
   Scene scene() const;
   std::string tikz() const;
 };

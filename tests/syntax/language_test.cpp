@@ -38,6 +38,8 @@ TEST_CASE("statements mean what the manual says") {
       {"a -- b [name=p]; a -- b [name=q]; around a: q, p", "a -- b [name=p]; a -- b [name=q]; around a: q, p"},
       {"GRAPH g [Layout=Cover] { a – b → c [LABEL=“x”] }", "a -- b [label=\"x\"]; b -> c [label=\"x\"]"},
       {"spq { S(s -- a, P(a -- b -- t, a -- t)) }", "s; t; a; b; s -- a; a -- b; b -- t; a -- t; terminals: s, t"},
+      {"a [initial, shape=hexagon, text width=1pc, align=Left]; b [initial=false, text-width=none]",
+       "a [shape=hexagon, text-width=12pt, align=left, initial]; b [text-width=none]"},
       {"tree { r(a(c), b); b -- d }", "r -- a; a -- c; r -- b; b -- d; root: r"},
   }));
   CHECK(tidied(text) == meaning);
@@ -57,6 +59,9 @@ TEST_CASE("the three kinds of value keep their text") {
 
 TEST_CASE("each slip has its place and its hint") {
   const auto [text, place, hint] = GENERATE(table<std::string, std::string, std::string>({
+      {"a [text-width=3]", "1:15", "mm, cm"},
+      {"a [align=centre]", "1:10", "center"},
+      {"a -> b [initial]", "1:9", "statement of its own"},
       {"graph {\n  a -- b\n", "2:9", "missing brace"},
       {"a -- b }", "1:8", "closes nothing"},
       {"a [label=$x]", "1:10", "never closed"},

@@ -17,4 +17,9 @@ struct Chain {
 /// Each once. A core that is a bare cycle has none.
 std::vector<Chain> chains_of(const Graph& graph, const Core& core);
 
+/// Makes a chain one edge.
+void remove_inner_vertices(PlaneGraph& plane, const Chain& chain);
+/// Spreads the vertices of a chain evenly between its crossings.
+void restore_inner_vertices(PlaneGraph& plane, const Chain& chain);
+
 }  // namespace fewlines

@@ -11,19 +11,21 @@ namespace fewlines {
 
 /// The wishes for one connected graph, as facts about darts.
 struct Constraints {
-  IdVector<DartId, DartId> follower;  ///< must come next clockwise
-  IdVector<DartId, DartId> opposite;  ///< must leave the same vertex the other way, on the same grid line
-  IdVector<EdgeId, bool> straight;    ///< has no bend
-  IdVector<EdgeId, bool> uncrossed;   ///< bounds a face, or the outside, as the author listed it
-  std::vector<DartId> outer;          ///< each has the outer face on its left
-  std::vector<DartId> inner;          ///< each has a listed face on its left
-  bool oriented = false;              ///< a mirror image may break a wish
+  IdVector<DartId, DartId> follower;   ///< must come next clockwise
+  IdVector<DartId, DartId> opposite;   ///< must leave the same vertex the other way, on the same grid line
+  IdVector<EdgeId, bool> straight;     ///< has no bend
+  IdVector<EdgeId, bool> uncrossed;    ///< bounds a face, or the outside, as the author listed it
+  std::vector<DartId> outer;           ///< each has the outer face on its left
+  std::vector<DartId> inner;           ///< each has a listed face on its left
+  IdVector<DartId, bool> may_be_stub;  ///< leads from a compact box to a leaf that has room beside another edge
+  bool oriented = false;               ///< a mirror image may break a wish
 
   explicit Constraints(const Graph& graph)
       : follower(graph.dart_count()),
         opposite(graph.dart_count()),
         straight(graph.edge_count()),
-        uncrossed(graph.edge_count()) {}
+        uncrossed(graph.edge_count()),
+        may_be_stub(graph.dart_count()) {}
 };
 
 /// Nothing, if the wishes contradict each other at some vertex.

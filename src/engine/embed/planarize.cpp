@@ -44,7 +44,7 @@ class Attempt {
       if (!reinsert_edges() || !reinsert_vertices()) return std::nullopt;
       idle_rounds = plane().crossing_count() < before ? 0 : idle_rounds + 1;
     }
-    for (const Chain& chain : chains_) restore_inner_vertices(chain);
+    for (const Chain& chain : chains_) restore_inner_vertices(plane(), chain);
     return allows(graph_, constraints_, plane()) ? std::optional(std::move(plane())) : std::nullopt;
   }
 
@@ -181,21 +181,6 @@ class Attempt {
       if (!inserter_.insert_star(star)) return false;
     }
     return true;
-  }
-
-  /// Spreads the vertices of a chain evenly between its crossings.
-  void restore_inner_vertices(const Chain& chain) {
-    std::vector<DartId> pieces{chain.start()};
-    while (plane().twin(pieces.back()) != chain.end()) pieces.push_back(plane().across(plane().twin(pieces.back())));
-    const int inner = size_of(chain.darts) - 1;
-    for (int i = inner; i > 0; --i) {
-      const DartId piece = pieces[(2LL * i - 1) * size_of(pieces) / (2 * inner)];
-      const DartId back = reversed(chain.darts[i - 1]);
-      plane().place(back);
-      plane().place(chain.darts[i]);
-      plane().join(chain.darts[i], plane().twin(piece));
-      plane().join(back, piece);
-    }
   }
 
   const Graph& graph_;

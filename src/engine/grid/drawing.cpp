@@ -8,13 +8,6 @@
 namespace fewlines {
 namespace {
 
-template <class Map>
-void move_points(Drawing& drawing, Map map) {
-  for (Box& box : drawing.vertices) box = spanning(map(box.low), map(box.high));
-  for (std::vector<Point>& route : drawing.edges) std::ranges::transform(route, route.begin(), map);
-  std::ranges::transform(drawing.crossings, drawing.crossings.begin(), map);
-}
-
 /// Sweeps upwards over the rows, with the columns in which something crosses the current row.
 template <class View>
 void add_row_alignments(const Drawing& drawing, View view, std::vector<Alignment>& alignments) {
@@ -52,6 +45,21 @@ void add_row_alignments(const Drawing& drawing, View view, std::vector<Alignment
 }
 
 }  // namespace
+
+Heading heading_of(const Drawing& drawing, DartId dart) {
+  const std::vector<Point>& route = drawing.edges[edge_of(dart)];
+  return heading_between(port_of(drawing, dart), is_forward(dart) ? route[1] : route.end()[-2]);
+}
+
+Point port_of(const Drawing& drawing, DartId dart) {
+  return is_forward(dart) ? drawing.edges[edge_of(dart)].front() : drawing.edges[edge_of(dart)].back();
+}
+
+int first_length(const Drawing& drawing, DartId dart) {
+  const std::vector<Point>& route = drawing.edges[edge_of(dart)];
+  const Box piece = spanning(port_of(drawing, dart), is_forward(dart) ? route[1] : route.end()[-2]);
+  return piece.width() + piece.height();
+}
 
 Box bounds_of(const Drawing& drawing) {
   Box bounds = drawing.vertices.empty() ? Box() : *drawing.vertices.begin();

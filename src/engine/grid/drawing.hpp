@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "base/geometry.hpp"
@@ -13,6 +14,19 @@ struct Drawing {
   IdVector<EdgeId, std::vector<Point>> edges;  ///< from source to target through the bends alone
   std::vector<Point> crossings;
 };
+
+template <class Map>
+void move_points(Drawing& drawing, Map map) {
+  for (Box& box : drawing.vertices) box = spanning(map(box.low), map(box.high));
+  for (std::vector<Point>& route : drawing.edges) std::ranges::transform(route, route.begin(), map);
+  std::ranges::transform(drawing.crossings, drawing.crossings.begin(), map);
+}
+
+/// The way in which a dart leaves its vertex, and the point where it does.
+Heading heading_of(const Drawing& drawing, DartId dart);
+Point port_of(const Drawing& drawing, DartId dart);
+/// How far a dart runs before it bends or ends.
+int first_length(const Drawing& drawing, DartId dart);
 
 /// Spans all vertices and bends.
 Box bounds_of(const Drawing& drawing);

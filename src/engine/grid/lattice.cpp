@@ -1,6 +1,7 @@
 #include "engine/grid/lattice.hpp"
 
 #include <cstdlib>
+#include <numeric>
 
 namespace fewlines {
 namespace {
@@ -41,6 +42,116 @@ void add_border(Lattice& lattice, const Border& border) {
   }
 }
 
+/// The first node of each trunk of a compact box, by heading. The others follow it.
+using TrunkStarts = std::array<int, 4>;
+
+TrunkStarts add_trunks(Lattice& lattice, NodeId box, std::span<const DartId> darts, const Shape& shape) {
+  std::array<std::vector<int>, 4> leaving;  // at each rung
+  for (const DartId dart : darts) {
+    const Shape::Port& port = shape.ports[dart];
+    std::vector<int>& rungs = leaving[index_of(port.heading)];
+    rungs.resize(std::max(size_of(rungs), port.rung));
+    if (port.rung > 0) ++rungs[port.rung - 1];
+  }
+  TrunkStarts starts{};
+  for (const Heading heading : all_headings) {
+    const std::vector<int>& rungs = leaving[index_of(heading)];
+    starts[index_of(heading)] = lattice.nodes.size();
+    int edges = std::accumulate(rungs.begin(), rungs.end(), 0);
+    NodeId node = box;
+    for (const int count : rungs) {
+      const NodeId next = lattice.nodes.add({});
+      lattice.link(std::exchange(node, next), heading, next, edges * edge_weight);
+      edges -= count;
+    }
+  }
+  return starts;
+}
+
+class SkeletonBuilder {
+ public:
+  SkeletonBuilder(const Graph& graph, const Shape& shape)
+      : graph_(graph),
+        shape_(shape),
+        borders_(shape.sizes.size(), {-1, {}}),
+        trunks_(shape.compact_boxes ? graph.vertex_count() : 0) {}
+
+  Skeleton build() {
+    skeleton_.lattice.nodes.reserve(shape_.sizes.size() + shape_.tally.bends);
+    skeleton_.corners.reserve(graph_.vertex_count());
+    skeleton_.route_end.reserve(graph_.edge_count());
+    skeleton_.routes.reserve(graph_.dart_count() + shape_.tally.bends);
+    for (const VertexId vertex : graph_.vertices()) add_vertex(vertex);
+    for (const EdgeId edge : graph_.edges()) add_edge(edge);
+    return std::move(skeleton_);
+  }
+
+ private:
+  void add_vertex(VertexId vertex) {
+    if (ends_a_stub(graph_, shape_, vertex)) return void(skeleton_.corners.add({}));
+    Lattice& lattice = skeleton_.lattice;
+    const Border border =
+        borders_[vertex] = {lattice.nodes.size(), shape_.compact_boxes ? Shape::Size() : shape_.sizes[vertex]};
+    add_border(lattice, border);
+    lattice.nodes[NodeId(border.first)].is_point_vertex = !graph_.is_box(vertex);
+    skeleton_.corners.add({border.at(0, 0), border.at(border.size.columns - 1, border.size.rows - 1)});
+    if (shape_.compact_boxes && graph_.is_box(vertex))
+      trunks_[vertex] = add_trunks(lattice, NodeId(border.first), graph_.darts(vertex), shape_);
+  }
+
+  NodeId node_at(const Shape::Port& port) {
+    Border& border = borders_[port.vertex];
+    if (border.first < 0) border.first = skeleton_.crossings.emplace_back(skeleton_.lattice.nodes.add({})).index;
+    return border.port(port.heading, shape_.compact_boxes ? 0 : port.track);
+  }
+
+  NodeId off_trunk(const Shape::Port& port) {
+    return port.rung == 0 ? node_at(port) : NodeId(trunks_[port.vertex][index_of(port.heading)] + port.rung - 1);
+  }
+
+  /// The leaf of a stub is a node of the trunk.
+  void add_stub(DartId dart) {
+    const NodeId leaf = off_trunk(shape_.ports[dart]);
+    const NodeId box = node_at(shape_.ports[dart]);
+    skeleton_.corners[graph_.target(dart)] = {leaf, leaf};
+    const bool outwards = dart == forward(edge_of(dart));
+    skeleton_.routes.insert(skeleton_.routes.end(), {outwards ? box : leaf, outwards ? leaf : box});
+    skeleton_.route_end.add(size_of(skeleton_.routes));
+  }
+
+  void add_edge(EdgeId edge) {
+    for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+      if (shape_.ports[dart].is_stub) return add_stub(dart);
+    }
+    Lattice& lattice = skeleton_.lattice;
+    std::vector<NodeId>& route = skeleton_.routes;
+    route.push_back(node_at(shape_.ports[forward(edge)]));
+    for (DartId dart = forward(edge); dart; dart = shape_.ports[shape_.ports[dart].twin].onward) {
+      const Shape::Port& port = shape_.ports[dart];
+      const Shape::Port& arrival = shape_.ports[port.twin];
+      NodeId node = off_trunk(port);
+      if (port.peel != 0) route.push_back(node);
+      Heading heading = turned_right(port.heading, -port.peel);
+      for (int bend = 0; bend < std::abs(port.left_bends); ++bend) {
+        const NodeId next = route.emplace_back(lattice.nodes.add({}));
+        lattice.link(std::exchange(node, next), heading, next, edge_weight);
+        heading = turned_right(heading, port.left_bends > 0 ? -1 : 1);
+      }
+      const NodeId end = off_trunk(arrival);
+      lattice.link(node, heading, end, edge_weight);
+      if (arrival.peel != 0) route.push_back(end);
+    }
+    route.push_back(node_at(shape_.ports[reversed(forward(edge))]));
+    skeleton_.route_end.add(size_of(route));
+  }
+
+  const Graph& graph_;
+  const Shape& shape_;
+  IdVector<VertexId, Border> borders_;
+  IdVector<VertexId, TrunkStarts> trunks_;
+  Skeleton skeleton_;
+};
+
 }  // namespace
 
 void Lattice::link(NodeId from, Heading heading, NodeId to, int weight) {
@@ -79,42 +190,6 @@ std::vector<Stride> faces_of(const Lattice& lattice) {
   return faces;
 }
 
-Skeleton skeleton_of(const Graph& graph, const Shape& shape) {
-  Skeleton skeleton;
-  Lattice& lattice = skeleton.lattice;
-  lattice.nodes.reserve(shape.sizes.size() + shape.tally.bends);
-  skeleton.corners.reserve(graph.vertex_count());
-  skeleton.route_end.reserve(graph.edge_count());
-  skeleton.routes.reserve(graph.dart_count() + shape.tally.bends);
-  IdVector<VertexId, Border> borders(shape.sizes.size(), {-1, {}});
-  for (const VertexId vertex : graph.vertices()) {
-    const Border border = borders[vertex] = {lattice.nodes.size(), shape.sizes[vertex]};
-    add_border(lattice, border);
-    lattice.nodes[NodeId(border.first)].is_point_vertex = border.count() == 1;
-    skeleton.corners.add({border.at(0, 0), border.at(border.size.columns - 1, border.size.rows - 1)});
-  }
-  const auto node_at = [&](const Shape::Port& port) {
-    Border& border = borders[port.vertex];
-    if (border.first < 0) border.first = skeleton.crossings.emplace_back(lattice.nodes.add({})).index;
-    return border.port(port.heading, port.track);
-  };
-  for (const EdgeId edge : graph.edges()) {
-    NodeId node = skeleton.routes.emplace_back(node_at(shape.ports[forward(edge)]));
-    for (DartId dart = forward(edge); dart; dart = shape.ports[shape.ports[dart].twin].onward) {
-      const Shape::Port& port = shape.ports[dart];
-      Heading heading = port.heading;
-      for (int bend = 0; bend < std::abs(port.left_bends); ++bend) {
-        const NodeId next = skeleton.routes.emplace_back(lattice.nodes.add({}));
-        lattice.link(std::exchange(node, next), heading, next, edge_weight);
-        heading = turned_right(heading, port.left_bends > 0 ? -1 : 1);
-      }
-      const NodeId end = node_at(shape.ports[port.twin]);
-      lattice.link(std::exchange(node, end), heading, end, edge_weight);
-    }
-    skeleton.routes.push_back(node);
-    skeleton.route_end.add(size_of(skeleton.routes));
-  }
-  return skeleton;
-}
+Skeleton skeleton_of(const Graph& graph, const Shape& shape) { return SkeletonBuilder(graph, shape).build(); }
 
 }  // namespace fewlines

@@ -10,6 +10,7 @@ namespace fewlines {
 using NodeId = Id<struct NodeTag>;
 
 /// A shape with a node for every bend and for every port of a box, so that each link is one straight piece.
+/// A compact box is a single node, and each of its trunks a single path, with a node at each rung.
 struct Lattice {
   struct Node {
     std::array<NodeId, 4> link;   ///< by heading

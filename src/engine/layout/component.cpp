@@ -42,7 +42,7 @@ std::vector<Component> components_of(const Problem& problem) {
   for (Wish wish : problem.wishes) {
     if (wish.darts.empty()) continue;
     Component& component = home(problem.edges[edge_of(wish.darts[0])].source);
-    for (DartId& dart : wish.darts) dart = DartId(forward(local_edge[edge_of(dart)]).index + dart.index % 2);
+    for (DartId& dart : wish.darts) dart = same_end(dart, local_edge[edge_of(dart)]);
     component.wishes.push_back(std::move(wish));
   }
   for (Component& component : components)

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "engine/grid/drawing.hpp"
+#include "engine/grid/tracks.hpp"
 #include "engine/problem/goal.hpp"
 #include "engine/problem/problem.hpp"
 #include "engine/search/candidate.hpp"
@@ -31,13 +31,15 @@ std::vector<Component> components_of(const Problem& problem);
 
 /// One component's drawing, with what is proven about all drawings of it.
 struct ComponentDrawing {
-  Drawing drawing;
+  TrackedDrawing drawing;
   std::vector<EdgeId> straight;
   int fewest_segments = 0;
   int fewest_bends = 0;
   int fewest_lines = 1;
   int fewest_crossings = 0;
   int fewest_vertical_lines = 0;
+  int vertical_lines = 0;   ///< of the whole figure, before it is turned
+  bool needs_bars = false;  ///< there is no drawing, since compact boxes cannot keep the lines straight
 };
 
 }  // namespace fewlines

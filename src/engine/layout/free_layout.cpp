@@ -81,7 +81,8 @@ bool is_planar(const Graph& graph) {
   return crossings_lower_bound(graph) == 0 && embed(graph, none, core_of(graph, none, false));
 }
 
-/// Embeddings that meet the wishes, with no crossing if the graph is planar. Throws InputError if there is none.
+/// Embeddings that meet the wishes, with no crossing if the graph is planar. If there is none it throws InputError,
+/// unless bars in place of compact boxes may still help.
 std::vector<PlaneGraph> starts_for(const Task& task, const Component& component, const std::vector<Wish>& wishes,
                                    const Goal& goal, Effort effort) {
   const ShapeProblem problem{task.graph, task.wishes, task.objective};
@@ -89,14 +90,37 @@ std::vector<PlaneGraph> starts_for(const Task& task, const Component& component,
   Budget budget = budget_for_wishes(task.graph);
   Realization plain = fewest_crossings == 0 ? realize(problem, task.core, budget) : Realization();
   if (plain.plane) return {std::move(*plain.plane)};
-  if (!wishes.empty() && is_planar(task.graph)) reject_wishes(task.graph, wishes, true, plain.certain);
+  const bool bars_may_help = task.objective.compact_boxes && !edges_in(task.wishes.straight).empty();
+  if (!wishes.empty() && is_planar(task.graph)) {
+    if (bars_may_help) return {};
+    reject_wishes(task.graph, wishes, true, plain.certain);
+  }
   if (!goal.may_cross) throw not_planar(component);
   if (fewest_crossings > limits::crossings) throw too_dense(component);
   std::vector<PlaneGraph> starts =
       with_crossings(problem, task.core, std::max(effort.planarizing().steps, wishes.empty() ? 0 : budget.steps));
-  if (!starts.empty()) return starts;
+  if (!starts.empty() || bars_may_help) return starts;
   if (wishes.empty() || task.graph.edge_count() > 2000) throw too_dense(component);
   reject_wishes(task.graph, wishes, false, false);
+}
+
+/// A stub needs a wide track, so a box may have one on each side only while that side has just one other edge.
+/// Wide tracks meet the outline at a slant, where an arrowhead would look wrong.
+void allow_stubs(const Component& component, const Core& core, Constraints& constraints) {
+  const Graph& graph = component.graph;
+  const auto has_arrow = [&](DartId dart) {
+    const Arrows arrows = component.problem->edges[component.edges[edge_of(dart)]].arrows;
+    return arrows.at_source || arrows.at_target;
+  };
+  for (const VertexId box : graph.vertices()) {
+    if (!graph.is_box(box) || graph.degree(box) > 2 * point_degree || std::ranges::any_of(graph.darts(box), has_arrow))
+      continue;
+    for (const DartId dart : graph.darts(box)) {
+      const VertexId leaf = graph.target(dart);
+      constraints.may_be_stub[dart] = graph.degree(leaf) == 1 && !core.has[edge_of(dart)] && leaf != core.root &&
+                                      component.problem->vertices[component.vertices[leaf]].is_small;
+    }
+  }
 }
 
 }  // namespace
@@ -105,23 +129,39 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Go
   const Graph& graph = component.graph;
   std::vector<Wish> wishes = component.wishes;
   std::ranges::move(expression_wishes(component), std::back_inserter(wishes));
-  const std::optional<Constraints> constraints = constraints_of(graph, wishes);
+  std::optional<Constraints> constraints = constraints_of(graph, wishes);
   if (!constraints) reject_wishes(graph, wishes, is_planar(graph), true);
 
   if (progress) progress("embed");
   const bool minimises_cover = layout == Layout::cover;
   const Core core = core_of(graph, *constraints, minimises_cover);
-  const Objective objective{layout == Layout::bends, layout == Layout::bends ? 100 : goal.corner_cost};
-  const Task task{graph, *constraints, component.sketch, objective, minimises_cover, core, forest_of(graph, core)};
+  allow_stubs(component, core, *constraints);
+  const Objective objective{layout == Layout::bends, layout == Layout::bends ? 100 : goal.corner_cost,
+                            goal.boxes == BoxStyle::compact && graph.largest_degree() > point_degree};
+  const Task task{graph,
+                  *constraints,
+                  component.sketch,
+                  objective,
+                  minimises_cover,
+                  core,
+                  forest_of(graph, core),
+                  goal.frame,
+                  wishes.empty() && !minimises_cover};
   const Effort effort(goal.effort, graph.dart_count(), component.share);
   const std::vector<PlaneGraph> starts = starts_for(task, component, wishes, goal, effort);
+  if (starts.empty()) return {.needs_bars = true};
   const int crossings = starts.front().crossing_count();
-  Found found = search(task, starts, effort.with_darts(4 * crossings), progress);
+  Effort searching = effort.with_darts(4 * crossings);
+  if (objective.compact_boxes) searching = searching.with_compact_boxes();
+  if (goal.frame) searching = searching.with_frame();
+  Found found = search(task, starts, searching, progress);
 
   if (goal.align) found.drawing = aligned_drawing(graph, found.shape);
-  ComponentDrawing result{oriented(graph, std::move(found.drawing), component.sketch, !constraints->oriented),
+  ComponentDrawing result{oriented(graph, {std::move(found.drawing), offsets_of(graph, found.shape)}, component.sketch,
+                                   !constraints->oriented),
                           found.straight};
-  const Tally turns = found.fewest_turns.value_or(Tally());
+  // The bounds hold for boxes of any size, and the turns that compact ones need say nothing of those.
+  const Tally turns = objective.compact_boxes ? Tally() : found.fewest_turns.value_or(Tally());
   result.fewest_segments =
       forced_segments(graph) + (!objective.bends_first && objective.corner_cost == 100 ? turns.segments : 0);
   result.fewest_bends = objective.bends_first ? turns.bends : 0;

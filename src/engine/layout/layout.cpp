@@ -4,32 +4,41 @@
 #include <stdexcept>
 
 #include "engine/grid/pack.hpp"
+#include "engine/layout/box_loops.hpp"
+#include "engine/layout/fold.hpp"
 #include "engine/layout/strategy.hpp"
 #include "engine/layout/upward_layout.hpp"
 
 namespace fewlines {
 namespace {
 
+void enter(Drawing part, const Component& component, Drawing& whole) {
+  whole.vertices.resize(component.problem->vertices.size());
+  whole.edges.resize(component.problem->edges.size());
+  for (const VertexId vertex : component.vertices.ids())
+    whole.vertices[component.vertices[vertex]] = part.vertices[vertex];
+  for (const EdgeId edge : component.edges.ids()) whole.edges[component.edges[edge]] = std::move(part.edges[edge]);
+  whole.crossings.insert(whole.crossings.end(), part.crossings.begin(), part.crossings.end());
+}
+
 /// Packs the drawings side by side, and adds up what is proven of them.
-ComponentDrawing assemble(const Problem& problem, const std::vector<Component>& components,
-                          std::vector<ComponentDrawing> parts) {
+ComponentDrawing assemble(const std::vector<Component>& components, std::vector<ComponentDrawing> parts) {
   std::vector<Point> extents;
+  bool has_tracks = false;
   for (const ComponentDrawing& part : parts) {
-    const Box bounds = bounds_of(part.drawing);
+    const Box bounds = bounds_of(part.drawing.cells);
     extents.push_back(bounds.high - bounds.low);
+    has_tracks = has_tracks || part.drawing.has_tracks();
   }
   const std::vector<Point> corners = pack(extents);
   ComponentDrawing whole{.fewest_lines = 0};
-  whole.drawing.vertices.resize(problem.vertices.size());
-  whole.drawing.edges.resize(problem.edges.size());
   for (int i = 0; i < size_of(parts); ++i) {
     const Component& component = components[i];
-    Drawing drawing = placed(std::move(parts[i].drawing), false, 0, corners[i]);
-    for (const VertexId vertex : component.vertices.ids())
-      whole.drawing.vertices[component.vertices[vertex]] = drawing.vertices[vertex];
-    for (const EdgeId edge : component.edges.ids())
-      whole.drawing.edges[component.edges[edge]] = std::move(drawing.edges[edge]);
-    whole.drawing.crossings.insert(whole.drawing.crossings.end(), drawing.crossings.begin(), drawing.crossings.end());
+    TrackedDrawing drawing = placed(std::move(parts[i].drawing), false, 0, corners[i]);
+    if (has_tracks)
+      enter(drawing.has_tracks() ? std::move(drawing.offsets) : zero_offsets(drawing.cells), component,
+            whole.drawing.offsets);
+    enter(std::move(drawing.cells), component, whole.drawing.cells);
     for (const EdgeId edge : parts[i].straight) whole.straight.push_back(component.edges[edge]);
     whole.fewest_segments += parts[i].fewest_segments;
     whole.fewest_bends += parts[i].fewest_bends;
@@ -48,29 +57,69 @@ int vertical_lines(const Drawing& drawing) {
   return drawing.vertices.size() - static_cast<int>(std::ranges::count_if(drawing.edges, is_vertical));
 }
 
-}  // namespace
-
-LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress) {
-  const Layout layout = goal.layout ? *goal.layout : default_layout(problem);
+/// All components, turned and folded as asked.
+ComponentDrawing draw_whole(const Problem& problem, Layout layout, const Goal& goal, const Progress& progress,
+                            Warnings& warnings) {
   const Strategy strategy = strategy_for(layout);
   const std::vector<Component> components = components_of(problem);
   std::vector<ComponentDrawing> parts;
   parts.reserve(components.size());
   for (const Component& component : components) {
-    parts.push_back(strategy.draw(component, goal, progress));
+    if (parts.emplace_back(strategy.draw(component, goal, progress)).needs_bars) return parts.back();
   }
-  if (progress) progress("cover");
-  ComponentDrawing whole = assemble(problem, components, std::move(parts));
-  const Measure verticals{"vertical_lines", vertical_lines(whole.drawing), whole.fewest_vertical_lines};
-  Warnings warnings;
+  ComponentDrawing whole = assemble(components, std::move(parts));
+  whole.vertical_lines = vertical_lines(whole.drawing.cells);
   if (strategy.check_flow != nullptr) {
-    warnings = strategy.check_flow(problem, whole.drawing);
+    warnings = strategy.check_flow(problem, whole.drawing.cells);
     whole.drawing = placed(std::move(whole.drawing), false, -static_cast<int>(goal.source));
   }
+  if (goal.strips > 1 && strategy.check_flow == nullptr) {
+    whole.drawing = folded(problem, std::move(whole.drawing), goal.strips);
+    std::erase_if(whole.straight, [&](EdgeId edge) { return whole.drawing.cells.edges[edge].size() > 2; });
+  }
+  whole.drawing = placed(std::move(whole.drawing), goal.mirror, goal.rotate);
+  return whole;
+}
 
-  LaidOut result{layout, placed(std::move(whole.drawing), goal.mirror, goal.rotate)};
-  result.warnings = warnings;
-  result.mirrored = goal.mirror;
+/// Likewise, but the loops of compact boxes are added last, so that they bend no other edge.
+ComponentDrawing draw_around_loops(const Problem& problem, Layout layout, const Goal& goal, const Progress& progress,
+                                   Warnings& warnings) {
+  const bool compact = goal.boxes == BoxStyle::compact && layout != Layout::upward;
+  const std::optional<LooplessProblem> loopless = compact ? without_box_loops(problem) : std::nullopt;
+  ComponentDrawing whole = draw_whole(loopless ? loopless->problem : problem, layout, goal, progress, warnings);
+  if (!loopless || whole.needs_bars) return whole;
+  whole.drawing = with_box_loops(problem, *loopless, std::move(whole.drawing));
+  for (EdgeId& edge : whole.straight) edge = loopless->original[edge];
+  // With its loops the vertex is a box, which the bounds for a point say nothing of.
+  const Graph graph = graph_of(problem);
+  whole.fewest_segments = forced_segments(graph);
+  whole.fewest_bends = 0;
+  whole.fewest_lines = cover_lower_bound(graph, false);
+  return whole;
+}
+
+Diagnostic bars_warning(const Problem& problem) {
+  const auto line = std::ranges::find(problem.wishes, Wish::Kind::line, &Wish::kind);
+  return {line->span, "compact vertices cannot keep all lines straight, so vertices are stretched",
+          "write boxes=stretch to accept that, or let at most one line leave a vertex on each side"};
+}
+
+}  // namespace
+
+LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress) {
+  const Layout layout = goal.layout ? *goal.layout : default_layout(problem);
+  Warnings warnings;
+  ComponentDrawing whole = draw_around_loops(problem, layout, goal, progress, warnings);
+  if (whole.needs_bars) {
+    Goal with_bars = goal;
+    with_bars.boxes = BoxStyle::stretch;
+    whole = draw_whole(problem, layout, with_bars, progress, warnings);
+    warnings.push_back(bars_warning(problem));
+  }
+  if (progress) progress("cover");
+  LaidOut result{.layout = layout, .warnings = warnings, .mirrored = goal.mirror};
+  if (whole.drawing.has_tracks()) result.cells = whole.drawing.cells;
+  result.drawing = spread_out(std::move(whole.drawing));
   const Graph graph = graph_of(problem);
   result.segments = segments_of(graph, result.drawing);
   result.cover = smallest_cover(graph, result.drawing, result.segments, whole.straight);
@@ -83,7 +132,8 @@ LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progre
                      {"width", bounds.width()},
                      {"height", bounds.height()},
                      {"alignments", size_of(result.alignments)}};
-  if (layout == Layout::upward) result.measures.push_back(verticals);
+  if (layout == Layout::upward)
+    result.measures.push_back({"vertical_lines", whole.vertical_lines, whole.fewest_vertical_lines});
   return result;
 }
 

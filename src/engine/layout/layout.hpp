@@ -32,8 +32,11 @@ struct LaidOut {
   /// segments, bends, cover, crossings, width, height, alignments; for an upward drawing, vertical_lines too
   std::vector<Measure> measures;
   Warnings warnings = {};
-  bool mirrored = false;  ///< by the option, against the embedding that the wishes speak of
+  bool mirrored = false;              ///< by the option, against the embedding that the wishes speak of
+  std::optional<Drawing> cells = {};  ///< with compact boxes: the drawing with all tracks of a box on one grid line
 
+  /// The rows and columns that take a step on paper.
+  const Drawing& grid() const { return cells ? *cells : drawing; }
   const Measure& measure(std::string_view name) const;
 };
 

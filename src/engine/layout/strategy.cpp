@@ -19,14 +19,15 @@ ComponentDrawing with_fewest_bends(const Component& component, const Goal& goal,
 ComponentDrawing with_fewest_lines(const Component& component, const Goal& goal, const Progress& progress) {
   const Graph& graph = component.graph;
   ComponentDrawing drawn = draw_freely(component, Layout::cover, goal, progress);
-  if (graph.largest_degree() <= point_degree) return drawn;
+  if (graph.largest_degree() <= point_degree || drawn.needs_bars) return drawn;
   ComponentDrawing plain = with_fewest_segments(component, goal, progress);
   const auto rank = [&](const ComponentDrawing& part) {
-    return std::tuple(part.drawing.crossings.size(), cover_size(graph, part.drawing, part.straight),
-                      segments_of(graph, part.drawing).count, bend_count(part.drawing));
+    const Drawing drawing = spread_out(part.drawing);
+    return std::tuple(drawing.crossings.size(), cover_size(graph, drawing, part.straight),
+                      segments_of(graph, drawing).count, bend_count(drawing));
   };
   plain.fewest_lines = drawn.fewest_lines;
-  return std::move(rank(plain) < rank(drawn) ? plain : drawn);
+  return std::move(!plain.needs_bars && rank(plain) < rank(drawn) ? plain : drawn);
 }
 
 }  // namespace

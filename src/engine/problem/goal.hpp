@@ -7,6 +7,13 @@ namespace fewlines {
 // Enumerators stand in the order of their words in the table of options.
 enum class Layout { segments, bends, cover, upward };
 enum class PageSide { top, right, bottom, left };
+enum class BoxStyle { compact, stretch };
+
+/// The room for a drawing in grid lines, along its longer side and along its shorter one.
+struct Frame {
+  double longer = 0;
+  double shorter = 0;
+};
 
 /// Which of the drawings of a problem is wanted.
 struct Goal {
@@ -18,6 +25,9 @@ struct Goal {
   PageSide source = PageSide::top;
   int rotate = 0;  ///< counter-clockwise quarter turns
   bool mirror = false;
+  BoxStyle boxes = BoxStyle::compact;
+  std::optional<Frame> frame = {};  ///< of equally good drawings, take one that comes near to fitting this
+  int strips = 1;                   ///< fold the drawing into so many strips, one below the other
 };
 
 }  // namespace fewlines

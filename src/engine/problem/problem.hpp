@@ -1,4 +1,4 @@
-// All that the engine is told of a figure. It has no labels or styles, so changing those moves nothing on the grid.
+// All that the engine is told of a figure. Of its labels and styles it has only one fact: which vertices are small.
 #pragma once
 
 #include <optional>
@@ -35,6 +35,7 @@ struct Problem {
     std::string name;  ///< for messages
     Span span;
     std::optional<SketchPosition> at;
+    bool is_small = false;  ///< about as wide as it is high, so that an edge can pass close to its centre
   };
   struct EdgeFacts {
     VertexId source;

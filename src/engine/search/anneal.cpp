@@ -2,6 +2,7 @@
 
 #include "engine/cover/cover.hpp"
 #include "engine/grid/compact.hpp"
+#include "engine/grid/tracks.hpp"
 #include "engine/search/badness.hpp"
 #include "engine/search/mutator.hpp"
 
@@ -41,10 +42,11 @@ Candidate improve_rank(const Task& task, Candidate start, long long tries, Score
 
 Judged judge(const Task& task, Candidate candidate) {
   Drawing drawing = compact(skeleton_of(task.graph, candidate.shape), candidate.compaction);
-  const int cover = cover_size(task.graph, drawing, edges_in(candidate.constraints->straight));
+  const int cover = cover_size(task.graph, spread_out({drawing, offsets_of(task.graph, candidate.shape)}),
+                               edges_in(candidate.constraints->straight));
   Rank rank = candidate.rank;
   if (task.minimises_cover) rank.lines = cover;
-  const double how_bad = badness(task.graph, drawing, cover, task.sketch);
+  const double how_bad = badness(task, drawing, cover);
   return {std::move(candidate), std::move(drawing), rank, how_bad};
 }
 

@@ -12,8 +12,8 @@ Candidate improve_rank(const Task& task, Candidate start, long long tries, Score
 
 struct Judged {
   Candidate candidate;
-  Drawing drawing;
-  Rank rank;  ///< with the cover of the drawing in place of the planned lines
+  Drawing drawing;  ///< the cells, if it has tracks
+  Rank rank;        ///< with the cover of the drawing in place of the planned lines
   double badness = 0;
 
   bool beats(const Judged& other, double tolerance = 0) const {

@@ -14,6 +14,7 @@ constexpr double ribbon_price = 0.1;
 constexpr double box_side_price = 3;
 constexpr double box_cell_price = 2;
 constexpr double sketch_price = 8;
+constexpr double overflow_price = 20;
 
 struct Symmetry {
   bool mirror;
@@ -42,7 +43,7 @@ double deviation(const Graph& graph, const Drawing& drawing, const Sketch& sketc
 
 }  // namespace
 
-double badness(const Graph& graph, const Drawing& drawing, int cover, const Sketch& sketch) {
+double badness(const Task& task, const Drawing& drawing, int cover) {
   const Box bounds = bounds_of(drawing);
   const double longer = std::max(bounds.width(), bounds.height()) + 1;
   const double shorter = std::min(bounds.width(), bounds.height()) + 1;
@@ -55,11 +56,14 @@ double badness(const Graph& graph, const Drawing& drawing, int cover, const Sket
     length += box_side_price * (box.width() + box.height()) + box_cell_price * box.width() * box.height();
   double least_deviation = 2;
   for (int turns = 0; turns < 4; ++turns)
-    least_deviation = std::min(least_deviation, deviation(graph, drawing, sketch, {false, turns}));
-  return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + sketch_price * least_deviation);
+    least_deviation = std::min(least_deviation, deviation(task.graph, drawing, task.sketch, {false, turns}));
+  const double overflow = task.frame ? std::max({1.0, longer / task.frame->longer, shorter / task.frame->shorter}) : 1;
+  return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + sketch_price * least_deviation) *
+         (1 + overflow_price * (overflow - 1));
 }
 
-Drawing oriented(const Graph& graph, Drawing drawing, const Sketch& sketch, bool may_mirror) {
+TrackedDrawing oriented(const Graph& graph, TrackedDrawing tracked, const Sketch& sketch, bool may_mirror) {
+  const Drawing& drawing = tracked.cells;
   const Box bounds = bounds_of(drawing);
   const auto flaws = [&](Symmetry symmetry) {
     const Box box = spanning(symmetry(bounds.low), symmetry(bounds.high));
@@ -72,7 +76,7 @@ Drawing oriented(const Graph& graph, Drawing drawing, const Sketch& sketch, bool
   for (int i = 1; i < (may_mirror ? 8 : 4); ++i) {
     if (const Symmetry other{i >= 4, i % 4}; flaws(other) < flaws(best)) best = other;
   }
-  return placed(std::move(drawing), best.mirror, best.turns);
+  return placed(std::move(tracked), best.mirror, best.turns);
 }
 
 }  // namespace fewlines

@@ -5,6 +5,7 @@
 
 #include "engine/embed/moves.hpp"
 #include "engine/line_search/selection.hpp"
+#include "engine/problem/goal.hpp"
 #include "engine/problem/problem.hpp"
 #include "engine/shape/shape.hpp"
 
@@ -19,6 +20,8 @@ struct Task {
   bool minimises_cover = false;
   Core core;
   Forest forest;
+  std::optional<Frame> frame = {};
+  bool is_unconstrained = false;  ///< by wishes and by planned lines
 };
 
 /// What the layout promises to minimise, in order.

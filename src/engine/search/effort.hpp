@@ -19,14 +19,30 @@ class Effort {
     return larger;
   }
 
+  /// Compact boxes leave nothing to prove by enumeration, and much more for the local search to find.
+  Effort with_compact_boxes() const {
+    Effort shifted = *this;
+    shifted.for_embeddings_ = {1'000, 200'000};
+    shifted.for_rank_ = {24, std::max(for_rank_.ceiling, 4'000'000 * figure_size / std::max(figure_size, darts_))};
+    shifted.for_badness_ = {5, 120'000};
+    return shifted;
+  }
+
+  /// A drawing that misses its frame has its labels shrunk, which is worth a longer search.
+  Effort with_frame() const {
+    Effort longer = *this;
+    longer.for_badness_ = {4 * for_badness_.per_dart, 4 * for_badness_.ceiling};
+    return longer;
+  }
+
   Budget planarizing() const { return {steps(for_crossings) + one_planarization * darts_}; }
   Budget planning_lines() const { return {steps(for_lines)}; }
   Budget enumerating() const {
-    return {steps(tapered(for_embeddings)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
+    return {steps(tapered(for_embeddings_)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
   }
   /// These two are for each of the two runs of the search.
-  long long rank_tries() const { return tries(for_rank); }
-  long long badness_tries() const { return tries(for_badness); }
+  long long rank_tries() const { return tries(for_rank_); }
+  long long badness_tries() const { return tries(for_badness_); }
 
  private:
   /// In steps, which cost about as much as a visit to one dart.
@@ -36,14 +52,11 @@ class Effort {
   };
   static constexpr Allowance for_crossings{30'000, 60'000'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
-  static constexpr Allowance for_embeddings{5'000, 1'000'000};
-  /// For these two, `per_dart` counts tries.
-  static constexpr Allowance for_rank{8, 800'000};
-  static constexpr Allowance for_badness{8, 180'000};
   /// Steps for each dart that even effort 0 gets.
   static constexpr long long one_planarization = 40;
   static constexpr long long a_few_flows = 8;
   /// In darts.
+  static constexpr long long figure_size = 500;
   static constexpr long long small_graph = 2'000;
   static constexpr long long large_graph = 8'000;
   static constexpr long long twice_as_slow = 10'000;
@@ -68,6 +81,10 @@ class Effort {
   int level_;
   long long darts_;
   double share_;
+  Allowance for_embeddings_{5'000, 1'000'000};
+  /// For these two, `per_dart` counts tries.
+  Allowance for_rank_{8, 800'000};
+  Allowance for_badness_{8, 180'000};
 };
 
 }  // namespace fewlines

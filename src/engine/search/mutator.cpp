@@ -17,6 +17,21 @@ constexpr int heaviest_slide = 8;
 constexpr int tie_break_count = 241;
 constexpr int most_walker_steps = 60;
 
+/// Whether the faces pass the same vertices in the same order, whatever crossings lie between.
+bool same_rotations(const PlaneGraph& a, const PlaneGraph& b) {
+  for (const DartId dart : a.darts()) {
+    if (!a.has(dart) || a.is_crossing(a.origin(dart))) continue;
+    DartId x = dart;
+    DartId y = dart;
+    do {
+      x = a.next_in_face(x);
+      y = b.next_in_face(y);
+    } while (a.is_crossing(a.origin(x)) && b.is_crossing(b.origin(y)));
+    if (x != y || a.is_crossing(a.origin(x))) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 Mutator::Mutator(const Task& task, const Candidate& start, bool among_equals, Random& random)
@@ -35,6 +50,9 @@ Mutator::Mutator(const Task& task, const Candidate& start, bool among_equals, Ra
   offer(&Mutator::change_embedding, size_of(parts_) + (parts_.empty() ? 0 : 1));
   offer(&Mutator::change_outer_face, task.wishes.outer.empty() && start.faces.count() > 1 ? 2 : 0);
   offer(&Mutator::slide_vertex, std::min(plane.crossing_count(), heaviest_slide));
+  if (plane.crossing_count() > 0 && task.is_unconstrained)
+    rerouter_.emplace(task.graph, task.wishes, task.core, random);
+  offer(&Mutator::reroute_edges, rerouter_ ? 4 * plane.crossing_count() : 0);
   offer(&Mutator::move_box_corner, 4 * size_of(boxes_));
   offer(&Mutator::reopen_boxes, size_of(boxes_));
   offer(&Mutator::reroute_lines, start.lines.empty() ? 0 : 4 + task.graph.vertex_count() / 2);
@@ -111,6 +129,14 @@ bool Mutator::slide_vertex(Candidate& candidate) {
   return resettle(candidate, before);
 }
 
+bool Mutator::reroute_edges(Candidate& candidate) {
+  const PlaneGraph before = candidate.plane;
+  const bool rerouted = rerouter_ && (random_.one_in(4) ? rerouter_->reroute_vertex(candidate.plane)
+                                                        : rerouter_->reroute_chain(candidate.plane));
+  if (rerouted && same_rotations(before, candidate.plane)) return false;
+  return rerouted && resettle(candidate, before);
+}
+
 bool Mutator::move_box_corner(Candidate& candidate) {
   const PlaneGraph& plane = candidate.plane;
   const std::vector<DartId> darts = plane.rotation(random_.pick(boxes_));
@@ -126,7 +152,8 @@ bool Mutator::move_box_corner(Candidate& candidate) {
     const int other = (chosen + 1 + 2 * random_.below(2)) % 4;
     corners[other ^ 2] = half_way_round(corners[other]);
   }
-  for (const DartId dart : darts) candidate.angles[dart].angle = 0;
+  // The spines of the new sides are in their middles.
+  for (const DartId dart : darts) candidate.angles[dart].angle = candidate.angles[dart].peel = 0;
   for (const int corner : corners) ++candidate.angles[darts[corner % degree]].angle;
   return settle(task_, candidate);
 }

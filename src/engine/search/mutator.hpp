@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/random.hpp"
+#include "engine/embed/reroute.hpp"
 #include "engine/search/candidate.hpp"
 
 namespace fewlines {
@@ -23,6 +24,7 @@ class Mutator {
   bool change_embedding(Candidate& candidate);
   bool change_outer_face(Candidate& candidate);
   bool slide_vertex(Candidate& candidate);
+  bool reroute_edges(Candidate& candidate);
   bool move_box_corner(Candidate& candidate);
   bool reopen_boxes(Candidate& candidate);
   bool reroute_lines(Candidate& candidate);
@@ -40,6 +42,7 @@ class Mutator {
   std::vector<VertexId> boxes_;
   std::vector<VertexId> forks_;
   std::vector<Part> parts_;
+  std::optional<Rerouter> rerouter_;
   bool parts_are_stale_ = false;
   bool changed_embedding_ = false;
 };

@@ -91,6 +91,11 @@ Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort eff
   announce("search");
   Tally least = found.fewest_turns.value_or(Tally());
   least.segments += forced_segments(task.graph);
+  for (const VertexId vertex : task.graph.vertices()) {
+    const int peels = task.objective.compact_boxes ? forced_peels(task.graph, task.wishes, vertex) : 0;
+    least.segments += peels;
+    least.bends += peels;
+  }
   improve_ranks(task, pool, task.objective.score(least), effort);
   announce("compact");
   Judged best = best_looking(task, std::move(pool), effort);

@@ -3,10 +3,9 @@
 #include <functional>
 #include <string_view>
 
+#include "engine/grid/drawing.hpp"
 #include "engine/search/candidate.hpp"
 #include "engine/search/effort.hpp"
-
-#include "engine/grid/drawing.hpp"
 
 namespace fewlines {
 
@@ -15,7 +14,7 @@ using Progress = std::function<void(std::string_view stage)>;
 
 struct Found {
   Shape shape;
-  Drawing drawing;
+  Drawing drawing;                    ///< the cells, if the shape has compact boxes
   std::vector<EdgeId> straight;       ///< wished and planned lines
   std::optional<Tally> fewest_turns;  ///< bends and corners, if proven least for the objective over all embeddings
   std::optional<int> fewest_lines;    ///< a lower bound on the cover

@@ -8,17 +8,9 @@
 #include "base/flow.hpp"
 #include "base/random.hpp"
 #include "engine/shape/objective.hpp"
+#include "engine/shape/turns.hpp"
 
 namespace fewlines {
-
-struct Turns {
-  static constexpr int open = -1;
-  int angle = open;    ///< clockwise quarter turns from the dart before; 0 only on the side of a box
-  int left_bends = 0;  ///< along the dart; negative for right turns
-
-  bool operator==(const Turns&) const = default;
-};
-using Angles = IdVector<DartId, Turns>;
 
 /// Decides between equally cheap flows, for a search.
 struct Preference {
@@ -29,11 +21,12 @@ struct Preference {
 struct AngleSolution {
   Angles angles;
   FlowCost cost = 0;  ///< orders the embeddings of one graph as the objective does, if there was no preference
-  Tally turns;        ///< bends and corners alone, each one segment
+  Tally turns;        ///< bends and corners alone, each one segment; without the peels that the degrees force
 };
 
 /// The best angles for this embedding and its outer face, or nothing if the lines of the constraints allow none.
-/// Exact; the sides of a box take any number of edges for free.
+/// Exact if the sides of a box take any number of edges for free. With compact boxes the best angles are NP-hard to
+/// find, and these are a good guess; whether there are any is still exact.
 std::optional<AngleSolution> best_angles(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces,
                                          Preference preference = {});
 

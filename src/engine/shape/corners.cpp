@@ -2,13 +2,22 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <vector>
 
 namespace fewlines {
 namespace {
 
-/// `path` has the dart that leaves each of its vertices, in order.
-void spread_along(const std::vector<DartId>& path, bool closed, const PlaneGraph& plane, Angles& angles) {
+/// In edges, for a bare cycle of that length.
+int shorter_side(int length, const std::optional<Frame>& frame) {
+  double side = length / 5.0;
+  if (frame)
+    side = std::min({std::max(side, std::ceil(length / 2.0 + 1 - frame->longer)), frame->shorter - 1, length / 4.0});
+  return std::max(1, static_cast<int>(side));
+}
+
+/// `path` has the dart that leaves each of its vertices, in order. `side` is 0 unless it is a bare cycle.
+void spread_along(const std::vector<DartId>& path, long long side, const PlaneGraph& plane, Angles& angles) {
   std::vector<int> corners;
   for (const DartId dart : path) {
     if (angles[dart].angle != 2) corners.push_back(angles[dart].angle);
@@ -16,8 +25,7 @@ void spread_along(const std::vector<DartId>& path, bool closed, const PlaneGraph
   const long long length = size_of(path);
   const int count = size_of(corners);
   std::vector<int> spread(length, 2);
-  if (closed && count == 4) {
-    const long long side = std::max(1LL, length / 5);
+  if (side > 0 && count == 4) {
     const std::array places{0LL, length / 2 - side, length / 2, length - side};
     for (int i = 0; i < count; ++i) spread[places[i]] = corners[i];
   } else {
@@ -31,7 +39,8 @@ void spread_along(const std::vector<DartId>& path, bool closed, const PlaneGraph
 
 }  // namespace
 
-void spread_corners(const ShapeProblem& problem, const PlaneGraph& plane, Angles& angles) {
+void spread_corners(const ShapeProblem& problem, const PlaneGraph& plane, const std::optional<Frame>& frame,
+                    Angles& angles) {
   const auto may_turn = [&](DartId dart) {
     const VertexId vertex = plane.origin(dart);
     return plane.degree(vertex) == 2 && problem.graph.degree(vertex) == 2 && !problem.constraints.opposite[dart];
@@ -46,7 +55,8 @@ void spread_corners(const ShapeProblem& problem, const PlaneGraph& plane, Angles
       done[plane.origin(dart)] = true;
       path.push_back(dart);
     }
-    spread_along(path, closed && size_of(path) == plane.vertex_count(), plane, angles);
+    spread_along(path, closed && size_of(path) == plane.vertex_count() ? shorter_side(size_of(path), frame) : 0, plane,
+                 angles);
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <compare>
 
 #include "engine/embed/constraints.hpp"
@@ -11,6 +12,7 @@ struct Tally {
   int segments = 0;
   int bends = 0;
   int corners = 0;
+  int jogs = 0;  ///< pairs of spines that leave a compact box in opposite ways, but on different tracks
 };
 
 /// The segments of a drawing with no bend or corner: each vertex of odd degree ends one.
@@ -18,6 +20,13 @@ inline int forced_segments(const Graph& graph) {
   int odd = 0;
   for (const VertexId vertex : graph.vertices()) odd += graph.degree(vertex) % 2;
   return odd / 2;
+}
+
+/// A compact box has four sides, and on each of them all edges but one bend, or are stubs.
+inline int forced_peels(const Graph& graph, const Constraints& constraints, VertexId vertex) {
+  const auto stubs =
+      std::ranges::count_if(graph.darts(vertex), [&](DartId dart) { return constraints.may_be_stub[dart]; });
+  return std::max(0, graph.degree(vertex) - point_degree - static_cast<int>(stubs));
 }
 
 struct Score {
@@ -29,13 +38,14 @@ struct Score {
 
 struct Objective {
   bool bends_first = false;
-  int corner_cost = 100;  ///< per cent of the cost of a bend
+  int corner_cost = 100;       ///< per cent of the cost of a bend
+  bool compact_boxes = false;  ///< the graph has a box, and it may not grow into a bar
 
   /// Linear in the tally, so that it prices single turns as well as whole shapes.
   Score score(const Tally& tally) const {
     if (bends_first) return {100LL * tally.bends, tally.segments};
     return {100LL * (tally.segments - tally.corners) + 1LL * corner_cost * tally.corners,
-            tally.bends + (corner_cost == 100 ? 0 : tally.corners)};
+            tally.bends + 2 * tally.jogs + (corner_cost == 100 ? 0 : tally.corners)};
   }
 };
 

@@ -5,7 +5,8 @@
 #include <bit>
 #include <cstdlib>
 
-#include "engine/shape/boxes.hpp"
+#include "base/random.hpp"
+#include "engine/shape/trunks.hpp"
 
 namespace fewlines {
 namespace {
@@ -26,6 +27,7 @@ class Shaper {
         tie_breaks_(tie_breaks) {
     shape_.ports.resize(plane.dart_count());
     shape_.sizes.resize(plane.vertex_count());
+    shape_.compact_boxes = problem.objective.compact_boxes;
   }
 
   Shape run() {
@@ -34,6 +36,9 @@ class Shaper {
       if (graph_.is_box(vertex) && plane_.degree(vertex) == graph_.degree(vertex)) hang_on_box(vertex);
     }
     for (const VertexId vertex : forest_.carriers) graph_.is_box(vertex) ? hang_on_box(vertex) : hang_on_point(vertex);
+    // Only now, so that the trees had the first claim on the bends of the spines.
+    for (auto& [box, trunks] : trunks_)
+      unpaired_ += lay_tracks(box, std::move(trunks), constraints_, tie_breaks_[box], shape_);
     shape_.tally = tally_of(graph_, shape_, unpaired_);
     return std::move(shape_);
   }
@@ -49,18 +54,20 @@ class Shaper {
       while (!is_set(dart)) {
         const VertexId vertex = plane_.origin(dart);
         const int bends = angles_[dart].left_bends;
-        shape_.ports[dart] = {vertex, plane_.twin(dart), plane_.is_crossing(vertex) ? plane_.across(dart) : DartId(),
-                              heading, bends};
-        pending.emplace_back(plane_.twin(dart), turned_right(heading, 2 - bends));
+        shape_.ports[dart] = {
+            vertex, plane_.twin(dart), plane_.is_crossing(vertex) ? plane_.across(dart) : DartId(), heading,
+            bends,  angles_[dart].peel};
+        const int peels = angles_[dart].peel - angles_[plane_.twin(dart)].peel;
+        pending.emplace_back(plane_.twin(dart), turned_right(heading, 2 - bends - peels));
         dart = plane_.next(dart);
         heading = turned_right(heading, angles_[dart].angle);
       }
     }
   }
 
-  void hang(DartId dart, Heading heading) {
-    shape_.ports[dart] = {graph_.origin(dart), reversed(dart), {}, heading};
-    shape_.ports[reversed(dart)] = {graph_.target(dart), dart, {}, opposite(heading)};
+  void hang(DartId dart, Heading heading, int peel = 0) {
+    shape_.ports[dart] = {graph_.origin(dart), reversed(dart), {}, heading, 0, peel};
+    shape_.ports[reversed(dart)] = {graph_.target(dart), dart, {}, turned_right(heading, 2 - peel)};
   }
 
   bool is_allowed(const Compass& compass) const {
@@ -137,6 +144,7 @@ class Shaper {
     }
     Sides sides;
     for (const DartId dart : placed) sides[index_of(shape_.ports[dart].heading)].push_back(dart);
+    if (shape_.compact_boxes) return hang_on_trunks(vertex, trunks_of(sides, shape_), std::move(trees));
     add_trees(sides, std::move(trees), tie_breaks_[vertex]);
     for (const Heading heading : all_headings) {
       for (const DartId dart : sides[index_of(heading)]) {
@@ -149,6 +157,25 @@ class Shaper {
     unpaired_ += tracks.unpaired;
   }
 
+  void hang_on_trunks(VertexId box, Trunks trunks, std::vector<DartId> trees) {
+    // The first trees end up farthest from the box, where there is most room.
+    if (tie_breaks_[box] % 2 == 1) Random(tie_breaks_[box]).shuffle(trees);
+    if (tie_breaks_[box] % 2 == 0)
+      std::ranges::stable_sort(trees, {}, [&](DartId dart) { return -forest_.weight[dart]; });
+    add_trees(trunks, std::move(trees), constraints_, tie_breaks_[box], shape_);
+    for (const Heading heading : all_headings) {
+      const auto hang_new = [&](DartId dart, int peel) {
+        if (dart && !is_set(dart)) hang(dart, heading, dart == trunks[index_of(heading)].stub ? 0 : peel);
+      };
+      const Trunk& trunk = trunks[index_of(heading)];
+      hang_new(trunk.spine, 0);
+      for (const DartId dart : trunk.left) hang_new(dart, 1);
+      for (const DartId dart : trunk.right) hang_new(dart, -1);
+      if (trunk.stub) shape_.ports[trunk.stub].is_stub = true;
+    }
+    trunks_.emplace_back(box, std::move(trunks));
+  }
+
   const Graph& graph_;
   const Constraints& constraints_;
   const Forest& forest_;
@@ -157,6 +184,7 @@ class Shaper {
   const Angles& angles_;
   const TieBreaks& tie_breaks_;
   Shape shape_;
+  std::vector<std::pair<VertexId, Trunks>> trunks_;
   int unpaired_ = 0;
 };
 
@@ -168,8 +196,8 @@ Shape shape_of(const ShapeProblem& problem, const Forest& forest, const PlaneGra
 }
 
 Tally tally_of(const Graph& graph, const Shape& shape, int unpaired_on_boxes) {
-  Tally tally;
-  for (const Shape::Port& port : shape.ports) tally.bends += std::max(port.left_bends, 0);
+  Tally tally{.jogs = shape.tally.jogs};
+  for (const Shape::Port& port : shape.ports) tally.bends += std::max(port.left_bends, 0) + std::abs(port.peel);
   int ends = unpaired_on_boxes;
   for (const VertexId vertex : graph.vertices()) {
     if (graph.is_box(vertex)) continue;

@@ -19,6 +19,7 @@ struct LabelPlace {
   Spot offset;  ///< of the anchor
   Anchor anchor = Anchor::base;
   double penalty = 0;  ///< in points of stretch that would be as bad
+  int piece = 0;       ///< of the edge that it stands beside
 };
 
 struct LabelChoice {

@@ -49,6 +49,21 @@ void Ruler::settle() {
   }
 }
 
+void Ruler::widen_all(double length) {
+  for (std::vector<double>& gaps : gaps_) {
+    for (double& gap : gaps) gap += length;
+  }
+  settle();
+}
+
+double Ruler::widest_gap() const {
+  double widest = 0;
+  for (const std::vector<double>& gaps : gaps_) {
+    for (const double gap : gaps) widest = std::max(widest, gap);
+  }
+  return widest;
+}
+
 void Ruler::move_to(Spot origin) {
   positions_ = {std::vector{origin.x}, std::vector{origin.y}};
   settle();

@@ -29,6 +29,7 @@ class Ruler {
   /// Widens the narrowest gaps that the demand spans, as far as it needs. Takes effect on positions in `settle`.
   void meet(const Demand& demand);
   void settle();
+  void widen_all(double length);
   /// Puts the grid point (0, 0) there.
   void move_to(Spot origin);
 
@@ -36,6 +37,7 @@ class Ruler {
   Spot at(double x, double y) const { return {position(0, x), position(1, y)}; }
   Spot at(Point point) const { return at(point.x, point.y); }
   Spot at_half_steps(Point point) const { return at(point.x / 2.0, point.y / 2.0); }
+  double widest_gap() const;
   double step() const { return step_; }
 
  private:

@@ -10,7 +10,7 @@ namespace {
 /// A label that lies in the direction `way` from `site`, and starts `distance` from it along each axis.
 LabelPlace place_at(Point site, Point way, Spot distance, Extent extent, double penalty, const Sizes& sizes) {
   // Labels of ordinary height share their baselines.
-  const bool one_line = extent.height <= sizes.em;
+  const bool one_line = extent.height <= sizes.em && extent.depth <= sizes.em / 2;
   extent.height = std::max(extent.height, way.y < 0 ? 0.66 * sizes.em : 0);
   extent.depth = std::max(extent.depth, way.y > 0 ? 0.16 * sizes.em : 0);
   const double level = one_line ? -0.25 * sizes.em : (extent.depth - extent.height) / 2;
@@ -29,64 +29,133 @@ bool is_given(LabelSide side) { return side != LabelSide::inside && side != Labe
 /// The first four sides stand in the order of the headings.
 Point way_of(LabelSide side) { return step(all_headings[static_cast<int>(side)]); }
 
-}  // namespace
+/// In points, for a place against the author's wish: worse than any stretch, and better than an overlap.
+constexpr double last_resort = 1e6;
 
-std::vector<LabelPlace> vertex_label_places(const Mark& mark, Box box, double wire, const Sizes& sizes) {
-  constexpr std::array<Point, 8> ways{{{0, 1}, {0, -1}, {-1, 0}, {1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
-  const Spot half = mark.outer_size() * 0.5;
-  const Spot gap{sizes.label_gap, sizes.label_gap};
-  const Spot corner = half * (mark.contour == Contour::circle ? 0.71 : 1) + gap * 0.5;
-  const Spot diagonal{std::max(corner.x, wire + gap.x), std::max(corner.y, wire + 0.7 * gap.y)};
-  const Box range = in_half_steps(box);
-  const auto pick = [](int way, int low, int high) { return way < 0 ? low : way > 0 ? high : (low + high) / 2; };
+LabelPlace shifted(LabelPlace place, Spot shift) {
+  place.body.reach = place.body.reach + shift;
+  place.offset = place.offset + shift;
+  return place;
+}
 
+/// The middle of a side of a box, or a corner, in half steps.
+Point site_towards(Box box, Point way) {
+  const auto pick = [](int sign, int low, int high) { return sign < 0 ? 2 * low : sign > 0 ? 2 * high : low + high; };
+  return {pick(way.x, box.low.x, box.high.x), pick(way.y, box.low.y, box.high.y)};
+}
+
+/// `off_middle` is in half steps.
+LabelPlace beside_piece(const EdgeSite& site, int index, Point off_middle, Point way, const Extent& extent,
+                        double penalty, const Sizes& sizes) {
+  const EdgeSite::Piece& piece = site.pieces[index];
+  const Spot distance{piece.half_width + 1.2 * sizes.label_gap, piece.half_width + sizes.label_gap};
+  LabelPlace place =
+      shifted(place_at(piece.from + piece.to + off_middle, way, distance, extent, penalty, sizes), piece.shift);
+  place.piece = index;
+  return place;
+}
+
+double penalty_if_crowded(const VertexSite& site, Point way) {
+  return std::ranges::count(site.crowded, way) > 0 ? 1.5 * last_resort : 0;
+}
+
+std::vector<LabelPlace> loop_label_places(const Extent& extent, LabelSide side, const EdgeSite& site,
+                                          const Sizes& sizes) {
   std::vector<LabelPlace> places;
-  for (const Point way : ways) {
-    const bool straight = way.x == 0 || way.y == 0;
-    double penalty = 0.02 * sizes.em * size_of(places);
-    if (is_given(mark.side)) {
-      const Point wanted = way_of(mark.side);
-      if (way.x * wanted.x + way.y * wanted.y <= 0) continue;
-      if (!straight) penalty += 1e6;
-    }
-    const Point site{pick(way.x, range.low.x, range.high.x), pick(way.y, range.low.y, range.high.y)};
-    places.push_back(place_at(site, way, straight ? half + gap : diagonal, mark.extent, penalty, sizes));
+  for (int i = 1; i + 1 < size_of(site.pieces); ++i) {
+    const Point outwards = step(site.pieces[i - 1].heading);
+    const double penalty = is_given(side) && outwards != way_of(side) ? last_resort
+                           : outwards.x == 0                          ? 0
+                                                                      : 0.1 * sizes.em;
+    places.push_back(beside_piece(site, i, {}, outwards, extent, penalty, sizes));
   }
   return places;
 }
 
-std::vector<LabelPlace> edge_label_places(const Extent& extent, LabelSide side, const std::vector<Point>& route,
-                                          double wire, const Sizes& sizes) {
-  const auto is_level = [&](int piece) { return route[piece].y == route[piece + 1].y; };
+std::vector<LabelPlace> path_label_places(const Extent& extent, LabelSide side, const EdgeSite& site,
+                                          const Sizes& sizes) {
   const auto length = [&](int piece) {
-    const Box span = spanning(route[piece], route[piece + 1]);
+    const Box span = spanning(site.pieces[piece].from, site.pieces[piece].to);
     return span.width() + span.height();
   };
   // Only a horizontal piece has an above and a below.
-  const auto suits = [&](int piece) { return is_given(side) && is_level(piece) == (way_of(side).x == 0); };
-  std::vector<int> pieces(route.size() - 1);
+  const auto suits = [&](int piece) {
+    return is_given(side) && is_horizontal(site.pieces[piece].heading) == (way_of(side).x == 0);
+  };
+  std::vector<int> pieces(site.pieces.size());
   std::iota(pieces.begin(), pieces.end(), 0);
+  std::erase_if(pieces, [&](int piece) { return length(piece) == 0; });
   std::ranges::stable_sort(pieces, std::greater(), [&](int piece) {
-    return std::tuple(suits(piece), length(piece), -std::abs(2 * piece + 2 - size_of(route)));
+    return std::tuple(suits(piece), length(piece), -std::abs(2 * piece + 1 - size_of(site.pieces)));
   });
   pieces.resize(std::min(size_of(pieces), is_given(side) ? 1 : 2));
 
-  const Spot distance{wire + 1.2 * sizes.label_gap, wire + sizes.label_gap};
   std::vector<LabelPlace> places;
-  for (const int piece : pieces) {
-    const Point along = is_level(piece) ? Point{1, 0} : Point{0, 1};
+  for (const int index : pieces) {
+    const EdgeSite::Piece& piece = site.pieces[index];
+    const Point along = is_horizontal(piece.heading) ? Point{1, 0} : Point{0, 1};
     // No edge crosses half way between grid lines, and one of these shifts leads there.
     for (const int shift : {0, -1, 1}) {
-      if (shift != 0 && length(piece) == 1) continue;
+      if (shift != 0 && length(index) == 1) continue;
       for (const int sign : {1, -1}) {
         const Point way = Point{along.y, along.x} * sign;
-        if (suits(piece) && way != way_of(side)) continue;
-        const double penalty = (piece == pieces[0] ? 0 : 0.3) + (shift == 0 ? 0 : 0.8) + (sign > 0 ? 0 : 0.02);
-        places.push_back(place_at(route[piece] + route[piece + 1] + along * shift, way, distance, extent,
-                                  penalty * sizes.em, sizes));
+        const double flaws = (index == pieces[0] ? 0 : 0.3) + (shift == 0 ? 0 : 0.8) + (sign > 0 ? 0 : 0.02);
+        const double penalty = flaws * sizes.em + (suits(index) && way != way_of(side) ? last_resort : 0);
+        places.push_back(beside_piece(site, index, along * shift, way, extent, penalty, sizes));
       }
     }
   }
+  return places;
+}
+
+}  // namespace
+
+std::vector<LabelPlace> vertex_label_places(const Mark& mark, const Extent& extent, const VertexSite& site,
+                                            const Sizes& sizes) {
+  constexpr std::array<Point, 8> ways{{{0, 1}, {0, -1}, {-1, 0}, {1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
+  const Spot half = mark.outer_size() * 0.5;
+  const Spot gap{sizes.label_gap, sizes.label_gap};
+  const Spot corner = half * (mark.contour == Contour::circle ? 0.71 : 1) + gap * 0.5;
+  const Spot diagonal{std::max(corner.x, site.wires.x + gap.x), std::max(corner.y, site.wires.y + 0.7 * gap.y)};
+
+  std::vector<LabelPlace> places;
+  for (const Point way : ways) {
+    const bool straight = way.x == 0 || way.y == 0;
+    double penalty = 0.02 * sizes.em * size_of(places) + penalty_if_crowded(site, way);
+    if (is_given(mark.side)) {
+      const Point wanted = way_of(mark.side);
+      const int agreement = way.x * wanted.x + way.y * wanted.y;
+      penalty += way == wanted ? 0 : agreement > 0 ? last_resort : 2 * last_resort;
+    }
+    places.push_back(
+        shifted(place_at(site_towards(site.box, way), way, straight ? half + gap : diagonal, extent, penalty, sizes),
+                site.shift));
+  }
+  std::ranges::stable_sort(places, {}, &LabelPlace::penalty);
+  return places;
+}
+
+std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite& site, const Sizes& sizes) {
+  constexpr std::array<Point, 8> ways{{{-1, 0}, {0, 1}, {0, -1}, {1, 0}, {-1, 1}, {-1, -1}, {1, 1}, {1, -1}}};
+  std::vector<LabelPlace> places;
+  for (const Point way : ways) {
+    const Spot outwards = direction({}, {1.0 * way.x, 1.0 * way.y});
+    const Spot head = mark.inked().exit({}, outwards);
+    const Spot tail = head + outwards * sizes.initial;
+    const Point at = site_towards(site.box, way);
+    // The head may be as near to the vertex's edges as they are to each other.
+    const Rect reach = grown(rect_between(head + outwards * (sizes.initial / 2), tail), 0.2 * sizes.em);
+    places.push_back(shifted(
+        {{{at, at}, reach}, tail, Anchor::center, 3 * sizes.em * size_of(places) + penalty_if_crowded(site, way)},
+        site.shift));
+  }
+  std::ranges::stable_sort(places, {}, &LabelPlace::penalty);
+  return places;
+}
+
+std::vector<LabelPlace> edge_label_places(const Extent& extent, LabelSide side, const EdgeSite& site,
+                                          const Sizes& sizes) {
+  std::vector<LabelPlace> places = (site.is_loop ? loop_label_places : path_label_places)(extent, side, site, sizes);
   std::ranges::stable_sort(places, {}, &LabelPlace::penalty);
   return places;
 }

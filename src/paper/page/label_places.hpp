@@ -8,12 +8,36 @@
 
 namespace fewlines {
 
-/// The four sides of a vertex and its four corners, which edges never block. `wire` is half the width of its widest
-/// edge. A side that the author asked for leaves only itself and the two corners next to it.
-std::vector<LabelPlace> vertex_label_places(const Mark& mark, Box box, double wire, const Sizes& sizes);
+struct VertexSite {
+  Box box;
+  Spot shift;  ///< from the grid
+  Spot wires;  ///< how far from its centre the ink of its vertical edges reaches, and that of its horizontal ones
+  std::vector<Point> crowded = {};  ///< the sides that have an edge, and the corners that a loop goes round
+};
 
-/// Both sides of an edge, near the middle of its longest pieces. `wire` is half its width.
-std::vector<LabelPlace> edge_label_places(const Extent& extent, LabelSide side, const std::vector<Point>& route,
-                                          double wire, const Sizes& sizes);
+/// The four sides of a vertex and its four corners, which edges never block. A side that the author asked for comes
+/// first, and then the two corners next to it.
+std::vector<LabelPlace> vertex_label_places(const Mark& mark, const Extent& extent, const VertexSite& site,
+                                            const Sizes& sizes);
+
+/// Likewise for the arrow of an initial state, from the left if possible. The offset of each place is its tail.
+std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite& site, const Sizes& sizes);
+
+struct EdgeSite {
+  /// The part of a piece where a label may stand.
+  struct Piece {
+    Point from;
+    Point to;
+    Heading heading;
+    Spot shift;  ///< of its middle, from the grid
+    double half_width;
+  };
+  std::vector<Piece> pieces;
+  bool is_loop = false;
+};
+
+/// Both sides of an edge, near the middle of its longest pieces. For a loop, the outside of its far pieces.
+std::vector<LabelPlace> edge_label_places(const Extent& extent, LabelSide side, const EdgeSite& site,
+                                          const Sizes& sizes);
 
 }  // namespace fewlines

@@ -4,24 +4,26 @@
 #include <optional>
 
 #include "engine/grid/drawing.hpp"
+#include "paper/page/lettering.hpp"
 #include "paper/scene/scene_builder.hpp"
 
 namespace fewlines {
 
-struct Mark {
+/// The size of a bar is what it adds to the span of its grid points.
+struct Mark : Silhouette {
   Outline outline = Outline::circle;
-  Contour contour = Contour::circle;
-  Spot size;  ///< for a box, what it adds to the span of its grid points
-  double radius = 0;
   double rim = 0;       ///< how far the ink reaches beyond the size
   double baseline = 0;  ///< as in Paint
-  std::optional<Text> label;
-  Extent extent;  ///< of the label
+  std::optional<SizedLabel> label;
   LabelSide side = LabelSide::inside;
   bool visible = true;
 
   bool holds_label() const { return label && side == LabelSide::inside; }
   Spot outer_size() const { return size + Spot{2 * rim, 2 * rim}; }
+  /// The outer edge of its ink.
+  Silhouette inked() const { return {contour, outer_size(), radius > 0 ? radius + rim : 0}; }
+  /// Of the label that it holds, around its centre.
+  Rect label_rect() const;
 };
 
 struct Marks {
@@ -30,10 +32,13 @@ struct Marks {
   double baseline = 0;  ///< shared by all labels of ordinary height
 };
 
-Marks marks_of(const Figure& figure, const Options& options, const Drawing& drawing, const Sizes& sizes,
-               TextMetrics& metrics);
+/// Each as large as its label needs. A vertex that is no point on the `grid` is a bar.
+Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid, Letterer& letterer);
 
-/// The label of a vertex, or else its name as the options show it. Nothing if that is empty.
-std::optional<Text> label_of(const Vertex& vertex, const Appearance& appearance, const Options& options);
+/// Enlarges a mark, in its shape, until it takes edges that run as far as `tracks` from its centre.
+void make_room_for_tracks(Mark& mark, Spot tracks, const Sizes& sizes);
+
+/// Makes all circles as large as the largest, unless that one is much larger.
+void share_largest_diameter(Marks& marks);
 
 }  // namespace fewlines

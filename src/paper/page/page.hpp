@@ -1,16 +1,22 @@
-// One drawing, measured: all that is known of it before anything is drawn.
+// One drawing with its real lengths: what the picture holds, and where.
 #pragma once
 
 #include "paper/labels/make_room.hpp"
 #include "paper/page/coloring.hpp"
-#include "paper/page/marks.hpp"
+#include "paper/page/ports.hpp"
 
 namespace fewlines {
 
-struct PlacedLabel {
-  Text text;
+/// What stands beside a vertex or an edge: a label, or the arrow of an initial state.
+struct Annotation {
+  std::optional<SizedLabel> label;  ///< unset for the arrow, which starts at `site + place.offset`
   std::optional<Color> color;
+  VertexId vertex;  ///< unset beside an edge
+  EdgeId edge = {};
   LabelPlace place = {};
+  Spot site = {};  ///< on paper
+
+  Rect room() const { return place.body.reach + site; }
 };
 
 struct Page {
@@ -21,14 +27,20 @@ struct Page {
   std::vector<PieceCrossing> crossings;
   LineColors colors;
   Marks marks;
-  Ruler ruler;
+  Ruler ruler;  ///< the rows and columns; things leave them only where no option shows the grid
   double bend_radius = 0;
-  std::vector<PlacedLabel> labels = {};  ///< all but those inside a vertex
+  Positions at = {};
+  std::vector<Annotation> annotations = {};
+  Warnings warnings = {};
 
-  /// Of a vertex on paper, without its rim.
+  /// Of a vertex, without its rim.
   Rect outline(VertexId vertex) const;
-  /// The room that vertices, edges and labels take.
+  /// From outline to outline.
+  std::vector<Spot> visible_route(EdgeId edge) const;
+  Spot spot_of(const PieceCrossing& crossing) const;
+  /// The room that vertices, edges and annotations take.
   Rect bounds() const;
+  void move_by(Spot shift);
 };
 
 /// The grid step is `options.unit`, or the least that leaves room for the smallest vertices.

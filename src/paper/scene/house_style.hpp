@@ -22,11 +22,16 @@ struct Sizes {
   double edge = 0.07 * em;  ///< the width of an edge that recedes
   double line = 0.2 * em;   ///< the width of a coloured line
   double bold = 0.24 * em;
-  double bend = 0.6 * em;        ///< the radius
-  double hop = 0.4 * em;         ///< the radius; also half a gap
-  double stub = 0.55 * em;       ///< the least that shows of an edge
-  double label_gap = 0.2 * em;   ///< between a label and its owner
-  double clearance = 0.36 * em;  ///< between strangers; larger, so that it is clear whose a label is
+  double bend = 0.6 * em;          ///< the radius
+  double hop = 0.4 * em;           ///< the radius; also half a gap
+  double stub = 0.55 * em;         ///< the least that shows of an edge
+  double track = 0.47 * em;        ///< between edges on one side of a vertex
+  double arrow_track = 0.66 * em;  ///< likewise, where one has an arrowhead there
+  double dot_track = 0.36 * em;    ///< likewise, at a dot
+  double loop = 0.75 * em;         ///< how far a loop stands off its vertex, apart from an arrowhead
+  double initial = 1.4 * em;       ///< the length of the arrow of an initial state
+  double label_gap = 0.2 * em;     ///< between a label and its owner
+  double clearance = 0.36 * em;    ///< between strangers; larger, so that it is clear whose a label is
 };
 
 }  // namespace fewlines

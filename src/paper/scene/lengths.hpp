@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/geometry.hpp"
+
 namespace fewlines {
 
 /// TeX's largest length is 16384pt. The rest is left for margins.
@@ -25,6 +27,13 @@ inline double length_of(Spot vector) { return std::sqrt(vector.x * vector.x + ve
 /// The vector of length 1 from one spot towards another, or zero.
 inline Spot direction(Spot from, Spot to) { return from == to ? Spot{} : (to - from) * (1 / length_of(to - from)); }
 
+constexpr Spot unit_vector(Heading heading) { return {1.0 * step(heading).x, 1.0 * step(heading).y}; }
+
+/// Names a coordinate: `&Spot::x` or `&Spot::y`.
+using Coordinate = double Spot::*;
+constexpr Coordinate along(Heading heading) { return is_horizontal(heading) ? &Spot::x : &Spot::y; }
+constexpr Coordinate across(Heading heading) { return is_horizontal(heading) ? &Spot::y : &Spot::x; }
+
 struct Rect {
   Spot low;
   Spot high;
@@ -44,6 +53,7 @@ constexpr Rect united(Rect a, Rect b) {
   return {{std::min(a.low.x, b.low.x), std::min(a.low.y, b.low.y)},
           {std::max(a.high.x, b.high.x), std::max(a.high.y, b.high.y)}};
 }
+constexpr Rect rect_between(Spot a, Spot b) { return united({a, a}, {b, b}); }
 constexpr bool overlap(Rect a, Rect b) {
   return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
 }

@@ -21,6 +21,18 @@ Paint paint_of(const Styling& styling, const Scene& scene) {
   return paint;
 }
 
+TextAlign alignment_of(const Node& node) {
+  return node.wrap.align.value_or(node.anchor == Anchor::base_west   ? TextAlign::left
+                                  : node.anchor == Anchor::base_east ? TextAlign::right
+                                                                     : TextAlign::center);
+}
+
+Rect inked_room(const Node& node, const Scene& scene) {
+  const Paint paint = paint_of(node.styling, scene);
+  const double rim = paint.line_width.value_or(default_line_width) * (paint.doubled.value_or(false) ? 1.75 : 0.5);
+  return grown(centered(paint.size.value_or(Spot{})), rim);
+}
+
 std::vector<double> dash_pattern(Dash dash, double line_width) {
   const double beat = 0.6 + 0.5 * line_width;
   switch (dash) {
@@ -31,12 +43,6 @@ std::vector<double> dash_pattern(Dash dash, double line_width) {
     case Dash::long_dashed: return {5 * beat, beat};
   }
   return {};
-}
-
-std::vector<Spot> corners_of(Contour shape, Spot size) {
-  const Spot half = size * 0.5;
-  if (shape == Contour::triangle) return {{0, half.y}, {half.x, -half.y}, {-half.x, -half.y}};
-  return {{0, half.y}, {half.x, 0}, {0, -half.y}, {-half.x, 0}};
 }
 
 }  // namespace fewlines

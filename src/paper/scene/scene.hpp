@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "figure/figure.hpp"
-#include "paper/scene/lengths.hpp"
-#include "text/typeset.hpp"
+#include "paper/scene/contour.hpp"
+#include "text/measured.hpp"
 
 namespace fewlines {
 
@@ -18,7 +18,6 @@ using SceneNodeId = Id<struct SceneNodeTag>;
 /// For an outline or a filling that is switched off, as opposed to left as it was.
 inline constexpr ColorId no_color{};
 
-enum class Contour { rectangle, circle, diamond, triangle };
 enum class Dash { solid, dashed, dotted, dash_dot, long_dashed };
 
 /// Settings in the manner of TikZ keys: an element starts with no ink, and each paint overrides what it sets.
@@ -50,7 +49,7 @@ struct Styling {
   Paint own = {};
 };
 
-/// The point of a node that its position gives: its centre, or a point on the last baseline of its text.
+/// The point of a node that its position gives: its centre, or a point on the baseline of its text.
 enum class Anchor { center, base, base_west, base_east };
 
 /// An outline, a text, or both.
@@ -60,6 +59,8 @@ struct Node {
   std::vector<Text> text = {};  ///< set one after the other
   Anchor anchor = Anchor::center;
   std::string name = {};  ///< safe in TikZ; may be empty
+  Wrap wrap = {};
+  Rect text_room = {};  ///< relative to `at`
 };
 
 struct Waypoint {
@@ -96,16 +97,25 @@ struct Scene {
   std::vector<Node> labels;
   std::vector<std::string> tikz;  ///< the author's statements
   std::string prefix;             ///< which the names in those statements lack
+
+  /// The figure's own graph among the above, if the view shows it. Each route runs from outline to outline.
+  IdVector<VertexId, SceneNodeId> vertices;
+  IdVector<EdgeId, std::vector<Spot>> routes;
+  std::vector<Specimen> specimens;  ///< for TeX to measure
+  Warnings warnings;
 };
 
 /// All that holds for an element on the last slide, with the keys of its styles joined by commas.
 Paint paint_of(const Styling& styling, const Scene& scene);
 
+/// Of the lines of a text: as the author said, or else towards the anchor.
+TextAlign alignment_of(const Node& node);
+
+/// The rectangle around the outline of a node and its ink, relative to `at`.
+Rect inked_room(const Node& node, const Scene& scene);
+
 /// The lengths of dashes and gaps in turn, for a line of that width.
 std::vector<double> dash_pattern(Dash dash, double line_width);
-
-/// The corners of a diamond or a triangle around the origin.
-std::vector<Spot> corners_of(Contour shape, Spot size);
 
 /// The length of TikZ's arrow tip `latex`, which is three quarters as wide.
 constexpr double arrow_length(double line_width) { return 2.8 + 3 * line_width; }

@@ -62,9 +62,7 @@ void SceneBuilder::include(const Path& path) {
 }
 
 SceneNodeId SceneBuilder::add_node(Node node) {
-  const Paint paint = paint_of(node.styling, scene);
-  const double rim = paint.line_width.value_or(default_line_width) * (paint.doubled.value_or(false) ? 2 : 0.5);
-  include(grown(centered(paint.size.value_or(Spot{})), rim) + node.at);
+  include(inked_room(node, scene) + node.at);
   return scene.nodes.add(std::move(node));
 }
 
@@ -79,10 +77,15 @@ void SceneBuilder::add_backdrop(Path path) {
 }
 
 Rect SceneBuilder::add_label(std::vector<Text> text, Spot at, Anchor anchor, Styling styling) {
-  const Rect rect =
-      rect_of(metrics.extent_of(text, paint_of(styling, scene).font_size.value_or(sizes.em)), anchor) + at;
+  const Extent extent = metrics.extent_of({text, paint_of(styling, scene).font_size.value_or(sizes.em)});
+  return add_label({at, std::move(styling), std::move(text), anchor}, extent);
+}
+
+Rect SceneBuilder::add_label(Node label, const Extent& extent) {
+  label.text_room = rect_of(extent, label.anchor);
+  const Rect rect = label.text_room + label.at;
   include(rect);
-  scene.labels.push_back({at, std::move(styling), std::move(text), anchor});
+  scene.labels.push_back(std::move(label));
   return rect;
 }
 

@@ -30,6 +30,7 @@ class SceneBuilder {
   void add_backdrop(Path path);
   /// Text with no outline. Returns the room that it takes.
   Rect add_label(std::vector<Text> text, Spot at, Anchor anchor, Styling styling);
+  Rect add_label(Node label, const Extent& extent);
   Styling label_styling() { return {{style("label", {.shape = Contour::rectangle})}}; }
 
   Scene scene;

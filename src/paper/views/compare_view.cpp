@@ -29,11 +29,11 @@ void draw_comparison(const Figure& figure, const Options& options, const std::ve
   for (Page& page : pages) {
     const std::vector<Text> caption = caption_of(page.laid_out);
     const Rect bounds = page.bounds();
-    const double width = std::max(bounds.width(), builder.metrics.extent_of({caption.back()}, em).width);
+    const double width = std::max(bounds.width(), builder.metrics.extent_of({{caption.back()}, em}).width);
     const double middle = left + width / 2;
     // Whole tenths of a step keep the coordinates short.
     const double grain = page.ruler.step() / 10;
-    page.ruler.move_to({std::round((middle - bounds.center().x) / grain) * grain, 0});
+    page.move_by({std::round((middle - bounds.center().x) / grain) * grain, 0});
     const bool main = page.laid_out.layout == Layout::segments;
     draw_panel(page, options.prefix + (main ? "" : std::string(name_of(page.laid_out.layout)) + "-"), builder);
     builder.scene.unit = page.ruler.step();

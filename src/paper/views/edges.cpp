@@ -7,7 +7,7 @@
 namespace fewlines {
 namespace {
 
-using Breaks = std::map<EdgePiece, std::vector<Point>>;
+using Breaks = std::map<EdgePiece, std::vector<Spot>>;
 
 /// Where a piece gives way to another: a coloured line stays whole if only one of the two is coloured.
 Breaks breaks_of(const Page& page) {
@@ -18,9 +18,10 @@ Breaks breaks_of(const Page& page) {
     return resolved(page.figure.edges[piece.edge].appearance, page.figure.every_edge, page.figure).stroke ==
            Stroke::invisible;
   };
-  for (const auto& [at, horizontal, vertical] : page.crossings) {
+  for (const PieceCrossing& crossing : page.crossings) {
+    const auto& [at, horizontal, vertical] = crossing;
     if (hidden(horizontal) || hidden(vertical)) continue;
-    breaks[colored(horizontal) && !colored(vertical) ? vertical : horizontal].push_back(at);
+    breaks[colored(horizontal) && !colored(vertical) ? vertical : horizontal].push_back(page.spot_of(crossing));
   }
   return breaks;
 }
@@ -33,48 +34,56 @@ class EdgeDrawer {
   void draw(EdgeId id) {
     const Edge& edge = page_.figure.edges[id];
     if (resolved(edge.appearance, page_.figure.every_edge, page_.figure).stroke == Stroke::invisible) return;
-    const std::vector<Point>& route = page_.laid_out.drawing.edges[id];
+    const std::vector<Spot> route = page_.visible_route(id);
     const std::vector<LineId>& lines = page_.colors.of_piece[id];
     const int last = size_of(route) - 1;
-    path_ = {{port(edge.source, route[0], route[1])}, styling_of(edge, lines[0]), {edge.arrows.at_source, false}};
+    path_ = {{port(edge.source, route[0])}, styling_of(edge, lines[0], route), {edge.arrows.at_source, false}};
     for (int i = 1; i <= last; ++i) {
-      pass_crossings({id, i - 1}, route[i - 1], route[i]);
+      pass_crossings({id, i - 1});
       if (i == last) break;
-      const Spot bend = page_.ruler.at(route[i]);
       if (lines[i] == lines[i - 1]) {
-        path_.points.push_back({bend});
+        path_.points.push_back({route[i]});
         continue;
       }
       // Going on by half the width of the line fills the corner.
-      const Spot overshoot = heading(route[i - 1], route[i]) * (builder_.sizes.line / 2);
-      lift_pen(bend + overshoot, bend + heading(route[i], route[i + 1]) * (builder_.sizes.line / 2));
-      path_.styling = styling_of(edge, lines[i]);
+      const double overshoot = builder_.sizes.line / 2;
+      lift_pen(route[i] + direction(route[i - 1], route[i]) * overshoot,
+               route[i] + direction(route[i], route[i + 1]) * overshoot);
+      path_.styling = styling_of(edge, lines[i], route);
     }
-    path_.points.push_back(port(edge.target, route[last], route[last - 1]));
+    path_.points.push_back(port(edge.target, route[last]));
     path_.arrows.at_target = edge.arrows.at_target;
     builder_.add_path(std::move(path_));
   }
 
  private:
-  static Spot heading(Point from, Point to) {
-    const Point way = step(heading_between(from, to));
-    return {static_cast<double>(way.x), static_cast<double>(way.y)};
-  }
-
-  Styling styling_of(const Edge& edge, LineId line) {
+  Styling styling_of(const Edge& edge, LineId line, const std::vector<Spot>& route) {
     Styling styling = edge_styling(page_, line, builder_);
     builder_.dress(styling, "edge", edge.appearance, page_.figure.every_edge, page_.figure);
+    if (edge.source == edge.target && page_.bend_radius > 0)
+      styling.own.radius = loop_radius(route, edge.arrows, styling);
     return styling;
   }
 
-  Waypoint port(VertexId vertex, Point at, Point next) const {
-    const Spot way = heading(at, next);
-    const Spot half = page_.marks.of[vertex].outer_size() * 0.5;
-    const bool dot =
-        page_.marks.of[vertex].outline == Outline::dot && page_.marks.of[vertex].contour == Contour::circle;
-    const double inset = dot ? page_.marks.of[vertex].rim : 0;
-    return {page_.ruler.at(at) + Spot{way.x * half.x, way.y * half.y} - way * inset,
-            page_.laid_out.drawing.vertices[vertex].is_point() ? nodes_[vertex] : SceneNodeId()};
+  /// As round as its pieces allow. An arrowhead needs a nearly straight end.
+  double loop_radius(const std::vector<Spot>& route, Arrows arrows, const Styling& styling) const {
+    const double width = paint_of(styling, builder_.scene).line_width.value_or(0);
+    const double tip = arrows.at_source || arrows.at_target ? 0.7 * arrow_length(width) : 0;
+    double radius = builder_.sizes.em;
+    for (int i = 1; i < size_of(route); ++i) {
+      const double length = length_of(route[i] - route[i - 1]);
+      radius = std::min(radius, i == 1 || i + 1 == size_of(route) ? length - tip : length / 2);
+    }
+    return radius - 0.02;
+  }
+
+  /// With its node, if TikZ would find this spot by itself: in the middle of a side of the node's rectangle.
+  Waypoint port(VertexId vertex, Spot at) const {
+    const Mark& mark = page_.marks.of[vertex];
+    const Spot offset = at - page_.at.vertices[vertex];
+    const double inward = std::min(mark.size.x / 2 - std::abs(offset.x), mark.size.y / 2 - std::abs(offset.y));
+    const bool central = std::min(std::abs(offset.x), std::abs(offset.y)) < 0.001 && inward < 0.001;
+    return {at, central && page_.laid_out.grid().vertices[vertex].is_point() ? nodes_[vertex] : SceneNodeId()};
   }
 
   void lift_pen(Spot up, Spot down) {
@@ -84,14 +93,15 @@ class EdgeDrawer {
     path_.arrows = {};
   }
 
-  void pass_crossings(EdgePiece piece, Point from, Point to) {
+  void pass_crossings(EdgePiece piece) {
     const auto found = breaks_.find(piece);
     if (found == breaks_.end()) return;
-    std::vector<Point> points = found->second;
-    if (to < from) std::ranges::reverse(points);
-    const Spot half = heading(from, to) * builder_.sizes.hop;
-    for (const Point point : points) {
-      const Spot at = page_.ruler.at(point);
+    const Point from = page_.laid_out.drawing.edges[piece.edge][piece.index];
+    const Point to = page_.laid_out.drawing.edges[piece.edge][piece.index + 1];
+    std::vector<Spot> spots = found->second;
+    if (to < from) std::ranges::reverse(spots);
+    const Spot half = unit_vector(heading_between(from, to)) * builder_.sizes.hop;
+    for (const Spot at : spots) {
       lift_pen(at - half, at + half);
       if (page_.options.crossings != CrossingStyle::hop) continue;
       // Every hop bulges up or to the left, whichever way its edge runs.

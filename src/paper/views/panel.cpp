@@ -23,8 +23,8 @@ void draw_guides(const Page& page, SceneBuilder& builder) {
   for (const Alignment& alignment : page.laid_out.alignments) {
     const Paint paint{
         .stroke = builder.color(rgb(0xA8A8A8), "guide"), .line_width = builder.sizes.edge, .dash = Dash::dotted};
-    const Spot from = page.ruler.at(alignment.start);
-    const Spot to = page.ruler.at(alignment.end);
+    const Spot from = page.at.vertices[alignment.from];
+    const Spot to = page.at.vertices[alignment.to];
     const auto border = [&](VertexId vertex, Spot at, Spot way) {
       const Spot half = page.marks.of[vertex].outer_size() * 0.5;
       return Waypoint{at + Spot{way.x * half.x, way.y * half.y}};
@@ -35,6 +35,21 @@ void draw_guides(const Page& page, SceneBuilder& builder) {
   }
 }
 
+void draw_annotation(const Page& page, const Annotation& annotation, SceneBuilder& builder) {
+  const Spot at = annotation.site + annotation.place.offset;
+  if (!annotation.label) {
+    const Rect outline = page.outline(annotation.vertex);
+    const Mark& mark = page.marks.of[annotation.vertex];
+    const Silhouette shape{mark.contour, grown(outline, mark.rim).size(), mark.radius};
+    const Spot head = outline.center() + shape.exit({}, direction(outline.center(), at));
+    const Paint paint{.stroke = builder.color(dark_ink, "dark"), .line_width = builder.sizes.outline};
+    return builder.add_path({{{at}, {head}}, {{builder.style("initial", paint)}}, {.at_target = true}});
+  }
+  Node node{at, builder.label_styling(), {annotation.label->text}, annotation.place.anchor, {}, annotation.label->wrap};
+  if (annotation.color) node.styling.own.text = builder.color(*annotation.color);
+  builder.add_label(std::move(node), annotation.label->extent);
+}
+
 /// The vertices of a line by their labels, with the middle of a long line left out.
 std::vector<Text> legend_entry(const Page& page, LineId line) {
   constexpr int most_listed = 6;
@@ -43,11 +58,12 @@ std::vector<Text> legend_entry(const Page& page, LineId line) {
   std::vector<Text> entry;
   for (int i = 0; i < count; ++i) {
     if (count > most_listed && i >= 3 && i < count - 1) continue;
-    std::optional<Text> label = page.marks.of[vertices[i]].label;
-    if (!label) return {plain_text(count == 1 ? "1 vertex" : std::to_string(count) + " vertices")};
-    label->content = label->kind == Text::Kind::plain ? replaced(label->content, "\n", " ") : label->content;
+    const std::optional<SizedLabel>& sized = page.marks.of[vertices[i]].label;
+    if (!sized) return {plain_text(count == 1 ? "1 vertex" : std::to_string(count) + " vertices")};
+    Text label = sized->text;
+    if (label.kind == Text::Kind::plain) label.content = replaced(label.content, "\n", " ");
     if (i > 0) entry.push_back(plain_text(count > most_listed && i == count - 1 ? ", …, " : ", "));
-    entry.push_back(*label);
+    entry.push_back(label);
   }
   return entry;
 }
@@ -59,18 +75,22 @@ void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& build
   if (page.options.guides) draw_guides(page, builder);
   IdVector<VertexId, SceneNodeId> nodes;
   for (const VertexId vertex : page.figure.vertices.ids()) {
-    Node node{page.outline(vertex).center(), vertex_styling(page, vertex, builder)};
+    Node node{page.at.vertices[vertex], vertex_styling(page, vertex, builder)};
     const Mark& mark = page.marks.of[vertex];
-    if (mark.label && mark.holds_label()) node.text = {*mark.label};
+    if (mark.label && mark.holds_label()) {
+      node.text = {mark.label->text};
+      node.wrap = mark.label->wrap;
+      node.text_room = mark.label_rect();
+    }
     node.name = prefix + safe_name(page.figure.vertices[vertex].name);
     nodes.add(builder.add_node(std::move(node)));
   }
   draw_edges(page, nodes, builder);
-  for (const auto& [text, color, place] : page.labels) {
-    Styling styling = builder.label_styling();
-    if (color) styling.own.text = builder.color(*color);
-    builder.add_label({text}, page.ruler.at_half_steps(place.body.range.low) + place.offset, place.anchor, styling);
-  }
+  for (const Annotation& annotation : page.annotations) draw_annotation(page, annotation, builder);
+  if (prefix != page.options.prefix) return;
+  builder.scene.vertices = std::move(nodes);
+  for (const EdgeId edge : page.figure.edges.ids()) builder.scene.routes.add(page.visible_route(edge));
+  builder.scene.warnings = page.warnings;
 }
 
 Rect draw_legend(const Page& page, Spot corner, double width, SceneBuilder& builder) {
@@ -80,7 +100,7 @@ Rect draw_legend(const Page& page, Spot corner, double width, SceneBuilder& buil
   for (const LineId line : page.colors.lines.ids()) {
     if (page.colors.lines[line].vertices.empty()) continue;
     entries.emplace_back(line, legend_entry(page, line));
-    const Extent extent = builder.metrics.extent_of(entries.back().second, em);
+    const Extent extent = builder.metrics.extent_of({entries.back().second, em});
     largest = {std::max(largest.width, extent.width), std::max(largest.height, extent.height),
                std::max(largest.depth, extent.depth)};
   }

@@ -7,7 +7,7 @@
 namespace fewlines {
 
 /// Adds a page to the scene, with its grid and guides if the options ask for them.
-/// `prefix` goes before the names of its nodes.
+/// `prefix` goes before the names of its nodes. The panel with the prefix of the options is the one that is reported.
 void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& builder);
 
 /// Lists the coloured lines in columns from `corner` downwards, within `width` if one column fits in it.

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "paper/page/marks.hpp"
+#include "paper/page/lettering.hpp"
 #include "paper/views/views.hpp"
 
 namespace fewlines {
@@ -109,7 +109,7 @@ void draw_spq_tree(const Figure& figure, const Options& options, const SpqTree& 
     nodes.add(node_for(tree, id, options, builder));
     sizes.add(paint_of(nodes[id].styling, builder.scene).size.value_or(Spot{}));
     captions.add(caption_of(tree[id], figure, options));
-    const Extent caption = builder.metrics.extent_of(captions[id], em);
+    const Extent caption = builder.metrics.extent_of({captions[id], em});
     caption_widths.add(caption.width);
     widths.add(std::max(sizes[id].x, caption.width));
     tallest = {0, std::max(tallest.height, caption.height), std::max(tallest.depth, caption.depth)};

@@ -1,0 +1,159 @@
+#include "engine/layout/box_loops.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace fewlines {
+namespace {
+
+/// A loop that leaves on one side, and comes back on the same one or on the next one clockwise.
+struct BoxLoop {
+  EdgeId edge;
+  VertexId vertex;
+  Heading out;
+  Heading back;
+  int depth = 1;  ///< in grid lines from the box
+  int track = 1;  ///< counted from the other edges; a loop around others is nearest to those
+};
+
+/// The west comes last, since the arrow of an initial state belongs there.
+constexpr std::array loop_sides{Heading::north, Heading::south, Heading::east, Heading::west};
+constexpr std::array loop_corners{Heading::north, Heading::east, Heading::west, Heading::south};
+
+std::vector<BoxLoop> plan_loops(const Problem& problem, const LooplessProblem& loopless, const Drawing& cells) {
+  IdVector<VertexId, std::array<bool, 4>> taken(problem.vertices.size());
+  for (const EdgeId edge : cells.edges.ids()) {
+    const std::vector<Point>& route = cells.edges[edge];
+    taken[loopless.problem.edges[edge].source][index_of(heading_between(route[0], route[1]))] = true;
+    taken[loopless.problem.edges[edge].target][index_of(heading_between(route.back(), route.end()[-2]))] = true;
+  }
+  IdVector<VertexId, int> waiting(problem.vertices.size());
+  for (const EdgeId edge : loopless.loops) ++waiting[problem.edges[edge].source];
+  IdVector<VertexId, int> at_corners(problem.vertices.size());
+  std::vector<BoxLoop> loops;
+  for (const EdgeId edge : loopless.loops) {
+    const VertexId vertex = problem.edges[edge].source;
+    const auto* const side =
+        std::ranges::find(loop_sides, false, [&](Heading way) { return taken[vertex][index_of(way)]; });
+    // The two kinds would crowd each other, so a vertex has only one.
+    if (std::ranges::count(taken[vertex], false) >= waiting[vertex]-- && at_corners[vertex] == 0) {
+      taken[vertex][index_of(*side)] = true;
+      loops.push_back({edge, vertex, *side, *side});
+      continue;
+    }
+    const int number = at_corners[vertex]++;
+    const Heading out = loop_corners[number % 4];
+    loops.push_back({edge, vertex, out, turned_right(out, 1), 1 + number / 4, 1 + waiting[vertex] / 4});
+  }
+  return loops;
+}
+
+/// Moves the grid lines apart, so that as many empty ones lie beside each vertex as its loops are deep.
+void open_lines(const std::vector<BoxLoop>& loops, Drawing& cells) {
+  const Point far = bounds_of(cells).high;
+  std::array<std::vector<int>, 4> beside;  // by heading, and then by grid line
+  for (const Heading way : all_headings) beside[index_of(way)].resize((is_horizontal(way) ? far.x : far.y) + 1);
+  for (const BoxLoop& loop : loops) {
+    const Point at = cells.vertices[loop.vertex].low;
+    for (const Heading way : {loop.out, loop.back}) {
+      int& lines = beside[index_of(way)][is_horizontal(way) ? at.x : at.y];
+      lines = std::max(lines, loop.depth);
+    }
+  }
+  const auto positions = [&](Heading up) {
+    std::vector<int> lines = beside[index_of(opposite(up))];
+    for (int i = 1; i < size_of(lines); ++i) lines[i] += lines[i - 1] + beside[index_of(up)][i - 1] + 1;
+    return lines;
+  };
+  const std::vector<int> x = positions(Heading::east);
+  const std::vector<int> y = positions(Heading::north);
+  move_points(cells, [&](Point point) { return Point{x[point.x], y[point.y]}; });
+}
+
+/// The tracks of a box as seen with `up` pointing north.
+Box seen_with(Heading up, Box box) {
+  return spanning(transformed(box.low, false, index_of(up)), transformed(box.high, false, index_of(up)));
+}
+
+/// Draws a loop on the tracks just outside `inner`, which are those of the other edges.
+void add_loop(const BoxLoop& loop, Box inner, TrackedDrawing& drawing) {
+  const Box box = seen_with(loop.out, inner);
+  const int depth = loop.depth;
+  std::vector<Point> cells{{}, {0, depth}, {0, depth}, {}};
+  // The legs lie on either hand of the middle, so that the edge across the vertex stays there.
+  const int middle = box.low.x + box.width() / 2;
+  const int left = box.width() == 1 ? middle : middle - 1;
+  std::vector<Point> offsets{{left, box.high.y}, {left, 0}, {middle + 1, 0}, {middle + 1, box.high.y}};
+  if (loop.back != loop.out) {
+    const Point corner = box.high + Point{loop.track, loop.track};
+    cells = {{}, {0, depth}, {depth, depth}, {depth, 0}, {}};
+    offsets = {corner, {corner.x, 0}, {}, {0, corner.y}, corner};
+  }
+  const Point at = drawing.cells.vertices[loop.vertex].low;
+  for (Point& point : cells) point = at + transformed(point, false, -index_of(loop.out));
+  for (Point& point : offsets) point = transformed(point, false, -index_of(loop.out));
+  drawing.cells.edges[loop.edge] = std::move(cells);
+  drawing.offsets.edges[loop.edge] = std::move(offsets);
+}
+
+}  // namespace
+
+std::optional<LooplessProblem> without_box_loops(const Problem& problem) {
+  const auto is_loop = [](const Problem::EdgeFacts& edge) { return edge.source == edge.target; };
+  if (std::none_of(problem.edges.begin(), problem.edges.end(), is_loop)) return std::nullopt;
+  const Graph graph = graph_of(problem);
+  IdVector<VertexId, bool> keeps_loops(graph.vertex_count());
+  for (const Wish& wish : problem.wishes) {
+    for (const DartId dart : wish.darts) {
+      if (wish.kind == Wish::Kind::line && !is_loop(problem.edges[edge_of(dart)])) continue;
+      keeps_loops[graph.origin(dart)] = true;
+      if (wish.kind != Wish::Kind::around) keeps_loops[graph.target(dart)] = true;
+    }
+  }
+  LooplessProblem loopless{problem, {}, {}};
+  loopless.problem.edges = {};
+  IdVector<EdgeId, EdgeId> kept_as(graph.edge_count());
+  for (const EdgeId edge : graph.edges()) {
+    const Problem::EdgeFacts& facts = problem.edges[edge];
+    if (is_loop(facts) && graph.is_box(facts.source) && !keeps_loops[facts.source]) {
+      loopless.loops.push_back(edge);
+    } else {
+      kept_as[edge] = loopless.problem.edges.add(facts);
+      loopless.original.add(edge);
+    }
+  }
+  for (Wish& wish : loopless.problem.wishes) {
+    for (DartId& dart : wish.darts) dart = same_end(dart, kept_as[edge_of(dart)]);
+  }
+  return loopless.loops.empty() ? std::nullopt : std::optional(std::move(loopless));
+}
+
+TrackedDrawing with_box_loops(const Problem& problem, const LooplessProblem& loopless, TrackedDrawing drawing) {
+  if (!drawing.has_tracks()) drawing.offsets = zero_offsets(drawing.cells);
+  const std::vector<BoxLoop> loops = plan_loops(problem, loopless, drawing.cells);
+  open_lines(loops, drawing.cells);
+  for (Drawing* layer : {&drawing.cells, &drawing.offsets}) {
+    IdVector<EdgeId, std::vector<Point>> routes(problem.edges.size());
+    for (const EdgeId edge : layer->edges.ids()) routes[loopless.original[edge]] = std::move(layer->edges[edge]);
+    layer->edges = std::move(routes);
+  }
+  const IdVector<VertexId, Box> inner = drawing.offsets.vertices;
+  for (const BoxLoop& loop : loops) {
+    add_loop(loop, inner[loop.vertex], drawing);
+    const std::vector<Point>& route = drawing.offsets.edges[loop.edge];
+    Box& box = drawing.offsets.vertices[loop.vertex];
+    box = including(including(box, route.front()), route.back());
+  }
+  // The boxes have grown, and every edge starts on a border.
+  for (const EdgeId edge : problem.edges.ids()) {
+    const std::vector<Point>& cells = drawing.cells.edges[edge];
+    std::vector<Point>& offsets = drawing.offsets.edges[edge];
+    offsets.front() = on_side(drawing.offsets.vertices[problem.edges[edge].source], heading_between(cells[0], cells[1]),
+                              offsets.front());
+    offsets.back() = on_side(drawing.offsets.vertices[problem.edges[edge].target],
+                             heading_between(cells.back(), cells.end()[-2]), offsets.back());
+  }
+  return drawing;
+}
+
+}  // namespace fewlines

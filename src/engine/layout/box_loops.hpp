@@ -1,0 +1,23 @@
+// A loop at a compact box needs no side of its own, so the graph is drawn without it and it is added afterwards.
+#pragma once
+
+#include <optional>
+
+#include "engine/grid/tracks.hpp"
+#include "engine/problem/problem.hpp"
+
+namespace fewlines {
+
+struct LooplessProblem {
+  Problem problem;
+  IdVector<EdgeId, EdgeId> original;
+  std::vector<EdgeId> loops;  ///< those left out, by their original ids
+};
+
+/// Nothing if there is no loop to leave out. A loop stays where a wish speaks of the order at its vertex.
+std::optional<LooplessProblem> without_box_loops(const Problem& problem);
+
+/// Each loop stands on an empty side of its vertex, or else goes round a corner. It has grid lines of its own. O(n).
+TrackedDrawing with_box_loops(const Problem& problem, const LooplessProblem& loopless, TrackedDrawing drawing);
+
+}  // namespace fewlines

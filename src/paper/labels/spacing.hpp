@@ -1,0 +1,45 @@
+// Moves things along one axis to make the edges between them short, while all keep their distance.
+#pragma once
+
+#include <vector>
+
+#include "base/id.hpp"
+
+namespace fewlines {
+
+/// Things that move as one.
+using BarId = Id<struct BarTag>;
+
+struct Spacing {
+  /// `high` may come nearer to `low` by `slack`, which is not negative.
+  struct Limit {
+    BarId low;
+    BarId high;
+    double slack;
+  };
+  /// A piece of an edge, or the way from a label to an end of its piece, which has no weight.
+  struct Spring {
+    BarId low;
+    BarId high;
+    double length;
+    int weight;
+  };
+  /// Two bars that look best in line. `high` is now ahead by `distance`.
+  struct Alignment {
+    BarId low;
+    BarId high;
+    double distance;
+  };
+  int bars = 0;
+  std::vector<Limit> limits = {};
+  std::vector<Spring> springs = {};
+  std::vector<Alignment> alignments = {};
+  double near_miss = 0;  ///< an alignment that is missed by less is worth longer edges
+};
+
+/// How far to move each bar: for the least weighted length of the springs, which is the dual of a minimum-cost flow;
+/// among such ways, for the most alignments; and then so that the springs on both sides of a free bar are equally long.
+/// Each spring with a weight needs a limit, or else it could shrink for ever.
+IdVector<BarId, double> best_moves(const Spacing& spacing);
+
+}  // namespace fewlines

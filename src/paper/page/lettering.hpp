@@ -1,0 +1,38 @@
+// What a vertex or an edge says, and how its lines are broken.
+#pragma once
+
+#include <optional>
+
+#include "text/metrics.hpp"
+
+namespace fewlines {
+
+struct SizedLabel {
+  Text text;
+  Wrap wrap;
+  Extent extent;
+};
+
+/// The label of a vertex, or else its name as the options show it. Nothing if that is empty.
+std::optional<Text> label_of(const Vertex& vertex, const Appearance& appearance, const Options& options);
+
+/// Wraps and measures the labels of one figure.
+class Letterer {
+ public:
+  Letterer(const Figure& figure, double font_size, TextMetrics& metrics, Warnings& warnings)
+      : figure_(figure), font_size_(font_size), metrics_(metrics), warnings_(warnings) {}
+
+  SizedLabel inside(const Text& text, const Vertex& vertex, Outline outline);
+  /// `own` and `defaults` are those of the vertex or the edge that it stands beside.
+  SizedLabel beside(const Text& text, const Appearance& own, const Appearance& defaults);
+
+ private:
+  SizedLabel sized(Lettering label, const Appearance& look, const std::string& style, double longest_line);
+
+  const Figure& figure_;
+  double font_size_;
+  TextMetrics& metrics_;
+  Warnings& warnings_;
+};
+
+}  // namespace fewlines

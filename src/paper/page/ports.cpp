@@ -1,0 +1,167 @@
+#include "paper/page/ports.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace fewlines {
+namespace {
+
+/// A box with more tracks is centred on them all, since an edge through its centre would cost it too much room.
+constexpr int most_lopsided_tracks = 3;
+
+class PortPlacer {
+ public:
+  PortPlacer(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Sizes& sizes, Marks& marks)
+      : figure_(figure),
+        graph_(graph),
+        drawing_(laid_out.drawing),
+        grid_(laid_out.grid()),
+        sizes_(sizes),
+        marks_(marks),
+        ports_(graph.dart_count()) {}
+
+  Ports run() {
+    bool is_automaton = false;
+    for (const Edge& edge : figure_.edges) is_automaton = is_automaton || edge.source == edge.target;
+    for (const Vertex& vertex : figure_.vertices) is_automaton = is_automaton || vertex.initial;
+    space_all_tracks();
+    if (is_automaton) {
+      share_largest_diameter(marks_);
+      space_all_tracks();
+    }
+    for (const EdgeId edge : graph_.edges()) {
+      const VertexId vertex = figure_.edges[edge].source;
+      if (vertex == figure_.edges[edge].target && !graph_.is_box(vertex)) move_loop_to_corner(edge, marks_.of[vertex]);
+    }
+    return std::move(ports_);
+  }
+
+ private:
+  void space_all_tracks() {
+    for (const VertexId vertex : graph_.vertices()) {
+      if (drawing_.vertices[vertex].is_point() || !grid_.vertices[vertex].is_point()) continue;
+      const Spot tracks{space_tracks(vertex, Heading::north), space_tracks(vertex, Heading::east)};
+      make_room_for_tracks(marks_.of[vertex], tracks, sizes_);
+    }
+  }
+
+  /// A leaf that stands beside the other edges of its side, which run on past it.
+  bool is_stub(DartId dart) const {
+    return grid_.edges[edge_of(dart)].size() == 2 && graph_.degree(graph_.target(dart)) == 1 &&
+           std::ranges::any_of(graph_.darts(graph_.origin(dart)), [&](DartId other) {
+             return other != dart && heading_of(grid_, other) == heading_of(grid_, dart) &&
+                    first_length(grid_, other) >= first_length(grid_, dart);
+           });
+  }
+
+  /// What a dart needs between itself and the next track.
+  double pitch_for(DartId dart) const {
+    const Mark& mark = marks_.of[graph_.origin(dart)];
+    const Edge& edge = figure_.edges[edge_of(dart)];
+    if (is_stub(dart)) {
+      return marks_.of[graph_.target(dart)].outer_size().*across(heading_of(grid_, dart)) / 2 + sizes_.clearance +
+             sizes_.line / 2;
+    }
+    const bool tipped = is_forward(dart) ? edge.arrows.at_source : edge.arrows.at_target;
+    if (tipped || edge.source == edge.target) return sizes_.arrow_track;
+    return mark.outline == Outline::dot ? sizes_.dot_track : sizes_.track;
+  }
+
+  /// For the edges that leave one way or the opposite one. Returns the farthest that a track lies from the centre.
+  double space_tracks(VertexId vertex, Heading way) {
+    const Box box = drawing_.vertices[vertex];
+    const int count = 1 + (is_horizontal(way) ? box.height() : box.width());
+    const auto track_of = [&](DartId dart) {
+      const Point port = port_of(drawing_, dart) - box.low;
+      return is_horizontal(way) ? port.y : port.x;
+    };
+    std::vector<DartId> darts;
+    std::ranges::copy_if(graph_.darts(vertex), std::back_inserter(darts),
+                         [&](DartId dart) { return along(heading_of(grid_, dart)) == along(way); });
+    // A vertex that is wide for its label has room to spread its edges.
+    const Mark& mark = marks_.of[vertex];
+    const double spare = mark.contour == Contour::circle ? 0 : (mark.size.*across(way) - 2 * mark.radius) / (count + 2);
+    std::vector<double> needs(count, std::min(spare, 1.2 * sizes_.em));
+    std::set<int> straight;
+    for (const DartId dart : darts) {
+      needs[track_of(dart)] = std::max(needs[track_of(dart)], pitch_for(dart));
+      if (grid_.edges[edge_of(dart)].size() == 2) straight.insert(track_of(dart));
+    }
+    std::vector<double> at(count);
+    for (int track = 1; track < count; ++track) at[track] = at[track - 1] + std::max(needs[track - 1], needs[track]);
+    double centre = at.back() / 2;
+    const bool has_main_line = straight.size() == 1 && count <= most_lopsided_tracks;
+    if (has_main_line && std::abs(at[*straight.begin()] - centre) <= std::max(sizes_.arrow_track, spare) / 2 + 0.01)
+      centre = at[*straight.begin()];
+    for (const DartId dart : darts) ports_[dart].*across(way) = at[track_of(dart)] - centre;
+    return std::max(centre, at.back() - centre);
+  }
+
+  void move_loop_to_corner(EdgeId loop, const Mark& mark) {
+    if (drawing_.edges[loop].size() != 5 || mark.outline == Outline::dot) return;
+    for (const DartId dart : {forward(loop), reversed(forward(loop))}) {
+      const Heading towards = heading_of(drawing_, reversed(dart));
+      const double half = mark.size.*along(towards) / 2;
+      const double straight = mark.contour == Contour::rectangle ? half - std::max(mark.radius, 0.5 * sizes_.em) : 0;
+      ports_[dart] = unit_vector(towards) * std::max(straight, (mark.contour == Contour::triangle ? 0 : 0.3) * half);
+    }
+  }
+
+  const Figure& figure_;
+  const Graph& graph_;
+  const Drawing& drawing_;
+  const Drawing& grid_;
+  const Sizes& sizes_;
+  Marks& marks_;
+  Ports ports_;
+};
+
+/// Straight edges of one direction form trees, along which a shift is handed on.
+void shift_vertices(const Graph& graph, const Drawing& drawing, const Ports& ports, Heading way,
+                    IdVector<VertexId, Spot>& shifts) {
+  const Coordinate sideways = across(way);
+  IdVector<VertexId, bool> done(graph.vertex_count());
+  std::vector<VertexId> tree;
+  for (const VertexId start : graph.vertices()) {
+    if (done[start]) continue;
+    done[start] = true;
+    tree.assign(1, start);
+    for (int i = 0; i < size_of(tree); ++i) {
+      for (const DartId dart : graph.darts(tree[i])) {
+        const VertexId next = graph.target(dart);
+        if (done[next] || drawing.edges[edge_of(dart)].size() > 2 || across(heading_of(drawing, dart)) != sideways)
+          continue;
+        shifts[next].*sideways = shifts[tree[i]].*sideways + ports[dart].*sideways - ports[reversed(dart)].*sideways;
+        done[tree.emplace_back(next)] = true;
+      }
+    }
+    // The middle one stays on the grid line, and with it most of the others.
+    std::ranges::sort(tree, {}, [&](VertexId vertex) { return shifts[vertex].*sideways; });
+    const double middle = shifts[tree[tree.size() / 2]].*sideways;
+    for (const VertexId vertex : tree) shifts[vertex].*sideways -= middle;
+  }
+}
+
+}  // namespace
+
+Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Sizes& sizes, Marks& marks) {
+  return PortPlacer(figure, graph, laid_out, sizes, marks).run();
+}
+
+Positions shifts_for(const Graph& graph, const Drawing& drawing, const Ports& ports) {
+  Positions shifts{IdVector<VertexId, Spot>(graph.vertex_count()), {}};
+  for (const Heading way : {Heading::north, Heading::east}) shift_vertices(graph, drawing, ports, way, shifts.vertices);
+  for (const EdgeId edge : graph.edges()) {
+    std::vector<Spot> route(drawing.edges[edge].size());
+    for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+      const int end = is_forward(dart) ? 0 : size_of(route) - 1;
+      const Coordinate sideways = across(heading_of(drawing, dart));
+      route[end] = shifts.vertices[graph.origin(dart)] + ports[dart];
+      route[is_forward(dart) ? 1 : end - 1].*sideways = route[end].*sideways;
+    }
+    shifts.routes.add(std::move(route));
+  }
+  return shifts;
+}
+
+}  // namespace fewlines

@@ -1,0 +1,26 @@
+// Where edges meet vertices, and how far that moves things off the lines of the grid.
+#pragma once
+
+#include <vector>
+
+#include "engine/layout/layout.hpp"
+#include "paper/page/marks.hpp"
+
+namespace fewlines {
+
+/// From the centre of its vertex to the line on which each dart leaves it.
+using Ports = IdVector<DartId, Spot>;
+
+/// Spaces the tracks of compact boxes and enlarges their marks to suit. Moves the ends of a loop towards its corner.
+Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Sizes& sizes, Marks& marks);
+
+/// The centres of the vertices, and the points of the routes from centre line to centre line.
+struct Positions {
+  IdVector<VertexId, Spot> vertices;
+  IdVector<EdgeId, std::vector<Spot>> routes;
+};
+
+/// Relative to the grid points, such that straight edges stay straight. O(n).
+Positions shifts_for(const Graph& graph, const Drawing& drawing, const Ports& ports);
+
+}  // namespace fewlines

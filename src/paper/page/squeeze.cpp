@@ -1,0 +1,256 @@
+#include "paper/page/squeeze.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "base/disjoint_sets.hpp"
+#include "paper/labels/skyline.hpp"
+#include "paper/labels/spacing.hpp"
+#include "paper/page/wires.hpp"
+
+namespace fewlines {
+namespace {
+
+constexpr int squeeze_rounds = 3;
+constexpr int loop_weight = 4;
+/// Things this much less than their distance apart still pass each other, in spite of rounding.
+constexpr double rounding = 0.05;
+
+/// A spot of the page that may move.
+struct Handle {
+  Spot* spot;
+  Point cell;       ///< on the grid
+  Spot moved = {};  ///< so far
+};
+
+/// What keeps its distance while one axis is squeezed. Its rectangle has that axis as x.
+struct Solid {
+  enum class Kind { vertex, wire, loop, annotation };
+  Kind kind;
+  int handle;
+  Rect rect;
+  Spot halo;  ///< its share of the distance to a vertex or a wire
+  EdgeId edge = {};
+};
+
+class Squeezer {
+ public:
+  Squeezer(Page& page, double wire_room) : page_(page), sizes_(page.options.font_size), wire_room_(wire_room) {
+    const Drawing& grid = page.laid_out.grid();
+    for (const VertexId vertex : grid.vertices.ids())
+      handles_.push_back({&page.at.vertices[vertex], grid.vertices[vertex].low});
+    for (const EdgeId edge : grid.edges.ids()) {
+      first_handle_.add(size_of(handles_));
+      wires_.add(wire_of(page, edge));
+      for (int i = 0; i < size_of(grid.edges[edge]); ++i)
+        handles_.push_back({&page.at.routes[edge][i], grid.edges[edge][i]});
+    }
+    first_annotation_ = size_of(handles_);
+    for (Annotation& annotation : page.annotations) handles_.push_back({&annotation.site, {}});
+  }
+
+  /// Returns the largest change in the length of a piece.
+  double squeeze_along(Heading way) {
+    way_ = way;
+    bars_ = bars();
+    spacing_ = {.bars = bars_.count, .near_miss = 0.35 * page_.ruler.step()};
+    for (const EdgeId edge : wires_.ids()) add_springs(edge);
+    for (int i = 0; i < size_of(page_.annotations); ++i) tether(page_.annotations[i], first_annotation_ + i);
+    add_limits();
+    add_alignments();
+    const IdVector<BarId, double> moves = best_moves(spacing_);
+    for (int i = 0; i < size_of(handles_); ++i) {
+      const double move = moves[bar_of(i)] - moves[BarId(0)];
+      handles_[i].spot->*along(way) += move;
+      handles_[i].moved.*along(way) += move;
+    }
+    double change = 0;
+    for (const Spacing::Spring& spring : spacing_.springs)
+      change = std::max(change, std::abs(moves[spring.high] - moves[spring.low]));
+    return change;
+  }
+
+ private:
+  BarId bar_of(int handle) const { return BarId(bars_.set_of[handle]); }
+  double position(int handle) const { return handles_[handle].spot->*along(way_); }
+  bool is_loop(EdgeId edge) const { return page_.figure.edges[edge].source == page_.figure.edges[edge].target; }
+  int piece_count(EdgeId edge) const { return size_of(wires_[edge]); }
+  bool runs_along(EdgeId edge, int piece) const {
+    const std::vector<Point>& route = page_.laid_out.drawing.edges[edge];
+    return along(heading_between(route[piece], route[piece + 1])) == along(way_);
+  }
+  Spot upright(Spot spot) const { return {spot.*along(way_), spot.*across(way_)}; }
+  Rect upright(Rect rect) const { return {upright(rect.low), upright(rect.high)}; }
+
+  DisjointSets::Numbering bars() const {
+    DisjointSets sets(size_of(handles_));
+    for (const EdgeId edge : wires_.ids()) {
+      const int first = first_handle_[edge];
+      sets.unite(first, page_.figure.edges[edge].source.index);
+      sets.unite(first + piece_count(edge), page_.figure.edges[edge].target.index);
+      for (int piece = 0; piece < piece_count(edge); ++piece) {
+        if (!runs_along(edge, piece)) sets.unite(first + piece, first + piece + 1);
+      }
+    }
+    for (int i = 0; i < size_of(page_.annotations); ++i) {
+      const Annotation& annotation = page_.annotations[i];
+      if (annotation.vertex) {
+        sets.unite(first_annotation_ + i, annotation.vertex.index);
+      } else if (!runs_along(annotation.edge, annotation.place.piece)) {
+        sets.unite(first_annotation_ + i, first_handle_[annotation.edge] + annotation.place.piece);
+      }
+    }
+    return sets.numbered();
+  }
+
+  void add_limit(int low, int high, double slack) {
+    if (bar_of(low) != bar_of(high)) spacing_.limits.push_back({bar_of(low), bar_of(high), std::max(slack, 0.0)});
+  }
+
+  /// An end of a piece, with the part of the piece that a vertex hides there.
+  struct End {
+    int handle;
+    double hidden;
+  };
+  /// The lower one first.
+  std::pair<End, End> ends_of(EdgeId edge, int piece) const {
+    const auto half = [&](VertexId vertex) { return page_.marks.of[vertex].outer_size().*along(way_) / 2; };
+    const End from{first_handle_[edge] + piece, piece == 0 ? half(page_.figure.edges[edge].source) : 0};
+    const End to{from.handle + 1, piece + 1 == piece_count(edge) ? half(page_.figure.edges[edge].target) : 0};
+    return position(from.handle) < position(to.handle) ? std::pair(from, to) : std::pair(to, from);
+  }
+
+  void add_springs(EdgeId edge) {
+    for (int piece = 0; piece < piece_count(edge); ++piece) {
+      if (!runs_along(edge, piece)) continue;
+      const auto [low, high] = ends_of(edge, piece);
+      const double length = position(high.handle) - position(low.handle);
+      add_limit(low.handle, high.handle, length - wires_[edge][piece].least_length);
+      spacing_.springs.push_back({bar_of(low.handle), bar_of(high.handle), length - low.hidden - high.hidden,
+                                  is_loop(edge) ? loop_weight : 1});
+    }
+  }
+
+  /// A label slides along its piece, and seeks the middle of what shows of it.
+  void tether(const Annotation& label, int handle) {
+    if (label.vertex || !runs_along(label.edge, label.place.piece)) return;
+    auto [low, high] = ends_of(label.edge, label.place.piece);
+    if (is_loop(label.edge)) low.hidden = high.hidden = 0;
+    const double middle = upright(label.room()).center().x;
+    const double before = middle - position(low.handle) - low.hidden;
+    const double after = position(high.handle) - high.hidden - middle;
+    add_limit(low.handle, handle, before - sizes_.clearance);
+    add_limit(handle, high.handle, after - sizes_.clearance);
+    spacing_.springs.push_back({bar_of(low.handle), bar_of(handle), before, 0});
+    spacing_.springs.push_back({bar_of(handle), bar_of(high.handle), after, 0});
+  }
+
+  std::vector<Solid> solids() const {
+    std::vector<Solid> all;
+    const double step = page_.ruler.step();
+    const double least_halo =
+        std::clamp((step - page_.marks.diameter - sizes_.outline) / 2, sizes_.stub / 2, 0.7 * sizes_.em);
+    for (const VertexId vertex : page_.marks.of.ids()) {
+      const Spot size = upright(page_.marks.of[vertex].outer_size());
+      const Spot halo{std::max(least_halo, (step - size.x) / 2), std::max(least_halo, (step - size.y) / 2)};
+      all.push_back({Solid::Kind::vertex, vertex.index, centered(size) + upright(page_.at.vertices[vertex]), halo});
+    }
+    for (const EdgeId edge : wires_.ids()) {
+      const std::vector<Spot>& route = page_.at.routes[edge];
+      for (int piece = 0; piece < piece_count(edge); ++piece) {
+        if (runs_along(edge, piece)) continue;
+        const double half = wires_[edge][piece].half_width;
+        const double halo = std::max(wire_room_ - half, sizes_.clearance / 2);
+        all.push_back({is_loop(edge) ? Solid::Kind::loop : Solid::Kind::wire,
+                       first_handle_[edge] + piece,
+                       upright(grown(rect_between(route[piece], route[piece + 1]), half)),
+                       {halo, halo},
+                       edge});
+      }
+    }
+    for (int i = 0; i < size_of(page_.annotations); ++i) {
+      const Annotation& annotation = page_.annotations[i];
+      all.push_back({Solid::Kind::annotation, first_annotation_ + i, upright(annotation.room()), {}, annotation.edge});
+    }
+    if (page_.options.crossings != CrossingStyle::hop && page_.options.crossings != CrossingStyle::gap) return all;
+    for (const PieceCrossing& crossing : page_.crossings) {
+      const EdgePiece& piece = is_horizontal(way_) ? crossing.vertical : crossing.horizontal;
+      const Rect rect = grown({}, sizes_.hop + sizes_.line) + page_.spot_of(crossing);
+      all.push_back({Solid::Kind::annotation, first_handle_[piece.edge] + piece.index, upright(rect), {}});
+    }
+    return all;
+  }
+
+  /// The distance to keep along the axis, from things that are nearer than the second one across it.
+  Spot distance_between(const Solid& a, const Solid& b) const {
+    const auto count = [&](Solid::Kind kind) { return (a.kind == kind ? 1 : 0) + (b.kind == kind ? 1 : 0); };
+    const double clearance = sizes_.clearance;
+    if (count(Solid::Kind::annotation) == 2) return Spot{2.2, 2.2} * clearance;
+    if (count(Solid::Kind::annotation) == 1 && a.edge && a.edge == b.edge) return {clearance, sizes_.label_gap / 2};
+    if (count(Solid::Kind::annotation) == 1) return {1.5 * clearance, clearance};
+    if (count(Solid::Kind::loop) > 0) return Spot{1.9, 1.9} * clearance;
+    return a.halo + b.halo;
+  }
+
+  void add_limits() {
+    const std::vector<Solid> all = solids();
+    std::vector<Rect> rects;
+    rects.reserve(all.size());
+    for (const Solid& solid : all) rects.push_back(solid.rect);
+    visit_facing_pairs(rects, std::max(page_.ruler.step(), 2 * sizes_.em), [&](int left, int right) {
+      const Spot distance = distance_between(all[left], all[right]);
+      const double gap = rects[right].low.x - rects[left].high.x;
+      const double gap_across =
+          std::max(rects[right].low.y - rects[left].high.y, rects[left].low.y - rects[right].high.y);
+      if (gap_across < distance.y - rounding) add_limit(all[left].handle, all[right].handle, gap - distance.x);
+      return gap >= distance.x - rounding;
+    });
+  }
+
+  /// Each bar with the next one on its grid line. Loops go their own way.
+  void add_alignments() {
+    std::vector<std::tuple<int, int, int>> on_grid;
+    const auto add = [&](int handle) {
+      const Point cell = handles_[handle].cell;
+      on_grid.emplace_back(is_horizontal(way_) ? cell.x : cell.y, is_horizontal(way_) ? cell.y : cell.x, handle);
+    };
+    for (const VertexId vertex : page_.marks.of.ids()) add(vertex.index);
+    for (const EdgeId edge : wires_.ids()) {
+      for (int bend = 1; bend < piece_count(edge) && !is_loop(edge); ++bend) add(first_handle_[edge] + bend);
+    }
+    std::ranges::sort(on_grid);
+    for (int i = 1; i < size_of(on_grid); ++i) {
+      const int low = std::get<2>(on_grid[i - 1]);
+      const int high = std::get<2>(on_grid[i]);
+      if (std::get<0>(on_grid[i - 1]) != std::get<0>(on_grid[i]) || bar_of(low) == bar_of(high)) continue;
+      spacing_.alignments.push_back(
+          {bar_of(low), bar_of(high), (handles_[high].moved - handles_[low].moved).*along(way_)});
+    }
+  }
+
+  Page& page_;
+  Sizes sizes_;
+  double wire_room_;
+  std::vector<Handle> handles_;  ///< vertices, then the points of the routes, then annotations
+  IdVector<EdgeId, int> first_handle_;
+  int first_annotation_ = 0;
+  IdVector<EdgeId, Wire> wires_;
+
+  // Of the present axis.
+  Heading way_ = Heading::east;
+  DisjointSets::Numbering bars_;
+  Spacing spacing_;
+};
+
+}  // namespace
+
+void squeeze(Page& page, double wire_room) {
+  Squeezer squeezer(page, wire_room);
+  // Labels are wider than high, so rows stay whole more often than columns, and go first.
+  for (int round = 0; round < squeeze_rounds; ++round) {
+    const double change = squeezer.squeeze_along(Heading::north);
+    if (std::max(change, squeezer.squeeze_along(Heading::east)) < rounding) break;
+  }
+}
+
+}  // namespace fewlines

@@ -1,0 +1,40 @@
+// Makes a picture fit its width and height. Labels shrink last.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "engine/layout/layout.hpp"
+#include "paper/scene/scene.hpp"
+
+namespace fewlines {
+
+/// Draws the figure's problem on the grid. A view asks it for the layouts that it needs.
+using LayoutSource = std::function<LaidOut(const Goal&)>;
+
+/// The place of a figure in a document. The document scales a picture that is too large for it.
+struct TextArea {
+  Spot size;
+  bool is_slide = false;
+};
+
+struct Picture {
+  Scene scene;
+  LaidOut laid_out;  ///< of a comparison, the one with fewest segments
+  /// The same picture comes out for every text area of at least this size that is no slide. Unset if it does not.
+  std::optional<Spot> least_area = {};
+};
+
+/// The ways to draw one figure in one view.
+struct Drafts {
+  std::function<std::vector<LaidOut>(const Goal&)> layouts_for;
+  std::function<Scene(const std::vector<LaidOut>&, double unit)> scene_at;
+  bool has_direction = false;  ///< from a sketch or from TikZ of the author's own, so that it must not be turned
+};
+
+/// In this order, until the picture fits: a smaller unit, another drawing with the same counts, folds if they are
+/// allowed, a quarter turn if the author fixed no direction, and a scale with a warning. On a slide it may grow.
+Picture fitted(const Drafts& drafts, const Options& options, const std::optional<TextArea>& area);
+
+}  // namespace fewlines

@@ -1,0 +1,126 @@
+#include "support/page_validator.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace fewlines::testing {
+namespace {
+
+constexpr double same_line = 0.001;
+/// In points.
+constexpr double least_gap = 1;
+
+/// The wider of the gaps along the two axes; negative where the two overlap.
+double gap_between(Rect a, Rect b) {
+  return std::max({a.low.x - b.high.x, b.low.x - a.high.x, a.low.y - b.high.y, b.low.y - a.high.y});
+}
+
+struct Piece {
+  EdgeId edge;
+  int index;
+  Rect rect;
+};
+
+class PageValidator {
+ public:
+  PageValidator(const Figure& figure, const Scene& scene) : figure_(figure), scene_(scene) {
+    for (const EdgeId edge : scene.routes.ids()) {
+      const std::vector<Spot>& route = scene.routes[edge];
+      for (int i = 1; i < size_of(route); ++i) pieces_.push_back({edge, i, rect_between(route[i - 1], route[i])});
+    }
+  }
+
+  std::string run(int crossings) {
+    for (const VertexId vertex : scene_.vertices.ids()) check_vertex(vertex);
+    for (int i = 0; i < size_of(scene_.labels); ++i) check_label(i);
+    for (const EdgeId edge : scene_.routes.ids()) {
+      check_end(figure_.edges[edge].source, scene_.routes[edge].front());
+      check_end(figure_.edges[edge].target, scene_.routes[edge].back());
+    }
+    require(count_crossings() == crossings, "the crossings are not those of the grid", "");
+    return fault_;
+  }
+
+ private:
+  void require(bool holds, std::string_view fault, std::string_view where) {
+    if (!holds && fault_.empty()) fault_ = fmt::format("{} ({})", fault, where);
+  }
+  const Node& node_of(VertexId vertex) const { return scene_.nodes[scene_.vertices[vertex]]; }
+  Rect room_of(VertexId vertex) const { return inked_room(node_of(vertex), scene_) + node_of(vertex).at; }
+  Silhouette silhouette_of(VertexId vertex, double margin) const {
+    const Paint paint = paint_of(node_of(vertex).styling, scene_);
+    return {paint.shape.value_or(Contour::circle), grown(centered(paint.size.value_or(Spot())), margin).size(),
+            paint.radius.value_or(0)};
+  }
+
+  void check_vertex(VertexId vertex) {
+    const Node& node = node_of(vertex);
+    const auto [low, high] = node.text_room;
+    for (const Spot corner : {low, high, Spot{low.x, high.y}, Spot{high.x, low.y}})
+      require(silhouette_of(vertex, 0.3).holds(corner), "a label sticks out of its vertex", node.name);
+    for (VertexId other(0); other < vertex; ++other.index)
+      require(gap_between(room_of(vertex), room_of(other)) > least_gap, "two vertices touch", node.name);
+    for (const Piece& piece : pieces_) {
+      const Edge& edge = figure_.edges[piece.edge];
+      const bool ends_here = (edge.source == vertex && piece.index == 1) ||
+                             (edge.target == vertex && piece.index + 1 == size_of(scene_.routes[piece.edge]));
+      require(ends_here || gap_between(room_of(vertex), piece.rect) > least_gap, "an edge touches a vertex", node.name);
+    }
+  }
+
+  void check_label(int index) {
+    const Node& label = scene_.labels[index];
+    const Rect room = label.text_room + label.at;
+    const std::string& text = label.text.front().content;
+    for (int other = 0; other < index; ++other)
+      require(gap_between(room, scene_.labels[other].text_room + scene_.labels[other].at) > 0, "two labels overlap",
+              text);
+    for (const Piece& piece : pieces_) require(gap_between(room, piece.rect) > 0, "a label lies on an edge", text);
+    for (const VertexId vertex : scene_.vertices.ids()) {
+      const Spot centre = node_of(vertex).at;
+      const Spot nearest{std::clamp(centre.x, room.low.x, room.high.x), std::clamp(centre.y, room.low.y, room.high.y)};
+      require(!silhouette_of(vertex, 0).holds(nearest - centre), "a label lies on a vertex", text);
+    }
+  }
+
+  void check_end(VertexId vertex, Spot end) {
+    const Spot offset = end - node_of(vertex).at;
+    const double rim = 0.45 * scene_.font_size;
+    const Silhouette outline = silhouette_of(vertex, 0);
+    const bool is_near = outline.holds(offset * 0.95) || silhouette_of(vertex, rim).holds(offset);
+    require(is_near && !outline.holds(offset * 1.05), "an edge misses its outline", node_of(vertex).name);
+  }
+
+  int count_crossings() {
+    int crossings = 0;
+    for (int i = 0; i < size_of(pieces_); ++i) {
+      const Piece& piece = pieces_[i];
+      const std::string& where = figure_.vertices[figure_.edges[piece.edge].source].name;
+      require((piece.rect.width() < same_line) != (piece.rect.height() < same_line), "a piece is slanted or empty",
+              where);
+      for (int j = 0; j < i; ++j) {
+        const Piece& other = pieces_[j];
+        const double gap = gap_between(piece.rect, other.rect);
+        const bool perpendicular = (piece.rect.width() < same_line) != (other.rect.width() < same_line);
+        if (piece.edge == other.edge && piece.index == other.index + 1) continue;
+        require(gap > least_gap || (perpendicular && gap < -least_gap), "two edges touch", where);
+        crossings += gap < 0 ? 1 : 0;
+      }
+    }
+    return crossings;
+  }
+
+  const Figure& figure_;
+  const Scene& scene_;
+  std::vector<Piece> pieces_;
+  std::string fault_;
+};
+
+}  // namespace
+
+std::string page_fault_of(const Figure& figure, const Scene& scene, int crossings) {
+  return PageValidator(figure, scene).run(crossings);
+}
+
+}  // namespace fewlines::testing

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "paper/scene/scene.hpp"
+
+namespace fewlines::testing {
+
+/// Empty if the scene of a single drawing is fit to print: edges are orthogonal, start on their outlines and cross as
+/// often as on the grid, and nothing else touches. Judges from the coordinates alone, in quadratic time.
+std::string page_fault_of(const Figure& figure, const Scene& scene, int crossings);
+
+}  // namespace fewlines::testing
