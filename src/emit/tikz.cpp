@@ -21,6 +21,16 @@ double largest_coordinate(Rect bounds) {
   return std::max({bounds.width(), bounds.height(), bounds.high.x, bounds.high.y, -bounds.low.x, -bounds.low.y, 1.0});
 }
 
+/// TeX for a rule of no height. It sets the text in lines of that width, takes them apart again, and finds the longest.
+std::string as_wide_as_longest_line(std::string_view tex, double width) {
+  return fmt::format(
+      R"(\xdef\fewlineslongest{{{}pt}}\setbox0\vbox{{\hsize\fewlineslongest\linewidth\hsize\raggedright\hfuzz\maxdimen)"
+      R"(\spaceskip\fontdimen2\font\relax {}\par\loop\unskip\unskip\unskip\unpenalty\setbox0\lastbox\ifhbox0 )"
+      R"(\setbox0\hbox{{\unhbox0}}\ifdim\wd0>\fewlineslongest\xdef\fewlineslongest{{\the\wd0}}\fi\repeat}})"
+      R"(\rule{{\fewlineslongest}}{{0pt}})",
+      decimal(width), tex);
+}
+
 class TikzWriter {
  public:
   TikzWriter(const Scene& scene, double scale) : scene_(scene), scale_(scale), unit_(scene.unit), keys_(scene, scale) {
@@ -101,8 +111,13 @@ class TikzWriter {
       std::vector<std::string> keys{TikzKeys::font(label.font_size),
                                     fmt::format("every fewlines {}/.try", label.in_vertex ? "vertex" : "label")};
       if (!label.keys.empty()) keys.push_back(label.keys);
-      const std::string text = tex_of(label.text);
-      TikzKeys::add_wrap(label.wrap, label.wrap.align.value_or(TextAlign::center), text, keys);
+      std::string text = tex_of(label.text);
+      if (label.longest_line_only) {
+        text = as_wide_as_longest_line(text, label.wrap.width.value_or(0));
+        keys.emplace_back("text width=");
+      } else {
+        TikzKeys::add_wrap(label.wrap, label.wrap.align.value_or(TextAlign::center), text, keys);
+      }
       line(fmt::format("\\fewlinesmeasure{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}", key, in_tenths(assumed.width),
                        in_tenths(assumed.height), in_tenths(assumed.depth), joined(keys, ", "), text));
     }

@@ -18,9 +18,9 @@ constexpr double most_tenths = 163'840;
 
 /// FNV-1a, cut to 48 bits.
 std::string key_of(const Lettering& label) {
-  std::string all =
-      fmt::format("{} {} {} {} {}", decimal(label.font_size), decimal(label.wrap.width.value_or(0)),
-                  label.wrap.align ? static_cast<int>(*label.wrap.align) : -1, label.in_vertex, label.keys);
+  std::string all = fmt::format("{} {} {} {} {} {}", decimal(label.font_size), decimal(label.wrap.width.value_or(0)),
+                                label.wrap.align ? static_cast<int>(*label.wrap.align) : -1, label.in_vertex,
+                                label.longest_line_only, label.keys);
   for (const Text& part : label.text) all += fmt::format("\n{} {}", static_cast<int>(part.kind), part.content);
   std::uint64_t hash = 0xcbf29ce484222325;
   for (const char c : all) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;

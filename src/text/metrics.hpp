@@ -14,6 +14,7 @@ struct Lettering {
   Wrap wrap = {};
   std::string keys = {};  ///< the author's TikZ, which may change the font
   bool in_vertex = false;
+  bool longest_line_only = false;  ///< asks only how far the lines reach, which a long word can take past the width
 };
 
 /// Tells how large a label is. This one estimates it from the tables of glyphs.
@@ -21,7 +22,10 @@ class TextMetrics {
  public:
   virtual ~TextMetrics() = default;
 
-  virtual Extent extent_of(const Lettering& label) { return typeset(label.text, label.font_size, label.wrap).extent; }
+  virtual Extent extent_of(const Lettering& label) {
+    const Extent extent = typeset(label.text, label.font_size, label.wrap).extent;
+    return label.longest_line_only ? Extent{extent.width} : extent;
+  }
 };
 
 }  // namespace fewlines

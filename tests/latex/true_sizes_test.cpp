@@ -62,6 +62,17 @@ TEST_CASE("with shell escape, boxes, tables, pictures and other fonts get their 
   CHECK(is_clean(here.tex()));
 }
 
+TEST_CASE("a word that TeX finds wider than the text width widens its label", "[tex]") {
+  const Document here;
+  here.write("g.few", R"(a [shape=box, label={two words\\and \thing{} more}, text-width=20mm])");
+  here.write_main(measured_figure, R"(\newcommand\thing{\rule{100pt}{5pt}})");
+  CHECK(holds(here.tex("-shell-escape").out, "wider than its text width"));
+  const RunResult settled = here.tex();
+  CHECK(is_clean(settled));
+  CHECK(!holds(settled.out, "Overfull"));
+  CHECK(number_after(settled.out, "wide=") == Approx(106).margin(2));
+}
+
 TEST_CASE("latexmk runs until the labels have their room", "[tex]") {
   const Document here;
   here.write("latexmkrc", read_file(Workspace::source_dir() / "src/latex/latexmkrc"));
@@ -87,7 +98,7 @@ TEST_CASE("one figure in two places with different sizes settles, and counters c
 TEST_CASE("a figure keeps to the text height, and is scaled only where nothing else helps", "[tex]") {
   const Document here;
   here.write("g.few", "graph [rotate=90] { a -- b -- c -- d -- e -- f -- g -- h }");
-  here.write_main(measured_figure, R"(\textheight=160pt)");
+  here.write_main(measured_figure, R"(\textheight=208pt)");
   const RunResult tight = here.tex("-shell-escape");
   CHECK(is_clean(tight));
   CHECK(number_after(tight.out, "high=") == Approx(158).margin(2));

@@ -109,6 +109,13 @@ TEST_CASE("a wide label widens its own row alone") {
   CHECK(x(5) - x(3) == Approx(2 * default_unit).margin(0.02));
 }
 
+TEST_CASE("components stay a step apart when a page is compacted") {
+  const Reported page(R"(graph [unit=9mm] { "a wide label on one" -- b; c })");
+  const Spot gap = page.vertex(2).center() - page.vertex(1).center();
+  CHECK(std::min(std::abs(gap.x), std::abs(gap.y)) < 0.01 + default_unit);
+  CHECK(page.size().y < 2 * default_unit);
+}
+
 TEST_CASE("a loop is about a vertex wide whatever the unit, and has its label beside it") {
   const std::string options = GENERATE("unit=9mm", "unit=3cm");
   const std::string others =
@@ -165,6 +172,11 @@ TEST_CASE("a figure is turned or folded before its labels shrink") {
   CHECK((folded.size().x <= 8 * cm && folded.size().y <= 3 * cm));
   CHECK(folded.count("segments") == 3);
 
+  // With an edge back, the stages still follow each other down the page.
+  const Reported looped(stages + "; Aggregate -> Normalise", "width=6cm, fold");
+  for (int stage = 1; stage < 8; ++stage)
+    CHECK(looped.vertex(stage).center().y < looped.vertex(stage - 1).center().y + 0.01);
+
   const Reported fixed(stages, "width=6cm, rotate=0");
   CHECK(fixed.size().x <= 6 * cm);
   CHECK_THAT(fixed.messages, Catch::Contains("needs a width of") && Catch::Contains("fold"));
@@ -192,6 +204,7 @@ TEST_CASE("in a document the text is the bound, and on a slide a small figure gr
   CHECK(Reported(stages, "", TexReport{{20 * cm, 20 * cm}}).size().y < cm);
   const TexReport slide{{11 * cm, 8 * cm, true}};
   CHECK(Reported("a -- b", "", slide).size().x == Approx(Reported("a -- b").size().x * 13 / 9).margin(0.01));
+  CHECK(Reported(testing::text_of(testing::path(8)), "rotate=90", slide).size().y < 6 * cm);
   CHECK(Reported("a -- b", "font-size=9pt", slide).size() == Reported("a -- b").size());
 }
 

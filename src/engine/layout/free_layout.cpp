@@ -104,16 +104,18 @@ std::vector<PlaneGraph> starts_for(const Task& task, const Component& component,
   reject_wishes(task.graph, wishes, false, false);
 }
 
-/// A stub needs a wide track, so a box may have one on each side only while that side has just one other edge.
-/// Wide tracks meet the outline at a slant, where an arrowhead would look wrong.
+/// A stub needs a wide track, which would swell a box that has many already. It meets the outline at a slant, where an
+/// arrowhead would look wrong.
 void allow_stubs(const Component& component, const Core& core, Constraints& constraints) {
   const Graph& graph = component.graph;
+  constexpr int most_edges_with_stubs = 12;
   const auto has_arrow = [&](DartId dart) {
     const Arrows arrows = component.problem->edges[component.edges[edge_of(dart)]].arrows;
     return arrows.at_source || arrows.at_target;
   };
   for (const VertexId box : graph.vertices()) {
-    if (!graph.is_box(box) || graph.degree(box) > 2 * point_degree || std::ranges::any_of(graph.darts(box), has_arrow))
+    if (!graph.is_box(box) || graph.degree(box) > most_edges_with_stubs ||
+        std::ranges::any_of(graph.darts(box), has_arrow))
       continue;
     for (const DartId dart : graph.darts(box)) {
       const VertexId leaf = graph.target(dart);

@@ -15,12 +15,16 @@ constexpr int tries_per_drawing = 4;
 constexpr int one_turn = 100;
 /// One step in this many may give up a turn, to leave a local optimum.
 constexpr int steps_per_setback = 24;
+/// Compact boxes make the scores more rugged, so there the search strays more often and further.
+constexpr int steps_per_rugged_setback = 10;
+constexpr int rugged_bend_slack = 6;
 
 }  // namespace
 
 Candidate improve_rank(const Task& task, Candidate start, long long tries, Score enough, Random& random) {
   if (tries == 0) return start;
   Mutator mutator(task, start, false, random);
+  const bool rugged = task.objective.compact_boxes;
   Candidate best = start;
   Candidate current = std::move(start);
   Candidate next;
@@ -28,9 +32,9 @@ Candidate improve_rank(const Task& task, Candidate start, long long tries, Score
     next = current;
     if (!mutator.mutate(next)) continue;
     Rank threshold = current.rank;
-    if (4 * left > tries && current.rank.score.first <= best.rank.score.first + one_turn) {
-      threshold.score.second += 1 + random.below(2);
-      threshold.score.first += random.one_in(steps_per_setback) ? one_turn : 0;
+    if (4 * left > tries && current.rank.score.first <= best.rank.score.first + (rugged ? 2 : 1) * one_turn) {
+      threshold.score.second += (rugged ? rugged_bend_slack : 1) + random.below(2);
+      threshold.score.first += random.one_in(rugged ? steps_per_rugged_setback : steps_per_setback) ? one_turn : 0;
     }
     if (next.rank > threshold) continue;
     std::swap(current, next);

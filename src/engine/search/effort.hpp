@@ -23,8 +23,9 @@ class Effort {
   Effort with_compact_boxes() const {
     Effort shifted = *this;
     shifted.for_embeddings_ = {1'000, 200'000};
-    shifted.for_rank_ = {24, std::max(for_rank_.ceiling, 4'000'000 * figure_size / std::max(figure_size, darts_))};
-    shifted.for_badness_ = {5, 120'000};
+    shifted.for_rank_ = {std::clamp(darts_ / 8, 8LL, 32LL),
+                         std::max(for_rank_.ceiling, 4'000'000 * figure_size / std::max(figure_size, darts_))};
+    shifted.for_badness_ = {5, 130'000};
     return shifted;
   }
 

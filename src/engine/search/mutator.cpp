@@ -93,7 +93,8 @@ bool Mutator::resettle(Candidate& candidate, const PlaneGraph& before) {
   if (!allows(task_.graph, *candidate.constraints, candidate.plane)) return false;
   candidate.faces = faces_of(candidate.plane);
   candidate.angles = carried_over(candidate.angles, before, candidate.plane);
-  return choose_outer_face(candidate, random_.one_in(8)) && settle(task_, candidate);
+  return choose_outer_face(candidate, random_.one_in(task_.objective.compact_boxes ? 3 : 8)) &&
+         settle(task_, candidate);
 }
 
 bool Mutator::change_embedding(Candidate& candidate) {

@@ -23,6 +23,17 @@ bool spine_bends(const Trunk& trunk, const Shape& shape) {
   return trunk.spine && shape.ports[trunk.spine].left_bends != 0;
 }
 
+bool stub_is_left(const Trunk& trunk) { return std::ranges::count(trunk.left, trunk.stub) > 0; }
+
+/// Two facing sides have at most three tracks with a stub, and only one wide one.
+bool has_room_for_stub(const Trunk& trunk, const Trunk& facing) {
+  if (trunk.stub || trunk.size() > 2 || facing.size() > 3) return false;
+  if (!facing.stub) return true;
+  return stub_is_left(facing)
+             ? trunk.right.size() + 1 == facing.left.size() && trunk.left.size() <= facing.right.size()
+             : trunk.left.size() + 1 == facing.right.size() && trunk.right.size() <= facing.left.size();
+}
+
 /// Opposite a peeler if there is one to spare, which keeps the two spines in line. Else on the emptier hand.
 std::vector<DartId>& hand_for_tree(Trunk& trunk, const Trunk& facing, bool left_if_equal) {
   const bool left_faces = trunk.left.size() < facing.right.size();
@@ -91,7 +102,7 @@ void add_trees(Trunks& trunks, std::vector<DartId> trees, const Constraints& con
     enum Place { spine, stub, peeler };
     const auto place_on = [&](int side) {
       if (!trunks[side].spine || spine_bends(trunks[side], shape)) return spine;
-      return constraints.may_be_stub[tree] && trunks[side].size() == 1 && trunks[side ^ 2].size() <= 2 ? stub : peeler;
+      return constraints.may_be_stub[tree] && has_room_for_stub(trunks[side], trunks[side ^ 2]) ? stub : peeler;
     };
     const auto flaws = [&](int side) {
       const bool unpaired = trunks[side].size() >= trunks[side ^ 2].size();
@@ -106,7 +117,12 @@ void add_trees(Trunks& trunks, std::vector<DartId> trees, const Constraints& con
     if (place == stub) trunk.stub = tree;
     if (place == spine && trunk.spine) peel_spine(trunk, shape);
     if (place == spine) trunk.spine = tree;
-    if (place != spine) hand_for_tree(trunk, trunks[side ^ 2], tie_break != 0 && random.one_in(2)).push_back(tree);
+    const Trunk& facing = trunks[side ^ 2];
+    if (place == stub && facing.stub) {
+      (stub_is_left(facing) ? trunk.right : trunk.left).push_back(tree);
+    } else if (place != spine) {
+      hand_for_tree(trunk, facing, tie_break != 0 && random.one_in(2)).push_back(tree);
+    }
   }
 }
 

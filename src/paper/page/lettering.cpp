@@ -110,8 +110,10 @@ SizedLabel Letterer::sized(Lettering label, const Appearance& look, const std::s
   Wrap& wrap = label.wrap = wrap_in_style(style, font_size_);
   if (look.text_width > no_wrapping) wrap.width = look.text_width;
   if (look.align) wrap.align = look.align;
-  const double width = typeset(label.text, font_size_, wrap).extent.width;
-  if (wrap.width && width > *wrap.width) {
+  Lettering lines = label;
+  lines.longest_line_only = true;
+  const double width = wrap.width ? metrics_.extent_of(lines).width : typeset(label.text, font_size_).extent.width;
+  if (wrap.width && width > *wrap.width + 0.1) {
     // The estimate is generous, so a small excess may be none at all.
     if (width > 1.15 * *wrap.width) {
       warnings_.push_back(

@@ -13,7 +13,9 @@ bool has_ordinary_height(const Extent& extent, const Sizes& sizes) {
 Spot label_room(const Mark& mark) {
   if (!mark.holds_label()) return {};
   const Rect rect = mark.label_rect();
-  return {rect.width(), 2 * std::max({rect.high.y, -rect.low.y, mark.baseline})};
+  // The inner line of a double outline takes room from the label.
+  const double ring = mark.outline == Outline::double_circle ? mark.rim : 0;
+  return {rect.width() + 1.5 * ring, 2 * std::max({rect.high.y, -rect.low.y, mark.baseline}) + ring};
 }
 
 Extent extent_of(const Mark& mark) { return mark.label ? mark.label->extent : Extent(); }
@@ -62,7 +64,7 @@ void size_unusual(Mark& mark, double least, Spot box, const Sizes& sizes) {
     mark.size = {std::max(height, held.x * height / (height - held.y)), height};
   } else if (mark.outline == Outline::triangle) {
     // The label stands on the base, and takes that share of the height which the width must make up for.
-    const double taken = held.y + 0.1 * sizes.em;
+    const double taken = held.y + 0.2 * sizes.em;
     const double height = std::max(1.1 * least, taken + std::min(held.x, 1.3 * taken));
     mark.contour = Contour::triangle;
     mark.size = {std::max(1.15 * height, held.x * height / (height - taken)), height};
@@ -161,9 +163,11 @@ Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid
 
 void make_room_for_tracks(Mark& mark, Spot tracks, const Sizes& sizes) {
   // Edges of two sides must not meet outside, and none may graze the outline.
-  const double margin = 0.16 * sizes.em;
+  const bool is_dot = mark.outline == Outline::dot;
+  const double margin = (is_dot ? 0.09 : 0.15) * sizes.em;
   const Spot corner = tracks + Spot{margin, margin};
-  const Spot farthest = tracks * (mark.contour == Contour::rectangle ? 1 : 4.0 / 3) + Spot{0.6, 0.6} * mark.radius;
+  const Spot farthest =
+      tracks * (mark.contour == Contour::rectangle || is_dot ? 1 : 4.0 / 3) + Spot{0.6, 0.6} * mark.radius;
   const auto suffices = [&](double scale) {
     const Silhouette shape{mark.contour, mark.size * scale, mark.radius};
     return std::ranges::all_of(std::array{corner, Spot{-corner.x, corner.y}, Spot{farthest.x, 0}, Spot{0, farthest.y}},

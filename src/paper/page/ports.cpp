@@ -45,26 +45,23 @@ class PortPlacer {
     }
   }
 
-  /// A leaf that stands beside the other edges of its side, which run on past it.
-  bool is_stub(DartId dart) const {
-    return grid_.edges[edge_of(dart)].size() == 2 && graph_.degree(graph_.target(dart)) == 1 &&
-           std::ranges::any_of(graph_.darts(graph_.origin(dart)), [&](DartId other) {
-             return other != dart && heading_of(grid_, other) == heading_of(grid_, dart) &&
-                    first_length(grid_, other) >= first_length(grid_, dart);
-           });
+  /// For a stub, an edge of its side that runs on past its leaf.
+  DartId passer_of(DartId dart) const {
+    if (grid_.edges[edge_of(dart)].size() > 2 || graph_.degree(graph_.target(dart)) > 1) return {};
+    for (const DartId other : graph_.darts(graph_.origin(dart))) {
+      if (other != dart && heading_of(grid_, other) == heading_of(grid_, dart) &&
+          first_length(grid_, other) >= first_length(grid_, dart))
+        return other;
+    }
+    return {};
   }
 
   /// What a dart needs between itself and the next track.
   double pitch_for(DartId dart) const {
-    const Mark& mark = marks_.of[graph_.origin(dart)];
     const Edge& edge = figure_.edges[edge_of(dart)];
-    if (is_stub(dart)) {
-      return marks_.of[graph_.target(dart)].outer_size().*across(heading_of(grid_, dart)) / 2 + sizes_.clearance +
-             sizes_.line / 2;
-    }
     const bool tipped = is_forward(dart) ? edge.arrows.at_source : edge.arrows.at_target;
-    if (tipped || edge.source == edge.target) return sizes_.arrow_track;
-    return mark.outline == Outline::dot ? sizes_.dot_track : sizes_.track;
+    if (marks_.of[graph_.origin(dart)].outline == Outline::dot) return tipped ? sizes_.track : sizes_.dot_track;
+    return tipped || edge.source == edge.target ? sizes_.arrow_track : sizes_.track;
   }
 
   /// For the edges that leave one way or the opposite one. Returns the farthest that a track lies from the centre.
@@ -80,15 +77,22 @@ class PortPlacer {
                          [&](DartId dart) { return along(heading_of(grid_, dart)) == along(way); });
     // A vertex that is wide for its label has room to spread its edges.
     const Mark& mark = marks_.of[vertex];
-    const double spare = mark.contour == Contour::circle ? 0 : (mark.size.*across(way) - 2 * mark.radius) / (count + 2);
-    std::vector<double> needs(count, std::min(spare, 1.2 * sizes_.em));
+    const bool has_flat_sides = mark.contour == Contour::rectangle || mark.contour == Contour::cylinder;
+    const double spare =
+        has_flat_sides ? std::min((mark.size.*across(way) - 2 * mark.radius) / (count + 2), 1.2 * sizes_.em) : 0;
+    std::vector<double> gaps(count + 1, spare);  // before each track, and after the last
     std::set<int> straight;
     for (const DartId dart : darts) {
-      needs[track_of(dart)] = std::max(needs[track_of(dart)], pitch_for(dart));
-      if (grid_.edges[edge_of(dart)].size() == 2) straight.insert(track_of(dart));
+      const int track = track_of(dart);
+      for (const int gap : {track, track + 1}) gaps[gap] = std::max(gaps[gap], pitch_for(dart));
+      if (const DartId passer = passer_of(dart)) {
+        double& gap = gaps[track_of(passer) < track ? track : track + 1];
+        gap = std::max(gap, marks_.of[graph_.target(dart)].outer_size().*across(way) / 2 + sizes_.clearance);
+      }
+      if (grid_.edges[edge_of(dart)].size() == 2) straight.insert(track);
     }
     std::vector<double> at(count);
-    for (int track = 1; track < count; ++track) at[track] = at[track - 1] + std::max(needs[track - 1], needs[track]);
+    for (int track = 1; track < count; ++track) at[track] = at[track - 1] + gaps[track];
     double centre = at.back() / 2;
     const bool has_main_line = straight.size() == 1 && count <= most_lopsided_tracks;
     if (has_main_line && std::abs(at[*straight.begin()] - centre) <= std::max(sizes_.arrow_track, spare) / 2 + 0.01)

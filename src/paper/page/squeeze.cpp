@@ -53,7 +53,7 @@ class Squeezer {
   double squeeze_along(Heading way) {
     way_ = way;
     bars_ = bars();
-    spacing_ = {.bars = bars_.count, .near_miss = 0.35 * page_.ruler.step()};
+    spacing_ = {.bars = bars_.count + 2, .near_miss = 0.35 * page_.ruler.step()};
     for (const EdgeId edge : wires_.ids()) add_springs(edge);
     for (int i = 0; i < size_of(page_.annotations); ++i) tether(page_.annotations[i], first_annotation_ + i);
     add_limits();
@@ -192,11 +192,25 @@ class Squeezer {
     return a.halo + b.halo;
   }
 
+  /// Two more bars enclose the picture and press it together, which also brings its components near.
+  void add_frame(const std::vector<Solid>& all) {
+    const BarId low(bars_.count);
+    const BarId high(bars_.count + 1);
+    Rect frame = all.front().rect;
+    for (const Solid& solid : all) frame = united(frame, solid.rect);
+    for (const Solid& solid : all) {
+      spacing_.limits.push_back({low, bar_of(solid.handle), solid.rect.low.x - frame.low.x});
+      spacing_.limits.push_back({bar_of(solid.handle), high, frame.high.x - solid.rect.high.x});
+    }
+    spacing_.springs.push_back({low, high, frame.width(), 1});
+  }
+
   void add_limits() {
     const std::vector<Solid> all = solids();
     std::vector<Rect> rects;
     rects.reserve(all.size());
     for (const Solid& solid : all) rects.push_back(solid.rect);
+    add_frame(all);
     visit_facing_pairs(rects, std::max(page_.ruler.step(), 2 * sizes_.em), [&](int left, int right) {
       const Spot distance = distance_between(all[left], all[right]);
       const double gap = rects[right].low.x - rects[left].high.x;

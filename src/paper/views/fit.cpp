@@ -21,6 +21,9 @@ constexpr int most_fold_tries = 6;
 /// On a slide labels grow to this size, while the picture leaves room for a title and some text.
 constexpr double slide_font_size = 13;
 constexpr Spot slide_share{0.85, 0.65};
+/// Of the text height, a figure leaves this share to the title of a slide, or so many points to a caption.
+constexpr double title_share = 0.25;
+constexpr double caption_room = 48;
 
 /// At most 1.
 double scale_to_fit(const Scene& scene, Spot room) {
@@ -75,6 +78,7 @@ class Fitter {
     best_ = natural;
     Goal goal = goal_of(options_);
     try_other_drawing(goal, natural);
+    if (options_.fold) try_folding_one_line(goal, laid_out);
     if (options_.fold) try_folds(goal, natural);
     if (best_.scale == 1 || options_.rotation_is_given || drafts_.has_direction) return std::move(best_);
     // Clockwise, so that what read from the left reads from the top. Turning must not trade one excess for another.
@@ -121,6 +125,15 @@ class Fitter {
     if (is_no_worse(main_of(layouts), laid_out)) consider(attempt(std::move(layouts)));
   }
 
+  /// A path through all vertices reads in order when it is folded, which is worth the bends of the other edges.
+  void try_folding_one_line(Goal goal, const LaidOut& usual) {
+    if (best_.scale == 1 || options_.layout || usual.cover.size() == 1) return;
+    goal.layout = Layout::cover;
+    const Attempt straight = attempt(drafts_.layouts_for(goal));
+    if (main_of(straight.layouts).cover.size() == 1) try_folds(goal, straight);
+    best_.layouts.front().layout = usual.layout;
+  }
+
   void try_folds(Goal goal, const Attempt& unfolded) {
     const Spot size = unfolded.tightest.bounds.size();
     const double excess = goal.rotate % 2 == 0 ? size.x / room_.x : size.y / room_.y;
@@ -161,6 +174,11 @@ void narrow_to_usual_page(const Drafts& drafts, const Options& options, const st
   scene.scale = tight.scale;
 }
 
+Spot room_in(const TextArea& area) {
+  const double height = area.is_slide ? (1 - title_share) * area.size.y : area.size.y - caption_room;
+  return {area.size.x, std::max(height, 1.0)};
+}
+
 double growth_on_slide(const Scene& scene, const Options& options, Spot slide, Spot given) {
   if (options.unit_is_given || options.font_size_is_given) return 1;
   const Spot room{std::min(slide_share.x * slide.x, given.x - fit_margin),
@@ -180,12 +198,13 @@ Picture fitted(const Drafts& drafts, const Options& options, const std::optional
   Scene& scene = picture.scene;
 
   const Spot given{options.width.value_or(no_bound), options.height.value_or(no_bound)};
-  const Spot page = area ? area->size : Spot{options.fold ? usual_page.x : no_bound, no_bound};
+  const Spot page = area ? room_in(*area) : Spot{options.fold ? usual_page.x : no_bound, no_bound};
   const Spot room{options.width.value_or(page.x), options.height.value_or(page.y)};
   const bool is_unbounded = !options.width && !options.height && !options.unit_is_given && !options.fold;
   const bool suits_any_area = area ? !area->is_slide : scene.bounds.width() <= usual_page.x;
   if (suits_any_area && scale_to_fit(scene, room) == 1)
-    picture.least_area = Spot{options.width ? 0 : scene.bounds.width(), options.height ? 0 : scene.bounds.height()};
+    picture.least_area =
+        Spot{options.width ? 0 : scene.bounds.width(), options.height ? 0 : scene.bounds.height() + caption_room};
   if (is_unbounded && !area) narrow_to_usual_page(drafts, options, layouts, unit, scene);
   if (scale_to_fit(scene, room) == 1) {
     if (area && area->is_slide) scene.scale = growth_on_slide(scene, options, area->size, given);
