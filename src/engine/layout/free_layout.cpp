@@ -154,7 +154,7 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Go
   if (starts.empty()) return {.needs_bars = true};
   const int crossings = starts.front().crossing_count();
   Effort searching = effort.with_darts(4 * crossings);
-  if (objective.compact_boxes) searching = searching.with_compact_boxes();
+  if (objective.compact_boxes) searching = searching.with_compact_boxes(graph.largest_degree());
   if (goal.frame) searching = searching.with_frame();
   Found found = search(task, starts, searching, progress);
 

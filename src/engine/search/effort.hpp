@@ -20,11 +20,13 @@ class Effort {
   }
 
   /// Compact boxes leave nothing to prove by enumeration, and much more for the local search to find.
-  Effort with_compact_boxes() const {
+  Effort with_compact_boxes(long long largest_degree) const {
     Effort shifted = *this;
+    // A flow takes time quadratic in the degree.
+    shifted.darts_ += largest_degree * largest_degree / 100;
     shifted.for_embeddings_ = {1'000, 200'000};
     shifted.for_rank_ = {std::clamp(darts_ / 8, 8LL, 32LL),
-                         std::max(for_rank_.ceiling, 4'000'000 * figure_size / std::max(figure_size, darts_))};
+                         std::max(for_rank_.ceiling, 4'000'000 * figure_size / std::max(figure_size, shifted.darts_))};
     shifted.for_badness_ = {5, 130'000};
     return shifted;
   }
