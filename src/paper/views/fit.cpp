@@ -92,14 +92,14 @@ class Fitter {
   }
 
   /// The scene with the largest unit up to `unit` that fits, or else the tightest one.
-  Scene roomiest(const Attempt& drawing, double unit, Spot room) const {
+  Scene roomiest(const Attempt& drawing, double unit) const {
     Scene scene = drawing.tightest;
     if (drawing.scale < 1) return scene;
     double fits = 0;
     for (double trial_unit = unit; unit - fits > 0.005 * unit && unit > 0.1; trial_unit = (fits + unit) / 2) {
       Scene trial = drafts_.scene_at(drawing.layouts, trial_unit);
-      if (scale_to_fit(trial, room) < 1) {
-        unit = std::min({trial_unit, room.x, room.y});
+      if (scale_to_fit(trial, room_) < 1) {
+        unit = std::min({trial_unit, room_.x, room_.y});
       } else {
         fits = trial_unit;
         scene = std::move(trial);
@@ -170,7 +170,7 @@ void narrow_to_usual_page(const Drafts& drafts, const Options& options, const st
   const Fitter fitter(drafts, options, room);
   const Attempt tight = fitter.attempt(layouts);
   if (tight.scale < least_scale) return;
-  scene = fitter.roomiest(tight, unit, room);
+  scene = fitter.roomiest(tight, unit);
   scene.scale = tight.scale;
 }
 
@@ -213,7 +213,7 @@ Picture fitted(const Drafts& drafts, const Options& options, const std::optional
   Fitter fitter(drafts, options, room);
   const Attempt best = fitter.best_drawing(fitter.attempt(layouts));
   picture.laid_out = main_of(best.layouts);
-  scene = fitter.roomiest(best, unit, room);
+  scene = fitter.roomiest(best, unit);
   scene.scale = scale_to_fit(scene, given);
   if (scene.scale < 1) scene.warnings.push_back(scale_warning(scene, given, options));
   return picture;

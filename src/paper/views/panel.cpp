@@ -25,6 +25,8 @@ void draw_guides(const Page& page, SceneBuilder& builder) {
         .stroke = builder.color(rgb(0xA8A8A8), "guide"), .line_width = builder.sizes.edge, .dash = Dash::dotted};
     const Spot from = page.at.vertices[alignment.from];
     const Spot to = page.at.vertices[alignment.to];
+    // The tracks of a compact box may have moved one of the two off their line.
+    if (std::min(std::abs(to.x - from.x), std::abs(to.y - from.y)) > 0.01) continue;
     const auto border = [&](VertexId vertex, Spot at, Spot way) {
       const Spot half = page.marks.of[vertex].outer_size() * 0.5;
       return Waypoint{at + Spot{way.x * half.x, way.y * half.y}};
