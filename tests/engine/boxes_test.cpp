@@ -34,6 +34,10 @@ TEST_CASE("all but four edges of a compact hub bend once, and facing edges line 
 TEST_CASE("a small leaf stands beside another edge, unless the hub has arrows") {
   CHECK(Checked(star(8, "v"))["bends"] == 0);
   CHECK(Checked(star(7, "v") + "hub -> x")["bends"] == 4);
+  // With its loops, no leaf here is small.
+  std::string looped = star(5, "v");
+  for (int leaf = 0; leaf < 5; ++leaf) looped += fmt::format("v{0} -- v{0} -- v{0}\n", leaf);
+  CHECK(Checked(looped)["bends"] == 1 + 10 * 2);
 }
 
 TEST_CASE("each side of a compact box has at most one straight edge that ends in no leaf") {

@@ -71,6 +71,21 @@ TEST_CASE("random figures with random labels, shapes and loops overlap nowhere")
   }
 }
 
+TEST_CASE("the wide trunks of large hubs keep clear of other edges, in every shape") {
+  Random random(22);
+  for (int round = 0; round < 60; ++round) {
+    std::string text = testing::text_of(testing::random_connected(40, 6, 4, false, random));
+    for (int vertex = 2; vertex < 40; ++vertex) text += fmt::format("{} -> {}\n", random.one_in(4) ? 1 : 0, vertex);
+    const std::string_view shape =
+        random.pick(std::array{"parallelogram", "hexagon", "cylinder", "triangle", "circle"});
+    const testing::Drawn drawn = testing::laid_out(
+        fmt::format("graph [unit=1mm] {{ {} 0 [label=\"a long name for it\", shape={}] }}", text, shape));
+    CAPTURE(text, shape);
+    CHECK_THAT(testing::page_fault_of(drawn.figure, drawn.scene(), drawn.laid_out.measure("crossings").value),
+               Catch::Equals(""));
+  }
+}
+
 TEST_CASE("the page of two vertices holds their outlines, the edge between, and their names") {
   const Reported page("a -- b");
   CHECK(page.vertex(0).low == Spot{0, 0});

@@ -117,6 +117,7 @@ std::optional<LooplessProblem> without_box_loops(const Problem& problem) {
     const Problem::EdgeFacts& facts = problem.edges[edge];
     if (is_loop(facts) && graph.is_box(facts.source) && !keeps_loops[facts.source]) {
       loopless.loops.push_back(edge);
+      loopless.problem.vertices[facts.source].is_small = false;
     } else {
       kept_as[edge] = loopless.problem.edges.add(facts);
       loopless.original.add(edge);

@@ -10,7 +10,7 @@ namespace {
 /// Calls `visit` with each run of the rotation from one dart that `starts` holds for up to the next.
 template <class Starts, class Visit>
 void for_each_run(std::vector<DartId> darts, Starts starts, Visit visit) {
-  std::ranges::rotate(darts, std::ranges::find_if(darts, starts));
+  std::rotate(darts.begin(), std::ranges::find_if(darts, starts), darts.end());
   for (auto begin = darts.begin(); begin != darts.end();) {
     const auto end = std::find_if(begin + 1, darts.end(), starts);
     visit(std::span<const DartId>(begin, end));

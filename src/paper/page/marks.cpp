@@ -168,10 +168,17 @@ void make_room_for_tracks(Mark& mark, Spot tracks, const Sizes& sizes) {
   const Spot corner = tracks + Spot{margin, margin};
   const Spot farthest =
       tracks * (mark.contour == Contour::rectangle || is_dot ? 1 : 4.0 / 3) + Spot{0.6, 0.6} * mark.radius;
+  std::vector<Spot> inside;
+  for (const Spot spot : {corner, Spot{-corner.x, corner.y}, Spot{farthest.x, 0}, Spot{0, farthest.y}})
+    inside.insert(inside.end(), {spot, spot * -1});
+  // Growing along one axis moves slanted sides inwards.
+  if (mark.holds_label() && !is_node_shape(mark.contour)) {
+    const auto [low, high] = grown(mark.label_rect(), 0.05 * sizes.em);
+    inside.insert(inside.end(), {low, high, {low.x, high.y}, {high.x, low.y}});
+  }
   const auto suffices = [&](double scale) {
     const Silhouette shape{mark.contour, mark.size * scale, mark.radius};
-    return std::ranges::all_of(std::array{corner, Spot{-corner.x, corner.y}, Spot{farthest.x, 0}, Spot{0, farthest.y}},
-                               [&](Spot spot) { return shape.holds(spot) && shape.holds(spot * -1); });
+    return std::ranges::all_of(inside, [&](Spot spot) { return shape.holds(spot); });
   };
   if (mark.contour != Contour::circle) {
     const double edge = mark.contour == Contour::rectangle && mark.radius == 0 ? 2 * margin : margin;

@@ -23,6 +23,7 @@ class ObstacleCollector {
     for (const EdgeId edge : graph_.edges()) add_wires(edge);
     for (const VertexId vertex : graph_.vertices()) add_vertex(vertex);
     for (const EdgeId edge : graph_.edges()) add_edge_label(edge);
+    if (page_.laid_out.cells) keep_tracks_in_order();
     if (page_.options.crossings == CrossingStyle::hop || page_.options.crossings == CrossingStyle::gap) {
       for (const PieceCrossing& crossing : page_.crossings) {
         const Point cell{grid_.edges[crossing.vertical.edge][crossing.vertical.index].x,
@@ -51,6 +52,24 @@ class ObstacleCollector {
       const double gained = (shifts[i + 1] - shifts[i]).*along(heading) * unit_vector(heading).*along(heading);
       obstacles_.wires.push_back({range, grown(rect_between(shifts[i], shifts[i + 1]), wire[i].half_width)});
       demand(range, is_horizontal(heading), wire[i].least_length - gained);
+    }
+  }
+
+  /// Wires are not tested against each other, so the tracks of one grid line must end before those of the next begin.
+  void keep_tracks_in_order() {
+    for (const bool horizontal : {true, false}) {
+      std::vector<Rect> reach(1 + (horizontal ? page_.far_corner.x : page_.far_corner.y));
+      for (const EdgeId edge : graph_.edges()) {
+        for (int i = 0; i < size_of(grid_.edges[edge]); ++i) {
+          Rect& line = reach[horizontal ? grid_.edges[edge][i].x : grid_.edges[edge][i].y];
+          line = united(line, rect_between({}, page_.at.routes[edge][i]));
+        }
+      }
+      for (int line = 1; line < size_of(reach); ++line) {
+        const Spot length = reach[line - 1].high - reach[line].low;
+        demand(in_half_steps({{line - 1, line - 1}, {line, line}}), horizontal,
+               (horizontal ? length.x : length.y) + sizes_.em);
+      }
     }
   }
 
