@@ -160,7 +160,7 @@ TEST_CASE("long plain text wraps unasked, unless the author has decided") {
   CHECK(label("label=\"" + words + "\", text-width=none").label(0).height() < 10);
   CHECK(label("label={" + words + "}").label(0).height() < 10);
   for (const std::string width : {"text-width=2cm", "style={draw=red, text width=20mm}"}) {
-    const Reported asked = label("label=\"" + words + "\", " + width);
+    const Reported asked = label(fmt::format("label=\"{}\", {}", words, width));
     CHECK(asked.label(0).width() == Approx(2 * cm).margin(0.01));
     CHECK(asked.label(0).height() > 40);
     CHECK(asked.messages.empty());
