@@ -28,6 +28,7 @@ template <> inline constexpr Message message_for<statement_end>{"expected the en
 template <> inline constexpr Message message_for<children_end>{"expected , or )", "separate the parts by commas, and close every ("};
 template <> inline constexpr Message message_for<part>{"expected a part of a series-parallel graph", "write Q, a chain such as a -- b, S(...) or P(...)"};
 template <> inline constexpr Message message_for<subtree>{"expected a vertex of the tree", "write a name, or * for an unnamed vertex, as in r(a, *)"};
+template <> inline constexpr Message message_for<place> = message_for<subtree>;
 template <> inline constexpr Message message_for<block_begin>{"expected { to open the figure", "a figure reads: graph name [options] { ... }, with \"quotes\" round a name that has signs or spaces"};
 template <> inline constexpr Message message_for<block_end>{"the figure before this point has no closing }", "add the missing brace"};
 // clang-format on

@@ -54,8 +54,11 @@ struct named_path : seq<name, plus<gap, link, after_link<name>>, maybe_attribute
 struct unnamed_edge : seq<keyword<istring<'q'>>, maybe_attributes> {};
 struct part : sor<series, parallel, named_path, unnamed_edge> {};
 
-// r(a(*, *), b)
-struct subtree : seq<sor<name, one<'*'>, at<one<'('>>>, maybe_attributes, opt<gap, children<subtree>>> {};
+// r(a(*, *), b(, c))
+struct empty_place : at<one<',', ')'>> {};
+struct subtree;
+struct place : sor<empty_place, subtree> {};
+struct subtree : seq<sor<name, one<'*'>, at<one<'('>>>, maybe_attributes, opt<gap, children<place>>> {};
 
 struct graph_word : keyword<TAO_PEGTL_ISTRING("graph")> {};
 struct spq_word : keyword<TAO_PEGTL_ISTRING("spq")> {};

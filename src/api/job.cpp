@@ -33,18 +33,19 @@ Picture picture_for(const Figure& figure, const Options& options, const LayoutSo
 Rendered draw_figure(const Job& job, const Request& request, const Progress& progress, Warnings& warnings) {
   const Figure& figure = job.figure;
   Rendered piece{{job.input, figure.name, {{"vertices", figure.vertices.size()}, {"edges", figure.edges.size()}}}};
-  if (request.format == Format::few && !request.embedding) {
-    piece.text = rewritten(figure, nullptr);
-    return piece;
-  }
   Options options;
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
+  if (request.format == Format::few && !request.embedding) {
+    piece.text = rewritten(figure, options.layout, nullptr);
+    return piece;
+  }
   const bool is_picture = request.format != Format::json && request.format != Format::few;
   // Fitting may choose another drawing, which the report has to show.
   const bool needs_scene = is_picture || (request.format == Format::json &&
                                           (request.page || options.width || options.height || options.fold));
   const Problem problem = problem_of(figure);
-  const LayoutSource layout_for = [&](const Goal& goal) {
+  const LayoutSource layout_for = [&](Goal goal) {
+    goal.may_direct = goal.may_direct && !request.embedding;
     LaidOut drawn = lay_out(problem, goal, progress);
     if (needs_scene) progress("labels");
     return drawn;
@@ -58,7 +59,7 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   }
   if (!is_picture) {
     piece.text = request.format == Format::json ? figure_json(figure, laid_out, request.page ? &scene : nullptr)
-                                                : rewritten(figure, &laid_out);
+                                                : rewritten(figure, options.layout, &laid_out);
     return piece;
   }
   if (request.format == Format::svg) {

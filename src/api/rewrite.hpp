@@ -7,8 +7,8 @@
 
 namespace fewlines {
 
-/// The figure as a `graph` block that says all that its own kind of block implied.
+/// The figure as a `graph` block that says all that its own kind of block or file implied. A directed tree stays one.
 /// With `embedding`, its wishes are those of that drawing.
-std::string rewritten(const Figure& figure, const LaidOut* embedding);
+std::string rewritten(Figure figure, std::optional<Layout> asked, const LaidOut* embedding);
 
 }  // namespace fewlines

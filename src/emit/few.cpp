@@ -48,8 +48,11 @@ std::string bracketed(const std::vector<std::string>& attributes) {
 
 class Writer {
  public:
-  Writer(const Figure& figure, std::vector<StyledWish> wishes, bool upward)
-      : figure_(figure), graph_(graph_of(figure)), wishes_(std::move(wishes)), upward_(upward) {
+  Writer(const Figure& figure, FewForm form)
+      : figure_(figure),
+        graph_(graph_of(figure)),
+        form_(std::move(form)),
+        tree_edges_(form_.is_tree_block ? figure.expression_edges : 0) {
     name_vertices();
     name_edges();
   }
@@ -63,8 +66,11 @@ class Writer {
                         (setting.value.empty() ? "" : "=" + (plain ? setting.value : quoted(setting.value))));
     }
     const auto sets_layout = [](const Setting& setting) { return lower_case(setting.name) == "layout"; };
-    if (upward_ && std::ranges::none_of(figure_.settings, sets_layout)) options.emplace_back("layout=upward");
-    text_ = fmt::format("graph{}{} {{\n", figure_.name.empty() ? "" : " " + word(figure_.name), bracketed(options));
+    if (form_.layout && std::ranges::none_of(figure_.settings, sets_layout))
+      options.push_back(fmt::format("layout={}", split(layout_words, '|')[static_cast<int>(*form_.layout)]));
+    text_ = fmt::format("{}{}{} {{\n", form_.is_tree_block ? "tree" : "graph",
+                        figure_.name.empty() ? "" : " " + word(figure_.name), bracketed(options));
+    if (form_.is_tree_block) line(subtree(VertexId(0)));
     for (const StyleClass& style : figure_.classes)
       line("class " + word(style.name) + " [" + joined(attributes(style.appearance), ", ") + "]");
     for (const auto& [kind, defaults] :
@@ -73,9 +79,9 @@ class Writer {
         line(fmt::format("every {}{}", kind, list));
     }
     write_vertices();
-    for (const EdgeId edge : graph_.edges()) write_edge(edge);
-    for (const StyledWish& wish : wishes_) write_wish(wish);
-    if (figure_.source)
+    for (int edge = tree_edges_; edge < graph_.edge_count(); ++edge) write_edge(EdgeId(edge));
+    for (const StyledWish& wish : form_.wishes) write_wish(wish);
+    if (figure_.source && !(form_.is_tree_block && figure_.source->vertex == VertexId(0) && !figure_.sink))
       line(figure_.sink ? "terminals: " + names_[figure_.source->vertex] + ", " + names_[figure_.sink->vertex]
                         : "root: " + names_[figure_.source->vertex]);
     for (const std::string& code : figure_.tikz) line("tikz: {" + code + "}");
@@ -102,7 +108,7 @@ class Writer {
       edge_names_.add(free ? word(edge.name) : "");
     }
     int counter = 0;
-    for (const StyledWish& wish : wishes_) {
+    for (const StyledWish& wish : form_.wishes) {
       for (const DartId dart : wish.darts) {
         while (edge_names_[edge_of(dart)].empty() && multiplicity[{graph_.origin(dart), graph_.target(dart)}] > 1) {
           if (const std::string name = fmt::format("e{}", ++counter); taken_.insert(name).second)
@@ -135,6 +141,19 @@ class Writer {
     return list;
   }
 
+  /// The limit on nesting, which the tree was read within, bounds the recursion.
+  std::string subtree(VertexId vertex) const {
+    std::vector<std::string> places;
+    for (const DartId dart : graph_.darts(vertex)) {
+      if (!is_forward(dart) || edge_of(dart).index >= tree_edges_) continue;
+      const EmptyPlaces empty = figure_.vertices[graph_.target(dart)].places;
+      places.insert(places.end(), empty.before, "");
+      places.push_back(subtree(graph_.target(dart)));
+      places.insert(places.end(), empty.after, "");
+    }
+    return names_[vertex] + (places.empty() ? "" : "(" + joined(places, ", ") + ")");
+  }
+
   /// Vertices are listed first only if the edges would not bring them in the same order, which the drawing depends on.
   void write_vertices() {
     int next = 0;
@@ -151,7 +170,8 @@ class Writer {
       if (vertex.at) list.push_back(fmt::format("at=({}, {})", decimal(vertex.at->x, 9), decimal(vertex.at->y, 9)));
       if (vertex.initial) list.emplace_back("initial");
       in_order = in_order && list.empty() && graph_.degree(id) > 0;
-      statements.push_back(names_[id] + bracketed(list));
+      if (id.index > tree_edges_ || !form_.is_tree_block || !list.empty())
+        statements.push_back(names_[id] + bracketed(list));
     }
     if (!in_order) std::ranges::for_each(statements, [&](const std::string& statement) { line(statement); });
   }
@@ -163,6 +183,8 @@ class Writer {
     look.fill.reset();
     std::vector<std::string> list = attributes(look);
     if (!edge_names_[id].empty()) list.push_back("name=" + edge_names_[id]);
+    if (edge.advance != Advance::by_arrow)
+      list.push_back(fmt::format("advance={}", split(advance_words, '|')[static_cast<int>(edge.advance)]));
     const std::string_view link =
         edge.arrows.at_source ? (edge.arrows.at_target ? "<->" : "<-") : (edge.arrows.at_target ? "->" : "--");
     line(fmt::format("{} {} {}{}", names_[edge.source], link, names_[edge.target], bracketed(list)));
@@ -188,8 +210,8 @@ class Writer {
 
   const Figure& figure_;
   Graph graph_;
-  std::vector<StyledWish> wishes_;
-  bool upward_;  ///< by the default of an spq or tree block
+  FewForm form_;
+  int tree_edges_;  ///< the first edges, which the expression declares
   std::set<std::string> taken_;
   IdVector<VertexId, std::string> names_;
   IdVector<EdgeId, std::string> edge_names_;
@@ -198,8 +220,6 @@ class Writer {
 
 }  // namespace
 
-std::string to_few(const Figure& figure, std::vector<StyledWish> wishes, bool upward) {
-  return Writer(figure, std::move(wishes), upward).write();
-}
+std::string to_few(const Figure& figure, FewForm form) { return Writer(figure, std::move(form)).write(); }
 
 }  // namespace fewlines

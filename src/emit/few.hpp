@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -7,7 +8,12 @@
 
 namespace fewlines {
 
-/// The figure as a `graph` block, with `wishes` in place of its own. `upward` is the layout that its block implied.
-std::string to_few(const Figure& figure, std::vector<StyledWish> wishes, bool upward);
+struct FewForm {
+  std::vector<StyledWish> wishes;     ///< in place of the figure's own
+  std::optional<Layout> layout = {};  ///< written unless the figure sets one
+  bool is_tree_block = false;         ///< keeps the expression of a tree; all else becomes a `graph` block
+};
+
+std::string to_few(const Figure& figure, FewForm form);
 
 }  // namespace fewlines

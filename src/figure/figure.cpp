@@ -24,9 +24,8 @@ void fill_gaps(Appearance& appearance, const Appearance& fallback) {
 }
 
 /// Judged by the text alone, so that the drawing is the same in every font and every format.
-bool is_small(const Vertex& vertex, const Figure& figure) {
+bool is_small(const Vertex& vertex, const Appearance& look) {
   constexpr int most_letters = 3;
-  const Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
   const Outline outline = look.outline.value_or(Outline::circle);
   if (outline != Outline::circle && outline != Outline::dot && outline != Outline::box) return false;
   const Text text = look.label.value_or(Text{Text::Kind::plain, vertex.anonymous ? "" : vertex.name});
@@ -43,12 +42,17 @@ Problem problem_of(const Figure& figure) {
   Problem problem{figure.span, figure.kind, figure.expression_edges};
   problem.vertices.reserve(figure.vertices.size());
   problem.edges.reserve(figure.edges.size());
-  for (const Vertex& vertex : figure.vertices)
-    problem.vertices.add({vertex.name, vertex.span, vertex.at, is_small(vertex, figure)});
-  for (const Edge& edge : figure.edges) problem.edges.add({edge.source, edge.target, edge.span, edge.arrows});
+  for (const Vertex& vertex : figure.vertices) {
+    const Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
+    problem.vertices.add({vertex.name, vertex.span, vertex.at, is_small(vertex, look), vertex.initial,
+                          look.outline == Outline::diamond, vertex.places});
+  }
+  for (const Edge& edge : figure.edges)
+    problem.edges.add({edge.source, edge.target, edge.span, edge.arrows, edge.advance});
   problem.wishes.assign(figure.wishes.begin(), figure.wishes.end());
   problem.source = figure.source;
   problem.sink = figure.sink;
+  problem.is_digraph = figure.is_digraph;
   return problem;
 }
 

@@ -43,6 +43,7 @@ enum class LabelSide { above, right, below, left, inside, beside };
 inline constexpr std::string_view label_side_words = "above|right|below|left|inside|beside";
 enum class TextAlign { left, center, right, justify };  // the last only by way of a TikZ style
 inline constexpr std::string_view text_align_words = "left|center|right";
+inline constexpr std::string_view advance_words = "true|false|written";
 
 /// The text width that turns wrapping off.
 inline constexpr double no_wrapping = 0;
@@ -74,6 +75,7 @@ struct Vertex {
   Appearance appearance = {};
   std::optional<SketchPosition> at = {};
   bool initial = false;  ///< has a short arrow from nowhere
+  EmptyPlaces places = {};
 };
 
 struct Edge {
@@ -83,6 +85,7 @@ struct Edge {
   Arrows arrows = {};
   std::string name = {};
   Appearance appearance = {};
+  Advance advance = Advance::by_arrow;
 };
 
 /// A wish with what only its picture needs.
@@ -106,6 +109,7 @@ struct Figure {
   Appearance every_edge;
   std::vector<StyleClass> classes;
   std::vector<std::string> tikz;  ///< the author's own statements
+  bool is_digraph = false;        ///< its format says that it has a direction
 };
 
 Problem problem_of(const Figure& figure);

@@ -12,7 +12,6 @@
 namespace fewlines {
 namespace {
 
-constexpr std::string_view layout_words = "segments|bends|cover|upward";
 constexpr std::string_view rotation_words = "0|90|180|270";
 
 [[noreturn]] void reject(std::string_view value, std::string_view expected, std::string hint = {}) {
@@ -91,7 +90,7 @@ const std::vector<OptionSpec>& option_table() {
   using Value = std::string_view;
   static const std::vector<OptionSpec> table{
       choice<Layout>("layout", &Options::layout, layout_words,
-                     "what to minimise; spq and tree blocks default to upward"),
+                     "what to minimise, or which way to draw; the default suits the kind of figure"),
       choice<View>("view", &Options::view, "drawing|spq|network|compare",
                    "the drawing, its SPQ tree, its flow network, or three layouts side by side"),
       {"effort", "N", "3", "how hard to search, from 0 to 7; each step does about four times the work",
@@ -104,7 +103,10 @@ const std::vector<OptionSpec>& option_table() {
                        "a vertex with over four edges keeps its shape, or grows into a bar for fewer segments"),
       toggle("align", &Options::align, "line up as many vertices as possible across each face"),
       choice<PageSide>("source", &Options::source, "top|right|bottom|left",
-                       "where an upward drawing has its source or root"),
+                       "where a directed or upward drawing starts"),
+      {"forks", "joined|apart", "",
+       "whether the edges to the children in a directed tree share a trunk; they do in a tree block",
+       [](Options& o, Value v) { o.forks = static_cast<Forks>(choice_among("joined|apart", v)); }},
       {"rotate", rotation_words, "0", "turn the drawing counter-clockwise; if given, no turn is added to make it fit",
        [](Options& o, Value v) {
          o.rotate = choice_among(rotation_words, v);
@@ -146,6 +148,7 @@ const std::vector<OptionSpec>& option_table() {
 
 Goal goal_of(const Options& options) {
   return {.layout = options.layout,
+          .may_direct = options.view != View::network,
           .effort = options.effort,
           .corner_cost = options.corner_cost,
           .may_cross = options.crossings != CrossingStyle::forbid,
@@ -153,7 +156,8 @@ Goal goal_of(const Options& options) {
           .source = options.source,
           .rotate = options.rotate,
           .mirror = options.mirror,
-          .boxes = options.boxes};
+          .boxes = options.boxes,
+          .forks = options.forks};
 }
 
 std::string option_name(std::string_view written) {

@@ -24,6 +24,8 @@ enum class BendStyle { rounded, square };
 inline constexpr double points_per_mm = 72.27 / 25.4;
 
 /// Lengths are in TeX points.
+inline constexpr std::string_view layout_words = "segments|bends|cover|upward|directed";
+
 struct Options {
   std::optional<Layout> layout;  ///< unset: by the kind of figure
   View view = View::drawing;
@@ -36,6 +38,7 @@ struct Options {
   bool mirror = false;
   bool rotation_is_given = false;
   BoxStyle boxes = BoxStyle::compact;
+  std::optional<Forks> forks;  ///< unset: by the kind of figure
 
   double unit = 9 * points_per_mm;
   bool unit_is_given = false;

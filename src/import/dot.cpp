@@ -138,6 +138,17 @@ void show_on_paper(Appearance& look) {
   if (look.text_color == paper && !look.fill) look.text_color.reset();
 }
 
+void read_direction(std::string_view rankdir, Figure& figure, Simplifications& simplified) {
+  static const std::map<std::string, std::string> sources{
+      {"tb", "top"}, {"lr", "left"}, {"bt", "bottom"}, {"rl", "right"}};
+  const auto source = sources.find(lower_case(trimmed(rankdir)));
+  if (source != sources.end()) {
+    figure.settings.push_back({"source", source->second, figure.span, figure.span});
+  } else if (!rankdir.empty()) {
+    simplified.note(figure.span, "a rankdir other than TB, LR, BT and RL is ignored");
+  }
+}
+
 void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, Simplifications& simplified) {
   const std::string_view own_name = agnameof(graph);
   const std::string name = own_name.starts_with('%') ? "" : tidied(own_name);  // cgraph's mark of no name
@@ -174,7 +185,10 @@ void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, S
     const EdgeId added = builder.add_edge(builder.vertex(tail, element.span), builder.vertex(head, element.span),
                                           element.span, dot_arrows(element, directed));
     builder.figure().edges[added].appearance = dot_edge_look(element, builder, simplified);
+    builder.figure().edges[added].advance = dot_advance(element, directed);
   }
+  builder.figure().is_digraph = directed;
+  read_direction(graph_attributes.of(graph, "rankdir").text, builder.figure(), simplified);
   if (foreign_color(graph_attributes.of(graph, "bgcolor").text).value_or(paper) != paper) {
     simplified.note(parser.span_of(graph), "the background colour is left out, and white lines and text are not white");
     for (Vertex& vertex : builder.figure().vertices) show_on_paper(vertex.appearance);
@@ -189,9 +203,7 @@ void note_layout_requests(const std::vector<DotToken>& tokens, std::string_view 
     if (before == "subgraph" && (word.starts_with("cluster") || word.starts_with("\"cluster"))) {
       simplified.note(tokens[i].span, "clusters are not drawn, only their vertices and edges");
     }
-    if (word == "=" && (before == "rank" || before == "rankdir")) {
-      simplified.note(tokens[i - 1].span, "ranks and their direction are ignored");
-    }
+    if (word == "=" && before == "rank") simplified.note(tokens[i - 1].span, "ranks are ignored");
   }
 }
 

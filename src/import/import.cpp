@@ -17,7 +17,7 @@
 namespace fewlines {
 namespace {
 
-std::vector<Figure> read_text(InputFormat format, std::string_view text, Warnings& warnings) {
+std::vector<Figure> read_as(InputFormat format, std::string_view text, Warnings& warnings) {
   switch (format) {
     case InputFormat::dot: return read_dot(text, warnings);
     case InputFormat::graphml: return read_graphml(text, warnings);
@@ -26,6 +26,15 @@ std::vector<Figure> read_text(InputFormat format, std::string_view text, Warning
     case InputFormat::edges: return read_edge_list(text, warnings);
     default: return read_few(text, warnings);
   }
+}
+
+std::vector<Figure> read_text(InputFormat format, std::string_view text, Warnings& warnings) {
+  std::vector<Figure> figures = read_as(format, text, warnings);
+  if (format == InputFormat::few) return figures;
+  // Other formats cannot ask for a layout, so their arrows do.
+  const auto is_arrow = [](const Edge& edge) { return edge.arrows.is_one_way(); };
+  for (Figure& figure : figures) figure.is_digraph |= std::any_of(figure.edges.begin(), figure.edges.end(), is_arrow);
+  return figures;
 }
 
 /// Valid .few text is .few, even where the author more likely meant something else.

@@ -191,8 +191,10 @@ void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& bu
     }
     if (attribute.key == "name") {
       styled.name = content_of(attribute.value());
+    } else if (attribute.key == "advance") {
+      styled.advance = attribute.written ? read_choice<Advance>(attribute.value(), advance_words) : Advance::by_arrow;
     } else if (!apply_look(attribute, styled.appearance, builder.figure())) {
-      reject_key(attribute, {"name"});
+      reject_key(attribute, {"name", "advance"});
     }
   }
 }

@@ -22,6 +22,8 @@ class Expression {
     edges_.push_back({from, to, span, arrows, std::move(attributes)});
   }
 
+  EmptyPlaces& empty_beside(int place) { return places_[place].empty; }
+
   void name(int place, Syntax token, Span part, std::string_view role) {
     const std::string text = content_of(token);
     Place& named = places_[place];
@@ -52,6 +54,7 @@ class Expression {
       while (!place.name && (text.empty() || place_named_.contains(text))) text = fmt::format("v{}", ++counter);
       vertices.push_back(builder.vertex(text, place.span));
       builder.figure().vertices[vertices.back()].anonymous = !place.name;
+      builder.figure().vertices[vertices.back()].places = place.empty;
       style_vertex(place.attributes, vertices.back(), builder);
     }
     for (const Link& link : edges_) {
@@ -67,6 +70,7 @@ class Expression {
     Span span;
     std::optional<std::string> name;
     std::vector<Syntax> attributes;
+    EmptyPlaces empty = {};
   };
   struct Link {
     int from;
@@ -111,14 +115,21 @@ void add_part(Syntax part, int source, int sink, Expression& expression) {
   }
 }
 
-void add_subtree(Syntax subtree, int parent, Expression& expression) {
+int add_subtree(Syntax subtree, int parent, Expression& expression) {
   const std::vector<Syntax> parts = subtree.children();
   const int place = expression.add_place(subtree.span(), only_attributes(parts));
   if (parent >= 0) expression.add_edge(parent, place, subtree.span());
+  int child = -1;
+  int empty = 0;
   for (const Syntax part : parts) {
     if (part.is_name()) expression.name(place, part, part.span(), "stands");
-    if (part.is(Construct::subtree)) add_subtree(part, place, expression);
+    if (part.is(Construct::empty_place)) ++empty;
+    if (!part.is(Construct::subtree)) continue;
+    child = add_subtree(part, place, expression);
+    expression.empty_beside(child).before = std::exchange(empty, 0);
   }
+  if (child >= 0) expression.empty_beside(child).after = empty;
+  return place;
 }
 
 }  // namespace

@@ -50,6 +50,7 @@ FEWLINES_KEEP(parallel);
 FEWLINES_KEEP(named_path);
 FEWLINES_KEEP(unnamed_edge);
 FEWLINES_KEEP(subtree);
+FEWLINES_KEEP(empty_place);
 #undef FEWLINES_KEEP
 
 template <class Rule>

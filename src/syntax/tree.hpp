@@ -37,6 +37,7 @@ enum class Construct : std::uint8_t {
   named_path,
   unnamed_edge,
   subtree,
+  empty_place,
 };
 
 struct SyntaxTree {

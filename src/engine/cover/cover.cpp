@@ -56,21 +56,21 @@ class CoverFinder {
     // A segment with a single vertex is never better than the other one at that vertex.
     for (const VertexId vertex : graph_.vertices()) {
       const auto stops = stops_at(vertex);
-      if (graph_.is_box(vertex) || stops.empty()) continue;
+      if (is_box(vertex) || stops.empty()) continue;
       const bool free_choice = stops.size() == 2 && size_[stops[0].segment] > 1 && size_[stops[1].segment] > 1;
       if (!free_choice && !is_covered(vertex, chosen)) chosen[fullest(stops)] = true;
     }
     std::vector<std::pair<int, int>> conflicts;
     for (const VertexId vertex : graph_.vertices()) {
       const auto stops = stops_at(vertex);
-      if (graph_.is_box(vertex) || stops.empty() || is_covered(vertex, chosen)) continue;
+      if (is_box(vertex) || stops.empty() || is_covered(vertex, chosen)) continue;
       const int horizontal = stops[0].vertical ? 1 : 0;
       conflicts.emplace_back(stops[horizontal].segment.index, stops[1 - horizontal].segment.index);
     }
     const std::vector<bool> matched = smallest_vertex_cover(segments_.count, std::move(conflicts));
     for (const SegmentId segment : chosen.ids()) chosen[segment] = chosen[segment] || matched[segment.index];
     for (const VertexId vertex : graph_.vertices()) {
-      if (graph_.is_box(vertex) && !is_covered(vertex, chosen)) chosen[fullest(stops_at(vertex))] = true;
+      if (is_box(vertex) && !is_covered(vertex, chosen)) chosen[fullest(stops_at(vertex))] = true;
     }
     return chosen;
   }
@@ -102,6 +102,8 @@ class CoverFinder {
   std::span<const Stop> stops_at(VertexId vertex) const {
     return {stops_.begin() + first_stop_[vertex.index], stops_.begin() + first_stop_[vertex.index + 1]};
   }
+
+  bool is_box(VertexId vertex) const { return graph_.is_box(vertex) || !drawing_.vertices[vertex].is_point(); }
 
   Stop stop_of(DartId dart) const {
     const std::vector<Point>& route = drawing_.edges[edge_of(dart)];

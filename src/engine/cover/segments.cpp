@@ -1,11 +1,29 @@
 #include "engine/cover/segments.hpp"
 
 #include <algorithm>
+#include <array>
 #include <tuple>
 
 #include "base/disjoint_sets.hpp"
 
 namespace fewlines {
+namespace {
+
+/// Edges that leave a point together and bend together are a joined fork, and their second pieces one segment.
+void join_forks(const Graph& graph, const Drawing& drawing, const Segments& segments, DisjointSets& joined) {
+  for (const VertexId vertex : graph.vertices()) {
+    if (!drawing.vertices[vertex].is_point()) continue;
+    std::array<int, 4> bar{-1, -1, -1, -1};  // by the heading of the trunk
+    for (const DartId dart : graph.darts(vertex)) {
+      if (drawing.edges[edge_of(dart)].size() != 4) continue;
+      const int piece = segments.first_piece[edge_of(dart)] + 1;
+      const int other = std::exchange(bar[index_of(heading_of(drawing, dart))], piece);
+      if (other >= 0) joined.unite(other, piece);
+    }
+  }
+}
+
+}  // namespace
 
 Segments segments_of(const Graph& graph, const Drawing& drawing) {
   Segments segments;
@@ -33,6 +51,7 @@ Segments segments_of(const Graph& graph, const Drawing& drawing) {
       if (horizontal == other_horizontal && line == other_line) joined.unite(piece, other_piece);
     }
   }
+  join_forks(graph, drawing, segments, joined);
   const DisjointSets::Numbering numbering = joined.numbered();
   segments.count = numbering.count;
   segments.of_piece.reserve(pieces);

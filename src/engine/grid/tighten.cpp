@@ -52,7 +52,7 @@ class Tightener {
     for (const Separation& separation : separations_) {
       const int low = slab.node(rank_[separation.low]);
       const int high = slab.node(rank_[separation.high]);
-      const int slack = positions_[separation.high] - positions_[separation.low] - 1;
+      const int slack = positions_[separation.high] - positions_[separation.low] - separation.steps;
       if (low == 0 && high == 1) rigid_slack = std::min(rigid_slack, slack);
       if (low == high || (low == 0 && high == 1)) continue;
       network.add_arc(low, high, Network::unbounded, slack);
@@ -99,8 +99,8 @@ std::vector<int> lowest_positions(int count, const std::vector<Separation>& sepa
   std::vector<int> positions(count);
   for (int done = 0; done < size_of(ready); ++done) {
     for (int i = first[ready[done]]; i >= 0; i = next[i]) {
-      const auto [low, high] = separations[i];
-      positions[high] = std::max(positions[high], positions[low] + 1);
+      const auto [low, high, steps] = separations[i];
+      positions[high] = std::max(positions[high], positions[low] + steps);
       if (--waiting_for[high] == 0) ready.push_back(high);
     }
   }
@@ -108,12 +108,14 @@ std::vector<int> lowest_positions(int count, const std::vector<Separation>& sepa
   return positions;
 }
 
+bool tightens_in_slabs(int count) { return count > slab_items; }
+
 bool tighten(std::vector<int>& positions, const std::vector<int>& pull, const std::vector<Separation>& separations,
              int extent_weight, int round) {
   const int count = size_of(positions);
   Tightener tightener(positions, pull, separations, extent_weight);
   bool moved = false;
-  const int offset = count > slab_items && round % 2 == 1 ? slab_items / 2 : 0;
+  const int offset = tightens_in_slabs(count) && round % 2 == 1 ? slab_items / 2 : 0;
   for (int begin = -offset; begin < count; begin += slab_items) {
     moved = tightener.improve({std::max(begin, 0), std::min(begin + slab_items, count)}) || moved;
   }

@@ -7,11 +7,14 @@ namespace fewlines {
 
 struct Separation {
   int low;
-  int high;  ///< lies at least one step above `low`
+  int high;
+  int steps = 1;  ///< the least by which `high` lies above `low`
 };
 
 /// The lowest positions that meet acyclic separations. O(n + m).
 std::vector<int> lowest_positions(int count, const std::vector<Separation>& separations);
+
+bool tightens_in_slabs(int count);
 
 /// From positions that meet the separations to ones that minimise the sum of `pull` times position, plus
 /// `extent_weight` times the distance between the extremes. The pulls sum to zero. Returns whether anything moved.

@@ -16,12 +16,19 @@ struct BoxLoop {
   int track = 1;  ///< counted from the other edges; a loop around others is nearest to those
 };
 
-/// The west comes last, since the arrow of an initial state belongs there.
-constexpr std::array loop_sides{Heading::north, Heading::south, Heading::east, Heading::west};
+/// The side where the flow comes from is last, since the arrow of an initial state belongs there.
+constexpr std::array<Heading, 4> loop_sides(Heading flow) {
+  const Heading across = is_horizontal(flow) ? Heading::north : Heading::east;
+  return {across, opposite(across), flow, opposite(flow)};
+}
 constexpr std::array loop_corners{Heading::north, Heading::east, Heading::west, Heading::south};
 
-std::vector<BoxLoop> plan_loops(const Problem& problem, const LooplessProblem& loopless, const Drawing& cells) {
+std::vector<BoxLoop> plan_loops(const Problem& problem, const LooplessProblem& loopless, const Drawing& cells,
+                                std::optional<Heading> flow) {
+  const std::array sides = loop_sides(flow.value_or(Heading::east));
   IdVector<VertexId, std::array<bool, 4>> taken(problem.vertices.size());
+  for (const VertexId vertex : taken.ids())
+    taken[vertex][index_of(sides.back())] = flow && problem.vertices[vertex].is_initial;
   for (const EdgeId edge : cells.edges.ids()) {
     const std::vector<Point>& route = cells.edges[edge];
     taken[loopless.problem.edges[edge].source][index_of(heading_between(route[0], route[1]))] = true;
@@ -33,8 +40,7 @@ std::vector<BoxLoop> plan_loops(const Problem& problem, const LooplessProblem& l
   std::vector<BoxLoop> loops;
   for (const EdgeId edge : loopless.loops) {
     const VertexId vertex = problem.edges[edge].source;
-    const auto* const side =
-        std::ranges::find(loop_sides, false, [&](Heading way) { return taken[vertex][index_of(way)]; });
+    const auto* const side = std::ranges::find(sides, false, [&](Heading way) { return taken[vertex][index_of(way)]; });
     // The two kinds would crowd each other, so a vertex has only one.
     if (std::ranges::count(taken[vertex], false) >= waiting[vertex]-- && at_corners[vertex] == 0) {
       taken[vertex][index_of(*side)] = true;
@@ -98,7 +104,7 @@ void add_loop(const BoxLoop& loop, Box inner, TrackedDrawing& drawing) {
 
 }  // namespace
 
-std::optional<LooplessProblem> without_box_loops(const Problem& problem) {
+std::optional<LooplessProblem> without_box_loops(const Problem& problem, bool at_points) {
   const auto is_loop = [](const Problem::EdgeFacts& edge) { return edge.source == edge.target; };
   if (std::none_of(problem.edges.begin(), problem.edges.end(), is_loop)) return std::nullopt;
   const Graph graph = graph_of(problem);
@@ -115,9 +121,10 @@ std::optional<LooplessProblem> without_box_loops(const Problem& problem) {
   IdVector<EdgeId, EdgeId> kept_as(graph.edge_count());
   for (const EdgeId edge : graph.edges()) {
     const Problem::EdgeFacts& facts = problem.edges[edge];
-    if (is_loop(facts) && graph.is_box(facts.source) && !keeps_loops[facts.source]) {
+    if (is_loop(facts) && (at_points || graph.is_box(facts.source)) && !keeps_loops[facts.source]) {
       loopless.loops.push_back(edge);
       loopless.problem.vertices[facts.source].is_small = false;
+      loopless.problem.vertices[facts.source].has_loop_aside = true;
     } else {
       kept_as[edge] = loopless.problem.edges.add(facts);
       loopless.original.add(edge);
@@ -129,9 +136,10 @@ std::optional<LooplessProblem> without_box_loops(const Problem& problem) {
   return loopless.loops.empty() ? std::nullopt : std::optional(std::move(loopless));
 }
 
-TrackedDrawing with_box_loops(const Problem& problem, const LooplessProblem& loopless, TrackedDrawing drawing) {
+TrackedDrawing with_box_loops(const Problem& problem, const LooplessProblem& loopless, TrackedDrawing drawing,
+                              std::optional<Heading> flow) {
   if (!drawing.has_tracks()) drawing.offsets = zero_offsets(drawing.cells);
-  const std::vector<BoxLoop> loops = plan_loops(problem, loopless, drawing.cells);
+  const std::vector<BoxLoop> loops = plan_loops(problem, loopless, drawing.cells, flow);
   open_lines(loops, drawing.cells);
   for (Drawing* layer : {&drawing.cells, &drawing.offsets}) {
     IdVector<EdgeId, std::vector<Point>> routes(problem.edges.size());

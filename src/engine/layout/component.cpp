@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/disjoint_sets.hpp"
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "engine/layout/implied.hpp"
 
@@ -14,6 +15,16 @@ std::string Component::names(const std::vector<VertexId>& listed) const {
   for (int i = 0; i < std::min(most, size_of(listed)); ++i)
     parts.push_back(in_quotes(problem->vertices[vertices[listed[i]]].name));
   return joined(parts, ", ") + (size_of(listed) > most ? fmt::format(" and {} more", size_of(listed) - most) : "");
+}
+
+InputError too_dense(const Component& component) {
+  return {component.span(VertexId(0)),
+          fmt::format("this graph is too dense to draw: the limit is {} crossings", limits::crossings),
+          "draw a part of it, or fewer of its edges"};
+}
+
+Forks forks_for(const Problem& problem, const Goal& goal) {
+  return goal.forks.value_or(problem.kind == FigureKind::tree ? Forks::joined : Forks::apart);
 }
 
 std::vector<Component> components_of(const Problem& problem) {

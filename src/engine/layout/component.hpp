@@ -26,6 +26,10 @@ struct Component {
   std::string names(const std::vector<VertexId>& listed) const;
 };
 
+InputError too_dense(const Component& component);
+
+Forks forks_for(const Problem& problem, const Goal& goal);
+
 /// In the order of their first vertices: as written or, if all of those are sketched, from left to right.
 std::vector<Component> components_of(const Problem& problem);
 
@@ -40,6 +44,7 @@ struct ComponentDrawing {
   int fewest_vertical_lines = 0;
   int vertical_lines = 0;   ///< of the whole figure, before it is turned
   bool needs_bars = false;  ///< there is no drawing, since compact boxes cannot keep the lines straight
+  IdVector<VertexId, DartId> to_parent = {};  ///< empty unless it is drawn as an ordinary tree, or as several
 };
 
 }  // namespace fewlines

@@ -33,12 +33,6 @@ InputError not_planar(const Component& component) {
           "remove crossings=forbid to draw it with crossings"};
 }
 
-InputError too_dense(const Component& component) {
-  return {component.span(VertexId(0)),
-          fmt::format("this graph is too dense to draw: the limit is {} crossings", limits::crossings),
-          "draw a part of it, or fewer of its edges"};
-}
-
 std::vector<PlaneGraph> with_crossings(const ShapeProblem& problem, const Core& core, long long steps) {
   Random random(1);
   std::vector<PlaneGraph> starts;
@@ -125,6 +119,16 @@ void allow_stubs(const Component& component, const Core& core, Constraints& cons
   }
 }
 
+std::vector<DartId> arrows_of(const Component& component) {
+  std::vector<DartId> darts;
+  for (const EdgeId edge : component.graph.edges()) {
+    const Problem::EdgeFacts& facts = component.problem->edges[component.edges[edge]];
+    if (facts.arrows.is_one_way() && facts.source != facts.target && facts.advance != Advance::free)
+      darts.push_back(facts.arrows.at_target ? forward(edge) : reversed(forward(edge)));
+  }
+  return darts;
+}
+
 }  // namespace
 
 ComponentDrawing draw_freely(const Component& component, Layout layout, const Goal& goal, const Progress& progress) {
@@ -148,7 +152,8 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Go
                   core,
                   forest_of(graph, core),
                   goal.frame,
-                  wishes.empty() && !minimises_cover};
+                  wishes.empty() && !minimises_cover,
+                  arrows_of(component)};
   const Effort effort(goal.effort, graph.dart_count(), component.share);
   const std::vector<PlaneGraph> starts = starts_for(task, component, wishes, goal, effort);
   if (starts.empty()) return {.needs_bars = true};
@@ -159,9 +164,7 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Go
   Found found = search(task, starts, searching, progress);
 
   if (goal.align) found.drawing = aligned_drawing(graph, found.shape);
-  ComponentDrawing result{oriented(graph, {std::move(found.drawing), offsets_of(graph, found.shape)}, component.sketch,
-                                   !constraints->oriented),
-                          found.straight};
+  ComponentDrawing result{oriented(task, {std::move(found.drawing), offsets_of(graph, found.shape)}), found.straight};
   // The bounds hold for boxes of any size, and the turns that compact ones need say nothing of those.
   const Tally turns = objective.compact_boxes ? Tally() : found.fewest_turns.value_or(Tally());
   result.fewest_segments =

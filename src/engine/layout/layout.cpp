@@ -21,8 +21,27 @@ void enter(Drawing part, const Component& component, Drawing& whole) {
   whole.crossings.insert(whole.crossings.end(), part.crossings.begin(), part.crossings.end());
 }
 
+IdVector<VertexId, DartId> parents_in(const std::vector<Component>& components,
+                                      const std::vector<ComponentDrawing>& parts) {
+  IdVector<VertexId, DartId> to_parent;
+  for (int i = 0; i < size_of(parts); ++i) {
+    if (parts[i].to_parent.empty()) return {};
+    const Component& component = components[i];
+    to_parent.resize(component.problem->vertices.size());
+    for (const VertexId vertex : component.vertices.ids()) {
+      const DartId up = parts[i].to_parent[vertex];
+      if (!up) continue;
+      const auto& at = parts[i].drawing.cells.vertices;
+      if (parts.size() > 1 && at[component.graph.target(up)].low.y < at[vertex].low.y) return {};
+      to_parent[component.vertices[vertex]] = same_end(up, component.edges[edge_of(up)]);
+    }
+  }
+  return to_parent;
+}
+
 /// Packs the drawings side by side, and adds up what is proven of them.
-ComponentDrawing assemble(const std::vector<Component>& components, std::vector<ComponentDrawing> parts) {
+ComponentDrawing assemble(const std::vector<Component>& components, std::vector<ComponentDrawing> parts,
+                          bool from_the_right) {
   std::vector<Point> extents;
   bool has_tracks = false;
   for (const ComponentDrawing& part : parts) {
@@ -30,8 +49,9 @@ ComponentDrawing assemble(const std::vector<Component>& components, std::vector<
     extents.push_back(bounds.high - bounds.low);
     has_tracks = has_tracks || part.drawing.has_tracks();
   }
-  const std::vector<Point> corners = pack(extents);
-  ComponentDrawing whole{.fewest_lines = 0};
+  std::vector<Point> corners = pack(extents);
+  for (int i = 0; i < size_of(corners) && from_the_right; ++i) corners[i].x = -corners[i].x - extents[i].x;
+  ComponentDrawing whole{.fewest_lines = 0, .to_parent = parents_in(components, parts)};
   for (int i = 0; i < size_of(parts); ++i) {
     const Component& component = components[i];
     TrackedDrawing drawing = placed(std::move(parts[i].drawing), false, 0, corners[i]);
@@ -67,13 +87,13 @@ ComponentDrawing draw_whole(const Problem& problem, Layout layout, const Goal& g
   for (const Component& component : components) {
     if (parts.emplace_back(strategy.draw(component, goal, progress)).needs_bars) return parts.back();
   }
-  ComponentDrawing whole = assemble(components, std::move(parts));
+  ComponentDrawing whole =
+      assemble(components, std::move(parts), layout == Layout::directed && runs_right_to_left(goal.source));
   whole.vertical_lines = vertical_lines(whole.drawing.cells);
-  if (strategy.check_flow != nullptr) {
-    warnings = strategy.check_flow(problem, whole.drawing.cells);
+  if (strategy.check_flow != nullptr) warnings = strategy.check_flow(problem, whole.drawing.cells);
+  if (strategy.flows) {
     whole.drawing = placed(std::move(whole.drawing), false, -static_cast<int>(goal.source));
-  }
-  if (goal.strips > 1 && strategy.check_flow == nullptr) {
+  } else if (goal.strips > 1) {
     whole.drawing = folded(problem, std::move(whole.drawing), goal.strips);
     std::erase_if(whole.straight, [&](EdgeId edge) { return whole.drawing.cells.edges[edge].size() > 2; });
   }
@@ -81,14 +101,34 @@ ComponentDrawing draw_whole(const Problem& problem, Layout layout, const Goal& g
   return whole;
 }
 
+/// What becomes of a heading in a drawing that flows from the top down.
+Heading on_page(Heading heading, const Goal& goal) {
+  return heading_between(
+      {}, transformed(step(turned_right(heading, static_cast<int>(goal.source))), goal.mirror, goal.rotate));
+}
+
+std::optional<Heading> flow_for(Layout layout, const Goal& goal) {
+  return layout == Layout::directed ? std::optional(on_page(Heading::south, goal)) : std::nullopt;
+}
+
+std::optional<Trees> trees_of(const Problem& problem, const Goal& goal, const ComponentDrawing& whole) {
+  if (whole.to_parent.empty()) return std::nullopt;
+  Trees trees{whole.to_parent, on_page(Heading::south, goal),
+              on_page(runs_right_to_left(goal.source) ? Heading::west : Heading::east, goal), forks_for(problem, goal)};
+  const auto up = std::find_if(whole.to_parent.begin(), whole.to_parent.end(), [](DartId dart) { return bool(dart); });
+  if (up != whole.to_parent.end()) trees.levels_follow = opposite(heading_of(whole.drawing.cells, *up));
+  return trees;
+}
+
 /// Likewise, but the loops of compact boxes are added last, so that they bend no other edge.
 ComponentDrawing draw_around_loops(const Problem& problem, Layout layout, const Goal& goal, const Progress& progress,
                                    Warnings& warnings) {
-  const bool compact = goal.boxes == BoxStyle::compact && layout != Layout::upward;
-  const std::optional<LooplessProblem> loopless = compact ? without_box_loops(problem) : std::nullopt;
+  const std::optional<Heading> flow = flow_for(layout, goal);
+  const bool compact = flow || (goal.boxes == BoxStyle::compact && layout != Layout::upward);
+  const std::optional<LooplessProblem> loopless = compact ? without_box_loops(problem, flow.has_value()) : std::nullopt;
   ComponentDrawing whole = draw_whole(loopless ? loopless->problem : problem, layout, goal, progress, warnings);
   if (!loopless || whole.needs_bars) return whole;
-  whole.drawing = with_box_loops(problem, *loopless, std::move(whole.drawing));
+  whole.drawing = with_box_loops(problem, *loopless, std::move(whole.drawing), flow);
   for (EdgeId& edge : whole.straight) edge = loopless->original[edge];
   // With its loops the vertex is a box, which the bounds for a point say nothing of.
   const Graph graph = graph_of(problem);
@@ -104,10 +144,7 @@ Diagnostic bars_warning(const Problem& problem) {
           "write boxes=stretch to accept that, or let at most one line leave a vertex on each side"};
 }
 
-}  // namespace
-
-LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress) {
-  const Layout layout = goal.layout ? *goal.layout : default_layout(problem);
+LaidOut lay_out_as(Layout layout, const Problem& problem, const Goal& goal, const Progress& progress) {
   Warnings warnings;
   ComponentDrawing whole = draw_around_loops(problem, layout, goal, progress, warnings);
   if (whole.needs_bars) {
@@ -117,7 +154,11 @@ LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progre
     warnings.push_back(bars_warning(problem));
   }
   if (progress) progress("cover");
-  LaidOut result{.layout = layout, .warnings = warnings, .mirrored = goal.mirror};
+  LaidOut result{.layout = layout,
+                 .warnings = warnings,
+                 .mirrored = goal.mirror,
+                 .flow = flow_for(layout, goal),
+                 .trees = trees_of(problem, goal, whole)};
   if (whole.drawing.has_tracks()) result.cells = whole.drawing.cells;
   result.drawing = spread_out(std::move(whole.drawing));
   const Graph graph = graph_of(problem);
@@ -137,6 +178,24 @@ LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progre
   return result;
 }
 
+}  // namespace
+
+LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress) {
+  const Layout layout = goal.layout ? *goal.layout : default_layout(problem);
+  if (goal.layout || layout != Layout::directed) return lay_out_as(layout, problem, goal, progress);
+  if (!goal.may_direct) return lay_out_as(Layout::segments, problem, goal, progress);
+  try {
+    return lay_out_as(layout, problem, goal, progress);
+  } catch (const InputError& error) {
+    LaidOut undirected = lay_out_as(Layout::segments, problem, goal, progress);
+    Diagnostic warning = error.errors().front();
+    warning.message += ", so the figure is drawn without a direction";
+    warning.hint = "write layout=segments to accept that";
+    undirected.warnings.push_back(std::move(warning));
+    return undirected;
+  }
+}
+
 const Measure& LaidOut::measure(std::string_view name) const {
   const auto found = std::ranges::find(measures, name, &Measure::name);
   if (found == measures.end()) throw std::logic_error("no such measure");
@@ -144,11 +203,14 @@ const Measure& LaidOut::measure(std::string_view name) const {
 }
 
 Layout default_layout(const Problem& problem) {
-  if (problem.kind == FigureKind::graph) return Layout::segments;
+  if (problem.kind == FigureKind::graph) return problem.is_digraph ? Layout::directed : Layout::segments;
+  const auto has_places = [](const Problem::VertexFacts& vertex) { return vertex.places.any(); };
+  if (std::any_of(problem.vertices.begin(), problem.vertices.end(), has_places)) return Layout::directed;
   for (Component& component : components_of(problem)) {
     component.wishes.clear();
     // A degree or a later edge may rule it out.
-    if (std::holds_alternative<InputError>(upward_shape(component, false))) return Layout::segments;
+    if (std::holds_alternative<InputError>(upward_shape(component, false)))
+      return problem.kind == FigureKind::tree ? Layout::directed : Layout::segments;
   }
   return Layout::upward;
 }

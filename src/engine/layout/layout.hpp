@@ -23,6 +23,14 @@ struct Measure {
   bool is_optimal() const { return lower_bound == value; }
 };
 
+/// A directed drawing that is one ordinary tree, or several that have their roots first.
+struct Trees {
+  IdVector<VertexId, DartId> to_parent;
+  Heading levels_follow;
+  Heading children_follow;
+  Forks forks;
+};
+
 struct LaidOut {
   Layout layout = Layout::segments;
   Drawing drawing;  ///< indexed like the problem, rotated and mirrored as asked, its lower left corner at (0, 0)
@@ -34,16 +42,20 @@ struct LaidOut {
   Warnings warnings = {};
   bool mirrored = false;              ///< by the option, against the embedding that the wishes speak of
   std::optional<Drawing> cells = {};  ///< with compact boxes: the drawing with all tracks of a box on one grid line
+  std::optional<Heading> flow = {};   ///< of a directed drawing
+  std::optional<Trees> trees = {};
 
   /// The rows and columns that take a step on paper.
   const Drawing& grid() const { return cells ? *cells : drawing; }
   const Measure& measure(std::string_view name) const;
 };
 
-/// Upward for an spq or tree block whose graph allows it, and otherwise segments.
+/// Upward for an spq or tree block whose graph allows it, directed for any other tree block and for a digraph, and
+/// otherwise segments.
 Layout default_layout(const Problem& problem);
 
-/// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout.
+/// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout. A figure that is
+/// directed only by default gets a warning and the fewest segments instead.
 LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress = {});
 
 /// Throws InputError that says why, if the figure's graph is not series-parallel.

@@ -1,6 +1,7 @@
 #include "engine/layout/strategy.hpp"
 
 #include "engine/cover/cover.hpp"
+#include "engine/layout/directed_layout.hpp"
 #include "engine/layout/free_layout.hpp"
 #include "engine/layout/upward_layout.hpp"
 
@@ -36,7 +37,8 @@ Strategy strategy_for(Layout layout) {
   switch (layout) {
     case Layout::bends: return {with_fewest_bends};
     case Layout::cover: return {with_fewest_lines};
-    case Layout::upward: return {draw_upward, arrows_against_flow};
+    case Layout::upward: return {draw_upward, true, arrows_against_flow};
+    case Layout::directed: return {draw_directed, true};
     default: return {with_fewest_segments};
   }
 }

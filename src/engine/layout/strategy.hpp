@@ -9,8 +9,8 @@ namespace fewlines {
 struct Strategy {
   /// Throws InputError.
   ComponentDrawing (*draw)(const Component&, const Goal&, const Progress&);
-  /// Set if the drawing flows from the top down. It is then turned to start at `Goal::source`, and this says what runs
-  /// against the flow.
+  bool flows = false;  ///< from the top down, so that it is turned to start at `Goal::source`, and never folded
+  /// Says what runs against the flow and should not.
   Warnings (*check_flow)(const Problem&, const Drawing&) = nullptr;
 };
 

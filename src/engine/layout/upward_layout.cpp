@@ -20,7 +20,7 @@ VertexId end_of_arrows(const Component& component, bool leaves) {
   IdVector<VertexId, bool> passed(component.graph.vertex_count());
   for (const EdgeId edge : component.graph.edges()) {
     const Arrows arrows = component.problem->edges[component.edges[edge]].arrows;
-    if (arrows.at_source == arrows.at_target) return {};
+    if (!arrows.is_one_way()) return {};
     passed[arrows.at_target == leaves ? component.graph.origin(forward(edge)) : component.graph.target(forward(edge))] =
         true;
   }
@@ -118,7 +118,7 @@ Outcome<UpwardShape> upward_shape(const Component& component, bool right_to_left
 }
 
 Warnings arrows_against_flow(const Problem& problem, const Drawing& drawing) {
-  const auto is_arrow = [](const Problem::EdgeFacts& edge) { return edge.arrows.at_source != edge.arrows.at_target; };
+  const auto is_arrow = [](const Problem::EdgeFacts& edge) { return edge.arrows.is_one_way(); };
   if (problem.source || !std::ranges::all_of(problem.edges, is_arrow)) return {};
   for (const EdgeId id : problem.edges.ids()) {
     const int rise = drawing.edges[id].back().y - drawing.edges[id].front().y;
@@ -134,8 +134,7 @@ Warnings arrows_against_flow(const Problem& problem, const Drawing& drawing) {
 ComponentDrawing draw_upward(const Component& component, const Goal& goal, const Progress& progress) {
   if (progress) progress("upward");
   const Graph& graph = component.graph;
-  const UpwardShape upward =
-      value_or_throw(upward_shape(component, goal.source == PageSide::bottom || goal.source == PageSide::left));
+  const UpwardShape upward = value_or_throw(upward_shape(component, runs_right_to_left(goal.source)));
   ComponentDrawing result{
       {goal.align ? aligned_drawing(graph, upward.shape) : most_compact(skeleton_of(graph, upward.shape))}};
   result.fewest_segments = forced_segments(graph);

@@ -1,4 +1,4 @@
-// All that the engine is told of a figure. Of its labels and styles it has only one fact: which vertices are small.
+// All that the engine is told of a figure. Of its labels and styles it has only a few facts about vertices.
 #pragma once
 
 #include <optional>
@@ -21,6 +21,19 @@ using Sketch = IdVector<VertexId, std::optional<SketchPosition>>;
 struct Arrows {
   bool at_source = false;
   bool at_target = false;
+
+  bool is_one_way() const { return at_source != at_target; }
+};
+
+/// What a directed drawing does with an edge. Enumerators stand in the order of their words.
+enum class Advance { by_arrow, free, as_written };
+
+/// The empty places beside a child in a tree.
+struct EmptyPlaces {
+  int before = 0;
+  int after = 0;  ///< only of the last child
+
+  bool any() const { return before + after > 0; }
 };
 
 struct NamedVertex {
@@ -36,12 +49,17 @@ struct Problem {
     Span span;
     std::optional<SketchPosition> at;
     bool is_small = false;  ///< about as wide as it is high, so that an edge can pass close to its centre
+    bool is_initial = false;
+    bool is_decision = false;
+    EmptyPlaces places = {};
+    bool has_loop_aside = false;  ///< one that is left out for now, and will need room
   };
   struct EdgeFacts {
     VertexId source;
     VertexId target;
     Span span;
     Arrows arrows;
+    Advance advance = Advance::by_arrow;
   };
   Span span;
   FigureKind kind = FigureKind::graph;
@@ -51,6 +69,7 @@ struct Problem {
   std::vector<Wish> wishes = {};
   std::optional<NamedVertex> source = {};  ///< the root, or the first terminal
   std::optional<NamedVertex> sink = {};    ///< the second terminal
+  bool is_digraph = false;                 ///< its format says that it has a direction
 };
 
 /// Of a Problem, or of anything else with such vertices and edges.

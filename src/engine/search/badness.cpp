@@ -15,6 +15,7 @@ constexpr double box_side_price = 3;
 constexpr double box_cell_price = 2;
 constexpr double sketch_price = 8;
 constexpr double overflow_price = 20;
+constexpr double backward_price = 0.6;
 
 struct Symmetry {
   bool mirror;
@@ -41,6 +42,17 @@ double deviation(const Graph& graph, const Drawing& drawing, const Sketch& sketc
   return count == 0 ? 0 : total / count;
 }
 
+/// From 0 if all arrows point to the right or down, to 1 if all point to the left or up.
+double backwardness(const std::vector<DartId>& arrows, const Drawing& drawing, Symmetry symmetry) {
+  double total = 0;
+  for (const DartId arrow : arrows) {
+    const std::vector<Point>& route = drawing.edges[edge_of(arrow)];
+    const Point way = symmetry(route.back() - route.front()) * (is_forward(arrow) ? 1 : -1);
+    total += (std::max(-way.x, 0) + std::max(way.y, 0)) / std::max(1.0, 1.0 * std::abs(way.x) + std::abs(way.y));
+  }
+  return arrows.empty() ? 0 : total / size_of(arrows);
+}
+
 }  // namespace
 
 double badness(const Task& task, const Drawing& drawing, int cover) {
@@ -55,25 +67,30 @@ double badness(const Task& task, const Drawing& drawing, int cover) {
   for (const Box& box : drawing.vertices)
     length += box_side_price * (box.width() + box.height()) + box_cell_price * box.width() * box.height();
   double least_deviation = 2;
-  for (int turns = 0; turns < 4; ++turns)
+  double least_backward = 1;
+  for (int turns = 0; turns < 4; ++turns) {
     least_deviation = std::min(least_deviation, deviation(task.graph, drawing, task.sketch, {false, turns}));
+    least_backward = std::min(least_backward, backwardness(task.arrows, drawing, {false, turns}));
+  }
   const double overflow = task.frame ? std::max({1.0, longer / task.frame->longer, shorter / task.frame->shorter}) : 1;
   return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + sketch_price * least_deviation) *
-         (1 + overflow_price * (overflow - 1));
+         (1 + overflow_price * (overflow - 1)) * (1 + backward_price * least_backward);
 }
 
-TrackedDrawing oriented(const Graph& graph, TrackedDrawing tracked, const Sketch& sketch, bool may_mirror) {
+TrackedDrawing oriented(const Task& task, TrackedDrawing tracked) {
+  const Graph& graph = task.graph;
   const Drawing& drawing = tracked.cells;
   const Box bounds = bounds_of(drawing);
   const auto flaws = [&](Symmetry symmetry) {
     const Box box = spanning(symmetry(bounds.low), symmetry(bounds.high));
     const Point first = symmetry(drawing.vertices[VertexId(0)].low);
     const Point last = symmetry(drawing.vertices[VertexId(graph.vertex_count() - 1)].low);
-    return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > box.width(),
-                      first.x - box.low.x + box.high.y - first.y, first.x - last.x);
+    return std::tuple(deviation(graph, drawing, task.sketch, symmetry), box.height() > box.width(),
+                      backwardness(task.arrows, drawing, symmetry), first.x - box.low.x + box.high.y - first.y,
+                      first.x - last.x);
   };
   Symmetry best{false, 0};
-  for (int i = 1; i < (may_mirror ? 8 : 4); ++i) {
+  for (int i = 1; i < (task.wishes.oriented ? 4 : 8); ++i) {
     if (const Symmetry other{i >= 4, i % 4}; flaws(other) < flaws(best)) best = other;
   }
   return placed(std::move(tracked), best.mirror, best.turns);

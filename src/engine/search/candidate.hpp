@@ -22,6 +22,7 @@ struct Task {
   Forest forest;
   std::optional<Frame> frame = {};
   bool is_unconstrained = false;  ///< by wishes and by planned lines
+  std::vector<DartId> arrows = {};
 };
 
 /// What the layout promises to minimise, in order.

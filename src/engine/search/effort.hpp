@@ -43,7 +43,8 @@ class Effort {
   Budget enumerating() const {
     return {steps(tapered(for_embeddings_)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
   }
-  /// These two are for each of the two runs of the search.
+  /// These three are for each of the two runs of a search.
+  Budget ordering() const { return {steps(for_orders)}; }
   long long rank_tries() const { return tries(for_rank_); }
   long long badness_tries() const { return tries(for_badness_); }
 
@@ -54,6 +55,7 @@ class Effort {
     long long ceiling;
   };
   static constexpr Allowance for_crossings{30'000, 60'000'000};
+  static constexpr Allowance for_orders{80'000, 60'000'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// Steps for each dart that even effort 0 gets.
   static constexpr long long one_planarization = 40;

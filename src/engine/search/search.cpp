@@ -1,26 +1,14 @@
 #include "engine/search/search.hpp"
 
 #include <algorithm>
-#include <future>
 
 #include "engine/line_search/fewest_lines.hpp"
 #include "engine/search/anneal.hpp"
 #include "engine/search/enumerate.hpp"
+#include "engine/search/two_runs.hpp"
 
 namespace fewlines {
 namespace {
-
-/// Runs two searches, each with its own seed, so that the results are the same with one core or two.
-template <class Search>
-auto in_two_runs(long long work, std::uint64_t seed, Search search) {
-  const auto run = [&](int number) {
-    Random random(seed + number);
-    return search(number, random);
-  };
-  auto second = std::async(work > 2000 ? std::launch::async | std::launch::deferred : std::launch::deferred, run, 1);
-  auto first = run(0);
-  return std::array{std::move(first), second.get()};
-}
 
 void keep_best(std::vector<Candidate>& pool, bool only_the_best) {
   std::ranges::stable_sort(pool, {}, &Candidate::rank);

@@ -18,8 +18,9 @@ struct LabelPlace {
   Body body;
   Spot offset;  ///< of the anchor
   Anchor anchor = Anchor::base;
-  double penalty = 0;  ///< in points of stretch that would be as bad
-  int piece = 0;       ///< of the edge that it stands beside
+  double penalty = 0;      ///< in points of stretch that would be as bad
+  int piece = 0;           ///< of the edge that it stands beside
+  VertexId stays_by = {};  ///< set for the label of an edge that keeps to one end of it
 };
 
 struct LabelChoice {

@@ -99,11 +99,34 @@ std::vector<LabelPlace> path_label_places(const Extent& extent, LabelSide side, 
       if (shift != 0 && length(index) == 1) continue;
       for (const int sign : {1, -1}) {
         const Point way = Point{along.y, along.x} * sign;
-        const double flaws = (index == pieces[0] ? 0 : 0.3) + (shift == 0 ? 0 : 0.8) + (sign > 0 ? 0 : 0.02);
+        const double flaws =
+            (index == pieces[0] ? 0 : 0.3) + (shift == 0 ? 0 : 0.8) + ((sign < 0) == site.prefers_low_side ? 0 : 0.02);
         const double penalty = flaws * sizes.em + (suits(index) && way != way_of(side) ? last_resort : 0);
         places.push_back(beside_piece(site, index, along * shift, way, extent, penalty, sizes));
       }
     }
+  }
+  return places;
+}
+
+/// Both sides of the first piece, just past the tip.
+std::vector<LabelPlace> start_label_places(const Extent& extent, LabelSide side, const EdgeSite& site,
+                                           const Sizes& sizes) {
+  const EdgeSite::Start& start = *site.start;
+  const double half_width = std::min(site.pieces[start.piece].half_width, sizes.line / 2);
+  const Spot distance{half_width + 1.2 * sizes.label_gap, half_width + sizes.label_gap};
+  std::vector<LabelPlace> places;
+  for (const int sign : {1, -1}) {
+    const Point way = (is_horizontal(start.heading) ? Point{0, 1} : Point{1, 0}) * sign;
+    if (is_given(side) && way != way_of(side)) continue;
+    LabelPlace place = place_at(start.at * 2, way, distance, extent, sign > 0 ? 0 : 0.02 * sizes.em, sizes);
+    const Spot forwards = unit_vector(start.heading);
+    const Rect reach = place.body.reach;
+    const double behind =
+        forwards.*along(start.heading) > 0 ? -(reach.low.*along(start.heading)) : reach.high.*along(start.heading);
+    place.piece = start.piece;
+    place.stays_by = start.vertex;
+    places.push_back(shifted(place, start.tip + forwards * (behind + sizes.label_gap / 2)));
   }
   return places;
 }
@@ -135,8 +158,10 @@ std::vector<LabelPlace> vertex_label_places(const Mark& mark, const Extent& exte
   return places;
 }
 
-std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite& site, const Sizes& sizes) {
-  constexpr std::array<Point, 8> ways{{{-1, 0}, {0, 1}, {0, -1}, {1, 0}, {-1, 1}, {-1, -1}, {1, 1}, {1, -1}}};
+std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite& site, Heading flow,
+                                             const Sizes& sizes) {
+  std::array<Point, 8> ways{{{-1, 0}, {0, 1}, {0, -1}, {1, 0}, {-1, 1}, {-1, -1}, {1, 1}, {1, -1}}};
+  std::ranges::stable_partition(ways, [&](Point way) { return way == step(opposite(flow)); });
   std::vector<LabelPlace> places;
   for (const Point way : ways) {
     const Spot outwards = direction({}, {1.0 * way.x, 1.0 * way.y});
@@ -156,6 +181,10 @@ std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite&
 std::vector<LabelPlace> edge_label_places(const Extent& extent, LabelSide side, const EdgeSite& site,
                                           const Sizes& sizes) {
   std::vector<LabelPlace> places = (site.is_loop ? loop_label_places : path_label_places)(extent, side, site, sizes);
+  if (site.start) {
+    for (LabelPlace& place : places) place.penalty += 8 * sizes.em;
+    std::ranges::copy(start_label_places(extent, side, site, sizes), std::back_inserter(places));
+  }
   std::ranges::stable_sort(places, {}, &LabelPlace::penalty);
   return places;
 }

@@ -20,8 +20,9 @@ struct VertexSite {
 std::vector<LabelPlace> vertex_label_places(const Mark& mark, const Extent& extent, const VertexSite& site,
                                             const Sizes& sizes);
 
-/// Likewise for the arrow of an initial state, from the left if possible. The offset of each place is its tail.
-std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite& site, const Sizes& sizes);
+/// Likewise for the arrow of an initial state, heading with the flow if possible. The offset of each place is its tail.
+std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite& site, Heading flow,
+                                             const Sizes& sizes);
 
 struct EdgeSite {
   /// The part of a piece where a label may stand.
@@ -32,11 +33,22 @@ struct EdgeSite {
     Spot shift;  ///< of its middle, from the grid
     double half_width;
   };
+  /// The tip of a decision, where a branch leaves it.
+  struct Start {
+    VertexId vertex;
+    Point at;
+    Heading heading;
+    Spot tip;  ///< from that place on the grid
+    int piece;
+  };
   std::vector<Piece> pieces;
   bool is_loop = false;
+  bool prefers_low_side = false;  ///< below or to the left
+  std::optional<Start> start = {};
 };
 
-/// Both sides of an edge, near the middle of its longest pieces. For a loop, the outside of its far pieces.
+/// Both sides of an edge, near the middle of its longest pieces, or first of all near its start if that is given.
+/// For a loop, the outside of its far pieces.
 std::vector<LabelPlace> edge_label_places(const Extent& extent, LabelSide side, const EdgeSite& site,
                                           const Sizes& sizes);
 

@@ -166,8 +166,11 @@ void make_room_for_tracks(Mark& mark, Spot tracks, const Sizes& sizes) {
   const bool is_dot = mark.outline == Outline::dot;
   const double margin = (is_dot ? 0.09 : 0.15) * sizes.em;
   const Spot corner = tracks + Spot{margin, margin};
-  const Spot farthest =
-      tracks * (mark.contour == Contour::rectangle || is_dot ? 1 : 4.0 / 3) + Spot{0.6, 0.6} * mark.radius;
+  const auto with_slack = [&](double track) {
+    const double slack = mark.contour == Contour::rectangle || is_dot ? 0 : std::min(track / 3, 0.6 * sizes.em);
+    return track + slack + 0.6 * mark.radius;
+  };
+  const Spot farthest{with_slack(tracks.x), with_slack(tracks.y)};
   std::vector<Spot> inside;
   for (const Spot spot : {corner, Spot{-corner.x, corner.y}, Spot{farthest.x, 0}, Spot{0, farthest.y}})
     inside.insert(inside.end(), {spot, spot * -1});

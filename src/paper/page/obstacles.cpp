@@ -53,6 +53,13 @@ class ObstacleCollector {
       obstacles_.wires.push_back({range, grown(rect_between(shifts[i], shifts[i + 1]), wire[i].half_width)});
       demand(range, is_horizontal(heading), wire[i].least_length - gained);
     }
+    if (const double least = least_advance(page_, edge); least > 0) {
+      const Heading flow = *page_.laid_out.flow;
+      const Spot shift =
+          page_.at.vertices[graph_.target(forward(edge))] - page_.at.vertices[graph_.origin(forward(edge))];
+      demand(in_half_steps(spanning(route.front(), route.back())), is_horizontal(flow),
+             least + std::abs(shift.*along(flow)));
+    }
   }
 
   /// Wires are not tested against each other, so the tracks of one grid line must end before those of the next begin.
@@ -91,7 +98,8 @@ class ObstacleCollector {
     obstacles_.solids.push_back({in_half_steps(site.box), centered(mark.outer_size()) + site.shift});
     const Appearance look = resolved(vertex.appearance, page_.figure.every_vertex, page_.figure);
     if (vertex.initial && mark.visible) {
-      obstacles_.labels.push_back({initial_arrow_places(mark, site, sizes_), id.index});
+      obstacles_.labels.push_back(
+          {initial_arrow_places(mark, site, page_.laid_out.flow.value_or(Heading::east), sizes_), id.index});
       page_.annotations.push_back({std::nullopt, std::nullopt, id});
     }
     if (!mark.label) return;
@@ -115,6 +123,35 @@ class ObstacleCollector {
     return length;
   }
 
+  /// In a tree, a label stands beside the piece at the child, on the hand away from the parent.
+  void keep_to_child(EdgeId edge, EdgeSite& site) const {
+    const Trees& trees = *page_.laid_out.trees;
+    const DartId up =
+        trees.to_parent[graph_.origin(forward(edge))] == forward(edge) ? forward(edge) : reversed(forward(edge));
+    const int kept = is_forward(up) ? 0 : size_of(site.pieces) - 1;
+    for (int i = 0; i < size_of(site.pieces); ++i) {
+      if (i != kept) site.pieces[i].to = site.pieces[i].from;
+    }
+    const Point off = grid_.vertices[graph_.origin(up)].low - grid_.vertices[graph_.target(up)].low;
+    site.prefers_low_side = (is_horizontal(trees.children_follow) ? off.x : off.y) < 0;
+  }
+
+  /// Where an edge leaves a decision of a directed drawing, if it has that tip to itself.
+  std::optional<EdgeSite::Start> branch_of(EdgeId id) const {
+    const Arrows arrows = page_.figure.edges[id].arrows;
+    const DartId dart = arrows.at_source && !arrows.at_target ? reversed(forward(id)) : forward(id);
+    const VertexId vertex = graph_.origin(dart);
+    const Mark& mark = page_.marks.of[vertex];
+    if (!page_.laid_out.flow || mark.outline != Outline::diamond || graph_.target(dart) == vertex) return std::nullopt;
+    const Heading heading = heading_of(grid_, dart);
+    const auto shares_tip = [&](DartId other) { return other != dart && heading_of(grid_, other) == heading; };
+    if (std::ranges::any_of(graph_.darts(vertex), shares_tip)) return std::nullopt;
+    Spot tip = is_forward(dart) ? page_.at.routes[id].front() : page_.at.routes[id].back();
+    tip = tip + unit_vector(heading) * (mark.outer_size().*along(heading) / 2);
+    return EdgeSite::Start{vertex, grid_.vertices[vertex].low, heading, tip,
+                           is_forward(dart) ? 0 : size_of(wires_[id]) - 1};
+  }
+
   void add_edge_label(EdgeId id) {
     const Edge& edge = page_.figure.edges[id];
     const Appearance look = resolved(edge.appearance, page_.figure.every_edge, page_.figure);
@@ -135,6 +172,8 @@ class ObstacleCollector {
       first.from = first.from + step(first.heading) * hidden[0];
       last.to = last.to - step(last.heading) * hidden[1];
     }
+    if (page_.laid_out.trees) keep_to_child(id, site);
+    site.start = branch_of(id);
     obstacles_.labels.push_back(
         {edge_label_places(label.extent, look.label_side.value_or(LabelSide::beside), site, sizes_)});
     page_.annotations.push_back({label, look.text_color, {}, id});

@@ -2,6 +2,7 @@
 
 #include "paper/page/obstacles.hpp"
 #include "paper/page/squeeze.hpp"
+#include "paper/page/tree_page.hpp"
 
 namespace fewlines {
 namespace {
@@ -15,16 +16,20 @@ double step_for(const Marks& marks, const Options& options, const Sizes& sizes) 
   return std::max(options.unit, smallest + sizes.outline + std::min(sizes.stub, 0.7 * smallest));
 }
 
+bool shows_grid(const Options& options) {
+  return options.grid || options.guides || options.align || options.view == View::network;
+}
+
 bool may_leave_grid(const Page& page) {
-  const Options& options = page.options;
   const auto& boxes = page.laid_out.grid().vertices;
-  return !options.grid && !options.guides && !options.align && options.view != View::network &&
-         std::all_of(boxes.begin(), boxes.end(), [](Box box) { return box.is_point(); }) &&
+  return !shows_grid(page.options) && std::all_of(boxes.begin(), boxes.end(), [](Box box) { return box.is_point(); }) &&
          boxes.size() + page.figure.edges.size() + size_of(page.annotations) <= most_squeezed;
 }
 
 /// Whether something is so much larger than a step that the rows and columns waste room.
-bool is_uneven(const Page& page) { return page.laid_out.cells || page.ruler.widest_gap() > 1.3 * page.ruler.step(); }
+bool is_uneven(const Page& page) {
+  return page.laid_out.cells || page.laid_out.flow || page.ruler.widest_gap() > 1.3 * page.ruler.step();
+}
 
 /// Turns the shifts from the grid into positions.
 void put_on_grid(Page& page) {
@@ -40,6 +45,18 @@ void put_on_grid(Page& page) {
   }
   for (Annotation& annotation : page.annotations)
     annotation.site = ruler.at_half_steps(annotation.place.body.range.low);
+}
+
+void choose_place(const LabelPlace& place, Annotation& annotation) {
+  annotation.place = place;
+  if (place.stays_by) annotation.vertex = place.stays_by;
+}
+
+/// Panels side by side stand on one line.
+void move_to_origin(Page& page) {
+  Spot lowest = page.at.vertices[VertexId(0)];
+  for (const Spot centre : page.at.vertices) lowest = {std::min(lowest.x, centre.x), std::min(lowest.y, centre.y)};
+  page.move_by(lowest * -1);
 }
 
 }  // namespace
@@ -115,9 +132,17 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
     page.bend_radius = std::min(sizes.bend, 0.3 * step);
   }
   page.at = shifts_for(graph, laid_out.drawing, ports);
-  const std::vector<LabelPlace> places = make_room(obstacles_of(page, graph, letterer), sizes.clearance, page.ruler);
-  for (int i = 0; i < size_of(places); ++i) page.annotations[i].place = places[i];
+  const Obstacles obstacles = obstacles_of(page, graph, letterer);
   page.warnings = std::move(warnings);
+  if (laid_out.trees && !shows_grid(options)) {
+    for (int i = 0; i < size_of(obstacles.labels); ++i)
+      choose_place(obstacles.labels[i].places.front(), page.annotations[i]);
+    place_trees(page);
+    move_to_origin(page);
+    return page;
+  }
+  const std::vector<LabelPlace> places = make_room(obstacles, sizes.clearance, page.ruler);
+  for (int i = 0; i < size_of(places); ++i) choose_place(places[i], page.annotations[i]);
 
   const bool uneven = is_uneven(page);
   const bool has_loop = std::any_of(figure.edges.begin(), figure.edges.end(),
@@ -128,10 +153,7 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   put_on_grid(page);
   if (!squeezes) return page;
   squeeze(page, uneven ? step / 4 : step / 2);
-  // Panels side by side stand on one line.
-  Spot lowest = page.at.vertices[VertexId(0)];
-  for (const Spot centre : page.at.vertices) lowest = {std::min(lowest.x, centre.x), std::min(lowest.y, centre.y)};
-  page.move_by(lowest * -1);
+  move_to_origin(page);
   return page;
 }
 

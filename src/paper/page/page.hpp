@@ -11,7 +11,7 @@ namespace fewlines {
 struct Annotation {
   std::optional<SizedLabel> label;  ///< unset for the arrow, which starts at `site + place.offset`
   std::optional<Color> color;
-  VertexId vertex;  ///< unset beside an edge
+  VertexId vertex;  ///< that it moves with; unset if it slides along an edge
   EdgeId edge = {};
   LabelPlace place = {};
   Spot site = {};  ///< on paper

@@ -16,6 +16,7 @@ class PortPlacer {
         graph_(graph),
         drawing_(laid_out.drawing),
         grid_(laid_out.grid()),
+        has_flow_(laid_out.flow.has_value()),
         sizes_(sizes),
         marks_(marks),
         ports_(graph.dart_count()) {}
@@ -31,7 +32,8 @@ class PortPlacer {
     }
     for (const EdgeId edge : graph_.edges()) {
       const VertexId vertex = figure_.edges[edge].source;
-      if (vertex == figure_.edges[edge].target && !graph_.is_box(vertex)) move_loop_to_corner(edge, marks_.of[vertex]);
+      if (vertex == figure_.edges[edge].target && drawing_.vertices[vertex].is_point())
+        move_loop_to_corner(edge, marks_.of[vertex]);
     }
     return std::move(ports_);
   }
@@ -64,6 +66,23 @@ class PortPlacer {
     return tipped || edge.source == edge.target ? sizes_.arrow_track : sizes_.track;
   }
 
+  /// In a flowchart, plain arrows that come to one tip of a decision join before they reach it.
+  bool meet_at_tips(VertexId vertex, const std::vector<DartId>& darts) const {
+    if (!has_flow_ || marks_.of[vertex].outline != Outline::diamond) return false;
+    const auto arrives = [&](DartId dart) {
+      const Edge& edge = figure_.edges[edge_of(dart)];
+      const Appearance look = resolved(edge.appearance, figure_.every_edge, figure_);
+      return edge.arrows.at_source == is_forward(dart) && edge.arrows.at_target != is_forward(dart) &&
+             edge.source != edge.target && grid_.edges[edge_of(dart)].size() > 2 && !look.stroke && !look.color &&
+             look.style.empty();
+    };
+    return std::ranges::all_of(all_headings, [&](Heading heading) {
+      const auto is_there = [&](DartId dart) { return heading_of(grid_, dart) == heading; };
+      const auto is_in_the_way = [&](DartId dart) { return is_there(dart) && !arrives(dart); };
+      return std::ranges::count_if(darts, is_there) <= 1 || std::ranges::none_of(darts, is_in_the_way);
+    });
+  }
+
   /// For the edges that leave one way or the opposite one. Returns the farthest that a track lies from the centre.
   double space_tracks(VertexId vertex, Heading way) {
     const Box box = drawing_.vertices[vertex];
@@ -75,6 +94,7 @@ class PortPlacer {
     std::vector<DartId> darts;
     std::ranges::copy_if(graph_.darts(vertex), std::back_inserter(darts),
                          [&](DartId dart) { return along(heading_of(grid_, dart)) == along(way); });
+    if (meet_at_tips(vertex, darts)) return 0;
     // A vertex that is wide for its label has room to spread its edges.
     const Mark& mark = marks_.of[vertex];
     const bool has_flat_sides = mark.contour == Contour::rectangle || mark.contour == Contour::cylinder;
@@ -115,6 +135,7 @@ class PortPlacer {
   const Graph& graph_;
   const Drawing& drawing_;
   const Drawing& grid_;
+  bool has_flow_;
   const Sizes& sizes_;
   Marks& marks_;
   Ports ports_;

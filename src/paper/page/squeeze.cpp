@@ -1,6 +1,7 @@
 #include "paper/page/squeeze.hpp"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 
 #include "base/disjoint_sets.hpp"
@@ -100,7 +101,26 @@ class Squeezer {
         sets.unite(first_annotation_ + i, first_handle_[annotation.edge] + annotation.place.piece);
       }
     }
+    if (page_.laid_out.flow) keep_rows_and_forks(sets);
     return sets.numbered();
+  }
+
+  bool is_along_flow() const { return page_.laid_out.flow && along(*page_.laid_out.flow) == along(way_); }
+
+  /// In a directed drawing the rows across the flow stay whole, and so do joined forks.
+  void keep_rows_and_forks(DisjointSets& sets) const {
+    std::map<int, int> in_row;
+    for (int vertex = 0; vertex < page_.marks.of.size() && is_along_flow(); ++vertex) {
+      const Point cell = handles_[vertex].cell;
+      sets.unite(vertex, in_row.try_emplace(is_horizontal(way_) ? cell.x : cell.y, vertex).first->second);
+    }
+    std::map<Point, int> bend_at;
+    for (const EdgeId edge : wires_.ids()) {
+      for (int bend = 1; bend < piece_count(edge); ++bend) {
+        const int handle = first_handle_[edge] + bend;
+        sets.unite(handle, bend_at.try_emplace(page_.laid_out.drawing.edges[edge][bend], handle).first->second);
+      }
+    }
   }
 
   void add_limit(int low, int high, double slack) {
@@ -121,6 +141,11 @@ class Squeezer {
   }
 
   void add_springs(EdgeId edge) {
+    if (const double least = is_along_flow() ? least_advance(page_, edge) : 0; least > 0) {
+      std::pair ends(page_.figure.edges[edge].source.index, page_.figure.edges[edge].target.index);
+      if (position(ends.first) > position(ends.second)) std::swap(ends.first, ends.second);
+      add_limit(ends.first, ends.second, position(ends.second) - position(ends.first) - least);
+    }
     for (int piece = 0; piece < piece_count(edge); ++piece) {
       if (!runs_along(edge, piece)) continue;
       const auto [low, high] = ends_of(edge, piece);
@@ -147,12 +172,9 @@ class Squeezer {
 
   std::vector<Solid> solids() const {
     std::vector<Solid> all;
-    const double step = page_.ruler.step();
-    const double least_halo =
-        std::clamp((step - page_.marks.diameter - sizes_.outline) / 2, sizes_.stub / 2, 0.7 * sizes_.em);
     for (const VertexId vertex : page_.marks.of.ids()) {
       const Spot size = upright(page_.marks.of[vertex].outer_size());
-      const Spot halo{std::max(least_halo, (step - size.x) / 2), std::max(least_halo, (step - size.y) / 2)};
+      const Spot halo{halo_of(page_, size.x), halo_of(page_, size.y)};
       all.push_back({Solid::Kind::vertex, vertex.index, centered(size) + upright(page_.at.vertices[vertex]), halo});
     }
     for (const EdgeId edge : wires_.ids()) {

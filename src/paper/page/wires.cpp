@@ -53,4 +53,27 @@ Wire wire_of(const Page& page, EdgeId id) {
   return wire;
 }
 
+double tip_length(const Page& page, DartId dart) {
+  const Arrows arrows = page.figure.edges[edge_of(dart)].arrows;
+  if (!(is_forward(dart) ? arrows.at_source : arrows.at_target)) return 0;
+  return arrow_length(line_width(page, edge_of(dart), Sizes(page.options.font_size)));
+}
+
+double least_advance(const Page& page, EdgeId id) {
+  if (!page.laid_out.flow) return 0;
+  const Heading flow = *page.laid_out.flow;
+  const Box span = spanning(page.laid_out.grid().edges[id].front(), page.laid_out.grid().edges[id].back());
+  if ((is_horizontal(flow) ? span.width() : span.height()) == 0) return 0;
+  const Edge& edge = page.figure.edges[id];
+  const Spot both = page.marks.of[edge.source].outer_size() + page.marks.of[edge.target].outer_size();
+  return both.*along(flow) / 2 + Sizes(page.options.font_size).stub;
+}
+
+double halo_of(const Page& page, double extent) {
+  const Sizes sizes(page.options.font_size);
+  const double step = page.ruler.step();
+  const double least = std::clamp((step - page.marks.diameter - sizes.outline) / 2, sizes.stub / 2, 0.7 * sizes.em);
+  return std::max(least, (step - extent) / 2);
+}
+
 }  // namespace fewlines

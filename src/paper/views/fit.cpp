@@ -71,7 +71,7 @@ class Fitter {
   /// The first alternative that fits, or else the one that comes nearest.
   Attempt best_drawing(Attempt natural) {
     const LaidOut& laid_out = main_of(natural.layouts);
-    if (natural.scale == 1 || options_.view != View::drawing || laid_out.layout == Layout::upward ||
+    if (natural.scale == 1 || options_.view != View::drawing || laid_out.layout == Layout::upward || laid_out.flow ||
         laid_out.drawing.edges.size() > most_redrawn_edges) {
       return natural;
     }

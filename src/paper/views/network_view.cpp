@@ -11,7 +11,11 @@
 namespace fewlines {
 namespace {
 
-void check_suitable(const Figure& figure, const Drawing& drawing) {
+void check_suitable(const Figure& figure, const LaidOut& laid_out) {
+  const Drawing& drawing = laid_out.drawing;
+  if (laid_out.flow)
+    throw InputError(figure.span, "a directed drawing has no flow network to show",
+                     "use layout=segments with view=network");
   if (figure.vertices.size() > limits::network_view_vertices) {
     throw InputError(figure.span, fmt::format("view=network shows at most {} vertices", limits::network_view_vertices),
                      "show the network of a part of the graph");
@@ -146,7 +150,7 @@ class NetworkDrawer {
 }  // namespace
 
 void draw_network(const Figure& figure, const Options& options, const LaidOut& laid_out, SceneBuilder& builder) {
-  check_suitable(figure, laid_out.drawing);
+  check_suitable(figure, laid_out);
   // The arcs need room, and the colours.
   Options bare = options;
   bare.unit = std::max(2.2 * options.unit, 4.8 * options.font_size);

@@ -1,0 +1,38 @@
+// Which way each edge runs: with the flow, against it, or across it.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/directed/digraph.hpp"
+
+namespace fewlines {
+
+struct Course {
+  /// How much an edge wants to be straight and vertical.
+  enum class Path : std::uint8_t { none, branch, main, line };
+  struct Edge {
+    DartId down;           ///< unset if the search may choose
+    DartId rightward;      ///< set on a line across the flow
+    bool returns = false;  ///< an arrow that closes a loop, and so runs up
+    Path path = Path::none;
+    int line = -1;        ///< the same for all edges of vertical lines that meet
+    int loop_depth = -1;  ///< of the loop that it leads round; greater for an inner one
+  };
+  IdVector<EdgeId, Edge> edges;
+  std::vector<VertexId> roots;  ///< all vertices, in the order in which a walk should start from them
+
+  bool runs_down(DartId dart) const { return edges[edge_of(dart)].down == dart; }
+};
+
+/// The arrows that return are the back edges of a depth-first search from the entries. So each closes a loop of
+/// advancing ones, and every arrow to a dominator is among them. Of a bounded number of such searches, takes one with
+/// the fewest. Nothing if none lets all lines be straight. O(m) a search.
+std::optional<Course> course_of(const Digraph& digraph);
+
+/// Each vertex after those from which an edge must run down to it, and otherwise by rising `priority`.
+/// On a cycle, some vertices are missing. O(m log n).
+std::vector<VertexId> topological_order(const Graph& graph, const Course& course,
+                                        const IdVector<VertexId, int>& priority);
+
+}  // namespace fewlines

@@ -1,0 +1,36 @@
+// The input of a directed drawing. In this folder the flow runs from the top down.
+#pragma once
+
+#include <vector>
+
+#include "base/graph.hpp"
+#include "engine/embed/constraints.hpp"
+#include "engine/problem/goal.hpp"
+#include "engine/problem/problem.hpp"
+
+namespace fewlines {
+
+/// Connected, and without loops.
+struct Digraph {
+  struct VertexNeeds {
+    bool is_initial = false;   ///< its top is for an arrow from nowhere
+    bool is_decision = false;  ///< each branch wants a side to itself
+    bool has_loop = false;     ///< which wants a side too
+    EmptyPlaces places = {};
+  };
+  struct EdgeNeeds {
+    DartId arrow;              ///< must advance unless it closes a loop; unset if the edge may run any way
+    DartId written;            ///< the way that looks best, if there is a choice
+    bool likes_level = false;  ///< looks better across the flow than along it
+  };
+  Graph graph;
+  IdVector<VertexId, VertexNeeds> vertices;
+  IdVector<EdgeId, EdgeNeeds> edges;
+  std::vector<VertexId> entries;  ///< the root, and the initial states
+  std::vector<std::vector<DartId>> lines;
+  Constraints constraints;     ///< from all wishes but the lines
+  bool right_to_left = false;  ///< the written order, for a drawing that will be turned
+  bool is_written_as_tree = false;
+};
+
+}  // namespace fewlines

@@ -1,0 +1,156 @@
+#include "engine/directed/directed_search.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "base/limits.hpp"
+#include "engine/directed/sifter.hpp"
+#include "engine/directed/starts.hpp"
+#include "engine/directed/verdict.hpp"
+#include "engine/search/two_runs.hpp"
+
+namespace fewlines {
+namespace {
+
+double P(const char* name, double usual) {
+  const char* v = std::getenv(name);
+  return v ? std::atof(v) : usual;
+}
+/// In a sweep, each vertex and each edge moves once on average.
+const int untangling_sweeps = P("US", 40);
+const int refining_sweeps = P("RS", 10);
+const double hot_odds = P("HOT", 0.08);
+const double warm_odds = P("WARM", 0.03);
+const double cold_odds = P("COLD", 0.001);
+const int warm_turns = P("WT", 10);
+/// Of the budget.
+const double untangling_share = P("UB", 0.5);
+const double refining_share = P("RB", 0.3);
+constexpr int steps_per_placed_dart = 250;
+
+class OrderSearch {
+ public:
+  OrderSearch(const Digraph& digraph, const Course& course, Random& random)
+      : digraph_(digraph),
+        course_(course),
+        random_(random),
+        sweep_(digraph.graph.vertex_count() + digraph.graph.edge_count()) {}
+
+  std::optional<Verdict> run(Orders start, long long steps) {
+    const auto share = [&](double part) { return Budget{static_cast<long long>(part * static_cast<double>(steps))}; };
+    untangle(std::move(start), share(untangling_share));
+    if (fewest_crossings_ > limits::crossings) return std::nullopt;
+    refine(share(refining_share));
+    polish(share(1 - untangling_share - refining_share));
+    return std::move(best_);
+  }
+
+ private:
+  Orders fresh_orders() {
+    return random_.one_in(3) ? levelled_orders(digraph_, course_, random_) : walked_orders(digraph_, course_, &random_);
+  }
+
+  /// Calls `move` with the share of the heat that is left, until it returns false, or the sweeps or the budget end.
+  template <class Move>
+  void cool(Sifter& sifter, int sweeps, Budget& budget, Move move) const {
+    const long long first_step = sifter.steps();
+    const long long moves = 1LL * sweeps * sweep_;
+    for (long long done = 0; done < moves && sifter.steps() - first_step < budget.steps; ++done) {
+      const double spent =
+          std::max(static_cast<double>(done) / static_cast<double>(moves),
+                   static_cast<double>(sifter.steps() - first_step) / static_cast<double>(budget.steps));
+      if (!move(1 - spent)) break;
+    }
+    budget.spend(sifter.steps() - first_step + 20LL * sweep_);
+  }
+
+  /// Keeps the orders with the fewest crossings that many coolings reach: from fresh starts, and from the best so far.
+  void untangle(Orders start, Budget budget) {
+    fewest_crossings_ = Ordering(digraph_.graph, start).crossings();
+    untangled_ = {std::move(start)};
+    // Sifting for crossings alone would upset the orders that are wished.
+    if (digraph_.constraints.oriented) return;
+    for (int round = 0; budget.left() && (fewest_crossings_ > 0); ++round) {
+      const bool is_fresh = round % 2 == 1;
+      Sifter sifter(digraph_, course_, is_fresh ? fresh_orders() : random_.pick(untangled_), random_);
+      const double odds = round == 0 ? cold_odds : is_fresh ? hot_odds : warm_odds;
+      cool(sifter, round == 0 ? untangling_sweeps / 4 : untangling_sweeps + sweep_ * P("SG", 1), budget,
+           [&](double heat) {
+             sifter.untangle(odds * heat * heat);
+             return sifter.ordering().crossings() > 0;
+           });
+      if (sifter.ordering().crossings() < fewest_crossings_) untangled_.clear();
+      fewest_crossings_ = std::min(fewest_crossings_, sifter.ordering().crossings());
+      if (sifter.ordering().crossings() == fewest_crossings_) untangled_.push_back(sifter.ordering().orders());
+    }
+  }
+
+  void consider(const Ordering& ordering, Budget& budget) {
+    budget.spend(1LL * steps_per_placed_dart * digraph_.graph.dart_count());
+    Verdict verdict = verdict_on(ordering, digraph_, course_);
+    if (!best_ || !best_->beats(verdict)) best_ = std::move(verdict);
+  }
+
+  /// Coolings on the whole price.
+  void refine(Budget budget) {
+    for (int round = 0; round == 0 || budget.left(); ++round) {
+      const bool is_easy = fewest_crossings_ == 0 || digraph_.constraints.oriented;
+      const bool is_fresh = is_easy && round % 2 == 1;
+      Sifter sifter(digraph_, course_,
+                    is_fresh                  ? fresh_orders()
+                    : round % 4 == 2 && best_ ? best_->orders
+                                              : random_.pick(untangled_),
+                    random_);
+      if (is_fresh && !digraph_.constraints.oriented) {
+        cool(sifter, untangling_sweeps, budget, [&](double heat) {
+          if (sifter.ordering().crossings() > 0) sifter.untangle(warm_odds * heat * heat);
+          return sifter.ordering().crossings() > 0;
+        });
+        if (sifter.ordering().crossings() > 0) continue;
+      }
+      const double warmth = round == 0 ? 0 : 1;
+      cool(sifter, refining_sweeps, budget, [&](double heat) {
+        sifter.refine(
+            {is_fresh ? warm_odds * heat : cold_odds * heat, static_cast<int>(warmth * warm_turns * heat * heat)});
+        return true;
+      });
+      consider(sifter.ordering(), budget);
+    }
+  }
+
+  /// Small changes that cost nothing, judged by the drawing.
+  void polish(Budget budget) {
+    while (budget.left()) {
+      Sifter sifter(digraph_, course_, best_->orders, random_);
+      const bool toggles = sifter.toggle_level(EdgeId(random_.below(digraph_.graph.edge_count())));
+      int changes = toggles ? sweep_ : 1 + random_.below(4);
+      cool(sifter, toggles ? 3 : 1, budget, [&](double) {
+        changes -= sifter.refine({0, 1}) ? 1 : 0;
+        return changes > 0;
+      });
+      consider(sifter.ordering(), budget);
+    }
+  }
+
+  const Digraph& digraph_;
+  const Course& course_;
+  Random& random_;
+  int sweep_;
+  long long fewest_crossings_ = 0;
+  std::vector<Orders> untangled_;
+  std::optional<Verdict> best_;
+};
+
+}  // namespace
+
+std::optional<Placement> best_placement(const Digraph& digraph, const Course& course, Budget budget) {
+  if (digraph.graph.edge_count() == 0) return Placement{IdVector<VertexId, Point>(1)};
+  auto [first, second] = in_two_runs(budget.steps, 30, [&](int run, Random& random) {
+    Orders start = run == 0 ? walked_orders(digraph, course, nullptr) : levelled_orders(digraph, course, random);
+    return OrderSearch(digraph, course, random).run(std::move(start), budget.steps * P("B", 1));
+  });
+  if (!first || (second && second->beats(*first))) first = std::move(second);
+  return first ? std::optional(std::move(first->placement)) : std::nullopt;
+}
+
+}  // namespace fewlines

@@ -1,0 +1,18 @@
+// From an ordering to the grid: vertices come to share rows, and edges columns, wherever nothing new meets.
+#pragma once
+
+#include "engine/directed/columns.hpp"
+
+namespace fewlines {
+
+struct Placement {
+  IdVector<VertexId, Point> vertices;
+  IdVector<EdgeId, int> edges;  ///< the x of the vertical piece, unless the edge is level
+  IdVector<DartId, Port> port;
+  Price price;
+};
+
+/// Rows first and then columns, each for the least length of the edges. Two flows, near linear in practice.
+Placement placement_of(const Ordering& ordering, const Digraph& digraph, const Course& course);
+
+}  // namespace fewlines

@@ -1,0 +1,172 @@
+#include "engine/directed/sifter.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdlib>
+
+namespace fewlines {
+namespace {
+
+/// How many columns or rows one move looks at on either side.
+constexpr int sifting_reach = 400;
+/// A place with this many crossings more than the best one is never drawn.
+constexpr int hopeless_gain = 8;
+
+/// In steps, which cost about as much as a look at one column.
+constexpr int steps_per_move = 12;
+constexpr int steps_per_swap = 2;
+constexpr int steps_per_priced_dart = 10;
+
+/// The search may trade these, though the best ordering is chosen in their strict order.
+constexpr int turns_per_crossing = 5 * segment_price;
+constexpr int turns_per_wish = 20 * segment_price;
+
+long long in_turns(const Price& price) {
+  return price.broken * turns_per_wish + price.crossings * turns_per_crossing + price.turns + price.flaws;
+}
+
+}  // namespace
+
+Sifter::Sifter(const Digraph& digraph, const Course& course, Orders orders, Random& random)
+    : digraph_(digraph),
+      course_(course),
+      random_(random),
+      ordering_(digraph.graph, std::move(orders)),
+      attacher_(digraph, course),
+      price_of_(digraph.graph.vertex_count()),
+      priced_at_(digraph.graph.vertex_count(), -1) {}
+
+bool Sifter::splits_line(int left, int right) const {
+  const std::vector<EdgeId>& columns = ordering_.orders().columns;
+  if (digraph_.lines.empty() || left < 0 || right >= size_of(columns)) return false;
+  return course_.edges[columns[left]].line >= 0 &&
+         course_.edges[columns[left]].line == course_.edges[columns[right]].line;
+}
+
+int Sifter::draw_lot(double odds) {
+  std::array<double, hopeless_gain> odds_of{1};
+  for (int gain = 1; gain < hopeless_gain; ++gain) odds_of[gain] = odds_of[gain - 1] * odds;
+  const int least = std::ranges::min(places_, {}, &std::pair<int, int>::second).second;
+  odds_so_far_.clear();
+  double total = 0;
+  for (const auto& [place, gain] : places_)
+    odds_so_far_.push_back(total += gain - least < hopeless_gain ? odds_of[gain - least] : 0);
+  constexpr int lots = 1 << 30;
+  const double lot = total * random_.below(lots) / lots;
+  return places_[std::ranges::upper_bound(odds_so_far_, lot) - odds_so_far_.begin()].first;
+}
+
+Sifter::Move Sifter::propose(EdgeId edge, double odds) {
+  const Graph& graph = digraph_.graph;
+  const int start = ordering_.column(edge);
+  if (course_.edges[edge].path == Course::Path::line) return {edge, {}, start, start};
+  const std::array ends{graph.origin(forward(edge)), graph.target(forward(edge))};
+  places_.assign(1, {start, 0});
+  for (const int way : {-1, 1}) {
+    std::array own_places{ordering_.place(forward(edge)), ordering_.place(reversed(forward(edge)))};
+    const int last = std::clamp(start + way * sifting_reach, 0, graph.edge_count() - 1);
+    int gain = 0;
+    for (int column = start; column != last;) {
+      column += way;
+      const EdgeId other = ordering_.orders().columns[column];
+      for (const DartId dart : {forward(other), reversed(forward(other))}) {
+        const VertexId vertex = graph.origin(dart);
+        if (ordering_.passes(edge, vertex)) gain += way * crossing_gain(ordering_.place(dart), graph.degree(vertex));
+        for (const int end : {0, 1}) own_places[end] += vertex == ends[end] ? way : 0;
+      }
+      for (const int end : {0, 1}) {
+        if (ordering_.passes(other, ends[end])) gain -= way * crossing_gain(own_places[end], graph.degree(ends[end]));
+      }
+      if (!splits_line(std::min(column, column + way), std::max(column, column + way)))
+        places_.emplace_back(column, gain);
+    }
+    steps_ += std::abs(last - start);
+  }
+  return {edge, {}, start, draw_lot(odds)};
+}
+
+Sifter::Move Sifter::propose(VertexId vertex, double odds) {
+  const Graph& graph = digraph_.graph;
+  const int start = ordering_.row(vertex);
+  int top = std::max(start - sifting_reach, 0);
+  int bottom = std::min(start + sifting_reach, graph.vertex_count() - 1);
+  for (const DartId dart : graph.darts(vertex)) {
+    if (course_.runs_down(dart)) bottom = std::min(bottom, ordering_.row(graph.target(dart)) - 1);
+    if (course_.runs_down(reversed(dart))) top = std::max(top, ordering_.row(graph.target(dart)) + 1);
+  }
+  places_.assign(1, {start, 0});
+  for (const int last : {top, bottom}) {
+    int gain = 0;
+    for (int row = start; row != last;) {
+      row += last < start ? -1 : 1;
+      const VertexId other = ordering_.orders().rows[row];
+      gain += last < start ? ordering_.swap_gain(other, vertex, other) : ordering_.swap_gain(vertex, other, other);
+      places_.emplace_back(row, gain);
+      steps_ += graph.degree(vertex) + graph.degree(other);
+    }
+  }
+  return {{}, vertex, start, draw_lot(odds)};
+}
+
+Sifter::Move Sifter::propose(double odds) {
+  const Graph& graph = digraph_.graph;
+  steps_ += steps_per_move;
+  const int lot = random_.below(graph.edge_count() + graph.vertex_count());
+  return lot < graph.edge_count() ? propose(EdgeId(lot), odds) : propose(VertexId(lot - graph.edge_count()), odds);
+}
+
+void Sifter::make(const Move& move, int place) {
+  steps_ += steps_per_swap * std::abs(move.to - move.from) * (move.edge ? 1LL : digraph_.graph.degree(move.vertex));
+  move.edge ? ordering_.move(move.edge, place) : ordering_.move(move.vertex, place);
+  ordering_.take_changed(changed_);
+}
+
+void Sifter::untangle(double odds) {
+  const Move move = propose(odds);
+  make(move, move.to);
+  is_priced_ = false;
+}
+
+void Sifter::update_prices() {
+  const long long now = ++steps_;
+  old_prices_.clear();
+  for (const VertexId vertex : changed_) {
+    if (std::exchange(priced_at_[vertex], now) == now) continue;
+    old_prices_.emplace_back(vertex, price_of_[vertex]);
+    price_of_[vertex] = attacher_.attach(ordering_, vertex).price;
+    price_ = price_ + price_of_[vertex] - old_prices_.back().second;
+    steps_ += steps_per_priced_dart * digraph_.graph.degree(vertex);
+  }
+}
+
+Price Sifter::price() {
+  if (std::exchange(is_priced_, true)) return price_;
+  changed_ = ordering_.orders().rows;
+  update_prices();
+  return price_;
+}
+
+bool Sifter::refine(Heat heat) {
+  const Price before = price();
+  const Move move = propose(heat.odds);
+  make(move, move.to);
+  update_prices();
+  if (in_turns(price_ - before) <= 1LL * heat.turns * std::countl_zero(random_.next())) return !old_prices_.empty();
+  make(move, move.from);
+  for (const auto& [vertex, old_price] : old_prices_) price_of_[vertex] = old_price;
+  price_ = before;
+  return false;
+}
+
+bool Sifter::toggle_level(EdgeId edge) {
+  if (course_.edges[edge].down || course_.edges[edge].rightward) return false;
+  price();
+  const DartId way = random_.one_in(2) ? forward(edge) : reversed(forward(edge));
+  ordering_.set_rightward(edge, ordering_.orders().rightward[edge] ? DartId() : way);
+  ordering_.take_changed(changed_);
+  update_prices();
+  return true;
+}
+
+}  // namespace fewlines

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/directed/placement.hpp"
+
+namespace fewlines {
+
+/// An ordering, judged by its drawing.
+struct Verdict {
+  Orders orders;
+  Placement placement;
+  double badness = 0;  ///< area times edge length, with a penalty for flaws
+
+  bool beats(const Verdict& other) const;
+};
+
+/// The price counts the wishes about faces too.
+Verdict verdict_on(const Ordering& ordering, const Digraph& digraph, const Course& course);
+
+}  // namespace fewlines

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/embed/plane_graph.hpp"
+#include "engine/grid/drawing.hpp"
+
+namespace fewlines {
+
+/// The route of an edge, from the vertex that the dart leaves.
+std::vector<Point> route_along(const Drawing& drawing, DartId dart);
+
+/// Twice the area on the left of a face's walk, which is negative for an outer face round a cycle.
+long long signed_area(const PlaneGraph& plane, const Drawing& drawing, DartId start);
+
+}  // namespace fewlines
