@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <queue>
 
 #include "base/disjoint_sets.hpp"
@@ -53,6 +54,34 @@ std::vector<VertexId> roots_of(const Digraph& digraph, Random* random) {
   return roots;
 }
 
+/// For an arrow that leads back to a vertex nearer to the roots, an arrow from there, if one exists. A walk that took
+/// the former would string out what should lie side by side.
+IdVector<EdgeId, DartId> opposites_of(const Digraph& digraph, const std::vector<VertexId>& roots) {
+  const Graph& graph = digraph.graph;
+  IdVector<VertexId, int> distance(graph.vertex_count(), -1);
+  std::map<std::pair<VertexId, VertexId>, DartId> outwards;
+  std::vector<VertexId> queue;
+  for (const VertexId root : roots) {
+    if (distance[root] >= 0) continue;
+    distance[queue.emplace_back(root)] = 0;
+    for (int next = size_of(queue) - 1; next < size_of(queue); ++next) {
+      const VertexId vertex = queue[next];
+      for (const DartId dart : graph.darts(vertex)) {
+        if (digraph.edges[edge_of(dart)].arrow != dart) continue;
+        const VertexId target = graph.target(dart);
+        if (distance[target] < 0) distance[queue.emplace_back(target)] = distance[vertex] + 1;
+        if (distance[target] > distance[vertex]) outwards.try_emplace({vertex, target}, dart);
+      }
+    }
+  }
+  IdVector<EdgeId, DartId> opposites;
+  for (const Digraph::EdgeNeeds& edge : digraph.edges) {
+    const auto found = edge.arrow ? outwards.find({graph.target(edge.arrow), graph.origin(edge.arrow)}) : outwards.end();
+    opposites.add(found == outwards.end() ? DartId() : found->second);
+  }
+  return opposites;
+}
+
 class ArrowWalk {
  public:
   /// Without `random`, it takes the arrows of lines first, and the others in written order.
@@ -60,9 +89,21 @@ class ArrowWalk {
       : digraph_(digraph),
         course_(course),
         random_(random),
+        opposite_(digraph.lines.empty() ? opposites_of(digraph, course.roots) : IdVector<EdgeId, DartId>(digraph.graph.edge_count())),
         depth_(digraph.graph.vertex_count(), unseen),
         reach_(digraph.graph.vertex_count(), finished) {}
 
+  void run() {
+    for (const VertexId root : course_.roots) walk_from(root);
+    for (const EdgeId edge : opposite_.ids()) {
+      if (!opposite_[edge]) continue;
+      const DartId arrow = digraph_.edges[edge].arrow;
+      course_.edges[edge].returns = !course_.edges[edge_of(opposite_[edge])].returns;
+      course_.edges[edge].down = course_.edges[edge].returns ? reversed(arrow) : arrow;
+    }
+  }
+
+ private:
   void walk_from(VertexId root) {
     if (depth_[root] == unseen) enter(root, {});
     while (!path_.empty()) {
@@ -75,13 +116,13 @@ class ArrowWalk {
       const VertexId target = digraph_.graph.target(arrow);
       Course::Edge& edge = course_.edges[edge_of(arrow)];
       edge.returns = depth_[target] != unseen && depth_[target] != finished;
+      if (!edge.returns && opposite_[edge_of(arrow)]) continue;
       edge.down = edge.returns ? reversed(arrow) : arrow;
       if (edge.returns) reach_[path_.back().vertex] = std::min(reach_[path_.back().vertex], depth_[target]);
       if (depth_[target] == unseen) enter(target, arrow);
     }
   }
 
- private:
   static constexpr int unseen = -1;
   static constexpr int finished = 1 << 30;
   struct Visit {
@@ -117,6 +158,7 @@ class ArrowWalk {
   const Digraph& digraph_;
   Course& course_;
   Random* random_;
+  IdVector<EdgeId, DartId> opposite_;
   IdVector<VertexId, int> depth_;
   IdVector<VertexId, int> reach_;  ///< the least depth that an arrow from its subtree returns to
   std::vector<Visit> path_;
@@ -262,8 +304,7 @@ std::optional<Course> course_of(const Digraph& digraph) {
     Course course = blank;
     // Another first vertex than the author's is the last thing to try.
     if (2 * attempt > tries) course.roots = roots_of(digraph, &random);
-    ArrowWalk walk(digraph, course, attempt == 0 ? nullptr : &random);
-    for (const VertexId root : course.roots) walk.walk_from(root);
+    ArrowWalk(digraph, course, attempt == 0 ? nullptr : &random).run();
     const long returning = std::ranges::count(course.edges, true, &Course::Edge::returns);
     if (returning >= fewest || !LinePlacer(digraph, course).place(*lines, attempt == 0 ? nullptr : &random)) continue;
     if (size_of(topological_order(graph, course, no_priority)) < graph.vertex_count()) continue;

@@ -1,7 +1,6 @@
 #include "engine/directed/directed_search.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "base/limits.hpp"
 #include "engine/directed/sifter.hpp"
@@ -12,21 +11,18 @@
 namespace fewlines {
 namespace {
 
-double P(const char* name, double usual) {
-  const char* v = std::getenv(name);
-  return v ? std::atof(v) : usual;
-}
 /// In a sweep, each vertex and each edge moves once on average.
-const int untangling_sweeps = P("US", 40);
-const int refining_sweeps = P("RS", 10);
-const double hot_odds = P("HOT", 0.08);
-const double warm_odds = P("WARM", 0.03);
-const double cold_odds = P("COLD", 0.001);
-const int warm_turns = P("WT", 10);
+constexpr int untangling_sweeps = 40;
+constexpr int refining_sweeps = 10;
+constexpr double hot_odds = 0.08;
+constexpr double warm_odds = 0.03;
+constexpr double cold_odds = 0.001;
+constexpr int warm_turns = 16;
 /// Of the budget.
-const double untangling_share = P("UB", 0.5);
-const double refining_share = P("RB", 0.3);
+constexpr double untangling_share = 0.5;
+constexpr double refining_share = 0.3;
 constexpr int steps_per_placed_dart = 250;
+constexpr int steps_per_start_and_element = 20;
 
 class OrderSearch {
  public:
@@ -61,7 +57,7 @@ class OrderSearch {
                    static_cast<double>(sifter.steps() - first_step) / static_cast<double>(budget.steps));
       if (!move(1 - spent)) break;
     }
-    budget.spend(sifter.steps() - first_step + 20LL * sweep_);
+    budget.spend(sifter.steps() - first_step + 1LL * steps_per_start_and_element * sweep_);
   }
 
   /// Keeps the orders with the fewest crossings that many coolings reach: from fresh starts, and from the best so far.
@@ -70,11 +66,11 @@ class OrderSearch {
     untangled_ = {std::move(start)};
     // Sifting for crossings alone would upset the orders that are wished.
     if (digraph_.constraints.oriented) return;
-    for (int round = 0; budget.left() && (fewest_crossings_ > 0); ++round) {
+    for (int round = 0; budget.left() && fewest_crossings_ > 0; ++round) {
       const bool is_fresh = round % 2 == 1;
       Sifter sifter(digraph_, course_, is_fresh ? fresh_orders() : random_.pick(untangled_), random_);
       const double odds = round == 0 ? cold_odds : is_fresh ? hot_odds : warm_odds;
-      cool(sifter, round == 0 ? untangling_sweeps / 4 : untangling_sweeps + sweep_ * P("SG", 1), budget,
+      cool(sifter, round == 0 ? untangling_sweeps / 4 : untangling_sweeps + sweep_, budget,
            [&](double heat) {
              sifter.untangle(odds * heat * heat);
              return sifter.ordering().crossings() > 0;
@@ -147,7 +143,7 @@ std::optional<Placement> best_placement(const Digraph& digraph, const Course& co
   if (digraph.graph.edge_count() == 0) return Placement{IdVector<VertexId, Point>(1)};
   auto [first, second] = in_two_runs(budget.steps, 30, [&](int run, Random& random) {
     Orders start = run == 0 ? walked_orders(digraph, course, nullptr) : levelled_orders(digraph, course, random);
-    return OrderSearch(digraph, course, random).run(std::move(start), budget.steps * P("B", 1));
+    return OrderSearch(digraph, course, random).run(std::move(start), budget.steps);
   });
   if (!first || (second && second->beats(*first))) first = std::move(second);
   return first ? std::optional(std::move(first->placement)) : std::nullopt;

@@ -31,6 +31,9 @@ bool is_uneven(const Page& page) {
   return page.laid_out.cells || page.laid_out.flow || page.ruler.widest_gap() > 1.3 * page.ruler.step();
 }
 
+/// The room that an edge keeps on either side, in steps. Those of a directed drawing run in bundles.
+double wire_share(const Page& page, bool uneven) { return page.laid_out.flow ? 0.2 : uneven ? 0.25 : 0.5; }
+
 /// Turns the shifts from the grid into positions.
 void put_on_grid(Page& page) {
   const Drawing& grid = page.laid_out.grid();
@@ -128,7 +131,9 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
             std::move(marks),
             Ruler(far_corner, step)};
   // Where each segment has its own colour, it has to end in a corner.
-  if (options.bends == BendStyle::rounded && options.color != Coloring::segments) {
+  // Rounded, a joined fork would look like a brace.
+  const bool has_joined_forks = laid_out.trees && laid_out.trees->forks == Forks::joined;
+  if (options.bends == BendStyle::rounded && options.color != Coloring::segments && !has_joined_forks) {
     page.bend_radius = std::min(sizes.bend, 0.3 * step);
   }
   page.at = shifts_for(graph, laid_out.drawing, ports);
@@ -152,7 +157,7 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   if (squeezes) page.ruler.widen_all(step / 2);
   put_on_grid(page);
   if (!squeezes) return page;
-  squeeze(page, uneven ? step / 4 : step / 2);
+  squeeze(page, step * wire_share(page, uneven));
   move_to_origin(page);
   return page;
 }

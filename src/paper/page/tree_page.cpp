@@ -30,11 +30,11 @@ class TreePlacer {
       if (trees_.to_parent[child]) move_edge(child);
     }
     for (const VertexId vertex : graph_.vertices())
-      page_.at.vertices[vertex] = page_.at.vertices[vertex] + on_paper(x_[vertex], level_of(vertex).y);
+      page_.at.vertices[vertex] = page_.at.vertices[vertex] + on_paper(x_[vertex], y_of(vertex));
     for (Annotation& annotation : page_.annotations) {
       const VertexId vertex = owner_of(annotation);
       const Level& level = level_of(vertex);
-      annotation.site = on_paper(x_[vertex], annotation.vertex ? level.y : level.labels_y);
+      annotation.site = on_paper(x_[vertex], annotation.vertex ? y_of(vertex) : level.labels_y);
       if (!annotation.vertex)
         annotation.site = annotation.site - down_ * upright(annotation.place.body.reach).center().y;
     }
@@ -44,6 +44,7 @@ class TreePlacer {
   struct Level {
     double above = 0;  ///< how far its vertices reach, with their labels
     double below = 0;
+    double tallest = 0;
     double trunk = 0;  ///< what the edges to it need before they fork
     double drop = 0;   ///< and after
     double y = 0;
@@ -58,6 +59,12 @@ class TreePlacer {
   Spot cell_of(VertexId vertex) const { return upright(grid_.vertices[vertex].low); }
   Level& level_of(VertexId vertex) { return levels_[cell_of(vertex).y]; }
   bool is_joined() const { return trees_.forks == Forks::joined; }
+
+  /// Lines of text are easier to scan from a common margin, and their edges are then equally long.
+  bool is_flush() const { return is_joined() && is_horizontal(trees_.levels_follow); }
+  double y_of(VertexId vertex) {
+    return level_of(vertex).y - (is_flush() ? level_of(vertex).above + rooms_[vertex].low.y : 0);
+  }
 
   /// The label of an edge belongs to the child.
   VertexId owner_of(const Annotation& annotation) const {
@@ -76,10 +83,11 @@ class TreePlacer {
       Level& level = level_of(vertex);
       level.above = std::max(level.above, -rooms_[vertex].low.y);
       level.below = std::max(level.below, rooms_[vertex].high.y);
+      level.tallest = std::max(level.tallest, rooms_[vertex].height());
       const DartId up = trees_.to_parent[vertex];
       if (!up) continue;
       const double label = drop_label_[vertex].height();
-      const double bare = is_joined() ? page_.bend_radius + 0.3 * sizes_.stub : sizes_.stub;
+      const double bare = is_joined() ? 1.2 * sizes_.stub : sizes_.stub;
       level.drop =
           std::max(level.drop, std::max(bare, label > 0 ? label + sizes_.clearance : 0) + tip_length(page_, up));
       if (is_joined()) level.trunk = std::max(level.trunk, bare + tip_length(page_, reversed(up)));
@@ -91,7 +99,7 @@ class TreePlacer {
     const Level* before = nullptr;
     for (auto& [row, level] : levels_) {
       if (before != nullptr) {
-        const double top = before->y + before->below;
+        const double top = before->y + (is_flush() ? before->tallest - before->above : before->below);
         const double needed = std::max(level.trunk + level.drop, sizes_.stub);
         const double gap =
             std::max(needed, page_.ruler.step() - 1.2 * page_.marks.diameter + (is_joined() ? sizes_.stub : 0));
@@ -151,8 +159,8 @@ class TreePlacer {
     const VertexId parent = graph_.target(trees_.to_parent[child]);
     for (int i = 0; i < size_of(grid_.edges[edge]); ++i) {
       const Spot cell = upright(grid_.edges[edge][i]);
-      const double y = cell.y == cell_of(child).y    ? level_of(child).y
-                       : cell.y == cell_of(parent).y ? level_of(parent).y
+      const double y = cell.y == cell_of(child).y    ? y_of(child)
+                       : cell.y == cell_of(parent).y ? y_of(parent)
                                                      : level_of(child).fork_y;
       Spot& spot = page_.at.routes[edge][i];
       spot = spot + on_paper(x_[cell.x == cell_of(parent).x ? parent : child], y);
