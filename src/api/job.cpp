@@ -36,7 +36,7 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   Options options;
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
   if (request.format == Format::few && !request.embedding) {
-    piece.text = rewritten(figure, options.layout, nullptr);
+    piece.text = rewritten(figure, nullptr, options.layout);
     return piece;
   }
   const bool is_picture = request.format != Format::json && request.format != Format::few;
@@ -59,7 +59,7 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   }
   if (!is_picture) {
     piece.text = request.format == Format::json ? figure_json(figure, laid_out, request.page ? &scene : nullptr)
-                                                : rewritten(figure, options.layout, &laid_out);
+                                                : rewritten(figure, &laid_out, options.layout);
     return piece;
   }
   if (request.format == Format::svg) {

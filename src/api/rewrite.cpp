@@ -5,7 +5,7 @@
 
 namespace fewlines {
 
-std::string rewritten(Figure figure, std::optional<Layout> asked, const LaidOut* embedding) {
+std::string rewritten(Figure figure, const LaidOut* embedding, std::optional<Layout> asked) {
   const Problem problem = problem_of(figure);
   const Layout usual = default_layout(problem);
   const bool directed = (embedding != nullptr ? embedding->layout : asked.value_or(usual)) == Layout::directed;

@@ -19,6 +19,9 @@ struct Quality {
 /// is made of the centres of vertices and the middle pieces of edges alone.
 std::optional<Quality> drawn_by_dot(const Pairs& edges, int seconds);
 
+/// The crossings that dot counts in its usual drawing of these arrows, with curves. Likewise nothing.
+std::optional<int> crossings_by_dot(const Pairs& arrows, int seconds);
+
 /// Prints the time of our flow solver and of LEMON's network simplex on the angle networks of random meshes.
 void compare_flow_solvers(int most_vertices);
 

@@ -78,4 +78,12 @@ std::optional<Quality> drawn_by_dot(const Pairs& edges, int seconds) {
   return quality;
 }
 
+std::optional<int> crossings_by_dot(const Pairs& arrows, int seconds) {
+  const RunResult result =
+      run({"timeout", std::to_string(seconds), "dot", "-v", "-Tplain"}, ".", "digraph {\n" + arrows_of(arrows) + "}");
+  const std::size_t end = result.err.rfind(" crossings,");
+  if (result.status != 0 || end == std::string::npos) return std::nullopt;
+  return std::stoi(result.err.substr(result.err.rfind(' ', end - 1)));
+}
+
 }  // namespace fewlines::testing

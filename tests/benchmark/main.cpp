@@ -16,6 +16,7 @@ namespace fewlines::testing {
 namespace {
 
 constexpr int seconds_for_dot = 20;
+constexpr std::string_view directed = "layout=directed";
 
 struct Family {
   std::string_view name;
@@ -24,7 +25,7 @@ struct Family {
   Pairs (*edges)(int vertices, Random& random);
 };
 
-constexpr std::array<Family, 8> families{{
+constexpr std::array<Family, 12> families{{
     {"mesh", "", 100'000, random_mesh},
     {"path", "", 100'000, [](int n, Random&) { return path(n); }},
     {"ladder", "", 100'000, [](int n, Random&) { return grid(2, n / 2); }},
@@ -33,6 +34,12 @@ constexpr std::array<Family, 8> families{{
     {"sparse", "", 1'000, [](int n, Random& random) { return random_connected(n, n / 2, 6, false, random); }},
     {"upward-tree", "layout=upward", 100'000, [](int n, Random&) { return binary_tree(n); }},
     {"upward-nest", "layout=upward", 100'000, [](int n, Random&) { return nested_diamonds(n / 2 - 1); }},
+    {"dag", directed, 10'000, [](int n, Random& random) { return shuffled(random_dag(n, 30, random), random); }},
+    {"wide-dag", directed, 1'000, [](int n, Random& random) { return shuffled(random_dag(n, n, random), random); }},
+    {"control-flow", directed, 10'000,
+     [](int n, Random& random) { return shuffled(random_control_flow(n, random), random); }},
+    {"directed-tree", directed, 100'000,
+     [](int n, Random& random) { return shuffled(random_tree(n, random), random); }},
 }};
 
 std::string cells(const Quality& quality, double milliseconds) {
@@ -44,8 +51,9 @@ void print_ours(const Family& family, const Pairs& edges) {
   std::string stages;
   std::string stage = "read";
   double total = 0;
-  Request request{
-      .inputs = {{.content = text_of(edges)}}, .format = Format::json, .overrides = std::string(family.options)};
+  Request request{.inputs = {{.content = family.options == directed ? arrows_of(edges) : text_of(edges)}},
+                  .format = Format::json,
+                  .overrides = std::string(family.options)};
   Stopwatch watch;
   request.progress = [&](int, int, std::string_view next) {
     const double lap = watch.lap();
@@ -71,6 +79,12 @@ bool print_rows(const Family& family, int vertices, bool with_dot) {
   print_ours(family, edges);
   if (!with_dot) return false;
   Stopwatch watch;
+  if (family.options == directed) {
+    const std::optional<int> crossings = crossings_by_dot(edges, seconds_for_dot);
+    fmt::print("| | | dot | | | {} | | |\n",
+               crossings ? fmt::format("{} | | {:.0f}", *crossings, watch.lap()) : "| | no result");
+    return crossings.has_value();
+  }
   const std::optional<Quality> quality = drawn_by_dot(edges, seconds_for_dot);
   fmt::print("| | | dot | {} | | |\n", quality ? cells(*quality, watch.lap()) : "| | | | no result");
   return quality.has_value();
@@ -81,7 +95,7 @@ void print_table(int most_vertices, std::string_view only) {
   fmt::print("| --- | ---: | --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |\n");
   for (const Family& family : families) {
     if (!only.empty() && only != family.name) continue;
-    bool with_dot = family.options.empty() && only.empty();
+    bool with_dot = family.options == directed || (family.options.empty() && only.empty());
     for (int vertices = 10; vertices <= std::min(most_vertices, family.most_vertices); vertices *= 10) {
       // Each size has a process of its own, and so its own peak of memory.
       std::fflush(stdout);

@@ -52,9 +52,9 @@ void draw(const Figure& figure, Options options) {
 
 void exercise_pipeline(std::string_view bytes) {
   // The length picks what the text leaves open, so that every layout meets every graph.
-  const int choice = size_of(bytes) % 10;
+  const int choice = size_of(bytes) % 12;
   Options options{.effort = choice % 2};
-  if (choice < 8) options.layout = static_cast<Layout>(choice / 2);
+  if (choice < 10) options.layout = static_cast<Layout>(choice / 2);
   try {
     Source source{"input"};
     Warnings warnings;

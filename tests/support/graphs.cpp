@@ -3,12 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <numeric>
 #include <set>
 #include <stdexcept>
 
 #include "api/fewlines.hpp"
 #include "base/disjoint_sets.hpp"
+#include "base/text.hpp"
 #include "support/validator.hpp"
 #include "syntax/read.hpp"
 
@@ -130,6 +133,58 @@ Pairs random_connected(int vertices, int extra, int most, bool multi, Random& ra
     extra -= add(a, random.below(vertices)) ? 1 : 0;
   }
   return edges;
+}
+
+std::string arrows_of(const Pairs& edges) { return replaced(text_of(edges), "--", "->"); }
+
+Pairs shuffled(Pairs edges, Random& random) {
+  int last = 0;
+  for (const auto& [source, target] : edges) last = std::max({last, source, target});
+  std::vector<int> names(last + 1);
+  std::iota(names.begin(), names.end(), 0);
+  random.shuffle(names);
+  for (auto& edge : edges) edge = {names[edge.first], names[edge.second]};
+  random.shuffle(edges);
+  return edges;
+}
+
+Pairs random_tree(int vertices, Random& random) {
+  Pairs edges;
+  for (int vertex = 1; vertex < vertices; ++vertex) edges.emplace_back(random.below(vertex), vertex);
+  return edges;
+}
+
+Pairs random_dag(int vertices, int reach, Random& random) {
+  std::set<std::pair<int, int>> edges;
+  const auto enter = [&](int vertex) { edges.emplace(vertex - 1 - random.below(std::min(vertex, reach)), vertex); };
+  for (int vertex = 1; vertex < vertices; ++vertex) enter(vertex);
+  while (10 * size_of(edges) < 13 * vertices) enter(1 + random.below(vertices - 1));
+  return {edges.begin(), edges.end()};
+}
+
+Pairs random_control_flow(int vertices, Random& random) {
+  struct Statement {
+    int vertices;
+    int exit;
+    Pairs open;    ///< edges that may take further statements
+    Pairs closed;  ///< those that skip a branch or close a loop
+  };
+  static const std::array<Statement, 4> statements{{{1, 0, {}, {}},
+                                                    {3, 2, {{0, 1}, {1, 2}}, {{0, 2}}},
+                                                    {4, 3, {{0, 1}, {0, 2}, {1, 3}, {2, 3}}, {}},
+                                                    {2, 0, {{0, 1}}, {{1, 0}}}}};
+  Pairs open{{0, 1}};
+  Pairs closed;
+  for (int count = 2; count < vertices;) {
+    const Statement& statement = random.pick(statements);
+    const int after = std::exchange(open[random.below(size_of(open))].second, count);
+    open.emplace_back(count + statement.exit, after);
+    for (const auto& [source, target] : statement.open) open.emplace_back(count + source, count + target);
+    for (const auto& [source, target] : statement.closed) closed.emplace_back(count + source, count + target);
+    count += statement.vertices;
+  }
+  open.insert(open.end(), closed.begin(), closed.end());
+  return open;
 }
 
 Checked::Checked(std::string_view text, std::string_view overrides) : figure(read_few(text).at(0)) {

@@ -17,6 +17,11 @@ using Pairs = std::vector<std::pair<int, int>>;
 /// Statements that are `.few` text and, between braces, DOT too.
 std::string text_of(const Pairs& edges);
 
+/// Likewise, with arrows.
+std::string arrows_of(const Pairs& edges);
+/// With other names, and the edges in another order.
+Pairs shuffled(Pairs edges, Random& random);
+
 Pairs path(int vertices);
 Pairs cycle(int vertices);
 Pairs complete(int vertices);
@@ -36,6 +41,12 @@ Pairs random_mesh(int vertices, Random& random);
 /// A random tree and up to `extra` more edges, with no degree above `most`. Only if `multi` are there loops and
 /// parallel edges.
 Pairs random_connected(int vertices, int extra, int most, bool multi, Random& random);
+/// Each vertex has a parent among those before it.
+Pairs random_tree(int vertices, Random& random);
+/// Connected and acyclic, with 1.3 arrows for each vertex. None skips more than `reach` vertices.
+Pairs random_dag(int vertices, int reach, Random& random);
+/// Of a structured program from 0 to 1, with sequences, branches and loops. It has at least so many vertices.
+Pairs random_control_flow(int vertices, Random& random);
 
 /// The first figure of a text, laid out with its own options and then with `overrides`.
 /// Throws std::logic_error if the validator finds a fault.

@@ -24,7 +24,8 @@ struct Piece {
 
 class PageValidator {
  public:
-  PageValidator(const Figure& figure, const Scene& scene) : figure_(figure), scene_(scene) {
+  PageValidator(const Figure& figure, const Scene& scene, bool may_join)
+      : figure_(figure), scene_(scene), may_join_(may_join) {
     for (const EdgeId edge : scene.routes.ids()) {
       const std::vector<Spot>& route = scene.routes[edge];
       for (int i = 1; i < size_of(route); ++i) pieces_.push_back({edge, i, rect_between(route[i - 1], route[i])});
@@ -92,6 +93,16 @@ class PageValidator {
     require(is_near && !outline.holds(offset * 1.05), "an edge misses its outline", node_of(vertex).name);
   }
 
+  /// They end at one spot: as a joined fork does, or arrows at the tip of a decision.
+  bool are_joined(EdgeId a, EdgeId b) const {
+    for (const Spot end : {scene_.routes[a].front(), scene_.routes[a].back()}) {
+      for (const Spot other : {scene_.routes[b].front(), scene_.routes[b].back()}) {
+        if (may_join_ && a != b && gap_between({end, end}, {other, other}) < same_line) return true;
+      }
+    }
+    return false;
+  }
+
   int count_crossings() {
     int crossings = 0;
     for (int i = 0; i < size_of(pieces_); ++i) {
@@ -104,8 +115,9 @@ class PageValidator {
         const double gap = gap_between(piece.rect, other.rect);
         const bool perpendicular = (piece.rect.width() < same_line) != (other.rect.width() < same_line);
         if (piece.edge == other.edge && piece.index == other.index + 1) continue;
-        require(gap > least_gap || (perpendicular && gap < -least_gap), "two edges touch", where);
-        crossings += gap < 0 ? 1 : 0;
+        const bool cross = perpendicular && gap < -least_gap;
+        require(gap > least_gap || cross || are_joined(piece.edge, other.edge), "two edges touch", where);
+        crossings += cross ? 1 : 0;
       }
     }
     return crossings;
@@ -113,14 +125,15 @@ class PageValidator {
 
   const Figure& figure_;
   const Scene& scene_;
+  bool may_join_;
   std::vector<Piece> pieces_;
   std::string fault_;
 };
 
 }  // namespace
 
-std::string page_fault_of(const Figure& figure, const Scene& scene, int crossings) {
-  return PageValidator(figure, scene).run(crossings);
+std::string page_fault_of(const Figure& figure, const Scene& scene, int crossings, bool may_join) {
+  return PageValidator(figure, scene, may_join).run(crossings);
 }
 
 }  // namespace fewlines::testing

@@ -8,6 +8,7 @@ namespace fewlines::testing {
 
 /// Empty if the scene of a single drawing is fit to print: edges are orthogonal, start on their outlines and cross as
 /// often as on the grid, and nothing else touches. Judges from the coordinates alone, in quadratic time.
-std::string page_fault_of(const Figure& figure, const Scene& scene, int crossings);
+/// With `may_join`, edges that end at one spot may share their way there.
+std::string page_fault_of(const Figure& figure, const Scene& scene, int crossings, bool may_join = false);
 
 }  // namespace fewlines::testing

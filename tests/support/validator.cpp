@@ -25,10 +25,13 @@ class Validator {
     require(drawing_.vertices.size() == graph_.vertex_count(), "a vertex is missing");
     require(drawing_.edges.size() == graph_.edge_count(), "an edge is missing");
     for (const VertexId vertex : graph_.vertices()) place_vertex(vertex);
+    for (const DartId dart : graph_.darts()) forks_[{graph_.origin(dart), port(dart)}].push_back(dart);
+    std::erase_if(forks_, [&](const auto& fork) { return !laid_out_.flow || fork.second.size() == 1; });
     for (const EdgeId edge : graph_.edges()) place_edge(edge);
     check_counts();
     check_cover();
     for (const Wish& wish : figure_.wishes) check_wish(wish);
+    if (laid_out_.flow) check_arrows();
   }
 
  private:
@@ -60,12 +63,20 @@ class Validator {
 
   void place_vertex(VertexId vertex) {
     const Box box = drawing_.vertices[vertex];
-    require(box.is_point() != graph_.is_box(vertex), "a box and a point are mixed up");
+    require(laid_out_.flow || box.is_point() != graph_.is_box(vertex), "a box and a point are mixed up");
     for (int x = box.low.x; x <= box.high.x; ++x) {
       for (int y = box.low.y; y <= box.high.y; ++y) {
         require(vertex_at_.emplace(Point{x, y}, vertex).second, "two vertices overlap");
       }
     }
+  }
+
+  /// Whether another edge of the same joined fork has been here.
+  bool is_shared(EdgeId edge, Point at) {
+    for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+      if (forks_.contains({graph_.origin(dart), port(dart)})) return !in_forks_.emplace(graph_.origin(dart), at).second;
+    }
+    return false;
   }
 
   void place_edge(EdgeId edge) {
@@ -80,9 +91,11 @@ class Validator {
       require(i == 1 || (points[i - 2].x != to.x && points[i - 2].y != to.y), "a bend does not turn");
       const Point stride = step(heading_between(from, to));
       for (Point at = from; at != to; at = at + stride) {
-        require(steps_.insert(std::minmax(at, at + stride)).second, "two edges overlap");
+        const bool shared = is_shared(edge, at);
+        require(steps_.insert(std::minmax(at, at + stride)).second || shared, "two edges overlap");
         if (at == from && i == 1) continue;
         require(!vertex_at(at), "an edge runs through a vertex");
+        if (shared) continue;
         // Two straight passes make 2; anything else that meets makes more.
         require((visits_[at] += at == from ? 2 : 1) <= 2, "two edges touch");
         if (at != from && visits_[at] == 2) crossings_.insert(at);
@@ -97,7 +110,14 @@ class Validator {
     for (const auto& [vertex, ports] : ports_) {
       for (const auto& entry : ports) ends += ports.contains(entry.first.facing()) ? 0 : 1;
     }
-    require(laid_out_.measure("segments").value == ends / 2 + bends_, "the segments are miscounted");
+    ends += 2 * bends_;
+    for (const auto& [port, darts] : forks_) {
+      // In place of two bends each, they have one bar, and a drop each. The trunk ends unless an edge goes straight on.
+      const int bent =
+          static_cast<int>(std::ranges::count_if(darts, [&](DartId dart) { return route(dart).size() > 2; }));
+      ends += 2 + bent + (bent == size_of(darts) ? 1 : 0) - 4 * bent;
+    }
+    require(laid_out_.measure("segments").value == ends / 2, "the segments are miscounted");
     require(laid_out_.measure("bends").value == bends_, "the bends are miscounted");
     require(laid_out_.measure("crossings").value == size_of(crossings_), "the crossings are miscounted");
     require(std::set(drawing_.crossings.begin(), drawing_.crossings.end()) == crossings_, "a crossing is misplaced");
@@ -123,6 +143,41 @@ class Validator {
       covered.merge(passed);
     }
     require(size_of(covered) == graph_.vertex_count(), "the cover misses a vertex");
+  }
+
+  /// Its head lies wholly beyond its tail, and it never turns back.
+  bool advances(DartId dart) const {
+    const Point way = step(*laid_out_.flow);
+    const auto depth = [&](Point point) { return point.x * way.x + point.y * way.y; };
+    const Box from = drawing_.vertices[graph_.origin(dart)];
+    const Box to = drawing_.vertices[graph_.target(dart)];
+    return std::max(depth(from.low), depth(from.high)) < std::min(depth(to.low), depth(to.high)) &&
+           std::ranges::is_sorted(drawing_.edges[edge_of(dart)], {},
+                                  [&](Point point) { return is_forward(dart) ? depth(point) : -depth(point); });
+  }
+
+  bool should_advance(DartId dart) const {
+    const Edge& edge = figure_.edges[edge_of(dart)];
+    const bool as_written = edge.advance == Advance::as_written ||
+                            (!edge.arrows.is_one_way() && edge_of(dart).index < figure_.expression_edges);
+    if (edge.advance == Advance::free) return false;
+    return as_written ? is_forward(dart) : edge.arrows.is_one_way() && is_forward(dart) == edge.arrows.at_target;
+  }
+
+  void check_arrows() const {
+    for (const DartId arrow : graph_.darts()) {
+      if (!should_advance(arrow) || advances(arrow)) continue;
+      std::set reached{graph_.target(arrow)};
+      for (std::vector pending{graph_.target(arrow)}; !pending.empty();) {
+        const VertexId vertex = pending.back();
+        pending.pop_back();
+        for (const DartId dart : graph_.darts(vertex)) {
+          if (should_advance(dart) && advances(dart) && reached.insert(graph_.target(dart)).second)
+            pending.push_back(graph_.target(dart));
+        }
+      }
+      require(reached.contains(graph_.origin(arrow)), "an arrow runs back, but closes no loop");
+    }
   }
 
   DartId next_clockwise(DartId dart) const {
@@ -172,6 +227,8 @@ class Validator {
   std::map<Point, int> visits_;
   std::set<Point> crossings_;
   std::map<VertexId, std::map<Port, DartId>> ports_;
+  std::map<std::pair<VertexId, Port>, std::vector<DartId>> forks_;
+  std::set<std::pair<VertexId, Point>> in_forks_;
   int bends_ = 0;
 };
 

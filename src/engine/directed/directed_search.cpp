@@ -1,6 +1,7 @@
 #include "engine/directed/directed_search.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/limits.hpp"
 #include "engine/directed/sifter.hpp"
@@ -43,7 +44,9 @@ class OrderSearch {
 
  private:
   Orders fresh_orders() {
-    return random_.one_in(3) ? levelled_orders(digraph_, course_, random_) : walked_orders(digraph_, course_, &random_);
+    return random_.one_in(3)
+               ? levelled_orders(digraph_, course_, random_.one_in(2) ? Spread::as_walked : Spread::end_to_end, random_)
+               : walked_orders(digraph_, course_, &random_);
   }
 
   /// Calls `move` with the share of the heat that is left, until it returns false, or the sweeps or the budget end.
@@ -70,11 +73,10 @@ class OrderSearch {
       const bool is_fresh = round % 2 == 1;
       Sifter sifter(digraph_, course_, is_fresh ? fresh_orders() : random_.pick(untangled_), random_);
       const double odds = round == 0 ? cold_odds : is_fresh ? hot_odds : warm_odds;
-      cool(sifter, round == 0 ? untangling_sweeps / 4 : untangling_sweeps + sweep_, budget,
-           [&](double heat) {
-             sifter.untangle(odds * heat * heat);
-             return sifter.ordering().crossings() > 0;
-           });
+      cool(sifter, round == 0 ? untangling_sweeps / 4 : untangling_sweeps + sweep_, budget, [&](double heat) {
+        sifter.untangle(odds * heat * heat);
+        return sifter.ordering().crossings() > 0;
+      });
       if (sifter.ordering().crossings() < fewest_crossings_) untangled_.clear();
       fewest_crossings_ = std::min(fewest_crossings_, sifter.ordering().crossings());
       if (sifter.ordering().crossings() == fewest_crossings_) untangled_.push_back(sifter.ordering().orders());
@@ -137,12 +139,19 @@ class OrderSearch {
   std::optional<Verdict> best_;
 };
 
+Orders least_crossed_start(const Digraph& digraph, const Course& course, Random& random) {
+  const std::array starts{Ordering(digraph.graph, levelled_orders(digraph, course, Spread::as_walked, random)),
+                          Ordering(digraph.graph, levelled_orders(digraph, course, Spread::end_to_end, random)),
+                          Ordering(digraph.graph, walked_orders(digraph, course, &random))};
+  return std::ranges::min_element(starts, {}, &Ordering::crossings)->orders();
+}
+
 }  // namespace
 
 std::optional<Placement> best_placement(const Digraph& digraph, const Course& course, Budget budget) {
   if (digraph.graph.edge_count() == 0) return Placement{IdVector<VertexId, Point>(1)};
   auto [first, second] = in_two_runs(budget.steps, 30, [&](int run, Random& random) {
-    Orders start = run == 0 ? walked_orders(digraph, course, nullptr) : levelled_orders(digraph, course, random);
+    Orders start = run == 0 ? walked_orders(digraph, course, nullptr) : least_crossed_start(digraph, course, random);
     return OrderSearch(digraph, course, random).run(std::move(start), budget.steps);
   });
   if (!first || (second && second->beats(*first))) first = std::move(second);

@@ -31,6 +31,7 @@ Ordering::Ordering(const Graph& graph, Orders orders)
       orders_(std::move(orders)),
       row_(graph.vertex_count()),
       column_(graph.edge_count()),
+      extents_(graph.edge_count()),
       sorted_(graph.dart_count()),
       place_(graph.dart_count()),
       gap_(graph.dart_count()),
@@ -45,12 +46,18 @@ Ordering::Ordering(const Graph& graph, Orders orders)
   for (int column = 0; column < graph.edge_count(); ++column) {
     const EdgeId edge = orders_.columns[column];
     column_[edge] = column;
+    measure(edge);
     for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
       place_[dart] = placed[graph.origin(dart)]++;
       sorted_[first_[graph.origin(dart)] + place_[dart]] = dart;
     }
   }
   count_gaps();
+}
+
+void Ordering::measure(EdgeId edge) {
+  const auto [top, bottom] = std::minmax(row_[graph_->origin(forward(edge))], row_[graph_->target(forward(edge))]);
+  extents_[column_[edge]] = {top, bottom};
 }
 
 void Ordering::count_gaps() {
@@ -116,11 +123,12 @@ void Ordering::swap_rows(int upper) {
   }
   std::swap(orders_.rows[upper], orders_.rows[upper + 1]);
   std::swap(row_[orders_.rows[upper]], row_[orders_.rows[upper + 1]]);
+  for (const int row : {upper, upper + 1}) {
+    for (const DartId dart : darts(orders_.rows[row])) measure(edge_of(dart));
+  }
 }
 
-void Ordering::swap_columns(int left) {
-  const EdgeId first = orders_.columns[left];
-  const EdgeId second = orders_.columns[left + 1];
+void Ordering::pass_columns(EdgeId first, EdgeId second) {
   const auto pass = [&](EdgeId edge, DartId dart, int rightwards) {
     const VertexId vertex = graph_->origin(dart);
     if (!passes(edge, vertex)) return;
@@ -138,8 +146,15 @@ void Ordering::swap_columns(int left) {
     std::swap(sorted_[at], sorted_[at + 1]);
     changed_.push_back(vertex);
   }
-  std::swap(orders_.columns[left], orders_.columns[left + 1]);
+}
+
+void Ordering::swap_columns(int left) {
+  EdgeId& first = orders_.columns[left];
+  EdgeId& second = orders_.columns[left + 1];
+  if (meet(left, left + 1)) pass_columns(first, second);
+  std::swap(first, second);
   std::swap(column_[first], column_[second]);
+  std::swap(extents_[left], extents_[left + 1]);
 }
 
 void Ordering::move(EdgeId edge, int column) {

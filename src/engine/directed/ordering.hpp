@@ -33,6 +33,11 @@ class Ordering {
     const int from = row_[graph_->origin(forward(edge))] - row_[vertex];
     return 1LL * from * (row_[graph_->target(forward(edge))] - row_[vertex]) < 0;
   }
+  /// Whether the edges of two columns share a row. If not, their order does not show.
+  bool meet(int column, int other) const {
+    return std::max(extents_[column].top, extents_[other].top) <=
+           std::min(extents_[column].bottom, extents_[other].bottom);
+  }
   /// From left to right.
   std::span<const DartId> darts(VertexId vertex) const {
     return std::span(sorted_).subspan(first_[vertex], graph_->degree(vertex));
@@ -57,7 +62,14 @@ class Ordering {
   void take_changed(std::vector<VertexId>& changed);
 
  private:
+  struct Extent {
+    int top;
+    int bottom;
+  };
+
+  void measure(EdgeId edge);
   void count_gaps();
+  void pass_columns(EdgeId first, EdgeId second);
   void swap_columns(int left);
   void swap_rows(int upper);
   template <class Visit>
@@ -67,6 +79,7 @@ class Ordering {
   Orders orders_;
   IdVector<VertexId, int> row_;
   IdVector<EdgeId, int> column_;
+  std::vector<Extent> extents_;  ///< by column
   IdVector<VertexId, int> first_;
   std::vector<DartId> sorted_;
   IdVector<DartId, int> place_;

@@ -8,13 +8,18 @@
 namespace fewlines {
 namespace {
 
-/// How many columns or rows one move looks at on either side.
-constexpr int sifting_reach = 400;
+/// How far one move looks on either side: at so many rows, or among so many columns at those that it meets.
+constexpr int row_reach = 100;
+constexpr int column_reach = 1000;
+constexpr int most_columns_met = 300;
+/// It stops where it has gained this many crossings.
+constexpr int last_gain = 32;
 /// A place with this many crossings more than the best one is never drawn.
 constexpr int hopeless_gain = 8;
 
 /// In steps, which cost about as much as a look at one column.
 constexpr int steps_per_move = 12;
+constexpr int skips_per_step = 10;
 constexpr int steps_per_swap = 2;
 constexpr int steps_per_priced_dart = 10;
 
@@ -65,10 +70,14 @@ Sifter::Move Sifter::propose(EdgeId edge, double odds) {
   places_.assign(1, {start, 0});
   for (const int way : {-1, 1}) {
     std::array own_places{ordering_.place(forward(edge)), ordering_.place(reversed(forward(edge)))};
-    const int last = std::clamp(start + way * sifting_reach, 0, graph.edge_count() - 1);
+    const int last = std::clamp(start + way * column_reach, 0, graph.edge_count() - 1);
     int gain = 0;
-    for (int column = start; column != last;) {
+    int column = start;
+    int met = 0;
+    while (column != last && met < most_columns_met && gain < last_gain) {
       column += way;
+      if (!ordering_.meet(start, column) && digraph_.lines.empty()) continue;
+      ++met;
       const EdgeId other = ordering_.orders().columns[column];
       for (const DartId dart : {forward(other), reversed(forward(other))}) {
         const VertexId vertex = graph.origin(dart);
@@ -81,7 +90,7 @@ Sifter::Move Sifter::propose(EdgeId edge, double odds) {
       if (!splits_line(std::min(column, column + way), std::max(column, column + way)))
         places_.emplace_back(column, gain);
     }
-    steps_ += std::abs(last - start);
+    steps_ += met + std::abs(column - start) / skips_per_step;
   }
   return {edge, {}, start, draw_lot(odds)};
 }
@@ -89,8 +98,8 @@ Sifter::Move Sifter::propose(EdgeId edge, double odds) {
 Sifter::Move Sifter::propose(VertexId vertex, double odds) {
   const Graph& graph = digraph_.graph;
   const int start = ordering_.row(vertex);
-  int top = std::max(start - sifting_reach, 0);
-  int bottom = std::min(start + sifting_reach, graph.vertex_count() - 1);
+  int top = std::max(start - row_reach, 0);
+  int bottom = std::min(start + row_reach, graph.vertex_count() - 1);
   for (const DartId dart : graph.darts(vertex)) {
     if (course_.runs_down(dart)) bottom = std::min(bottom, ordering_.row(graph.target(dart)) - 1);
     if (course_.runs_down(reversed(dart))) top = std::max(top, ordering_.row(graph.target(dart)) + 1);
@@ -98,7 +107,7 @@ Sifter::Move Sifter::propose(VertexId vertex, double odds) {
   places_.assign(1, {start, 0});
   for (const int last : {top, bottom}) {
     int gain = 0;
-    for (int row = start; row != last;) {
+    for (int row = start; row != last && gain < last_gain;) {
       row += last < start ? -1 : 1;
       const VertexId other = ordering_.orders().rows[row];
       gain += last < start ? ordering_.swap_gain(other, vertex, other) : ordering_.swap_gain(vertex, other, other);

@@ -18,6 +18,19 @@ IdVector<VertexId, int> levels_of(const Graph& graph, const Course& course, cons
   return level;
 }
 
+/// Breadth first, along edges either way.
+std::vector<VertexId> by_distance_from(const Graph& graph, VertexId start) {
+  IdVector<VertexId, bool> is_seen(graph.vertex_count());
+  std::vector order{start};
+  is_seen[start] = true;
+  for (int next = 0; next < size_of(order); ++next) {
+    for (const DartId dart : graph.darts(order[next])) {
+      if (!is_seen[graph.target(dart)]) is_seen[order.emplace_back(graph.target(dart))] = true;
+    }
+  }
+  return order;
+}
+
 /// The edges that may run down from a vertex, from left to right.
 std::vector<DartId> ways_down(const Digraph& digraph, const Course& course, DartId entered_by, VertexId vertex,
                               Random* random) {
@@ -108,7 +121,7 @@ Orders walked_orders(const Digraph& digraph, const Course& course, Random* rando
   return orders;
 }
 
-Orders levelled_orders(const Digraph& digraph, const Course& course, Random& random) {
+Orders levelled_orders(const Digraph& digraph, const Course& course, Spread spread, Random& random) {
   const Graph& graph = digraph.graph;
   Orders orders = walked_orders(digraph, course, &random);
   IdVector<VertexId, int> level = levels_of(graph, course, orders.rows);
@@ -123,6 +136,8 @@ Orders levelled_orders(const Digraph& digraph, const Course& course, Random& ran
     if (below > 0) level[*vertex] = lowest;
   }
   std::vector<VertexId> across = orders.rows;
+  if (spread == Spread::end_to_end)
+    across = by_distance_from(graph, by_distance_from(graph, random.pick(across)).back());
   IdVector<VertexId, double> x(graph.vertex_count());
   for (int round = 0;; ++round) {
     for (int i = 0; i < size_of(across); ++i) x[across[i]] = i;

@@ -44,7 +44,7 @@ class Effort {
     return {steps(tapered(for_embeddings_)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
   }
   /// These three are for each of the two runs of a search.
-  Budget ordering() const { return {steps(for_orders)}; }
+  Budget ordering() const { return {std::max(steps(tapered(for_orders, large_digraph)), steps(for_a_few_sweeps))}; }
   long long rank_tries() const { return tries(for_rank_); }
   long long badness_tries() const { return tries(for_badness_); }
 
@@ -55,21 +55,23 @@ class Effort {
     long long ceiling;
   };
   static constexpr Allowance for_crossings{30'000, 60'000'000};
-  static constexpr Allowance for_orders{80'000, 60'000'000};
+  static constexpr Allowance for_orders{70'000, 20'000'000};
+  static constexpr Allowance for_a_few_sweeps{1'000, 60'000'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// Steps for each dart that even effort 0 gets.
   static constexpr long long one_planarization = 40;
   static constexpr long long a_few_flows = 8;
   /// In darts.
   static constexpr long long figure_size = 500;
+  static constexpr long long large_digraph = 1'000;
   static constexpr long long small_graph = 2'000;
   static constexpr long long large_graph = 8'000;
   static constexpr long long twice_as_slow = 10'000;
   static constexpr int default_level = 3;
 
   /// The few tries that a very large graph could afford would change nothing that shows.
-  Allowance tapered(Allowance allowance) const {
-    return {allowance.per_dart, std::min(allowance.ceiling, allowance.ceiling * large_graph / darts_)};
+  Allowance tapered(Allowance allowance, long long large = large_graph) const {
+    return {allowance.per_dart, std::min(allowance.ceiling, allowance.ceiling * large / darts_)};
   }
 
   long long steps(Allowance allowance) const {
