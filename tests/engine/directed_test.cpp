@@ -46,6 +46,17 @@ int backward_arrows(const Checked& drawn) {
                                         [](const std::vector<Point>& route) { return route.back().y >= route[0].y; }));
 }
 
+/// Whether every path from 0 to `last` passes `first`.
+bool dominates(const testing::Pairs& edges, int first, int last) {
+  std::set reached{0};
+  for (int round = 0; round < size_of(edges); ++round) {
+    for (const auto& [source, target] : edges) {
+      if (reached.contains(source) && target != first) reached.insert(target);
+    }
+  }
+  return !reached.contains(last);
+}
+
 TEST_CASE("any mixed graph has a directed drawing, from any side") {
   Random random(41);
   for (int round = 0; round < 600; ++round) {
@@ -85,11 +96,7 @@ TEST_CASE("a structured program has no crossing, and one backward arrow for each
   Random random(43);
   for (int round = 0; round < 30; ++round) {
     const testing::Pairs edges = testing::random_control_flow(5 + round, random);
-    const auto closes_loop = [&](std::pair<int, int> edge) {
-      // The end of a loop's body was made just after its head, and nothing else leads that way.
-      return edge.first == edge.second + 1 && std::ranges::count(edges, edge.first, &std::pair<int, int>::first) == 1 &&
-             edge.second > 0;
-    };
+    const auto closes_loop = [&](std::pair<int, int> edge) { return dominates(edges, edge.second, edge.first); };
     const Checked drawn = directed(testing::arrows_of(testing::shuffled(edges, random)), "effort=2");
     CHECK(drawn["crossings"] == 0);
     CHECK(backward_arrows(drawn) == std::ranges::count_if(edges, closes_loop));

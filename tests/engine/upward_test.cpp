@@ -102,8 +102,8 @@ TEST_CASE("arrows choose the source, and a warning tells if they cannot") {
 
 TEST_CASE("spq and tree blocks of any degree are drawn, in every layout") {
   const std::string text = GENERATE("spq { P(Q, Q, S(Q, Q), S(Q, Q), Q) }", "tree { r(a, b, c, d, e(f)) }");
-  CHECK(Checked(text).laid_out.layout == Layout::segments);
-  CHECK(Checked(text, GENERATE("layout=bends", "layout=cover"))["crossings"] == 0);
+  CHECK(Checked(text).laid_out.layout == (text.starts_with("tree") ? Layout::directed : Layout::segments));
+  CHECK(Checked(text, GENERATE("layout=segments", "layout=bends", "layout=cover"))["crossings"] == 0);
 }
 
 }  // namespace

@@ -64,8 +64,9 @@ TEST_CASE("the branches of a decision leave at its tips, with their labels near 
   for (const int branch : {0, 1}) {
     const Spot tip = scene.routes[EdgeId(1 + branch)].front();
     CHECK(std::min(std::abs(tip.x - centre.x), std::abs(tip.y - centre.y)) < 0.01);
-    const Spot off = (scene.labels[branch].text_room + scene.labels[branch].at).center() - tip;
-    CHECK(std::abs(off.x) + std::abs(off.y) < 2 * scene.font_size);
+    const Node& label = scene.labels[branch];
+    const Rect near = grown(label.text_room + label.at, scene.font_size / 2);
+    CHECK((near.low.x < tip.x && tip.x < near.high.x && near.low.y < tip.y && tip.y < near.high.y));
   }
 }
 

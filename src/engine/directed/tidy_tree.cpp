@@ -9,6 +9,8 @@ namespace {
 
 using Hand = TidyTree::Hand;
 
+constexpr double rounding_error = 1e-4;
+
 double room_before(const TidyTree::Node& node) { return node.places.before * (node.left + node.right); }
 double room_after(const TidyTree::Node& node) { return node.places.after * (node.left + node.right); }
 
@@ -57,12 +59,20 @@ class TreePacker {
   }
 
  private:
+  /// How the extra shift of the siblings changes at one of them.
+  struct Push {
+    double jump = 0;
+    double slope = 0;
+  };
+
   double mean(double a, double b) const { return tree_.is_on_grid ? std::floor((a + b) / 2) : (a + b) / 2; }
 
-  /// Each as near to those on its left as it can be or, if `way` is -1, to those on its right.
+  /// Each as near to those on its left as it can be or, if `way` is -1, to those on its right. When one is pushed on by
+  /// a distant sibling, those between them follow in equal steps.
   std::vector<double> packed(const std::vector<VertexId>& siblings, int way) const {
     const int count = size_of(siblings);
     std::vector<double> x(count);
+    std::vector<Push> pushes(count);
     std::vector<int> seen;  // those that show from the side, the deepest first
     for (int i = way > 0 ? 0 : count - 1; i >= 0 && i < count; i += way) {
       const Profile& profile = profiles_[siblings[i]];
@@ -72,11 +82,24 @@ class TreePacker {
         double distance =
             way > 0 ? other.at(depth).right - profile.at(depth).left : profile.at(depth).right - other.at(depth).left;
         if (depth == 0) distance += room_before(tree_.nodes[siblings[std::max(i, i - way)]]);
-        ahead = std::max(ahead, way * x[seen.back()] + distance);
+        const double needed = way * x[seen.back()] + distance;
+        if (depth > 0 && needed > ahead) {
+          const double share = (needed - ahead) / std::abs(i - seen.back());
+          pushes[seen.back()].slope += share;
+          pushes[i] = {pushes[i].jump + ahead - needed, pushes[i].slope - share};
+        }
+        ahead = std::max(ahead, needed);
         if (other.height() == depth + 1) seen.pop_back();
       }
       x[i] = way * ahead;
       seen.push_back(i);
+    }
+    double shift = 0;
+    double slope = 0;
+    for (int i = way > 0 ? 0 : count - 1; i >= 0 && i < count; i += way) {
+      shift += slope + pushes[i].jump;
+      slope += pushes[i].slope;
+      x[i] += way * (tree_.is_on_grid ? std::floor(shift + rounding_error) : shift);
     }
     return x;
   }

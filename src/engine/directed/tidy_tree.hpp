@@ -28,8 +28,8 @@ struct TidyTree {
 };
 
 /// Each parent stands midway between its outer children or places. Subtrees come as near as their contours allow, and
-/// small ones are spread evenly between large ones, as by Walker's method; here that is the mean of a packing from the
-/// left and one from the right (Kennedy, Drawing Trees). A subtree moves out only to give a child its hand. O(n).
+/// small ones are spread evenly between large ones, by Walker's method as Buchheim, Jünger and Leipert speed it up.
+/// A subtree moves out only to give a child its hand. O(n).
 IdVector<VertexId, double> tidy_positions(const TidyTree& tree);
 
 /// Parents before their children, level by level.
