@@ -95,9 +95,9 @@ TEST_CASE("the counts of an ordering stay right as edges and vertices move") {
 TEST_CASE("a structured program has no crossing, and one backward arrow for each loop") {
   Random random(43);
   for (int round = 0; round < 30; ++round) {
-    const testing::Pairs edges = testing::random_control_flow(5 + round, random);
+    const testing::Pairs edges = testing::random_control_flow(5 + 4 * round, random);
     const auto closes_loop = [&](std::pair<int, int> edge) { return dominates(edges, edge.second, edge.first); };
-    const Checked drawn = directed(testing::arrows_of(testing::shuffled(edges, random)), "effort=2");
+    const Checked drawn = directed(testing::arrows_of(testing::shuffled(edges, random)), "effort=0");
     CHECK(drawn["crossings"] == 0);
     CHECK(backward_arrows(drawn) == std::ranges::count_if(edges, closes_loop));
   }

@@ -75,6 +75,15 @@ TEST_CASE("a directed figure written as .few text gives the same drawing") {
   }
 }
 
+TEST_CASE("a digraph gives up its direction to fit only if it may fold") {
+  const std::string text = "digraph { rankdir=LR; first -> second -> third -> fourth -> fifth -> sixth }";
+  CHECK(Report(text, "width=20cm, fold").figure["layout"] == "directed");
+  CHECK(Report(text, "width=5cm, fold").messages.empty());
+  CHECK(Report(text, "width=5cm").figure["layout"] == "directed");
+  CHECK_THAT(Report(text, "width=5cm, layout=directed").messages,
+             Catch::Contains("scaled") && !Catch::Contains("fold"));
+}
+
 TEST_CASE("the flow network of a digraph is that of its fewest segments") {
   CHECK(draw({.inputs = {{.content = "digraph { a -> b -> c -> a }"}}, .overrides = "view=network"}).ok);
   CHECK_THAT(draw({.inputs = {{.content = "a -> b"}}, .overrides = "view=network, layout=directed"}).messages,

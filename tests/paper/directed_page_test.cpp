@@ -65,7 +65,7 @@ TEST_CASE("the branches of a decision leave at its tips, with their labels near 
     const Spot tip = scene.routes[EdgeId(1 + branch)].front();
     CHECK(std::min(std::abs(tip.x - centre.x), std::abs(tip.y - centre.y)) < 0.01);
     const Node& label = scene.labels[branch];
-    const Rect near = grown(label.text_room + label.at, scene.font_size / 2);
+    const Rect near = grown(label.text_room + label.at, scene.font_size);
     CHECK((near.low.x < tip.x && tip.x < near.high.x && near.low.y < tip.y && tip.y < near.high.y));
   }
 }

@@ -102,8 +102,10 @@ Orders walked_orders(const Digraph& digraph, const Course& course, Random* rando
   std::vector<DartId> pending;
   int count = 0;
   const auto enter = [&](VertexId vertex, DartId by) {
-    if (number[vertex] >= 0) return;
-    number[vertex] = count++;
+    const bool is_new = number[vertex] < 0;
+    // A join takes its turn after its last branch, and so after the loops that end in that branch.
+    if (is_new || (by && course.runs_down(by))) number[vertex] = count++;
+    if (!is_new) return;
     const std::vector<DartId> darts = ways_down(digraph, course, by, vertex, random);
     pending.insert(pending.end(), darts.rbegin(), darts.rend());
   };

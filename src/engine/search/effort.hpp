@@ -55,7 +55,7 @@ class Effort {
     long long ceiling;
   };
   static constexpr Allowance for_crossings{30'000, 60'000'000};
-  static constexpr Allowance for_orders{70'000, 20'000'000};
+  static constexpr Allowance for_orders{70'000, 14'000'000};
   static constexpr Allowance for_a_few_sweeps{1'000, 60'000'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// Steps for each dart that even effort 0 gets.
@@ -63,7 +63,7 @@ class Effort {
   static constexpr long long a_few_flows = 8;
   /// In darts.
   static constexpr long long figure_size = 500;
-  static constexpr long long large_digraph = 1'000;
+  static constexpr long long large_digraph = 1'400;
   static constexpr long long small_graph = 2'000;
   static constexpr long long large_graph = 8'000;
   static constexpr long long twice_as_slow = 10'000;

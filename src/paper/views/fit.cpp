@@ -60,7 +60,8 @@ struct Attempt {
 
 class Fitter {
  public:
-  Fitter(const Drafts& drafts, const Options& options, Spot room) : drafts_(drafts), options_(options), room_(room) {}
+  Fitter(const Drafts& drafts, const Options& options, Spot room)
+      : drafts_(drafts), options_(options), room_(room), goal_(goal_of(options)) {}
 
   Attempt attempt(std::vector<LaidOut> layouts) const {
     Scene tightest = drafts_.scene_at(layouts, 0);
@@ -70,13 +71,18 @@ class Fitter {
 
   /// The first alternative that fits, or else the one that comes nearest.
   Attempt best_drawing(Attempt natural) {
+    if (natural.scale < 1 && main_of(natural.layouts).flow && options_.fold && !options_.layout) {
+      // The author asked for turns, and not for the direction that rules them out.
+      goal_.may_direct = false;
+      natural = attempt(drafts_.layouts_for(goal_));
+    }
     const LaidOut& laid_out = main_of(natural.layouts);
     if (natural.scale == 1 || options_.view != View::drawing || laid_out.layout == Layout::upward || laid_out.flow ||
         laid_out.drawing.edges.size() > most_redrawn_edges) {
       return natural;
     }
     best_ = natural;
-    Goal goal = goal_of(options_);
+    Goal goal = goal_;
     try_other_drawing(goal, natural);
     if (options_.fold) try_folding_one_line(goal, laid_out);
     if (options_.fold) try_folds(goal, natural);
@@ -147,10 +153,11 @@ class Fitter {
   const Drafts& drafts_;
   const Options& options_;
   Spot room_;
+  Goal goal_;
   Attempt best_;
 };
 
-Diagnostic scale_warning(const Scene& scene, Spot room, const Options& options) {
+Diagnostic scale_warning(const Scene& scene, Spot room, bool could_fold) {
   const bool too_wide = scale_to_fit(scene, {room.x, no_bound}) == scene.scale;
   const std::string_view bound = too_wide ? "width" : "height";
   const double needed = too_wide ? scene.bounds.width() : scene.bounds.height();
@@ -158,7 +165,7 @@ Diagnostic scale_warning(const Scene& scene, Spot room, const Options& options) 
           fmt::format("the figure needs a {} of {}mm, so it is scaled to {}%, labels and all", bound,
                       decimal(std::ceil((needed + fit_margin) / points_per_mm)), decimal(100 * scene.scale, 1)),
           fmt::format("allow more {}, or try {}text-width, vertices=dots or a smaller font-size", bound,
-                      options.fold ? "" : "fold, ")};
+                      could_fold ? "fold, " : "")};
 }
 
 /// With no bound given, a picture somewhat wider than a usual page is made to fit it. A far wider one is left as it is.
@@ -215,7 +222,8 @@ Picture fitted(const Drafts& drafts, const Options& options, const std::optional
   picture.laid_out = main_of(best.layouts);
   scene = fitter.roomiest(best, unit);
   scene.scale = scale_to_fit(scene, given);
-  if (scene.scale < 1) scene.warnings.push_back(scale_warning(scene, given, options));
+  if (scene.scale < 1)
+    scene.warnings.push_back(scale_warning(scene, given, !options.fold && options.layout != Layout::directed));
   return picture;
 }
 
