@@ -70,6 +70,17 @@ TEST_CASE("the branches of a decision leave at its tips, with their labels near 
   }
 }
 
+TEST_CASE("a backward arrow has its label outside its arch") {
+  const Scene scene =
+      testing::laid_out("graph [layout=directed, source=left] { a -> b -> c; b -> a [label=x]; c -> b [label=y] }")
+          .scene();
+  for (const int back : {0, 1}) {
+    const double line = room_of_vertex(scene, 0).center().y;
+    const double label = (scene.labels[back].text_room + scene.labels[back].at).center().y;
+    CHECK((label - line) / (scene.routes[EdgeId(2 + back)][1].y - line) > 1);
+  }
+}
+
 TEST_CASE("a parent is centred on the page, however wide its children are") {
   const Scene scene =
       testing::laid_out(R"(tree [layout=directed] { r("a rather wide child", b, c(d, "wide too")) })").scene();

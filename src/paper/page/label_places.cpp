@@ -30,6 +30,8 @@ bool is_given(LabelSide side) { return side != LabelSide::inside && side != Labe
 Point way_of(LabelSide side) { return step(all_headings[static_cast<int>(side)]); }
 
 /// In points, for a place against the author's wish: worse than any stretch, and better than an overlap.
+/// In ems of stretch.
+constexpr double off_the_arch = 4;
 constexpr double last_resort = 1e6;
 
 LabelPlace shifted(LabelPlace place, Spot shift) {
@@ -86,7 +88,7 @@ std::vector<LabelPlace> path_label_places(const Extent& extent, LabelSide side, 
   std::iota(pieces.begin(), pieces.end(), 0);
   std::erase_if(pieces, [&](int piece) { return length(piece) == 0; });
   std::ranges::stable_sort(pieces, std::greater(), [&](int piece) {
-    return std::tuple(suits(piece), length(piece), -std::abs(2 * piece + 1 - size_of(site.pieces)));
+    return std::tuple(suits(piece), piece == site.arch, length(piece), -std::abs(2 * piece + 1 - size_of(site.pieces)));
   });
   pieces.resize(std::min(size_of(pieces), is_given(side) ? 1 : 2));
 
@@ -99,8 +101,14 @@ std::vector<LabelPlace> path_label_places(const Extent& extent, LabelSide side, 
       if (shift != 0 && length(index) == 1) continue;
       for (const int sign : {1, -1}) {
         const Point way = Point{along.y, along.x} * sign;
-        const double flaws =
-            (index == pieces[0] ? 0 : 0.3) + (shift == 0 ? 0 : 0.8) + ((sign < 0) == site.prefers_low_side ? 0 : 0.02);
+        const bool is_arch = pieces[0] == site.arch;
+        const double flaws = (index == pieces[0] ? 0
+                              : is_arch          ? off_the_arch
+                                                 : 0.3) +
+                             (shift == 0 ? 0 : 0.8) +
+                             ((sign < 0) == site.prefers_low_side ? 0
+                              : is_arch                           ? off_the_arch / 2
+                                                                  : 0.02);
         const double penalty = flaws * sizes.em + (suits(index) && way != way_of(side) ? last_resort : 0);
         places.push_back(beside_piece(site, index, along * shift, way, extent, penalty, sizes));
       }

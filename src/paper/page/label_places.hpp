@@ -44,6 +44,7 @@ struct EdgeSite {
   std::vector<Piece> pieces;
   bool is_loop = false;
   bool prefers_low_side = false;  ///< below or to the left
+  std::optional<int> arch = {};   ///< a piece whose preferred side is worth much room
   std::optional<Start> start = {};
 };
 

@@ -173,6 +173,11 @@ class ObstacleCollector {
       last.to = last.to - step(last.heading) * hidden[1];
     }
     if (page_.laid_out.trees) keep_to_child(id, site);
+    // An edge that arches past the line of its vertices is labelled outside the arch, and not among their other edges.
+    if (page_.laid_out.flow && site.pieces.size() == 3 && first.heading != last.heading) {
+      site.arch = 1;
+      site.prefers_low_side = first.heading == Heading::south || first.heading == Heading::west;
+    }
     site.start = branch_of(id);
     obstacles_.labels.push_back(
         {edge_label_places(label.extent, look.label_side.value_or(LabelSide::beside), site, sizes_)});
