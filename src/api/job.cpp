@@ -45,6 +45,7 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
                                           (request.page || options.width || options.height || options.fold));
   const Problem problem = problem_of(figure);
   const LayoutSource layout_for = [&](Goal goal) {
+    // The search may not find a directed drawing again from its embedding.
     goal.may_direct = goal.may_direct && !request.embedding;
     LaidOut drawn = lay_out(problem, goal, progress);
     if (needs_scene) progress("labels");

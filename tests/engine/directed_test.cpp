@@ -164,7 +164,7 @@ TEST_CASE("a line along any path of arrows is straight") {
 TEST_CASE("orders that one directed drawing has are found again") {
   Random random(45);
   for (int round = 0; round < 60; ++round) {
-    const int count = 6 + round % 10;
+    const int count = 6 + round % 30;
     testing::Pairs edges =
         round % 2 == 0 ? testing::random_dag(count, 5, random) : testing::random_control_flow(count, random);
     random.shuffle(edges);
@@ -183,6 +183,20 @@ TEST_CASE("orders that one directed drawing has are found again") {
     CAPTURE(text, wishes);
     CHECK_NOTHROW(directed(text + wishes, "effort=0"));
   }
+}
+
+TEST_CASE("a hub keeps any order that has its arrows in on one side") {
+  Random random(48);
+  std::vector<std::string> sources;
+  std::vector<std::string> sinks;
+  for (int leaf = 0; leaf < 15; ++leaf) {
+    sources.push_back(fmt::format("s{}", leaf));
+    sinks.push_back(fmt::format("t{}", leaf));
+  }
+  const std::string text = fmt::format("{{{}}} -> hub -> {{{}}}\n", joined(sources, ", "), joined(sinks, ", "));
+  random.shuffle(sources);
+  random.shuffle(sinks);
+  CHECK(directed(text + "around hub: " + joined(sources, ", ") + ", " + joined(sinks, ", "))["crossings"] == 0);
 }
 
 TEST_CASE("wishes against the direction are an error that names them, and no others") {

@@ -7,6 +7,7 @@
 #include "engine/directed/sifter.hpp"
 #include "engine/directed/starts.hpp"
 #include "engine/directed/verdict.hpp"
+#include "engine/directed/wished_orders.hpp"
 #include "engine/search/two_runs.hpp"
 
 namespace fewlines {
@@ -35,8 +36,10 @@ class OrderSearch {
 
   std::optional<Verdict> run(Orders start, long long steps) {
     const auto share = [&](double part) { return Budget{static_cast<long long>(part * static_cast<double>(steps))}; };
-    untangle(std::move(start), share(untangling_share));
+    const double wishes_share = digraph_.constraints.oriented ? untangling_share / 2 : 0;
+    untangle(start, share(untangling_share - wishes_share));
     if (fewest_crossings_ > limits::crossings) return std::nullopt;
+    if (digraph_.constraints.oriented) untangle_as_wished(start, share(wishes_share));
     refine(share(refining_share));
     polish(share(1 - untangling_share - refining_share));
     return std::move(best_);
@@ -67,8 +70,6 @@ class OrderSearch {
   void untangle(Orders start, Budget budget) {
     fewest_crossings_ = Ordering(digraph_.graph, start).crossings();
     untangled_ = {std::move(start)};
-    // Sifting for crossings alone would upset the orders that are wished.
-    if (digraph_.constraints.oriented) return;
     for (int round = 0; budget.left() && fewest_crossings_ > 0; ++round) {
       const bool is_fresh = round % 2 == 1;
       Sifter sifter(digraph_, course_, is_fresh ? fresh_orders() : random_.pick(untangled_), random_);
@@ -80,6 +81,35 @@ class OrderSearch {
       if (sifter.ordering().crossings() < fewest_crossings_) untangled_.clear();
       fewest_crossings_ = std::min(fewest_crossings_, sifter.ordering().crossings());
       if (sifter.ordering().crossings() == fewest_crossings_) untangled_.push_back(sifter.ordering().orders());
+    }
+  }
+
+  Orders as_wished(Orders orders, bool mirrors) const {
+    if (mirrors) std::ranges::reverse(orders.columns);
+    return with_wished_orders(Ordering(digraph_.graph, std::move(orders)), digraph_, course_);
+  }
+
+  /// Likewise among the orders that are wished, which the start and the untangled ones are first bent into.
+  void untangle_as_wished(const Orders& start, Budget budget) {
+    const std::vector<Orders> unwished = std::exchange(untangled_, {});
+    std::pair<long long, long long> best;
+    for (int round = 0; round < 3 || budget.left(); ++round) {
+      const int kind = round % 4;
+      const Orders from = round == 0  ? start
+                          : kind == 0 ? fresh_orders()
+                                      : random_.pick(kind == 3 ? untangled_ : unwished);
+      Sifter sifter(digraph_, course_, as_wished(from, kind == 2), random_);
+      sifter.keep_wished_orders();
+      Budget slice{budget.steps / 2};
+      cool(sifter, untangling_sweeps, slice, [&](double heat) {
+        if (sifter.ordering().crossings() > 0) sifter.untangle((round < 3 ? cold_odds : warm_odds) * heat * heat);
+        return sifter.ordering().crossings() > 0;
+      });
+      const std::pair found(sifter.price().broken, sifter.ordering().crossings());
+      budget.spend(sifter.steps() + 1LL * steps_per_start_and_element * sweep_);
+      if (round == 0 || found < best) untangled_.clear();
+      if (untangled_.empty()) best = found;
+      if (found == best) untangled_.push_back(sifter.ordering().orders());
     }
   }
 
@@ -95,7 +125,7 @@ class OrderSearch {
       const bool is_easy = fewest_crossings_ == 0 || digraph_.constraints.oriented;
       const bool is_fresh = is_easy && round % 2 == 1;
       Sifter sifter(digraph_, course_,
-                    is_fresh                  ? fresh_orders()
+                    is_fresh                  ? as_wished(fresh_orders(), false)
                     : round % 4 == 2 && best_ ? best_->orders
                                               : random_.pick(untangled_),
                     random_);

@@ -49,6 +49,19 @@ bool Sifter::splits_line(int left, int right) const {
          course_.edges[columns[left]].line == course_.edges[columns[right]].line;
 }
 
+bool Sifter::is_kept(DartId dart) const { return keeps_orders_ && digraph_.constraints.follower[dart]; }
+
+bool Sifter::swaps_kept_order(EdgeId edge, EdgeId other) const {
+  for (const DartId own : {forward(edge), reversed(forward(edge))}) {
+    for (const DartId dart : {forward(other), reversed(forward(other))}) {
+      if ((is_kept(own) || is_kept(dart)) && digraph_.graph.origin(own) == digraph_.graph.origin(dart) &&
+          ordering_.runs_down(own) == ordering_.runs_down(dart))
+        return true;
+    }
+  }
+  return false;
+}
+
 int Sifter::draw_lot(double odds) {
   std::array<double, hopeless_gain> odds_of{1};
   for (int gain = 1; gain < hopeless_gain; ++gain) odds_of[gain] = odds_of[gain - 1] * odds;
@@ -79,6 +92,7 @@ Sifter::Move Sifter::propose(EdgeId edge, double odds) {
       if (!ordering_.meet(start, column) && digraph_.lines.empty()) continue;
       ++met;
       const EdgeId other = ordering_.orders().columns[column];
+      if (keeps_orders_ && swaps_kept_order(edge, other)) break;
       for (const DartId dart : {forward(other), reversed(forward(other))}) {
         const VertexId vertex = graph.origin(dart);
         if (ordering_.passes(edge, vertex)) gain += way * crossing_gain(ordering_.place(dart), graph.degree(vertex));
@@ -101,8 +115,10 @@ Sifter::Move Sifter::propose(VertexId vertex, double odds) {
   int top = std::max(start - row_reach, 0);
   int bottom = std::min(start + row_reach, graph.vertex_count() - 1);
   for (const DartId dart : graph.darts(vertex)) {
-    if (course_.runs_down(dart)) bottom = std::min(bottom, ordering_.row(graph.target(dart)) - 1);
-    if (course_.runs_down(reversed(dart))) top = std::max(top, ordering_.row(graph.target(dart)) + 1);
+    if (!course_.edges[edge_of(dart)].down && !is_kept(dart) && !is_kept(reversed(dart))) continue;
+    const int row = ordering_.row(graph.target(dart));
+    if (row > start) bottom = std::min(bottom, row - 1);
+    if (row < start) top = std::max(top, row + 1);
   }
   places_.assign(1, {start, 0});
   for (const int last : {top, bottom}) {
@@ -161,7 +177,8 @@ bool Sifter::refine(Heat heat) {
   const Move move = propose(heat.odds);
   make(move, move.to);
   update_prices();
-  if (in_turns(price_ - before) <= 1LL * heat.turns * std::countl_zero(random_.next())) return !old_prices_.empty();
+  const bool is_affordable = in_turns(price_ - before) <= 1LL * heat.turns * std::countl_zero(random_.next());
+  if (is_affordable && (before.broken > 0 || price_.broken == 0)) return !old_prices_.empty();
   make(move, move.from);
   for (const auto& [vertex, old_price] : old_prices_) price_of_[vertex] = old_price;
   price_ = before;

@@ -24,7 +24,10 @@ class Sifter {
 
   /// One move that looks at crossings alone.
   void untangle(double odds);
-  /// One move that is taken back if the whole price rises too much. Returns whether it changed any vertex's counts.
+  /// From now on no move changes the order of the edges at a vertex that has a wish.
+  void keep_wished_orders() { keeps_orders_ = true; }
+  /// One move that is taken back if the whole price rises too much, or it is the first to break a wish. Returns whether
+  /// it changed any vertex's counts.
   bool refine(Heat heat);
   /// Asks an edge that may run any way to be level, or no longer to be. False if the edge has no such choice.
   bool toggle_level(EdgeId edge);
@@ -42,6 +45,8 @@ class Sifter {
   Move propose(double odds);
   Move propose(EdgeId edge, double odds);
   Move propose(VertexId vertex, double odds);
+  bool is_kept(DartId dart) const;
+  bool swaps_kept_order(EdgeId edge, EdgeId other) const;
   bool splits_line(int left, int right) const;
   int draw_lot(double odds);
   void make(const Move& move, int place);
@@ -53,6 +58,7 @@ class Sifter {
   Ordering ordering_;
   Attacher attacher_;
   long long steps_ = 0;
+  bool keeps_orders_ = false;
 
   bool is_priced_ = false;
   Price price_;

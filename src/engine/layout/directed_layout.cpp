@@ -79,10 +79,10 @@ std::optional<Placement> placement_for(const std::optional<Digraph>& digraph, co
     return placement_for(digraph_of(component, split, some, goal), component, {steps_for_wishes / 4}).has_value();
   };
   const int most_tests = std::clamp(40'000 / component.graph.dart_count(), 2, most_tests_of_wishes);
-  Diagnostic error =
-      conflict_error(conflict_among(wishes, can_hold, most_tests), "in any way found where arrows advance")
-          .errors()
-          .front();
+  Diagnostic error = conflict_error(conflict_among(wishes, can_hold, most_tests),
+                                    "with the arrows advancing, as far as the search finds")
+                         .errors()
+                         .front();
   error.hint = "change or remove a wish, or let an arrow run any way with [advance=false]";
   throw InputError({error});
 }
