@@ -6,6 +6,7 @@
 #include "emit/svg.hpp"
 #include "emit/tikz.hpp"
 #include "paper/views/compose.hpp"
+#include "syntax/read.hpp"
 
 namespace fewlines {
 namespace {
@@ -28,6 +29,22 @@ Picture picture_for(const Figure& figure, const Options& options, const LayoutSo
   return picture;
 }
 
+/// The search may not find a directed drawing again from its embedding, and what is written has to be drawable.
+std::string with_embedding(const Figure& figure, const LaidOut& laid_out, const Goal& goal, Warnings& warnings) {
+  std::string text = rewritten(figure, &laid_out, goal);
+  if (!laid_out.flow) return text;
+  Goal directed = goal;
+  directed.layout = Layout::directed;
+  try {
+    lay_out(problem_of(read_few(text).front()), directed);
+    return text;
+  } catch (const InputError&) {
+    warnings.push_back({figure.span, "the embedding is left out, since no directed drawing was found again from it",
+                        "try a higher effort, or layout=segments"});
+    return rewritten(figure, nullptr, goal);
+  }
+}
+
 }  // namespace
 
 Rendered draw_figure(const Job& job, const Request& request, const Progress& progress, Warnings& warnings) {
@@ -36,7 +53,7 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   Options options;
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
   if (request.format == Format::few && !request.embedding) {
-    piece.text = rewritten(figure, nullptr, options.layout);
+    piece.text = rewritten(figure, nullptr, goal_of(options));
     return piece;
   }
   const bool is_picture = request.format != Format::json && request.format != Format::few;
@@ -44,9 +61,7 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   const bool needs_scene = is_picture || (request.format == Format::json &&
                                           (request.page || options.width || options.height || options.fold));
   const Problem problem = problem_of(figure);
-  const LayoutSource layout_for = [&](Goal goal) {
-    // The search may not find a directed drawing again from its embedding.
-    goal.may_direct = goal.may_direct && !request.embedding;
+  const LayoutSource layout_for = [&](const Goal& goal) {
     LaidOut drawn = lay_out(problem, goal, progress);
     if (needs_scene) progress("labels");
     return drawn;
@@ -60,7 +75,7 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   }
   if (!is_picture) {
     piece.text = request.format == Format::json ? figure_json(figure, laid_out, request.page ? &scene : nullptr)
-                                                : rewritten(figure, &laid_out, options.layout);
+                                                : with_embedding(figure, laid_out, goal_of(options), warnings);
     return piece;
   }
   if (request.format == Format::svg) {

@@ -1,29 +1,50 @@
 #include "api/rewrite.hpp"
 
+#include <algorithm>
+
 #include "emit/few.hpp"
 #include "engine/layout/implied.hpp"
 
 namespace fewlines {
+namespace {
 
-std::string rewritten(Figure figure, const LaidOut* embedding, std::optional<Layout> asked) {
+/// In a directed drawing a tree needs no wishes, and loops are drawn best without any.
+std::vector<Wish> embedding_of(const Graph& graph, const LaidOut& laid_out) {
+  if (laid_out.trees) return {};
+  std::vector<Wish> wishes = drawing_wishes(graph, placed(laid_out.drawing, laid_out.mirrored, 0));
+  if (!laid_out.flow) return wishes;
+  const auto has_loop = [&](VertexId vertex) {
+    return std::ranges::any_of(graph.darts(vertex), [&](DartId dart) { return graph.target(dart) == vertex; });
+  };
+  std::erase_if(wishes, [&](const Wish& wish) {
+    const DartId first = wish.darts.front();
+    return has_loop(graph.origin(first)) || (wish.kind == Wish::Kind::outer && has_loop(graph.target(first)));
+  });
+  return wishes;
+}
+
+}  // namespace
+
+std::string rewritten(Figure figure, const LaidOut* embedding, const Goal& goal) {
   const Problem problem = problem_of(figure);
-  const Layout usual = default_layout(problem);
-  const bool directed = (embedding != nullptr ? embedding->layout : asked.value_or(usual)) == Layout::directed;
+  const Layout usual = default_layout(problem, goal.forks.has_value());
+  const Layout layout = embedding != nullptr ? embedding->layout : goal.layout.value_or(usual);
+  const bool directed = layout == Layout::directed;
   FewForm form{figure.wishes, {}, directed && figure.kind == FigureKind::tree};
   if (usual == Layout::upward || directed) form.layout = usual;
   std::vector<Wish> implied;
   if (embedding != nullptr) {
     std::erase_if(form.wishes, [](const Wish& wish) { return wish.kind != Wish::Kind::line; });
-    if (!embedding->trees)
-      implied = drawing_wishes(graph_of(figure), placed(embedding->drawing, embedding->mirrored, 0));
-  } else if (figure.kind != FigureKind::graph && !form.is_tree_block && asked.value_or(usual) != Layout::upward) {
+    implied = embedding_of(graph_of(figure), *embedding);
+  } else if (figure.kind != FigureKind::graph && !form.is_tree_block && layout != Layout::upward) {
     // The expression's component comes first, so its ids are the figure's.
     implied = expression_wishes(components_of(problem).front());
   }
   for (Wish& wish : implied) form.wishes.push_back({std::move(wish)});
   for (int i = 0; i < figure.expression_edges && directed; ++i) {
-    Edge& edge = figure.edges[EdgeId(i)];
-    if (edge.advance == Advance::by_arrow && !edge.arrows.is_one_way()) edge.advance = Advance::as_written;
+    const EdgeId id(i);
+    if (problem.edges[id].advance == Advance::by_arrow && !problem.edges[id].arrows.is_one_way())
+      figure.edges[id].appearance.advance = Advance::as_written;
   }
   return to_few(figure, std::move(form));
 }

@@ -136,6 +136,7 @@ class Writer {
     if (look.text_width)
       list.push_back("text-width=" + (*look.text_width == no_wrapping ? "none" : decimal(*look.text_width, 9) + "pt"));
     add_word("align", look.align, text_align_words);
+    add_word("advance", look.advance, advance_words);
     for (const int index : look.classes) list.push_back("class=" + word(figure_.classes[index].name));
     if (!look.style.empty()) list.push_back("style={" + look.style + "}");
     return list;
@@ -183,8 +184,6 @@ class Writer {
     look.fill.reset();
     std::vector<std::string> list = attributes(look);
     if (!edge_names_[id].empty()) list.push_back("name=" + edge_names_[id]);
-    if (edge.advance != Advance::by_arrow)
-      list.push_back(fmt::format("advance={}", split(advance_words, '|')[static_cast<int>(edge.advance)]));
     const std::string_view link =
         edge.arrows.at_source ? (edge.arrows.at_target ? "<->" : "<-") : (edge.arrows.at_target ? "->" : "--");
     line(fmt::format("{} {} {}{}", names_[edge.source], link, names_[edge.target], bracketed(list)));

@@ -21,6 +21,7 @@ void fill_gaps(Appearance& appearance, const Appearance& fallback) {
   inherit(&Appearance::text_color);
   inherit(&Appearance::text_width);
   inherit(&Appearance::align);
+  inherit(&Appearance::advance);
 }
 
 /// Judged by the text alone, so that the drawing is the same in every font and every format.
@@ -47,8 +48,10 @@ Problem problem_of(const Figure& figure) {
     problem.vertices.add({vertex.name, vertex.span, vertex.at, is_small(vertex, look), vertex.initial,
                           look.outline == Outline::diamond, vertex.places});
   }
-  for (const Edge& edge : figure.edges)
-    problem.edges.add({edge.source, edge.target, edge.span, edge.arrows, edge.advance});
+  for (const Edge& edge : figure.edges) {
+    const std::optional<Advance> advance = resolved(edge.appearance, figure.every_edge, figure).advance;
+    problem.edges.add({edge.source, edge.target, edge.span, edge.arrows, advance.value_or(Advance::by_arrow)});
+  }
   problem.wishes.assign(figure.wishes.begin(), figure.wishes.end());
   problem.source = figure.source;
   problem.sink = figure.sink;

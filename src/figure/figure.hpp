@@ -61,6 +61,7 @@ struct Appearance {
   std::vector<int> classes;  ///< positions in Figure::classes
   std::optional<double> text_width;
   std::optional<TextAlign> align;
+  std::optional<Advance> advance;
 };
 
 struct StyleClass {
@@ -85,7 +86,6 @@ struct Edge {
   Arrows arrows = {};
   std::string name = {};
   Appearance appearance = {};
-  Advance advance = Advance::by_arrow;
 };
 
 /// A wish with what only its picture needs.

@@ -185,7 +185,7 @@ void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, S
     const EdgeId added = builder.add_edge(builder.vertex(tail, element.span), builder.vertex(head, element.span),
                                           element.span, dot_arrows(element, directed));
     builder.figure().edges[added].appearance = dot_edge_look(element, builder, simplified);
-    builder.figure().edges[added].advance = dot_advance(element, directed);
+    builder.figure().edges[added].appearance.advance = dot_advance(element, directed);
   }
   builder.figure().is_digraph = directed;
   read_direction(graph_attributes.of(graph, "rankdir").text, builder.figure(), simplified);

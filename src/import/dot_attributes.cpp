@@ -179,12 +179,12 @@ Arrows dot_arrows(const DotElement& edge, bool directed) {
           (direction == "forward" || direction == "both") && word_of(edge, "arrowhead") != "none"};
 }
 
-Advance dot_advance(const DotElement& edge, bool directed) {
+std::optional<Advance> dot_advance(const DotElement& edge, bool directed) {
   const std::string binds = word_of(edge, "constraint");
   if (binds == "false" || binds == "no" || parse_number(binds) == 0) return Advance::free;
   const Arrows arrows = dot_arrows(edge, directed);
   const bool points_on = arrows.at_target && !arrows.at_source;
-  return directed && !points_on ? Advance::as_written : Advance::by_arrow;
+  return directed && !points_on ? std::optional(Advance::as_written) : std::nullopt;
 }
 
 }  // namespace fewlines

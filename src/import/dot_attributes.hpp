@@ -29,6 +29,6 @@ Appearance dot_vertex_look(const DotElement& vertex, FigureBuilder& builder, Sim
 Appearance dot_edge_look(const DotElement& edge, FigureBuilder& builder, Simplifications& simplified);
 Arrows dot_arrows(const DotElement& edge, bool directed);
 /// Graphviz puts the tail first, wherever the arrowheads are.
-Advance dot_advance(const DotElement& edge, bool directed);
+std::optional<Advance> dot_advance(const DotElement& edge, bool directed);
 
 }  // namespace fewlines

@@ -35,7 +35,7 @@ std::vector<Attribute> attributes_among(const std::vector<Syntax>& parts) {
 
 [[noreturn]] void reject_key(const Attribute& attribute, std::vector<std::string_view> own_keys) {
   own_keys.insert(own_keys.end(), {"label", "side", "style", "class", "color", "fill", "text-color", "shape", "stroke",
-                                   "text-width", "align"});
+                                   "text-width", "align", "advance"});
   std::string hint = suggestion(attribute.key, own_keys);
   if (std::ranges::find(option_table(), attribute.key, &OptionSpec::name) != option_table().end()) {
     hint = fmt::format("{0} is an option of the figure: graph [{0}=...] {{ ... }}", attribute.key);
@@ -124,6 +124,8 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
     look.text_width = read_text_width(attribute.value());
   } else if (key == "align") {
     look.align = read_choice<TextAlign>(attribute.value(), text_align_words);
+  } else if (key == "advance") {
+    look.advance = attribute.written ? read_choice<Advance>(attribute.value(), advance_words) : Advance::by_arrow;
   } else if (key == "style") {
     look.style += (look.style.empty() ? "" : ", ") + read_style(attribute.value());
   } else if (key == "class") {
@@ -171,6 +173,8 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
   Vertex& styled = builder.figure().vertices[vertex];
   for (const Attribute& attribute : attributes_among(parts)) {
     builder.charge_text(16 + written_length(attribute), attribute.key_span);
+    if (attribute.key == "advance")
+      throw InputError(attribute.key_span, "a vertex has no 'advance'", "write it after an edge");
     if (attribute.key == "at") {
       styled.at = read_position(attribute.value());
     } else if (attribute.key == "initial") {
@@ -191,10 +195,8 @@ void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& bu
     }
     if (attribute.key == "name") {
       styled.name = content_of(attribute.value());
-    } else if (attribute.key == "advance") {
-      styled.advance = attribute.written ? read_choice<Advance>(attribute.value(), advance_words) : Advance::by_arrow;
     } else if (!apply_look(attribute, styled.appearance, builder.figure())) {
-      reject_key(attribute, {"name", "advance"});
+      reject_key(attribute, {"name"});
     }
   }
 }

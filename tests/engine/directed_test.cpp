@@ -113,6 +113,44 @@ TEST_CASE("the main path of a flowchart is one line, and its loop goes round the
   CHECK((column == 0 || column == drawn["width"]));
 }
 
+TEST_CASE("a loop off the main path does not encircle its end") {
+  for (const std::string shape : {"box", "diamond"}) {
+    const Checked drawn =
+        directed("s -> check -> w -> x -> y -> e; check -> fix -> check; check [shape=" + shape + "]");
+    CHECK(drawn.at("fix").y >= drawn.at("w").y);
+  }
+}
+
+TEST_CASE("equal branches stand in their written order") {
+  for (int count = 2; count <= 6; ++count) {
+    std::string text;
+    for (int branch = 0; branch < count; ++branch) text += fmt::format("s -> {} -> t\n", branch);
+    const Checked drawn = directed(text);
+    for (int branch = 1; branch < count; ++branch)
+      CHECK(drawn.at(std::to_string(branch - 1)).x < drawn.at(std::to_string(branch)).x);
+  }
+}
+
+TEST_CASE("edges without an arrow do not bend the path of the arrows") {
+  const Checked drawn = directed("a -> b -> c -> d; b -- note; c <-> store");
+  CHECK(drawn.at("a").x == drawn.at("d").x);
+  CHECK(drawn["bends"] == 0);
+}
+
+TEST_CASE("a few components start on one row") {
+  const Checked drawn = directed("a -> {b, c}; d -> {e, f}; g -> {h, i}; j -> k");
+  for (const char* root : {"d", "g", "j"}) CHECK(drawn.at(root).y == drawn.at("a").y);
+}
+
+TEST_CASE("without an entry, the first arrow is where a cycle starts") {
+  CHECK(directed("c [shape=double]; a -> b -> c -> a").at("a").y == 2);
+}
+
+TEST_CASE("a line of edges without arrows takes the heading that the arrows leave it") {
+  CHECK_NOTHROW(directed("a -- b; b -> a; a -- c; line: b, a, c"));
+  CHECK_NOTHROW(directed("c -> x -> a; a -- b -- c; line: a, b, c"));
+}
+
 TEST_CASE("the entry decides which arrow of a cycle runs back") {
   for (const std::string entry : {"root: b", "b [initial]", "s -> b"}) {
     const Checked drawn = directed("a -> b -> c -> a;" + entry);
@@ -138,12 +176,14 @@ TEST_CASE("an edge that need not advance lies across the flow where it can") {
   CHECK(drawn["bends"] == 0);
   CHECK(drawn.at("a").y == drawn.at("c").y);
   CHECK(drawn.at("a").x < drawn.at("c").x);
+  CHECK(directed("a -> {b, c, d}; b -> c -> d [advance=false]")["height"] == 1);
 }
 
 TEST_CASE("advance=written ignores the arrowheads") {
   const Checked drawn = directed("a <- b [advance=written]; b -- c [advance=written]; c <-> d [advance=written]");
   CHECK(drawn.at("a").y == 3);
   CHECK(drawn.at("d").y == 0);
+  CHECK(directed("every edge [advance=written]; b; a -- b -- c; a -- c").at("a").y == 2);
 }
 
 TEST_CASE("a line along any path of arrows is straight") {

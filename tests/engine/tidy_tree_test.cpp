@@ -1,5 +1,6 @@
 // Ordinary trees, in layout=directed.
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "support/catch.hpp"
@@ -73,6 +74,18 @@ TEST_CASE("a line pulls a parent over one child") {
   const Checked drawn("tree { r(a(x, y), b, c, d); line: r, a, y }");
   CHECK(drawn.laid_out.trees.has_value());
   CHECK(drawn.at("y").x == drawn.at("r").x);
+}
+
+TEST_CASE("a tree block with a later edge keeps its children in order") {
+  const Checked looped("tree { r(a, b, c, d); a -- a }");
+  CHECK(std::ranges::is_sorted(std::array{looped.at("a").x, looped.at("b").x, looped.at("c").x, looped.at("d").x}));
+  const Checked linked("tree [layout=directed] { r(a(x, y), b(z, w)); y -> z [advance=false] }");
+  CHECK(std::ranges::is_sorted(std::array{linked.at("x").x, linked.at("y").x, linked.at("z").x, linked.at("w").x}));
+}
+
+TEST_CASE("asking for forks makes a tree block directed") {
+  CHECK(Checked("tree [forks=joined] { r(a, b) }").laid_out.layout == Layout::directed);
+  CHECK(Checked("tree { r(a, b) }").laid_out.layout == Layout::upward);
 }
 
 TEST_CASE("a very deep tree needs no deep stack") {

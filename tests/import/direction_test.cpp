@@ -68,17 +68,22 @@ TEST_CASE("a directed figure written as .few text gives the same drawing") {
   for (const std::string text :
        {"digraph { rankdir=LR; a -> b [dir=back]; b -> c [constraint=false]; a -> d -> a; c -> d [dir=none] }",
         "tree { r(a(, b, , c), d(e, ), f, g); b [shape=box]; line: r, f }", "tree { r(a, b, c, d, e); a -> e; x }",
-        "spq [layout=directed] { P(s -- b -- t, s -- a -- t, s -- t) }"}) {
+        "spq [layout=directed] { P(s -- b -- t, s -- a -- t, s -- t) }", "digraph { a -> b -> c; b -> b }",
+        "tree [forks=joined] { r(a, b) }"}) {
     const Result rewritten = draw({.inputs = {{.content = text}}, .format = Format::few});
-    CAPTURE(text, rewritten.output);
+    const Result embedded = draw({.inputs = {{.content = text}}, .format = Format::few, .embedding = true});
+    CAPTURE(text, rewritten.output, embedded.output);
     CHECK(Report(rewritten.output).figure == Report(text).figure);
+    CHECK(Report(embedded.output).figure["layout"] == "directed");
+    CHECK(Report(embedded.output).figure["stats"]["segments"] == Report(text).figure["stats"]["segments"]);
   }
 }
 
 TEST_CASE("a digraph gives up its direction to fit only if it may fold") {
   const std::string text = "digraph { rankdir=LR; first -> second -> third -> fourth -> fifth -> sixth }";
   CHECK(Report(text, "width=20cm, fold").figure["layout"] == "directed");
-  CHECK(Report(text, "width=5cm, fold").messages.empty());
+  CHECK_THAT(Report(text, "width=5cm, fold").messages,
+             Catch::Contains("without a direction") && !Catch::Contains("scaled"));
   CHECK(Report(text, "width=5cm").figure["layout"] == "directed");
   CHECK_THAT(Report(text, "width=5cm, layout=directed").messages,
              Catch::Contains("scaled") && !Catch::Contains("fold"));

@@ -158,9 +158,10 @@ class Validator {
 
   bool should_advance(DartId dart) const {
     const Edge& edge = figure_.edges[edge_of(dart)];
-    const bool as_written = edge.advance == Advance::as_written ||
-                            (!edge.arrows.is_one_way() && edge_of(dart).index < figure_.expression_edges);
-    if (edge.advance == Advance::free) return false;
+    const std::optional<Advance> advance = resolved(edge.appearance, figure_.every_edge, figure_).advance;
+    const bool as_written =
+        advance == Advance::as_written || (!edge.arrows.is_one_way() && edge_of(dart).index < figure_.expression_edges);
+    if (advance == Advance::free) return false;
     return as_written ? is_forward(dart) : edge.arrows.is_one_way() && is_forward(dart) == edge.arrows.at_target;
   }
 

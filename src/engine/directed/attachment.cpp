@@ -14,6 +14,7 @@ constexpr Price bent_branch{.flaws = 2};
 constexpr Price not_level{.turns = 2 * bend_price};
 constexpr Price straight_return{.turns = segment_price / 4};
 constexpr Price enclosed_return{.turns = segment_price / 2};
+constexpr Price encircling_return{.turns = 4 * segment_price};
 constexpr Price passed_return{.flaws = 4};
 constexpr Price return_on_the_right{.flaws = 1};
 constexpr Price against_written_way{.flaws = 3};
@@ -22,6 +23,7 @@ constexpr Price no_side_for_loop{.turns = 2 * segment_price};
 constexpr Price no_side_for_initial{.turns = 2 * segment_price};
 constexpr Price shared_tip{.turns = 3 * segment_price / 2};
 constexpr Price out_of_written_order{.flaws = 1};
+constexpr Price children_out_of_order{.turns = 3 * segment_price};
 
 /// Below a fan with more slots, only those that balance the two sides are tried, and the cheapest one.
 constexpr int most_slots_tried = 11;
@@ -50,6 +52,7 @@ Price Attacher::price_at(const Ordering& ordering, const Fan& fan, int place, Po
       price = price + (edge.rightward ? broken_wish : not_level);
   }
   if (!edge.returns) return price;
+  if (edge.stays_above && ordering.row(vertex) > ordering.row(edge.stays_above)) price = price + encircling_return;
   if (port == Port::middle) return price + straight_return;
   if (!is_outermost && !course_.edges[edge_of(fan.darts[outer])].returns) price = price + enclosed_return;
   const int passers = port == Port::left ? ordering.gap(dart) : ordering.passing(vertex) - ordering.gap(dart);
@@ -101,8 +104,10 @@ Price Attacher::price_of_order(const Ordering& ordering, VertexId vertex) const 
       if (!course_.edges[edge].down && fan == &upper_ && digraph_.edges[edge].written == dart &&
           !ordering.orders().rightward[edge])
         price = price + against_written_way;
-      if (course_.edges[edge].returns) continue;
-      if (previous && (edge < previous) != digraph_.right_to_left) price = price + out_of_written_order;
+      if (course_.edges[edge].returns || (digraph_.is_written_as_tree && !digraph_.edges[edge].leads_to_child))
+        continue;
+      if (previous && (edge < previous) != digraph_.right_to_left)
+        price = price + (digraph_.is_written_as_tree ? children_out_of_order : out_of_written_order);
       previous = edge;
     }
   }

@@ -1,13 +1,12 @@
 #include "engine/directed/course.hpp"
 
 #include <algorithm>
-#include <array>
 #include <map>
 #include <queue>
 
-#include "base/disjoint_sets.hpp"
-#include "base/geometry.hpp"
 #include "base/random.hpp"
+#include "engine/directed/long_paths.hpp"
+#include "engine/directed/wished_lines.hpp"
 
 namespace fewlines {
 namespace {
@@ -15,42 +14,23 @@ namespace {
 constexpr int most_course_tries = 200;
 constexpr int course_steps = 200'000;
 
-using Line = std::vector<DartId>;
-
-/// Lines that share an edge are one. Nothing if they fork or close a cycle.
-std::optional<std::vector<Line>> merged_lines(const Digraph& digraph) {
-  IdVector<DartId, DartId> onward(digraph.graph.dart_count());
-  IdVector<EdgeId, bool> waiting(digraph.graph.edge_count());
-  for (const Line& line : digraph.lines) {
-    for (const DartId dart : line) waiting[edge_of(dart)] = true;
-    for (int i = 1; i < size_of(line); ++i) {
-      for (const auto& [from, to] : {std::pair(line[i - 1], line[i]), {reversed(line[i]), reversed(line[i - 1])}}) {
-        if (onward[from] && onward[from] != to) return std::nullopt;
-        onward[from] = to;
-      }
-    }
-  }
-  std::vector<Line> lines;
-  for (const DartId start : digraph.graph.darts()) {
-    if (!waiting[edge_of(start)] || onward[reversed(start)]) continue;
-    lines.emplace_back();
-    for (DartId dart = start; dart; dart = onward[dart]) waiting[edge_of(lines.back().emplace_back(dart))] = false;
-  }
-  if (std::find(waiting.begin(), waiting.end(), true) != waiting.end()) return std::nullopt;
-  return lines;
-}
-
-/// The entries, then the vertices that no arrow enters, then the rest.
+/// The entries, then the vertices that no arrow enters, then the rest by their first arrow out.
 std::vector<VertexId> roots_of(const Digraph& digraph, Random* random) {
   IdVector<VertexId, int> kind(digraph.graph.vertex_count(), 1);
+  IdVector<VertexId, int> first_out(digraph.graph.vertex_count(), digraph.graph.edge_count());
   for (const Digraph::EdgeNeeds& edge : digraph.edges) {
-    if (edge.arrow) kind[digraph.graph.target(edge.arrow)] = 2;
+    if (!edge.arrow) continue;
+    kind[digraph.graph.target(edge.arrow)] = 2;
+    int& first = first_out[digraph.graph.origin(edge.arrow)];
+    first = std::min(first, edge_of(edge.arrow).index);
   }
   for (const VertexId entry : digraph.entries) kind[entry] = 0;
   std::vector<VertexId> roots;
   for (const VertexId vertex : digraph.graph.vertices()) roots.push_back(vertex);
   if (random != nullptr) random->shuffle(roots);
-  std::ranges::stable_sort(roots, {}, [&](VertexId vertex) { return kind[vertex]; });
+  std::ranges::stable_sort(roots, {}, [&](VertexId vertex) {
+    return std::pair(kind[vertex], kind[vertex] == 2 && random == nullptr ? first_out[vertex] : 0);
+  });
   return roots;
 }
 
@@ -76,7 +56,8 @@ IdVector<EdgeId, DartId> opposites_of(const Digraph& digraph, const std::vector<
   }
   IdVector<EdgeId, DartId> opposites;
   for (const Digraph::EdgeNeeds& edge : digraph.edges) {
-    const auto found = edge.arrow ? outwards.find({graph.target(edge.arrow), graph.origin(edge.arrow)}) : outwards.end();
+    const auto found =
+        edge.arrow ? outwards.find({graph.target(edge.arrow), graph.origin(edge.arrow)}) : outwards.end();
     opposites.add(found == outwards.end() ? DartId() : found->second);
   }
   return opposites;
@@ -89,7 +70,8 @@ class ArrowWalk {
       : digraph_(digraph),
         course_(course),
         random_(random),
-        opposite_(digraph.lines.empty() ? opposites_of(digraph, course.roots) : IdVector<EdgeId, DartId>(digraph.graph.edge_count())),
+        opposite_(digraph.lines.empty() ? opposites_of(digraph, course.roots)
+                                        : IdVector<EdgeId, DartId>(digraph.graph.edge_count())),
         depth_(digraph.graph.vertex_count(), unseen),
         reach_(digraph.graph.vertex_count(), finished) {}
 
@@ -140,8 +122,8 @@ class ArrowWalk {
     if (random_ != nullptr) {
       random_->shuffle(arrows);
     } else {
-      std::ranges::stable_partition(
-          arrows, [&](DartId dart) { return course_.edges[edge_of(dart)].path == Course::Path::line; });
+      std::stable_partition(arrows.begin(), arrows.end(),
+                            [&](DartId dart) { return course_.edges[edge_of(dart)].path == Course::Path::line; });
     }
     pending_.insert(pending_.end(), arrows.rbegin(), arrows.rend());
   }
@@ -164,103 +146,6 @@ class ArrowWalk {
   std::vector<Visit> path_;
   std::vector<DartId> pending_;
 };
-
-/// Gives each line a heading, such that no two leave a vertex on one side.
-class LinePlacer {
- public:
-  LinePlacer(const Digraph& digraph, Course& course)
-      : digraph_(digraph), course_(course), taken_(digraph.graph.vertex_count()) {}
-
-  bool place(std::vector<Line> lines, Random* random) {
-    if (random != nullptr) random->shuffle(lines);
-    std::ranges::stable_partition(lines, [&](const Line& line) {
-      return std::ranges::any_of(line, [&](DartId dart) { return bool(course_.edges[edge_of(dart)].down); });
-    });
-    return std::ranges::all_of(lines, [&](const Line& line) {
-      const Digraph::EdgeNeeds& first = digraph_.edges[edge_of(line.front())];
-      std::vector headings{Heading::south, Heading::north, Heading::east, Heading::west};
-      if (first.likes_level) std::ranges::rotate(headings, headings.begin() + 2);
-      if (first.written != line.front()) std::ranges::transform(headings, headings.begin(), opposite);
-      if (random != nullptr) random->shuffle(headings);
-      return std::ranges::any_of(headings, [&](Heading heading) { return try_heading(line, heading); });
-    });
-  }
-
- private:
-  bool try_heading(const Line& line, Heading heading) {
-    const auto at_start = [&](DartId dart) -> bool& { return taken_[digraph_.graph.origin(dart)][index_of(heading)]; };
-    const auto at_end = [&](DartId dart) -> bool& {
-      return taken_[digraph_.graph.target(dart)][index_of(opposite(heading))];
-    };
-    const auto down_of = [&](DartId dart) {
-      return is_horizontal(heading) ? DartId() : heading == Heading::south ? dart : reversed(dart);
-    };
-    for (const DartId dart : line) {
-      const DartId down = course_.edges[edge_of(dart)].down;
-      if (at_start(dart) || at_end(dart) || (down && down != down_of(dart))) return false;
-    }
-    for (const DartId dart : line) {
-      at_start(dart) = at_end(dart) = true;
-      Course::Edge& edge = course_.edges[edge_of(dart)];
-      edge.down = down_of(dart);
-      if (!is_horizontal(heading)) continue;
-      edge.rightward = heading == Heading::east ? dart : reversed(dart);
-      edge.path = Course::Path::none;
-    }
-    return true;
-  }
-
-  const Digraph& digraph_;
-  Course& course_;
-  IdVector<VertexId, std::array<bool, 4>> taken_;
-};
-
-void number_lines(const Graph& graph, Course& course) {
-  DisjointSets meeting(graph.vertex_count());
-  for (const Course::Edge& edge : course.edges) {
-    if (edge.path == Course::Path::line) meeting.unite(graph.origin(edge.down).index, graph.target(edge.down).index);
-  }
-  for (Course::Edge& edge : course.edges) {
-    if (edge.path == Course::Path::line) edge.line = meeting.find(graph.origin(edge.down).index);
-  }
-}
-
-/// Splits the graph into long paths, the longest first. With one entry, that is the main path.
-void mark_paths(const Digraph& digraph, const std::vector<VertexId>& order, Course& course) {
-  const Graph& graph = digraph.graph;
-  const auto advances = [&](DartId dart) { return course.runs_down(dart) && !course.edges[edge_of(dart)].returns; };
-  IdVector<VertexId, int> height(graph.vertex_count());
-  IdVector<VertexId, bool> is_entered(graph.vertex_count());
-  for (auto vertex = order.rbegin(); vertex != order.rend(); ++vertex) {
-    for (const DartId dart : graph.darts(*vertex)) {
-      if (!advances(dart)) continue;
-      height[*vertex] = std::max(height[*vertex], height[graph.target(dart)] + 1);
-      is_entered[graph.target(dart)] = true;
-    }
-  }
-  std::vector<VertexId> starts = order;
-  std::ranges::stable_sort(starts, std::greater(), [&](VertexId vertex) { return height[vertex]; });
-  const auto is_source = [&](VertexId vertex) { return !is_entered[vertex] && height[vertex] > 0; };
-  const bool has_main = !digraph.entries.empty() || std::ranges::count_if(order, is_source) == 1;
-  if (!digraph.entries.empty()) starts.insert(starts.begin(), digraph.entries.front());
-  IdVector<VertexId, bool> is_taken(graph.vertex_count());
-  for (const VertexId start : starts) {
-    for (VertexId vertex = start; !is_taken[vertex];) {
-      is_taken[vertex] = true;
-      DartId best;
-      const auto merit = [&](DartId dart) {
-        return std::pair(course.edges[edge_of(dart)].path, height[graph.target(dart)]);
-      };
-      for (const DartId dart : graph.darts(vertex)) {
-        if (advances(dart) && !is_taken[graph.target(dart)] && (!best || merit(dart) > merit(best))) best = dart;
-      }
-      if (!best) break;
-      Course::Path& path = course.edges[edge_of(best)].path;
-      path = std::max(path, has_main && start == starts.front() ? Course::Path::main : Course::Path::branch);
-      vertex = graph.target(best);
-    }
-  }
-}
 
 }  // namespace
 
@@ -295,7 +180,6 @@ std::optional<Course> course_of(const Digraph& digraph) {
   for (const Line& line : *lines) {
     for (const DartId dart : line) blank.edges[edge_of(dart)].path = Course::Path::line;
   }
-  const IdVector<VertexId, int> no_priority(graph.vertex_count());
   Random random(1);
   std::optional<Course> best;
   long fewest = graph.edge_count() + 1;
@@ -303,17 +187,15 @@ std::optional<Course> course_of(const Digraph& digraph) {
   for (int attempt = 0; attempt < tries && fewest > 0; ++attempt) {
     Course course = blank;
     // Another first vertex than the author's is the last thing to try.
-    if (2 * attempt > tries) course.roots = roots_of(digraph, &random);
+    if (2 * attempt > tries && !best) course.roots = roots_of(digraph, &random);
     ArrowWalk(digraph, course, attempt == 0 ? nullptr : &random).run();
     const long returning = std::ranges::count(course.edges, true, &Course::Edge::returns);
-    if (returning >= fewest || !LinePlacer(digraph, course).place(*lines, attempt == 0 ? nullptr : &random)) continue;
-    if (size_of(topological_order(graph, course, no_priority)) < graph.vertex_count()) continue;
+    if (returning >= fewest || !place_lines(digraph, *lines, attempt == 0 ? nullptr : &random, course)) continue;
     fewest = returning;
     best = std::move(course);
   }
   if (!best) return std::nullopt;
-  number_lines(graph, *best);
-  mark_paths(digraph, topological_order(graph, *best, no_priority), *best);
+  mark_paths(digraph, topological_order(graph, *best, IdVector<VertexId, int>(graph.vertex_count())), *best);
   return best;
 }
 

@@ -16,8 +16,9 @@ struct Course {
     DartId rightward;      ///< set on a line across the flow
     bool returns = false;  ///< an arrow that closes a loop, and so runs up
     Path path = Path::none;
-    int line = -1;        ///< the same for all edges of vertical lines that meet
-    int loop_depth = -1;  ///< of the loop that it leads round; greater for an inner one
+    int line = -1;              ///< the same for all edges of vertical lines that meet
+    int loop_depth = -1;        ///< of the loop that it leads round; greater for an inner one
+    VertexId stays_above = {};  ///< the end of the path that it returns to, which it should not encircle
   };
   IdVector<EdgeId, Edge> edges;
   std::vector<VertexId> roots;  ///< all vertices, in the order in which a walk should start from them

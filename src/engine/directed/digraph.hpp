@@ -19,9 +19,10 @@ struct Digraph {
     EmptyPlaces places = {};
   };
   struct EdgeNeeds {
-    DartId arrow;              ///< must advance unless it closes a loop; unset if the edge may run any way
-    DartId written;            ///< the way that looks best, if there is a choice
-    bool likes_level = false;  ///< looks better across the flow than along it
+    DartId arrow;                 ///< must advance unless it closes a loop; unset if the edge may run any way
+    DartId written;               ///< the way that looks best, if there is a choice
+    bool likes_level = false;     ///< looks better across the flow than along it
+    bool leads_to_child = false;  ///< in the expression of a tree block
   };
   Graph graph;
   IdVector<VertexId, VertexNeeds> vertices;

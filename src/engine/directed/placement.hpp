@@ -1,6 +1,7 @@
 // From an ordering to the grid: vertices come to share rows, and edges columns, wherever nothing new meets.
 #pragma once
 
+#include "base/geometry.hpp"
 #include "engine/directed/columns.hpp"
 
 namespace fewlines {

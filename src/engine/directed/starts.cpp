@@ -1,7 +1,7 @@
 #include "engine/directed/starts.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <functional>
 
 namespace fewlines {
 namespace {
@@ -94,7 +94,7 @@ Orders walked_orders(const Digraph& digraph, const Course& course, Random* rando
       return std::ranges::any_of(graph.darts(vertex), [&](DartId dart) { return course.runs_down(reversed(dart)); });
     };
     random->shuffle(roots);
-    std::ranges::stable_partition(roots, std::not_fn(is_entered));
+    std::stable_partition(roots.begin(), roots.end(), std::not_fn(is_entered));
   }
   IdVector<VertexId, int> number(graph.vertex_count(), -1);
   IdVector<EdgeId, bool> is_walked(graph.edge_count());

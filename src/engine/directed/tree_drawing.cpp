@@ -56,6 +56,13 @@ bool is_flowchart(const Digraph& digraph, VertexId root) {
                      [](const Digraph::VertexNeeds& vertex) { return vertex.is_decision; });
 }
 
+/// Edges without an arrow are then asides to the path that the arrows take.
+bool has_asides(const Digraph& digraph) {
+  const auto arrows = std::count_if(digraph.edges.begin(), digraph.edges.end(),
+                                    [](const Digraph::EdgeNeeds& edge) { return bool(edge.arrow); });
+  return arrows > 0 && arrows < digraph.edges.size();
+}
+
 TidyTree tidy_tree_of(const Digraph& digraph, const RootedTree& tree, Forks forks) {
   const Graph& graph = digraph.graph;
   TidyTree tidy{{}, {{tree.root}}, forks == Forks::apart ? std::optional(1.0) : std::nullopt, true};
@@ -108,7 +115,8 @@ std::optional<RootedTree> rooted_tree_of(const Digraph& digraph) {
       rooted_at(digraph, digraph.entries.empty() ? end_vertex(digraph, false) : digraph.entries.front(), false);
   if (!tree && digraph.entries.empty()) tree = rooted_at(digraph, end_vertex(digraph, true), true);
   if (!tree || !children_on_lines(digraph, *tree)) return std::nullopt;
-  return digraph.is_written_as_tree || !is_flowchart(digraph, tree->root) ? tree : std::nullopt;
+  return digraph.is_written_as_tree || !(is_flowchart(digraph, tree->root) || has_asides(digraph)) ? tree
+                                                                                                   : std::nullopt;
 }
 
 TrackedDrawing tree_drawing(const Digraph& digraph, const RootedTree& tree, Forks forks) {

@@ -51,4 +51,10 @@ std::vector<Point> pack(const std::vector<Point>& extents) {
   return best.corners;
 }
 
+std::vector<Point> side_by_side(const std::vector<Point>& extents) {
+  std::vector<int> written(extents.size());
+  std::iota(written.begin(), written.end(), 0);
+  return in_rows(extents, written, std::numeric_limits<long long>::max()).corners;
+}
+
 }  // namespace fewlines

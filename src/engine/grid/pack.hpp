@@ -10,4 +10,7 @@ namespace fewlines {
 /// The row width is chosen for a small picture that is somewhat wider than tall.
 std::vector<Point> pack(const std::vector<Point>& extents);
 
+/// Likewise in one row.
+std::vector<Point> side_by_side(const std::vector<Point>& extents);
+
 }  // namespace fewlines

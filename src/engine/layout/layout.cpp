@@ -12,6 +12,9 @@
 namespace fewlines {
 namespace {
 
+/// So many directed components all start on one row. More would make a ribbon.
+constexpr int most_side_by_side = 6;
+
 void enter(Drawing part, const Component& component, Drawing& whole) {
   whole.vertices.resize(component.problem->vertices.size());
   whole.edges.resize(component.problem->edges.size());
@@ -39,9 +42,9 @@ IdVector<VertexId, DartId> parents_in(const std::vector<Component>& components,
   return to_parent;
 }
 
-/// Packs the drawings side by side, and adds up what is proven of them.
+/// Packs the drawings side by side, and adds up what is proven of them. Directed ones have a `source`.
 ComponentDrawing assemble(const std::vector<Component>& components, std::vector<ComponentDrawing> parts,
-                          bool from_the_right) {
+                          std::optional<PageSide> source) {
   std::vector<Point> extents;
   bool has_tracks = false;
   for (const ComponentDrawing& part : parts) {
@@ -49,7 +52,8 @@ ComponentDrawing assemble(const std::vector<Component>& components, std::vector<
     extents.push_back(bounds.high - bounds.low);
     has_tracks = has_tracks || part.drawing.has_tracks();
   }
-  std::vector<Point> corners = pack(extents);
+  std::vector<Point> corners = source && size_of(parts) <= most_side_by_side ? side_by_side(extents) : pack(extents);
+  const bool from_the_right = source && runs_right_to_left(*source);
   for (int i = 0; i < size_of(corners) && from_the_right; ++i) corners[i].x = -corners[i].x - extents[i].x;
   ComponentDrawing whole{.fewest_lines = 0, .to_parent = parents_in(components, parts)};
   for (int i = 0; i < size_of(parts); ++i) {
@@ -88,7 +92,7 @@ ComponentDrawing draw_whole(const Problem& problem, Layout layout, const Goal& g
     if (parts.emplace_back(strategy.draw(component, goal, progress)).needs_bars) return parts.back();
   }
   ComponentDrawing whole =
-      assemble(components, std::move(parts), layout == Layout::directed && runs_right_to_left(goal.source));
+      assemble(components, std::move(parts), layout == Layout::directed ? std::optional(goal.source) : std::nullopt);
   whole.vertical_lines = vertical_lines(whole.drawing.cells);
   if (strategy.check_flow != nullptr) warnings = strategy.check_flow(problem, whole.drawing.cells);
   if (strategy.flows) {
@@ -181,7 +185,7 @@ LaidOut lay_out_as(Layout layout, const Problem& problem, const Goal& goal, cons
 }  // namespace
 
 LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress) {
-  const Layout layout = goal.layout ? *goal.layout : default_layout(problem);
+  const Layout layout = goal.layout ? *goal.layout : default_layout(problem, goal.forks.has_value());
   if (goal.layout || layout != Layout::directed) return lay_out_as(layout, problem, goal, progress);
   if (!goal.may_direct) return lay_out_as(Layout::segments, problem, goal, progress);
   try {
@@ -202,8 +206,9 @@ const Measure& LaidOut::measure(std::string_view name) const {
   return *found;
 }
 
-Layout default_layout(const Problem& problem) {
+Layout default_layout(const Problem& problem, bool asks_for_forks) {
   if (problem.kind == FigureKind::graph) return problem.is_digraph ? Layout::directed : Layout::segments;
+  if (asks_for_forks && problem.kind == FigureKind::tree) return Layout::directed;
   const auto has_places = [](const Problem::VertexFacts& vertex) { return vertex.places.any(); };
   if (std::any_of(problem.vertices.begin(), problem.vertices.end(), has_places)) return Layout::directed;
   for (Component& component : components_of(problem)) {

@@ -52,7 +52,7 @@ struct LaidOut {
 
 /// Upward for an spq or tree block whose graph allows it, directed for any other tree block and for a digraph, and
 /// otherwise segments.
-Layout default_layout(const Problem& problem);
+Layout default_layout(const Problem& problem, bool asks_for_forks = false);
 
 /// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout. A figure that is
 /// directed only by default gets a warning and the fewest segments instead.

@@ -169,7 +169,7 @@ std::vector<LabelPlace> vertex_label_places(const Mark& mark, const Extent& exte
 std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite& site, Heading flow,
                                              const Sizes& sizes) {
   std::array<Point, 8> ways{{{-1, 0}, {0, 1}, {0, -1}, {1, 0}, {-1, 1}, {-1, -1}, {1, 1}, {1, -1}}};
-  std::ranges::stable_partition(ways, [&](Point way) { return way == step(opposite(flow)); });
+  std::stable_partition(ways.begin(), ways.end(), [&](Point way) { return way == step(opposite(flow)); });
   std::vector<LabelPlace> places;
   for (const Point way : ways) {
     const Spot outwards = direction({}, {1.0 * way.x, 1.0 * way.y});

@@ -221,6 +221,10 @@ Picture fitted(const Drafts& drafts, const Options& options, const std::optional
   const Attempt best = fitter.best_drawing(fitter.attempt(layouts));
   picture.laid_out = main_of(best.layouts);
   scene = fitter.roomiest(best, unit);
+  if (main_of(layouts).flow && !picture.laid_out.flow) {
+    scene.warnings.push_back({scene.span, "to be folded, the figure is drawn without a direction",
+                              "write layout=segments to accept that, or layout=directed to keep it"});
+  }
   scene.scale = scale_to_fit(scene, given);
   if (scene.scale < 1)
     scene.warnings.push_back(scale_warning(scene, given, !options.fold && options.layout != Layout::directed));

@@ -1,0 +1,83 @@
+#include "engine/directed/long_paths.hpp"
+
+#include <algorithm>
+
+namespace fewlines {
+namespace {
+
+class PathMarker {
+ public:
+  PathMarker(const Digraph& digraph, Course& course)
+      : digraph_(digraph),
+        graph_(digraph.graph),
+        course_(course),
+        height_(graph_.vertex_count()),
+        end_of_path_(graph_.vertex_count()) {}
+
+  void run(std::vector<VertexId> starts) {
+    IdVector<VertexId, bool> is_entered(graph_.vertex_count());
+    for (auto vertex = starts.rbegin(); vertex != starts.rend(); ++vertex) {
+      for (const DartId dart : graph_.darts(*vertex)) {
+        if (!advances(dart)) continue;
+        height_[*vertex] = std::max(height_[*vertex], height_[graph_.target(dart)] + 1);
+        is_entered[graph_.target(dart)] = true;
+      }
+    }
+    std::ranges::stable_sort(starts, std::greater(), [&](VertexId vertex) { return height_[vertex]; });
+    const auto is_source = [&](VertexId vertex) { return !is_entered[vertex] && height_[vertex] > 0; };
+    const bool has_one_start = !digraph_.entries.empty() || std::ranges::count_if(starts, is_source) == 1;
+    if (has_one_start && !digraph_.is_written_as_tree)
+      follow(digraph_.entries.empty() ? starts.front() : digraph_.entries.front(), Course::Path::main);
+    for (const VertexId start : starts) follow(start, Course::Path::branch);
+    for (Course::Edge& edge : course_.edges) {
+      if (!edge.returns) continue;
+      const VertexId end = end_of_path_[graph_.origin(edge.down)];
+      if (is_last_step(end)) edge.stays_above = end;
+    }
+  }
+
+ private:
+  bool advances(DartId dart) const { return course_.runs_down(dart) && !course_.edges[edge_of(dart)].returns; }
+  bool is_last_step(VertexId vertex) const {
+    return std::ranges::none_of(graph_.darts(vertex),
+                                [&](DartId dart) { return digraph_.edges[edge_of(dart)].arrow == dart; });
+  }
+
+  /// Of equally good ways it takes the middle one, so that they can all stand in their written order.
+  DartId best_way(VertexId vertex) const {
+    const auto merit = [&](DartId dart) {
+      return std::pair(course_.edges[edge_of(dart)].path, height_[graph_.target(dart)]);
+    };
+    std::vector<DartId> best;
+    for (const DartId dart : graph_.darts(vertex)) {
+      if (!advances(dart) || end_of_path_[graph_.target(dart)]) continue;
+      if (!best.empty() && merit(dart) > merit(best.front())) best.clear();
+      if (best.empty() || merit(dart) == merit(best.front())) best.push_back(dart);
+    }
+    return best.empty() ? DartId() : best[(best.size() - 1) / 2];
+  }
+
+  void follow(VertexId start, Course::Path kind) {
+    if (end_of_path_[start]) return;
+    std::vector path{start};
+    while (const DartId way = best_way(path.back())) {
+      course_.edges[edge_of(way)].path = std::max(course_.edges[edge_of(way)].path, kind);
+      path.push_back(graph_.target(way));
+    }
+    for (const VertexId vertex : path) end_of_path_[vertex] = path.back();
+  }
+
+  const Digraph& digraph_;
+  const Graph& graph_;
+  Course& course_;
+  IdVector<VertexId, int> height_;            ///< the most arrows that a path from there can take
+  IdVector<VertexId, VertexId> end_of_path_;  ///< unset while it is on none
+};
+
+}  // namespace
+
+void mark_paths(const Digraph& digraph, const std::vector<VertexId>& order, Course& course) {
+  PathMarker(digraph, course).run(order);
+}
+
+}  // namespace fewlines
