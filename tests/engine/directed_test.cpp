@@ -118,7 +118,16 @@ TEST_CASE("a loop off the main path does not encircle its end") {
     const Checked drawn =
         directed("s -> check -> w -> x -> y -> e; check -> fix -> check; check [shape=" + shape + "]");
     CHECK(drawn.at("fix").y >= drawn.at("w").y);
+    CHECK(drawn.at("s").x == drawn.at("e").x);
   }
+}
+
+TEST_CASE("arrows that return to a decision keep off the tip of its exit, where that costs nothing") {
+  const Checked drawn = directed("s -> q -> body -> r -> {u, v} -> q; q -> exit; {q, r} [shape=diamond]");
+  const auto& routes = drawn.laid_out.drawing.edges;
+  const auto side_of = [&](int edge) { return routes[EdgeId(edge)][1].x < drawn.at("q").x; };
+  CHECK(side_of(5) == side_of(6));
+  CHECK(side_of(5) != side_of(7));
 }
 
 TEST_CASE("equal branches stand in their written order") {

@@ -55,9 +55,10 @@ TEST_CASE("directed figures and trees with random labels, shapes and loops overl
 }
 
 TEST_CASE("the branches of a decision leave at its tips, with their labels near them") {
-  const testing::Drawn drawn = testing::laid_out(R"(graph [layout=directed] {
-    start -> ask; ask -> work [label=yes]; ask -> stop [label=no]; work -> more -> again -> stop
-    ask [shape=diamond, label="anything left?"] })");
+  const std::string branches = "start -> ask; ask -> work [label=yes]; ask -> other [label=no]; work -> more -> stop;";
+  const testing::Drawn drawn =
+      testing::laid_out("graph [layout=directed] {" + branches + GENERATE("other -> stop", "other -> ask") +
+                        R"(; ask [shape=diamond, label="anything left?"] })");
   const Scene scene = drawn.scene();
   const Spot centre = room_of_vertex(scene, 1).center();
   REQUIRE(scene.labels.size() == 2);

@@ -22,6 +22,7 @@ constexpr Price against_written_way{.flaws = 3};
 constexpr Price no_side_for_loop{.turns = 2 * segment_price};
 constexpr Price no_side_for_initial{.turns = 2 * segment_price};
 constexpr Price shared_tip{.turns = 3 * segment_price / 2};
+constexpr Price crowded_tip{.turns = segment_price / 4};
 constexpr Price out_of_written_order{.flaws = 1};
 constexpr Price children_out_of_order{.turns = 3 * segment_price};
 
@@ -30,6 +31,10 @@ constexpr int most_slots_tried = 11;
 
 constexpr int on_left(int slot) { return slot / 2; }
 constexpr int on_right(int slot, int count) { return count - (slot + 1) / 2; }
+
+constexpr Price price_of_tip(int edges, int branches) {
+  return branches > 1 ? shared_tip : branches == 1 && edges > 1 ? crowded_tip : Price();
+}
 
 }  // namespace
 
@@ -90,9 +95,9 @@ Price Attacher::price_of_sides(VertexId vertex, int upper_slot, int lower_slot) 
   const Digraph::VertexNeeds& needs = digraph_.vertices[vertex];
   if (needs.has_loop && left > 0 && right > 0) price = price + no_side_for_loop;
   if (needs.is_initial && upper_slot % 2 == 1) price = price + no_side_for_initial;
-  if (needs.is_decision && left > 1 && upper.left_branches + lower.left_branches > 0) price = price + shared_tip;
-  if (needs.is_decision && right > 1 && upper.right_branches + lower.right_branches > 0) price = price + shared_tip;
-  return price;
+  if (!needs.is_decision) return price;
+  return price + price_of_tip(left, upper.left_branches + lower.left_branches) +
+         price_of_tip(right, upper.right_branches + lower.right_branches);
 }
 
 Price Attacher::price_of_order(const Ordering& ordering, VertexId vertex) const {

@@ -144,7 +144,10 @@ class ObstacleCollector {
     const Mark& mark = page_.marks.of[vertex];
     if (!page_.laid_out.flow || mark.outline != Outline::diamond || graph_.target(dart) == vertex) return std::nullopt;
     const Heading heading = heading_of(grid_, dart);
-    const auto shares_tip = [&](DartId other) { return other != dart && heading_of(grid_, other) == heading; };
+    const auto shares_tip = [&](DartId other) {
+      return other != dart && heading_of(grid_, other) == heading &&
+             !(is_branch(page_.figure, dart) && !is_branch(page_.figure, other));
+    };
     if (std::ranges::any_of(graph_.darts(vertex), shares_tip)) return std::nullopt;
     Spot tip = is_forward(dart) ? page_.at.routes[id].front() : page_.at.routes[id].back();
     tip = tip + unit_vector(heading) * (mark.outer_size().*along(heading) / 2);

@@ -66,21 +66,23 @@ class PortPlacer {
     return tipped || edge.source == edge.target ? sizes_.arrow_track : sizes_.track;
   }
 
-  /// In a flowchart, plain arrows that come to one tip of a decision join before they reach it.
-  bool meet_at_tips(VertexId vertex, const std::vector<DartId>& darts) const {
-    if (!has_flow_ || marks_.of[vertex].outline != Outline::diamond) return false;
-    const auto arrives = [&](DartId dart) {
-      const Edge& edge = figure_.edges[edge_of(dart)];
-      const Appearance look = resolved(edge.appearance, figure_.every_edge, figure_);
-      return edge.arrows.at_source == is_forward(dart) && edge.arrows.at_target != is_forward(dart) &&
-             edge.source != edge.target && grid_.edges[edge_of(dart)].size() > 2 && !look.stroke && !look.color &&
-             look.style.empty();
-    };
-    return std::ranges::all_of(all_headings, [&](Heading heading) {
-      const auto is_there = [&](DartId dart) { return heading_of(grid_, dart) == heading; };
-      const auto is_in_the_way = [&](DartId dart) { return is_there(dart) && !arrives(dart); };
-      return std::ranges::count_if(darts, is_there) <= 1 || std::ranges::none_of(darts, is_in_the_way);
-    });
+  bool is_plain_arrival(DartId dart) const {
+    const Edge& edge = figure_.edges[edge_of(dart)];
+    const Appearance look = resolved(edge.appearance, figure_.every_edge, figure_);
+    return is_branch(figure_, reversed(dart)) && grid_.edges[edge_of(dart)].size() > 2 && !look.stroke && !look.color &&
+           look.style.empty();
+  }
+
+  /// On one side of a decision, a single branch takes the tip. Without one, plain arrows join before they reach it.
+  void move_to_tip(std::vector<DartId> darts, Heading side) {
+    std::erase_if(darts, [&](DartId dart) { return heading_of(grid_, dart) != side; });
+    const auto leaves = [&](DartId dart) { return is_branch(figure_, dart); };
+    if (darts.size() == 1 || std::ranges::all_of(darts, [&](DartId dart) { return is_plain_arrival(dart); })) {
+      for (const DartId dart : darts) ports_[dart] = {};
+    } else if (std::ranges::count_if(darts, leaves) == 1) {
+      const Spot tip = ports_[*std::ranges::find_if(darts, leaves)];
+      for (const DartId dart : darts) ports_[dart] = ports_[dart] - tip;
+    }
   }
 
   /// For the edges that leave one way or the opposite one. Returns the farthest that a track lies from the centre.
@@ -94,7 +96,6 @@ class PortPlacer {
     std::vector<DartId> darts;
     std::ranges::copy_if(graph_.darts(vertex), std::back_inserter(darts),
                          [&](DartId dart) { return along(heading_of(grid_, dart)) == along(way); });
-    if (meet_at_tips(vertex, darts)) return 0;
     // A vertex that is wide for its label has room to spread its edges.
     const Mark& mark = marks_.of[vertex];
     const bool has_flat_sides = mark.contour == Contour::rectangle || mark.contour == Contour::cylinder;
@@ -118,7 +119,11 @@ class PortPlacer {
     if (has_main_line && std::abs(at[*straight.begin()] - centre) <= std::max(sizes_.arrow_track, spare) / 2 + 0.01)
       centre = at[*straight.begin()];
     for (const DartId dart : darts) ports_[dart].*across(way) = at[track_of(dart)] - centre;
-    return std::max(centre, at.back() - centre);
+    if (!has_flow_ || mark.outline != Outline::diamond) return std::max(centre, at.back() - centre);
+    for (const Heading side : {way, opposite(way)}) move_to_tip(darts, side);
+    double farthest = 0;
+    for (const DartId dart : darts) farthest = std::max(farthest, std::abs(ports_[dart].*across(way)));
+    return farthest;
   }
 
   void move_loop_to_corner(EdgeId loop, const Mark& mark) {
@@ -168,6 +173,11 @@ void shift_vertices(const Graph& graph, const Drawing& drawing, const Ports& por
 }
 
 }  // namespace
+
+bool is_branch(const Figure& figure, DartId dart) {
+  const Edge& edge = figure.edges[edge_of(dart)];
+  return edge.source != edge.target && edge.arrows.is_one_way() && edge.arrows.at_target == is_forward(dart);
+}
 
 Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Sizes& sizes, Marks& marks) {
   return PortPlacer(figure, graph, laid_out, sizes, marks).run();

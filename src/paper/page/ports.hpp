@@ -11,6 +11,9 @@ namespace fewlines {
 /// From the centre of its vertex to the line on which each dart leaves it.
 using Ports = IdVector<DartId, Spot>;
 
+/// Whether a dart is an arrow that leaves its vertex for another.
+bool is_branch(const Figure& figure, DartId dart);
+
 /// Spaces the tracks of compact boxes and enlarges their marks to suit. Moves the ends of a loop towards its corner.
 Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Sizes& sizes, Marks& marks);
 
