@@ -9,10 +9,12 @@ namespace fewlines {
 namespace {
 
 /// In a directed drawing a tree needs no wishes, and loops are drawn best without any.
-std::vector<Wish> embedding_of(const Graph& graph, const LaidOut& laid_out) {
+std::vector<Wish> embedding_of(const Figure& figure, const LaidOut& laid_out) {
   if (laid_out.trees) return {};
+  const Graph graph = graph_of(figure);
   std::vector<Wish> wishes = drawing_wishes(graph, placed(laid_out.drawing, laid_out.mirrored, 0));
-  if (!laid_out.flow) return wishes;
+  const bool has_own_orders = std::ranges::count(figure.wishes, Wish::Kind::line, &Wish::kind) < size_of(figure.wishes);
+  if (!laid_out.flow || has_own_orders) return wishes;
   const auto has_loop = [&](VertexId vertex) {
     return std::ranges::any_of(graph.darts(vertex), [&](DartId dart) { return graph.target(dart) == vertex; });
   };
@@ -35,7 +37,7 @@ std::string rewritten(Figure figure, const LaidOut* embedding, const Goal& goal)
   std::vector<Wish> implied;
   if (embedding != nullptr) {
     std::erase_if(form.wishes, [](const Wish& wish) { return wish.kind != Wish::Kind::line; });
-    implied = embedding_of(graph_of(figure), *embedding);
+    implied = embedding_of(figure, *embedding);
   } else if (figure.kind != FigureKind::graph && !form.is_tree_block && layout != Layout::upward) {
     // The expression's component comes first, so its ids are the figure's.
     implied = expression_wishes(components_of(problem).front());

@@ -99,7 +99,7 @@ class Writer {
     }
   }
 
-  /// A wish needs names for loops and parallel edges.
+  /// A wish needs names for loops and parallel edges. An edge of the expression is the one without.
   void name_edges() {
     std::map<std::pair<VertexId, VertexId>, int> multiplicity;
     for (const DartId dart : graph_.darts()) ++multiplicity[{graph_.origin(dart), graph_.target(dart)}];
@@ -110,6 +110,7 @@ class Writer {
     int counter = 0;
     for (const StyledWish& wish : form_.wishes) {
       for (const DartId dart : wish.darts) {
+        if (edge_of(dart).index < tree_edges_) continue;
         while (edge_names_[edge_of(dart)].empty() && multiplicity[{graph_.origin(dart), graph_.target(dart)}] > 1) {
           if (const std::string name = fmt::format("e{}", ++counter); taken_.insert(name).second)
             edge_names_[edge_of(dart)] = name;

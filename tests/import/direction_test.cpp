@@ -69,7 +69,7 @@ TEST_CASE("a directed figure written as .few text gives the same drawing") {
        {"digraph { rankdir=LR; a -> b [dir=back]; b -> c [constraint=false]; a -> d -> a; c -> d [dir=none] }",
         "tree { r(a(, b, , c), d(e, ), f, g); b [shape=box]; line: r, f }", "tree { r(a, b, c, d, e); a -> e; x }",
         "spq [layout=directed] { P(s -- b -- t, s -- a -- t, s -- t) }", "digraph { a -> b -> c; b -> b }",
-        "tree [forks=joined] { r(a, b) }"}) {
+        "tree [forks=joined] { r(a, b) }", "tree { r(a, ); a -> r; r -> x; line: a, r }"}) {
     const Result rewritten = draw({.inputs = {{.content = text}}, .format = Format::few});
     const Result embedded = draw({.inputs = {{.content = text}}, .format = Format::few, .embedding = true});
     CAPTURE(text, rewritten.output, embedded.output);
