@@ -34,7 +34,7 @@ class OrderSearch {
         random_(random),
         sweep_(digraph.graph.vertex_count() + digraph.graph.edge_count()) {}
 
-  std::optional<Verdict> run(Orders start, long long steps) {
+  std::optional<Verdict> run(const Orders& start, long long steps) {
     const auto share = [&](double part) { return Budget{static_cast<long long>(part * static_cast<double>(steps))}; };
     const double wishes_share = digraph_.constraints.oriented ? untangling_share / 2 : 0;
     untangle(start, share(untangling_share - wishes_share));
@@ -181,8 +181,9 @@ Orders least_crossed_start(const Digraph& digraph, const Course& course, Random&
 std::optional<Placement> best_placement(const Digraph& digraph, const Course& course, Budget budget) {
   if (digraph.graph.edge_count() == 0) return Placement{IdVector<VertexId, Point>(1)};
   auto [first, second] = in_two_runs(budget.steps, 30, [&](int run, Random& random) {
-    Orders start = run == 0 ? walked_orders(digraph, course, nullptr) : least_crossed_start(digraph, course, random);
-    return OrderSearch(digraph, course, random).run(std::move(start), budget.steps);
+    const Orders start =
+        run == 0 ? walked_orders(digraph, course, nullptr) : least_crossed_start(digraph, course, random);
+    return OrderSearch(digraph, course, random).run(start, budget.steps);
   });
   if (!first || (second && second->beats(*first))) first = std::move(second);
   return first ? std::optional(std::move(first->placement)) : std::nullopt;
