@@ -35,9 +35,10 @@ std::vector<VertexId> roots_of(const Digraph& digraph, Random* random) {
 }
 
 /// For an arrow that leads back to a vertex nearer to the roots, an arrow from there, if one exists. A walk that took
-/// the former would string out what should lie side by side.
+/// the former would string out what should lie side by side. None if lines are wished, since those may need any arrow.
 IdVector<EdgeId, DartId> opposites_of(const Digraph& digraph, const std::vector<VertexId>& roots) {
   const Graph& graph = digraph.graph;
+  if (!digraph.lines.empty()) return IdVector<EdgeId, DartId>(graph.edge_count());
   IdVector<VertexId, int> distance(graph.vertex_count(), -1);
   std::map<std::pair<VertexId, VertexId>, DartId> outwards;
   std::vector<VertexId> queue;
@@ -66,12 +67,11 @@ IdVector<EdgeId, DartId> opposites_of(const Digraph& digraph, const std::vector<
 class ArrowWalk {
  public:
   /// Without `random`, it takes the arrows of lines first, and the others in written order.
-  ArrowWalk(const Digraph& digraph, Course& course, Random* random)
+  ArrowWalk(const Digraph& digraph, const IdVector<EdgeId, DartId>& opposite, Course& course, Random* random)
       : digraph_(digraph),
         course_(course),
         random_(random),
-        opposite_(digraph.lines.empty() ? opposites_of(digraph, course.roots)
-                                        : IdVector<EdgeId, DartId>(digraph.graph.edge_count())),
+        opposite_(opposite),
         depth_(digraph.graph.vertex_count(), unseen),
         reach_(digraph.graph.vertex_count(), finished) {}
 
@@ -140,7 +140,7 @@ class ArrowWalk {
   const Digraph& digraph_;
   Course& course_;
   Random* random_;
-  IdVector<EdgeId, DartId> opposite_;
+  const IdVector<EdgeId, DartId>& opposite_;
   IdVector<VertexId, int> depth_;
   IdVector<VertexId, int> reach_;  ///< the least depth that an arrow from its subtree returns to
   std::vector<Visit> path_;
@@ -180,6 +180,7 @@ std::optional<Course> course_of(const Digraph& digraph) {
   for (const Line& line : *lines) {
     for (const DartId dart : line) blank.edges[edge_of(dart)].path = Course::Path::line;
   }
+  const IdVector<EdgeId, DartId> opposite = opposites_of(digraph, blank.roots);
   Random random(1);
   std::optional<Course> best;
   long fewest = graph.edge_count() + 1;
@@ -188,7 +189,7 @@ std::optional<Course> course_of(const Digraph& digraph) {
     Course course = blank;
     // Another first vertex than the author's is the last thing to try.
     if (2 * attempt > tries && !best) course.roots = roots_of(digraph, &random);
-    ArrowWalk(digraph, course, attempt == 0 ? nullptr : &random).run();
+    ArrowWalk(digraph, opposite, course, attempt == 0 ? nullptr : &random).run();
     const long returning = std::ranges::count(course.edges, true, &Course::Edge::returns);
     if (returning >= fewest || !place_lines(digraph, *lines, attempt == 0 ? nullptr : &random, course)) continue;
     fewest = returning;

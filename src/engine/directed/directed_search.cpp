@@ -85,6 +85,7 @@ class OrderSearch {
   }
 
   Orders as_wished(Orders orders, bool mirrors) const {
+    if (!digraph_.constraints.oriented) return orders;
     if (mirrors) std::ranges::reverse(orders.columns);
     return with_wished_orders(Ordering(digraph_.graph, std::move(orders)), digraph_, course_);
   }

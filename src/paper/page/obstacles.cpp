@@ -138,8 +138,7 @@ class ObstacleCollector {
 
   /// Where an edge leaves a decision of a directed drawing, if it has that tip to itself.
   std::optional<EdgeSite::Start> branch_of(EdgeId id) const {
-    const Arrows arrows = page_.figure.edges[id].arrows;
-    const DartId dart = arrows.at_source && !arrows.at_target ? reversed(forward(id)) : forward(id);
+    const DartId dart = is_branch(page_.figure, reversed(forward(id))) ? reversed(forward(id)) : forward(id);
     const VertexId vertex = graph_.origin(dart);
     const Mark& mark = page_.marks.of[vertex];
     if (!page_.laid_out.flow || mark.outline != Outline::diamond || graph_.target(dart) == vertex) return std::nullopt;
