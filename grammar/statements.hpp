@@ -37,8 +37,17 @@ struct directive : seq<bare_name, gap, opt<subject, gap>, one<':'>, gap, opt<sor
 // every edge [...]    class hot [...]
 struct declaration : seq<bare_name, gap, name, gap, attributes> {};
 
+// group a [...] { ... }    step [...] { ... }
+// The brace of a step stands on its line, since a vertex may be called step and a set may start the next line.
+struct body;
+struct block_begin : one<'{'> {};
+struct group_block
+    : seq<keyword<TAO_PEGTL_ISTRING("group")>, gap, subject, maybe_attributes, lines_gap, block_begin, body> {};
+struct step_block : seq<keyword<TAO_PEGTL_ISTRING("step")>, maybe_attributes, gap, block_begin, body> {};
+
 struct statement_end : sor<one<'\n', ';'>, comment, at<one<'}'>>, eof> {};
-struct statement : seq<sor<directive, declaration, chain, raise<statement>>, gap, expect<statement_end>> {};
+struct statement
+    : seq<sor<group_block, step_block, directive, declaration, chain, raise<statement>>, gap, expect<statement_end>> {};
 struct separators : star<sor<spacing, one<'\n', ';'>, comment>> {};
 
 struct children_end : one<')'> {};
@@ -64,7 +73,6 @@ struct graph_word : keyword<TAO_PEGTL_ISTRING("graph")> {};
 struct spq_word : keyword<TAO_PEGTL_ISTRING("spq")> {};
 struct tree_word : keyword<TAO_PEGTL_ISTRING("tree")> {};
 struct block_word : sor<graph_word, spq_word, tree_word> {};
-struct block_begin : one<'{'> {};
 struct block_start : at<block_word, gap, sor<name, seq<maybe_attributes, lines_gap, block_begin>>> {};
 struct header : seq<gap, opt<subject>, maybe_attributes, lines_gap, expect<block_begin>, lines_gap> {};
 struct block_end : one<'}'> {};

@@ -1,7 +1,7 @@
 # In order: a stage includes only those before it.
 set(stages base
   engine/problem engine/embed engine/shape engine/grid engine/cover engine/upward engine/line_search engine/search
-  engine/directed engine/layout
+  engine/directed engine/route engine/arrange engine/layout
   figure syntax import text
   paper/scene paper/labels paper/page paper/views
   emit api)

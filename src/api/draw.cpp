@@ -39,8 +39,9 @@ Result draw(const Request& request) {
     const Progress progress = [&](std::string_view stage) {
       if (request.progress) request.progress(i + 1, size_of(jobs), stage);
     };
-    messages.attempt(sources[jobs[i].input],
-                     [&](Warnings& warnings) { pieces.push_back(draw_figure(jobs[i], request, progress, warnings)); });
+    messages.attempt(sources[jobs[i].input], [&](Warnings& warnings) {
+      pieces.push_back(draw_figure(std::move(jobs[i]), request, progress, warnings));
+    });
   }
   if (messages.has_errors()) return {.messages = messages.text()};
 

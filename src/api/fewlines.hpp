@@ -49,6 +49,7 @@ struct Request {
   bool page = false;          ///< with Format::json, report the picture in points too
   /// If set, a TikZ picture asks TeX to measure its labels, and is drawn for what TeX has reported so far.
   std::optional<TexReport> tex = {};
+  bool freeze = false;  ///< with Format::few, write the drawing itself, as a fixed layout
 };
 
 struct Count {

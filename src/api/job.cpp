@@ -1,5 +1,7 @@
 #include "api/job.hpp"
 
+#include "api/foreign_figure.hpp"
+#include "api/freeze.hpp"
 #include "api/rewrite.hpp"
 #include "base/text.hpp"
 #include "emit/json.hpp"
@@ -29,38 +31,49 @@ Picture picture_for(const Figure& figure, const Options& options, const LayoutSo
   return picture;
 }
 
-/// The search may not find a directed drawing again from its embedding, and what is written has to be drawable.
+/// The search may not find a directed or an arranged drawing again from its embedding, and what is written has to be
+/// drawable.
 std::string with_embedding(const Figure& figure, const LaidOut& laid_out, const Goal& goal, Warnings& warnings) {
   std::string text = rewritten(figure, &laid_out, goal);
-  if (!laid_out.flow) return text;
-  Goal directed = goal;
-  directed.layout = Layout::directed;
+  if (!laid_out.flow && laid_out.placings.empty()) return text;
+  Goal again = goal;
+  again.layout = laid_out.layout;
   try {
-    lay_out(problem_of(read_few(text).front()), directed);
+    lay_out(problem_of(read_few(text).front()), again);
     return text;
   } catch (const InputError&) {
-    warnings.push_back({figure.span, "the embedding is left out, since no directed drawing was found again from it",
-                        "try a higher effort, or layout=segments"});
+    warnings.push_back({figure.span, "the embedding is left out, since no drawing was found again from it",
+                        "use --freeze to keep the drawing itself"});
     return rewritten(figure, nullptr, goal);
   }
 }
 
+std::string few_text(Figure figure, const Options& options, const Request& request, const LaidOut& laid_out,
+                     Warnings& warnings) {
+  keep_only_met(laid_out, figure);
+  if (request.freeze) return frozen(std::move(figure), options, laid_out);
+  return request.embedding ? with_embedding(figure, laid_out, goal_of(options), warnings)
+                           : rewritten(std::move(figure), nullptr, goal_of(options));
+}
+
 }  // namespace
 
-Rendered draw_figure(const Job& job, const Request& request, const Progress& progress, Warnings& warnings) {
-  const Figure& figure = job.figure;
+Rendered draw_figure(Job job, const Request& request, const Progress& progress, Warnings& warnings) {
+  Figure& figure = job.figure;
   Rendered piece{{job.input, figure.name, {{"vertices", figure.vertices.size()}, {"edges", figure.edges.size()}}}};
   Options options;
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
-  if (request.format == Format::few && !request.embedding) {
+  suit_to_options(options, figure);
+  const Problem problem = problem_of(figure);
+  const bool may_lose_placings = figure.is_foreign && !problem.placings.empty();
+  if (request.format == Format::few && !request.embedding && !request.freeze && !may_lose_placings) {
     piece.text = rewritten(figure, nullptr, goal_of(options));
     return piece;
   }
   const bool is_picture = request.format != Format::json && request.format != Format::few;
   // Fitting may choose another drawing, which the report has to show.
-  const bool needs_scene = is_picture || (request.format == Format::json &&
+  const bool needs_scene = is_picture || ((request.format == Format::json || request.freeze) &&
                                           (request.page || options.width || options.height || options.fold));
-  const Problem problem = problem_of(figure);
   const LayoutSource layout_for = [&](const Goal& goal) {
     LaidOut drawn = lay_out(problem, goal, progress);
     if (needs_scene) progress("labels");
@@ -75,7 +88,7 @@ Rendered draw_figure(const Job& job, const Request& request, const Progress& pro
   }
   if (!is_picture) {
     piece.text = request.format == Format::json ? figure_json(figure, laid_out, request.page ? &scene : nullptr)
-                                                : with_embedding(figure, laid_out, goal_of(options), warnings);
+                                                : few_text(std::move(figure), options, request, laid_out, warnings);
     return piece;
   }
   if (request.format == Format::svg) {

@@ -24,7 +24,7 @@ struct Rendered {
 };
 
 /// Throws InputError.
-Rendered draw_figure(const Job& job, const Request& request, const Progress& progress, Warnings& warnings);
+Rendered draw_figure(Job job, const Request& request, const Progress& progress, Warnings& warnings);
 
 std::string document_of(std::vector<Rendered> pieces, const Request& request);
 

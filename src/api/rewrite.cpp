@@ -10,7 +10,7 @@ namespace {
 
 /// In a directed drawing a tree needs no wishes, and loops are drawn best without any.
 std::vector<Wish> embedding_of(const Figure& figure, const LaidOut& laid_out) {
-  if (laid_out.trees) return {};
+  if (laid_out.trees || laid_out.layout == Layout::fixed) return {};
   const Graph graph = graph_of(figure);
   std::vector<Wish> wishes = drawing_wishes(graph, placed(laid_out.drawing, laid_out.mirrored, 0));
   const bool has_own_orders = std::ranges::count(figure.wishes, Wish::Kind::line, &Wish::kind) < size_of(figure.wishes);
@@ -36,9 +36,12 @@ std::string rewritten(Figure figure, const LaidOut* embedding, const Goal& goal)
   if (usual == Layout::upward || directed) form.layout = usual;
   std::vector<Wish> implied;
   if (embedding != nullptr) {
-    std::erase_if(form.wishes, [](const Wish& wish) { return wish.kind != Wish::Kind::line; });
+    std::erase_if(form.wishes, [](const StyledWish& wish) {
+      return wish.kind != Wish::Kind::line && !wish.look.fill && !wish.look.label;
+    });
     implied = embedding_of(figure, *embedding);
-  } else if (figure.kind != FigureKind::graph && !form.is_tree_block && layout != Layout::upward) {
+  } else if (figure.kind != FigureKind::graph && !form.is_tree_block && layout != Layout::upward &&
+             layout != Layout::fixed && problem.placings.empty()) {
     // The expression's component comes first, so its ids are the figure's.
     implied = expression_wishes(components_of(problem).front());
   }

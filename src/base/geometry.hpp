@@ -68,6 +68,18 @@ constexpr Box including(Box box, Point point) {
 }
 constexpr Box spanning(Point a, Point b) { return including({a, a}, b); }
 
+constexpr Box united(Box box, Box other) { return including(including(box, other.low), other.high); }
+constexpr bool meet(Box a, Box b) {
+  return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
+}
+constexpr bool holds(Box box, Point point) { return meet(box, {point, point}); }
+
+/// How far a point lies from the origin in a direction.
+constexpr int depth_along(Heading heading, Point point) {
+  return point.x * step(heading).x + point.y * step(heading).y;
+}
+constexpr int steps_between(Point a, Point b) { return spanning(a, b).width() + spanning(a, b).height(); }
+
 /// Where the grid line through a point meets one side of a box.
 constexpr Point on_side(Box box, Heading side, Point point) {
   if (is_horizontal(side)) return {side == Heading::west ? box.low.x : box.high.x, point.y};

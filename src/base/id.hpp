@@ -70,6 +70,7 @@ class IdVector {
 
 using VertexId = Id<struct VertexTag>;
 using EdgeId = Id<struct EdgeTag>;
+using GroupId = Id<struct GroupTag>;
 /// One end of an edge, pointing away from the vertex at that end.
 using DartId = Id<struct DartTag>;
 

@@ -150,6 +150,8 @@ void check_consistency(const Call& call, const Given& given) {
   const auto from_standard_input = std::ranges::count(call.files, "-");
   require(!given.contains("output") || call.output_dir.empty(), "give either --output or --output-dir");
   require(!call.request.embedding || call.request.format == Format::few, "--embedding needs --format few");
+  require(!call.request.freeze || call.request.format == Format::few, "--freeze needs --format few");
+  require(!call.request.freeze || !call.request.embedding, "give either --freeze or --embedding");
   require(!call.request.page || call.request.format == Format::json, "--page needs --format json");
   require(!call.check || writes_files || call.tex, "--check needs --output, --output-dir or --tex");
   require(!call.watch || (writes_files && !call.check), "--watch needs --output or --output-dir, and no --check");
@@ -189,6 +191,7 @@ Call parse_call(const std::vector<std::string>& arguments) {
   call.request.figure = value_of(given, "figure");
   call.request.separate = !call.output_dir.empty();
   call.request.embedding = given.contains("embedding");
+  call.request.freeze = given.contains("freeze");
   call.request.page = given.contains("page");
   choose_format(given, call);
   check_consistency(call, given);

@@ -7,44 +7,15 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "base/unicode.hpp"
-#include "text/tex_text.hpp"
+#include "emit/few_values.hpp"
+#include "syntax/earlier_edges.hpp"
 
 namespace fewlines {
 namespace {
 
-/// A name cannot hold a line end, nor end in a backslash, so both get a space.
-std::string quoted(std::string_view text) {
-  return fmt::format("\"{}{}\"", replaced(replaced(text, "\n", " "), "\"", "\\\""), text.ends_with('\\') ? " " : "");
-}
-
-std::string word(std::string_view text) {
-  const auto is_plain = [](char32_t character) {
-    return is_letter_or_digit(character) || character == U'_' || character == U'\'';
-  };
-  return !text.empty() && std::ranges::all_of(characters_of(text), is_plain) ? std::string(text) : quoted(text);
-}
-
-std::string written(const Text& text) {
-  if (text.kind == Text::Kind::plain) {
-    // Only TeX can break a line, or end in a backslash.
-    MissingCharacters ignored;
-    return text.content.find('\n') == std::string::npos && !text.content.ends_with('\\')
-               ? quoted(text.content)
-               : "{" + to_tex(text, ignored) + "}";
-  }
-  const bool one_line = text.content.find_first_of("\n%") == std::string::npos;
-  if (text.kind == Text::Kind::math) return one_line ? "$" + text.content + "$" : "{$" + text.content + "$}";
-  return "{" + text.content + "}";
-}
-
-std::string written(const Color& color) {
-  return color.tex_name.empty() ? "\"#" + hex_code(color) + "\"" : "{" + color.tex_name + "}";
-}
-
-std::string bracketed(const std::vector<std::string>& attributes) {
-  return attributes.empty() ? "" : " [" + joined(attributes, ", ") + "]";
-}
+using few::attributes_of;
+using few::bracketed;
+using few::word;
 
 class Writer {
  public:
@@ -55,6 +26,10 @@ class Writer {
         tree_edges_(form_.is_tree_block ? figure.expression_edges : 0) {
     name_vertices();
     name_edges();
+    members_.resize(figure.groups.size());
+    for (const VertexId vertex : graph_.vertices()) {
+      if (const GroupId group = figure.vertices[vertex].group) members_[group].push_back(vertex);
+    }
   }
 
   std::string write() {
@@ -63,7 +38,7 @@ class Writer {
       const bool plain =
           std::ranges::all_of(setting.value, [](char c) { return is_alphanumeric(c) || c == '.' || c == '-'; });
       options.push_back(setting.name +
-                        (setting.value.empty() ? "" : "=" + (plain ? setting.value : quoted(setting.value))));
+                        (setting.value.empty() ? "" : "=" + (plain ? setting.value : few::quoted(setting.value))));
     }
     const auto sets_layout = [](const Setting& setting) { return lower_case(setting.name) == "layout"; };
     if (form_.layout && std::ranges::none_of(figure_.settings, sets_layout))
@@ -72,24 +47,33 @@ class Writer {
                         figure_.name.empty() ? "" : " " + word(figure_.name), bracketed(options));
     if (form_.is_tree_block) line(subtree(VertexId(0)));
     for (const StyleClass& style : figure_.classes)
-      line("class " + word(style.name) + " [" + joined(attributes(style.appearance), ", ") + "]");
+      line("class " + word(style.name) + " [" + joined(attributes_of(style.appearance, figure_), ", ") + "]");
     for (const auto& [kind, defaults] :
          {std::pair("vertex", &figure_.every_vertex), std::pair("edge", &figure_.every_edge)}) {
-      if (const std::string list = bracketed(attributes(*defaults)); !list.empty())
+      if (const std::string list = bracketed(attributes_of(*defaults, figure_)); !list.empty())
         line(fmt::format("every {}{}", kind, list));
     }
     write_vertices();
-    for (int edge = tree_edges_; edge < graph_.edge_count(); ++edge) write_edge(EdgeId(edge));
-    for (const StyledWish& wish : form_.wishes) write_wish(wish);
+    write_declarations(0);
+    for (const Placing& lineup : figure_.lineups) write_lineup(lineup);
     if (figure_.source && !(form_.is_tree_block && figure_.source->vertex == VertexId(0) && !figure_.sink))
       line(figure_.sink ? "terminals: " + names_[figure_.source->vertex] + ", " + names_[figure_.sink->vertex]
                         : "root: " + names_[figure_.source->vertex]);
     for (const std::string& code : figure_.tikz) line("tikz: {" + code + "}");
+    for (int step = 1; step <= size_of(figure_.steps); ++step) write_step(step);
     return text_ + "}\n";
   }
 
  private:
-  void line(const std::string& statement) { text_.append("  ").append(statement).append("\n"); }
+  void line(const std::string& statement) { text_.append(indent_, ' ').append(statement).append("\n"); }
+  void open(const std::string& head) {
+    line(head + " {");
+    indent_ += 2;
+  }
+  void close() {
+    indent_ -= 2;
+    line("}");
+  }
 
   void name_vertices() {
     for (const Vertex& vertex : figure_.vertices) {
@@ -119,30 +103,6 @@ class Writer {
     }
   }
 
-  std::vector<std::string> attributes(const Appearance& look) const {
-    std::vector<std::string> list;
-    const auto add_word = [&](std::string_view key, const auto& value, std::string_view words) {
-      if (value) list.push_back(fmt::format("{}={}", key, split(words, '|')[static_cast<int>(*value)]));
-    };
-    const auto add_written = [&](std::string_view key, const auto& value) {
-      if (value) list.push_back(fmt::format("{}={}", key, written(*value)));
-    };
-    add_written("label", look.label);
-    add_word("side", look.label_side, label_side_words);
-    add_word("shape", look.outline, outline_words);
-    add_word("stroke", look.stroke, stroke_words);
-    add_written("color", look.color);
-    add_written("fill", look.fill);
-    add_written("text-color", look.text_color);
-    if (look.text_width)
-      list.push_back("text-width=" + (*look.text_width == no_wrapping ? "none" : decimal(*look.text_width, 9) + "pt"));
-    add_word("align", look.align, text_align_words);
-    add_word("advance", look.advance, advance_words);
-    for (const int index : look.classes) list.push_back("class=" + word(figure_.classes[index].name));
-    if (!look.style.empty()) list.push_back("style={" + look.style + "}");
-    return list;
-  }
-
   /// The limit on nesting, which the tree was read within, bounds the recursion.
   std::string subtree(VertexId vertex) const {
     std::vector<std::string> places;
@@ -156,38 +116,141 @@ class Writer {
     return names_[vertex] + (places.empty() ? "" : "(" + joined(places, ", ") + ")");
   }
 
+  std::string vertex_statement(VertexId id) const {
+    const Vertex& vertex = figure_.vertices[id];
+    few::Attributes list = attributes_of(vertex.appearance, figure_);
+    const Appearance look = resolved(vertex.appearance, figure_.every_vertex, figure_);
+    if (vertex.anonymous && !look.label) list.emplace_back(look.outline ? "label=\"\"" : "label=\"\", shape=dot");
+    few::add_place(vertex.at, vertex.extent, list);
+    if (const EdgeId up = edge_to_parent(figure_, id); up && form_.is_tree_block)
+      few::add_route(figure_.edges[up].route, list);
+    if (vertex.initial) list.emplace_back("initial");
+    return names_[id] + bracketed(list);
+  }
+
   /// Vertices are listed first only if the edges would not bring them in the same order, which the drawing depends on.
   void write_vertices() {
     int next = 0;
-    bool in_order = true;
+    bool in_order = figure_.steps.empty();
     for (const DartId dart : graph_.darts()) {
       in_order = in_order && graph_.origin(dart).index <= next;
       next = std::max(next, graph_.origin(dart).index + 1);
     }
     std::vector<std::string> statements;
     for (const VertexId id : graph_.vertices()) {
-      const Vertex& vertex = figure_.vertices[id];
-      std::vector<std::string> list = attributes(vertex.appearance);
-      if (vertex.anonymous && !vertex.appearance.label) list.emplace_back("label=\"\", shape=dot");
-      if (vertex.at) list.push_back(fmt::format("at=({}, {})", decimal(vertex.at->x, 9), decimal(vertex.at->y, 9)));
-      if (vertex.initial) list.emplace_back("initial");
-      in_order = in_order && list.empty() && graph_.degree(id) > 0;
-      if (id.index > tree_edges_ || !form_.is_tree_block || !list.empty())
-        statements.push_back(names_[id] + bracketed(list));
+      if (figure_.vertices[id].step > 0) continue;
+      std::string statement = vertex_statement(id);
+      const bool is_bare = statement == names_[id];
+      in_order = in_order && is_bare && graph_.degree(id) > 0;
+      if (id.index > tree_edges_ || !form_.is_tree_block || !is_bare) statements.push_back(std::move(statement));
     }
     if (!in_order) std::ranges::for_each(statements, [&](const std::string& statement) { line(statement); });
   }
 
-  void write_edge(EdgeId id) {
+  int step_of(EdgeId id) const {
     const Edge& edge = figure_.edges[id];
-    Appearance look = edge.appearance;
-    look.outline.reset();
-    look.fill.reset();
-    std::vector<std::string> list = attributes(look);
-    if (!edge_names_[id].empty()) list.push_back("name=" + edge_names_[id]);
+    return std::max({edge.step, figure_.vertices[edge.source].step, figure_.vertices[edge.target].step});
+  }
+
+  void write_link(EdgeId id, const few::Attributes& list) {
+    const Edge& edge = figure_.edges[id];
     const std::string_view link =
         edge.arrows.at_source ? (edge.arrows.at_target ? "<->" : "<-") : (edge.arrows.at_target ? "->" : "--");
     line(fmt::format("{} {} {}{}", names_[edge.source], link, names_[edge.target], bracketed(list)));
+  }
+
+  few::Attributes edge_attributes(EdgeId id) const {
+    Appearance look = figure_.edges[id].appearance;
+    look.outline.reset();
+    look.fill.reset();
+    few::Attributes list = attributes_of(look, figure_);
+    few::add_route(figure_.edges[id].route, list);
+    return list;
+  }
+
+  /// What a step declares, or for step 0 what stands outside all.
+  void write_declarations(int step) {
+    for (EdgeId edge(tree_edges_); edge.index < graph_.edge_count(); ++edge.index) {
+      if (step_of(edge) != step) continue;
+      few::Attributes list = edge_attributes(edge);
+      if (!edge_names_[edge].empty()) list.push_back("name=" + edge_names_[edge]);
+      write_link(edge, list);
+    }
+    for (const GroupId group : figure_.groups.ids()) {
+      if (!figure_.groups[group].parent) write_group(group, step);
+    }
+    for (const StyledWish& wish : form_.wishes) {
+      if (wish.look.step == step) write_wish(wish);
+    }
+  }
+
+  /// The limit on the nesting of groups bounds the recursion.
+  void write_group(GroupId id, int step) {
+    const Group& group = figure_.groups[id];
+    if (group.step > step) return;
+    few::Attributes list;
+    if (group.step == step) {
+      list = attributes_of(group.appearance, figure_);
+      few::add_place(group.frame.at, group.frame.extent, list);
+    } else {
+      list = changes_of(id, figure_.steps[step - 1].groups);
+    }
+    const std::size_t start = text_.size();
+    open(fmt::format("group {}{}", word(group.name), bracketed(list)));
+    const std::size_t first_member = text_.size();
+    std::vector<std::string> members;
+    for (const VertexId vertex : members_[id]) {
+      if (std::max(figure_.vertices[vertex].step, group.step) == step) members.push_back(names_[vertex]);
+    }
+    if (!members.empty()) line(joined(members, "; "));
+    for (const GroupId inner : figure_.groups.ids()) {
+      if (figure_.groups[inner].parent == id) write_group(inner, step);
+    }
+    const bool says_nothing = text_.size() == first_member && list.empty() && group.step < step;
+    close();
+    if (says_nothing) text_.resize(start);
+  }
+
+  template <class Key>
+  few::Attributes changes_of(Key id, const std::vector<Restyling<Key>>& changes) const {
+    few::Attributes list;
+    for (const Restyling<Key>& change : changes) {
+      if (change.of == id) std::ranges::move(attributes_of(change.appearance, figure_), std::back_inserter(list));
+    }
+    return list;
+  }
+
+  void write_step(int number) {
+    const Step& step = figure_.steps[number - 1];
+    open(step.label ? "step [label=" + few::written(*step.label) + "]" : "step");
+    for (const VertexId vertex : graph_.vertices()) {
+      if (figure_.vertices[vertex].step == number) line(vertex_statement(vertex));
+    }
+    for (const auto& [vertex, change, initial] : step.vertices) {
+      few::Attributes list = attributes_of(change, figure_);
+      if (initial) list.emplace_back(*initial ? "initial" : "initial=false");
+      line(names_[vertex] + bracketed(list));
+    }
+    // Parallel edges are told apart by their order, so all earlier ones are written wherever one is restyled or added.
+    std::set<EarlierEdges::Key> touched;
+    for (const Restyling<EdgeId>& change : step.edges) touched.insert(EarlierEdges::key_of(figure_.edges[change.of]));
+    for (const EdgeId edge : graph_.edges()) {
+      if (step_of(edge) == number) touched.insert(EarlierEdges::key_of(figure_.edges[edge]));
+    }
+    for (const EdgeId edge : graph_.edges()) {
+      if (step_of(edge) < number && touched.contains(EarlierEdges::key_of(figure_.edges[edge])))
+        write_link(edge, changes_of(edge, step.edges));
+    }
+    write_declarations(number);
+    close();
+  }
+
+  void write_lineup(const Placing& lineup) {
+    std::vector<std::string> names;
+    names.reserve(lineup.vertices.size());
+    for (const VertexId vertex : lineup.vertices) names.push_back(names_[vertex]);
+    line(fmt::format("{}: {}{}", lineup.kind == Placing::Kind::row ? "row" : "column", joined(names, ", "),
+                     lineup.is_ordered ? "" : " [ordered=false]"));
   }
 
   void write_wish(const StyledWish& wish) {
@@ -205,7 +268,7 @@ class Writer {
                                      : wish.kind == Wish::Kind::face ? "face"
                                                                      : "line";
     line(fmt::format("{}: {}, {}{}", keyword, start, joined(entries, ", "),
-                     wish.color ? " [color=" + written(*wish.color) + "]" : ""));
+                     bracketed(attributes_of(wish.look, wish.kind))));
   }
 
   const Figure& figure_;
@@ -215,7 +278,9 @@ class Writer {
   std::set<std::string> taken_;
   IdVector<VertexId, std::string> names_;
   IdVector<EdgeId, std::string> edge_names_;
+  IdVector<GroupId, std::vector<VertexId>> members_;
   std::string text_;
+  int indent_ = 2;
 };
 
 }  // namespace

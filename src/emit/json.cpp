@@ -32,7 +32,7 @@ std::string array_field(std::string_view key, const Range& items, Write write) {
 }
 
 /// At its final scale, with the lower left corner at the origin.
-std::string page_field(const Scene& scene, const IdVector<VertexId, std::string>& ids) {
+std::string page_field(const Figure& figure, const Scene& scene, const IdVector<VertexId, std::string>& ids) {
   const auto number = [&](double length) { return decimal(length * scene.scale, 3); };
   const auto point = [&](Spot spot) {
     return fmt::format("[{}, {}]", number(spot.x - scene.bounds.low.x), number(spot.y - scene.bounds.low.y));
@@ -44,7 +44,9 @@ std::string page_field(const Scene& scene, const IdVector<VertexId, std::string>
   };
   std::vector<const Node*> labelled;
   for (const VertexId vertex : scene.vertices.ids()) labelled.push_back(&scene.nodes[scene.vertices[vertex]]);
-  for (const Node& label : scene.labels) labelled.push_back(&label);
+  for (const Node& label : scene.labels) {
+    if (scene.shows_last(label.slide)) labelled.push_back(&label);
+  }
   std::string text = fmt::format("  \"page\": {{\"width\": {}, \"height\": {},\n", number(scene.bounds.width()),
                                  number(scene.bounds.height()));
   text += array_field("vertices", scene.vertices.ids(), [&](VertexId vertex) {
@@ -62,7 +64,10 @@ std::string page_field(const Scene& scene, const IdVector<VertexId, std::string>
                ? ""
                : fmt::format(R"({{"text": {}, {}}})", json_string(content), rect(node->text_room + node->at));
   });
-  return text + "  \"groups\": []},\n";
+  text += array_field("groups", scene.groups.ids(), [&](GroupId group) {
+    return fmt::format(R"({{"name": {}, {}}})", json_string(figure.groups[group].name), rect(scene.groups[group]));
+  });
+  return text.replace(text.size() - 2, 2, "},\n");
 }
 
 }  // namespace
@@ -88,7 +93,15 @@ std::string figure_json(const Figure& figure, const LaidOut& laid_out, const Sce
   });
   text += array_field("alignments", laid_out.alignments,
                       [&](const Alignment& pair) { return fmt::format("[{}, {}]", ids[pair.from], ids[pair.to]); });
-  if (scene != nullptr) text += page_field(*scene, ids);
+  if (!drawing.frames.empty()) {
+    text += array_field("groups", drawing.frames.ids(), [&](GroupId group) {
+      const Box& frame = drawing.frames[group];
+      return fmt::format(R"({{"name": {}, "x": {}, "y": {}, "w": {}, "h": {}}})",
+                         json_string(figure.groups[group].name), frame.low.x, frame.low.y, frame.width(),
+                         frame.height());
+    });
+  }
+  if (scene != nullptr) text += page_field(figure, *scene, ids);
   const auto fields = [&](bool bounded_only, auto value) {
     return listed(laid_out.measures, ", ", [&](const Measure& measure) {
       return bounded_only && !measure.lower_bound ? "" : fmt::format("\"{}\": {}", measure.name, value(measure));

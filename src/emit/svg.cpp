@@ -143,7 +143,8 @@ void write_path(const Path& path, const Scene& scene, std::string& out) {
   }
   if (path.arrows.at_source) out += arrowhead(points.front(), points[1], ink);
   if (path.arrows.at_target) out += arrowhead(points.back(), points.end()[-2], ink);
-  out += fmt::format("<path d=\"{}\" fill=\"none\" {}/>\n", polyline(points, paint.radius.value_or(0)), stroke_of(ink));
+  out += fmt::format("<path d=\"{}{}\" fill=\"{}\" {}/>\n", polyline(points, paint.radius.value_or(0)),
+                     path.is_closed ? "Z" : "", path.is_closed ? ink.fill : "none", stroke_of(ink));
 }
 
 }  // namespace
@@ -169,10 +170,16 @@ std::string to_svg(const std::vector<Scene>& scenes) {
                        decimal(top + scene.bounds.high.y * scene.scale), decimal(scene.scale, 8),
                        decimal(scene.font_size));
     if (!scene.name.empty()) out += fmt::format("<title>{}</title>\n", xml_escaped(scene.name));
-    for (const Path& path : scene.backdrop) write_path(path, scene, out);
-    for (const Node& node : scene.nodes) write_node(node, scene, out);
-    for (const Path& path : scene.paths) write_path(path, scene, out);
-    for (const Node& label : scene.labels) write_node(label, scene, out);
+    const auto write_layer = [&](const auto& layer, auto write) {
+      for (const auto& element : layer) {
+        if (scene.shows_last(element.slide)) write(element, scene, out);
+      }
+    };
+    write_layer(scene.frames, write_node);
+    write_layer(scene.backdrop, write_path);
+    write_layer(scene.nodes, write_node);
+    write_layer(scene.paths, write_path);
+    write_layer(scene.labels, write_node);
     out += "</g>\n";
     top += scene.bounds.height() * scene.scale + between;
   }

@@ -43,14 +43,13 @@ class TikzWriter {
     for (const NamedColor& color : scene_.colors) line(keys_.definition(color));
     int last_slide = 0;
     for (const Style& style : scene_.styles) last_slide = std::max(last_slide, style.before_slide);
-    if (last_slide > 0) {
+    last_slide = std::max(last_slide, scene_.slides);
+    if (last_slide > 0 || scene_.keeps_bounds) {
       // Lines that thicken must not move the picture from one slide to the next.
       line(fmt::format("\\path {} rectangle {};", coordinate(scene_.bounds.low), coordinate(scene_.bounds.high)));
     }
-    for (const Path& path : scene_.backdrop) write_path(path);
-    for (const Node& node : scene_.nodes) write_node(node);
-    for (const Path& path : scene_.paths) write_path(path);
-    for (const Node& label : scene_.labels) write_node(label);
+    if (scene_.slides > 0) write_slides();
+    write_layers(0);
     write_own_statements();
     write_specimens();
     if (last_slide > 0)
@@ -70,6 +69,34 @@ class TikzWriter {
     return fmt::format("({},{})", decimal(spot.x / unit_, places), decimal(spot.y / unit_, places));
   }
 
+  void write_layers(int slide) {
+    const auto write_all = [&](const auto& layer, auto write_one) {
+      for (const auto& element : layer) {
+        if (element.slide == slide) (this->*write_one)(element);
+      }
+    };
+    write_all(scene_.frames, &TikzWriter::write_node);
+    write_all(scene_.backdrop, &TikzWriter::write_path);
+    write_all(scene_.nodes, &TikzWriter::write_node);
+    write_all(scene_.paths, &TikzWriter::write_path);
+    write_all(scene_.labels, &TikzWriter::write_node);
+  }
+
+  /// The first one shows up to the frame's present pause, and the last one from its turn on.
+  void write_slides() {
+    line(fmt::format("\\def\\fewlinesslide{{{}}}", scene_.slides));
+    for (int slide = scene_.slides - 1; slide > 0; --slide) {
+      line(fmt::format(
+          R"(\ifdefined\beamergotobutton\alt<\the\numexpr\value{{beamerpauses}}+{0}\relax->{{}}{{\def\fewlinesslide{{{0}}}}}\fi)",
+          slide));
+    }
+    for (int slide = 1; slide <= scene_.slides; ++slide) {
+      line(fmt::format("\\ifnum\\fewlinesslide={}\\relax", slide));
+      write_layers(slide);
+      line("\\fi");
+    }
+  }
+
   void write_options() {
     std::string unit = decimal(unit_ * scale_ / points_per_mm, 5) + "mm";
     // TeX reads points more exactly, which counts once there are many steps.
@@ -78,6 +105,11 @@ class TikzWriter {
     if (scale_ != 1) {
       out_ += fmt::format(", nodes={{scale={}}}, line width={}pt", decimal(scale_, 5),
                           decimal(default_line_width * scale_, 3));
+    }
+    if (scene_.baseline) {
+      // The axis of a formula lies about half an ex above its baseline.
+      out_ += *scene_.baseline ? fmt::format(", baseline=({}.base)", scene_.nodes[*scene_.baseline].name)
+                               : ", baseline={([yshift=-0.58ex]current bounding box.center)}";
     }
     std::vector<std::string> styles;
     for (const Style& style : scene_.styles) styles.push_back(keys_.definition(style));
@@ -162,6 +194,7 @@ class TikzWriter {
       const bool named = point.node && length_of(point.at - path.points[i == 0 ? 1 : i - 1].at) < longest_clipped_piece;
       points.push_back(named ? "(" + scene_.nodes[point.node].name + ")" : coordinate(point.at));
     }
+    if (path.is_closed) points.emplace_back("cycle");
     line(fmt::format("\\draw[{}] {};", joined(keys, ", "), joined(points, " -- ")));
   }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "base/limits.hpp"
 
 namespace fewlines {
@@ -33,14 +35,40 @@ VertexId FigureBuilder::vertex(std::string_view name, Span span) {
   check_length(name, span);
   expect_room(1, 0, span);
   ++vertex_count_;
-  return vertex_named_[std::string(name)] = figure().vertices.add({std::string(name), span});
+  return vertex_named_[std::string(name)] =
+             figure().vertices.add({.name = std::string(name), .span = span, .step = step_});
 }
 
 EdgeId FigureBuilder::add_edge(VertexId source, VertexId target, Span span, Arrows arrows) {
   expect_room(0, 1, span);
   charge_text(size_of(figure().vertices[source].name) + size_of(figure().vertices[target].name), span);
   ++edge_count_;
-  return figure().edges.add({source, target, span, arrows});
+  return figure().edges.add({.source = source, .target = target, .span = span, .arrows = arrows, .step = step_});
+}
+
+GroupId FigureBuilder::add_group(std::string name, Span span, GroupId parent) {
+  check_length(name, span);
+  if (figure().groups.size() == limits::groups) throw LimitError(span, "groups in one figure", limits::groups);
+  int depth = 1;
+  for (GroupId outer = parent; outer; outer = figure().groups[outer].parent) ++depth;
+  if (depth > limits::group_nesting) throw LimitError(span, "groups within each other", limits::group_nesting);
+  return figure().groups.add({std::move(name), span, parent, step_});
+}
+
+bool FigureBuilder::put_in_group(VertexId vertex, GroupId group) {
+  GroupId& own = figure().vertices[vertex].group;
+  const auto [outer, inner] = std::pair(std::min(own, group), std::max(own, group));
+  GroupId around = inner;
+  while (around > outer) around = figure().groups[around].parent;
+  if (around != outer) return false;
+  own = inner;
+  return true;
+}
+
+Step& FigureBuilder::begin_step(Span span) {
+  if (size_of(figure().steps) == limits::steps) throw LimitError(span, "steps in one figure", limits::steps);
+  step_ = size_of(figure().steps) + 1;
+  return figure().steps.emplace_back(Step{span});
 }
 
 void FigureBuilder::expect_room(long long vertices, long long edges, Span span) const {

@@ -30,6 +30,15 @@ class FigureBuilder {
   /// The vertex of that name, made if need be.
   VertexId vertex(std::string_view name, Span span);
   EdgeId add_edge(VertexId source, VertexId target, Span span, Arrows arrows = {});
+  /// A new group of the figure. Throws LimitError.
+  GroupId add_group(std::string name, Span span, GroupId parent);
+  /// False if the vertex is in a group already that neither holds this one nor lies in it.
+  bool put_in_group(VertexId vertex, GroupId group);
+  /// Starts a step, from which all later vertices, edges and groups show. Throws LimitError.
+  Step& begin_step(Span span);
+  /// From 1, or 0 outside all steps.
+  int step() const { return step_; }
+  void end_step() { step_ = 0; }
   /// Refuses, before any of them is made, more elements than the limits have room for.
   void expect_room(long long vertices, long long edges, Span span) const;
   /// Counts text that is stored once more. Sets and defaults multiply it.
@@ -40,6 +49,7 @@ class FigureBuilder {
  private:
   std::vector<Figure> figures_;
   std::unordered_map<std::string, VertexId> vertex_named_;
+  int step_ = 0;
   int vertex_count_ = 0;
   int edge_count_ = 0;
   long long text_bytes_ = 0;

@@ -4,24 +4,23 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "figure/steps.hpp"
 
 namespace fewlines {
 namespace {
 
-void fill_gaps(Appearance& appearance, const Appearance& fallback) {
-  const auto inherit = [&](auto field) {
-    if (!(appearance.*field)) appearance.*field = fallback.*field;
-  };
-  inherit(&Appearance::label);
-  inherit(&Appearance::label_side);
-  inherit(&Appearance::outline);
-  inherit(&Appearance::stroke);
-  inherit(&Appearance::color);
-  inherit(&Appearance::fill);
-  inherit(&Appearance::text_color);
-  inherit(&Appearance::text_width);
-  inherit(&Appearance::align);
-  inherit(&Appearance::advance);
+/// As `resolved` would have it, without copying the rest.
+template <class Value>
+std::optional<Value> field_at_end(const Figure& figure, DartId dart, std::optional<Value> Appearance::End::*field) {
+  const Edge& edge = figure.edges[edge_of(dart)];
+  const auto end = edge.is_head(dart) ? &Appearance::head : &Appearance::tail;
+  if (edge.appearance.*end.*field) return edge.appearance.*end.*field;
+  for (const Appearance* look : {&edge.appearance, &figure.every_edge}) {
+    for (auto index = look->classes.rbegin(); index != look->classes.rend(); ++index) {
+      if (const auto& value = figure.classes[*index].appearance.*end.*field) return value;
+    }
+  }
+  return figure.every_edge.*end.*field;
 }
 
 /// Judged by the text alone, so that the drawing is the same in every font and every format.
@@ -37,26 +36,85 @@ bool is_small(const Vertex& vertex, const Appearance& look) {
          std::ranges::count_if(characters_of(text.content), takes_room) <= most_letters;
 }
 
-}  // namespace
+std::vector<Placing> placings_of(const Figure& figure) {
+  std::vector<Placing> placings;
+  for (const Group& group : figure.groups) placings.push_back({Placing::Kind::group, group.span});
+  for (const VertexId vertex : figure.vertices.ids()) {
+    for (GroupId group = figure.vertices[vertex].group; group; group = figure.groups[group].parent)
+      placings[group.index].vertices.push_back(vertex);
+  }
+  placings.insert(placings.end(), figure.lineups.begin(), figure.lineups.end());
+  for (const DartId dart : IdRange<DartId>{2 * figure.edges.size()}) {
+    if (const std::optional<Heading> side = field_at_end(figure, dart, &Appearance::End::side))
+      placings.push_back({Placing::Kind::side, figure.edges[edge_of(dart)].span, {}, true, dart, *side});
+  }
+  return placings;
+}
 
-Problem problem_of(const Figure& figure) {
+Problem problem_without_steps(const Figure& figure) {
   Problem problem{figure.span, figure.kind, figure.expression_edges};
   problem.vertices.reserve(figure.vertices.size());
   problem.edges.reserve(figure.edges.size());
   for (const Vertex& vertex : figure.vertices) {
     const Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
     problem.vertices.add({vertex.name, vertex.span, vertex.at, is_small(vertex, look), vertex.initial,
-                          look.outline == Outline::diamond, vertex.places});
+                          look.outline == Outline::diamond, vertex.places, false, vertex.extent});
   }
   for (const Edge& edge : figure.edges) {
     const std::optional<Advance> advance = resolved(edge.appearance, figure.every_edge, figure).advance;
-    problem.edges.add({edge.source, edge.target, edge.span, edge.arrows, advance.value_or(Advance::by_arrow)});
+    problem.edges.add(
+        {edge.source, edge.target, edge.span, edge.arrows, advance.value_or(Advance::by_arrow), edge.route});
   }
   problem.wishes.assign(figure.wishes.begin(), figure.wishes.end());
   problem.source = figure.source;
   problem.sink = figure.sink;
   problem.is_digraph = figure.is_digraph;
+  problem.placings = placings_of(figure);
+  for (const Group& group : figure.groups) problem.frames.add(group.frame);
+  problem.placings_may_yield = figure.is_foreign;
   return problem;
+}
+
+}  // namespace
+
+Problem problem_of(const Figure& figure) {
+  if (figure.steps.empty()) return problem_without_steps(figure);
+  return problem_without_steps(at_step(figure, size_of(figure.steps)));
+}
+
+EdgeId edge_to_parent(const Figure& figure, VertexId vertex) {
+  return figure.kind == FigureKind::tree && vertex.index <= figure.expression_edges ? EdgeId(vertex.index - 1)
+                                                                                    : EdgeId();
+}
+
+IdVector<GroupId, bool> groups_with_members(const Figure& figure) {
+  IdVector<GroupId, bool> has_member(figure.groups.size());
+  for (const Vertex& vertex : figure.vertices) {
+    for (GroupId group = vertex.group; group; group = figure.groups[group].parent) has_member[group] = true;
+  }
+  return has_member;
+}
+
+void fill_gaps(Appearance& appearance, const Appearance& fallback) {
+  const auto inherit = [](auto& own, const auto& other, auto... fields) {
+    ((own.*fields ? void() : void(own.*fields = other.*fields)), ...);
+  };
+  inherit(appearance, fallback, &Appearance::label, &Appearance::label_side, &Appearance::outline, &Appearance::stroke,
+          &Appearance::color, &Appearance::fill, &Appearance::text_color, &Appearance::text_width, &Appearance::align,
+          &Appearance::advance, &Appearance::note);
+  for (const auto end : {&Appearance::tail, &Appearance::head})
+    inherit(appearance.*end, fallback.*end, &Appearance::End::tip, &Appearance::End::label, &Appearance::End::side);
+}
+
+Appearance::End end_of(const Figure& figure, DartId dart) {
+  return {tip_of(figure, dart), field_at_end(figure, dart, &Appearance::End::label),
+          field_at_end(figure, dart, &Appearance::End::side)};
+}
+
+Tip tip_of(const Figure& figure, DartId dart) {
+  const Arrows arrows = figure.edges[edge_of(dart)].arrows;
+  const bool has_arrow = is_forward(dart) ? arrows.at_source : arrows.at_target;
+  return field_at_end(figure, dart, &Appearance::End::tip).value_or(has_arrow ? Tip::arrow : Tip::none);
 }
 
 Appearance resolved(const Appearance& own, const Appearance& defaults, const Figure& figure) {

@@ -44,6 +44,8 @@ inline constexpr std::string_view label_side_words = "above|right|below|left|ins
 enum class TextAlign { left, center, right, justify };  // the last only by way of a TikZ style
 inline constexpr std::string_view text_align_words = "left|center|right";
 inline constexpr std::string_view advance_words = "true|false|written";
+enum class Tip { none, arrow, hollow, diamond, hollow_diamond, bar, dot, crow };
+inline constexpr std::string_view tip_words = "none|arrow|hollow|diamond|hollow-diamond|bar|dot|crow";
 
 /// The text width that turns wrapping off.
 inline constexpr double no_wrapping = 0;
@@ -62,6 +64,15 @@ struct Appearance {
   std::optional<double> text_width;
   std::optional<TextAlign> align;
   std::optional<Advance> advance;
+  std::optional<Text> note;
+  /// Of an edge. Its head is its second vertex, unless it is written `<-`.
+  struct End {
+    std::optional<Tip> tip;
+    std::optional<Text> label;
+    std::optional<Heading> side;
+  };
+  End tail;
+  End head;
 };
 
 struct StyleClass {
@@ -77,6 +88,10 @@ struct Vertex {
   std::optional<SketchPosition> at = {};
   bool initial = false;  ///< has a short arrow from nowhere
   EmptyPlaces places = {};
+  GroupId group = {};  ///< the innermost one
+  int step = 0;        ///< from which it shows
+  Point extent = {};
+  std::optional<SketchPosition> foreign_at = {};  ///< where another program put it; only a fixed layout heeds that
 };
 
 struct Edge {
@@ -86,11 +101,50 @@ struct Edge {
   Arrows arrows = {};
   std::string name = {};
   Appearance appearance = {};
+  int step = 0;
+  GivenRoute route = {};
+
+  bool is_head(DartId dart) const { return is_forward(dart) == (arrows.at_source && !arrows.at_target); }
+};
+
+struct Group {
+  std::string name;
+  Span span;
+  GroupId parent = {};  ///< has a lower id
+  int step = 0;
+  Appearance appearance = {};
+  GivenFrame frame = {};
+};
+
+/// What a step says of the look of something, on top of all before.
+template <class Key>
+struct Restyling {
+  Key of;
+  Appearance appearance = {};
+  std::optional<bool> initial = {};  ///< of a vertex
+};
+
+struct Step {
+  Span span;
+  std::optional<Text> label = {};
+  std::vector<Restyling<VertexId>> vertices = {};
+  std::vector<Restyling<EdgeId>> edges = {};
+  std::vector<Restyling<GroupId>> groups = {};
+};
+
+/// What the picture shows of a wish.
+struct WishLook {
+  std::optional<Color> color = {};  ///< of a line, or of the label of a face
+  bool is_uncolored = false;        ///< a line
+  std::optional<Color> fill = {};   ///< of a face
+  std::optional<Text> label = {};
+  int step = 0;
+  bool is_hidden = false;  ///< since its step is still to come
 };
 
 /// A wish with what only its picture needs.
 struct StyledWish : Wish {
-  std::optional<Color> color = {};  ///< of a line
+  WishLook look = {};
 };
 
 /// In an spq or tree figure the expression's edges come first, in written order and directed away from the source.
@@ -110,9 +164,28 @@ struct Figure {
   std::vector<StyleClass> classes;
   std::vector<std::string> tikz;  ///< the author's own statements
   bool is_digraph = false;        ///< its format says that it has a direction
+  IdVector<GroupId, Group> groups;
+  std::vector<Placing> lineups;  ///< rows and columns
+  std::vector<Step> steps;       ///< the first is step 1
+  bool is_foreign = false;       ///< written for another program, so that a wish is no reason to refuse it
 };
 
+/// Of all steps together.
 Problem problem_of(const Figure& figure);
+
+/// In the expression of a tree block. Unset for the root, and for any vertex outside one.
+EdgeId edge_to_parent(const Figure& figure, VertexId vertex);
+
+/// Whether each group holds a vertex, at any depth.
+IdVector<GroupId, bool> groups_with_members(const Figure& figure);
+
+/// Takes from `fallback` what `appearance` leaves unset, but for its classes and its style.
+void fill_gaps(Appearance& appearance, const Appearance& fallback);
+
+/// The look of the end where a dart leaves its vertex, with the tip that its arrows imply.
+Appearance::End end_of(const Figure& figure, DartId dart);
+/// Only that tip.
+Tip tip_of(const Figure& figure, DartId dart);
 
 /// An appearance with its classes and the defaults folded in. `style` stays the element's own.
 Appearance resolved(const Appearance& own, const Appearance& defaults, const Figure& figure);

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "base/id.hpp"
+#include "base/limits.hpp"
 #include "base/text.hpp"
 
 namespace fewlines {
@@ -71,6 +72,20 @@ void set_prefix(Options& options, std::string_view value) {
   options.prefix = value;
 }
 
+void set_step(Options& options, std::string_view value) {
+  const auto number = parse_number(value);
+  if (!number || *number < 0 || *number > limits::steps || *number != std::floor(*number))
+    reject(value, fmt::format("a whole number from 0 to {}", limits::steps));
+  options.step = static_cast<int>(*number);
+}
+
+void set_baseline(Options& options, std::string_view value) {
+  if (value.empty()) reject(value, "a name");
+  options.baseline = value;
+}
+
+bool is_on(std::string_view value) { return value.empty() || choice_among("true|false|yes|no|on|off", value) % 2 == 0; }
+
 template <class Enum, class Field>
 OptionSpec choice(std::string_view name, Field Options::*field, std::string_view words, std::string_view help) {
   return {name, words, words.substr(0, words.find('|')), help, [=](Options& options, std::string_view value) {
@@ -79,9 +94,7 @@ OptionSpec choice(std::string_view name, Field Options::*field, std::string_view
 }
 
 OptionSpec toggle(std::string_view name, bool Options::*field, std::string_view help) {
-  return {name, "", "false", help, [=](Options& options, std::string_view value) {
-            options.*field = value.empty() || choice_among("true|false|yes|no|on|off", value) % 2 == 0;
-          }};
+  return {name, "", "false", help, [=](Options& options, std::string_view value) { options.*field = is_on(value); }};
 }
 
 }  // namespace
@@ -91,8 +104,9 @@ const std::vector<OptionSpec>& option_table() {
   static const std::vector<OptionSpec> table{
       choice<Layout>("layout", &Options::layout, layout_words,
                      "what to minimise, or which way to draw; the default suits the kind of figure"),
-      choice<View>("view", &Options::view, "drawing|spq|network|compare",
-                   "the drawing, its SPQ tree, its flow network, or three layouts side by side"),
+      choice<View>("view", &Options::view, "drawing|spq|network|compare|steps",
+                   "the drawing, its SPQ tree, its flow network, three layouts side by side, or all its steps"),
+      {"step", "N", "", "show the figure at this step, where 0 is before the first; the default is the last", set_step},
       {"effort", "N", "3", "how hard to search, from 0 to 7; each step does about four times the work",
        [](Options& o, Value v) { o.effort = choice_among("0|1|2|3|4|5|6|7", v); }},
       {"corner-cost", "NUMBER", "1", "the cost of a turn at a vertex of degree 2, where an edge bend costs 1",
@@ -102,11 +116,15 @@ const std::vector<OptionSpec>& option_table() {
       choice<BoxStyle>("boxes", &Options::boxes, "compact|stretch",
                        "a vertex with over four edges keeps its shape, or grows into a bar for fewer segments"),
       toggle("align", &Options::align, "line up as many vertices as possible across each face"),
-      choice<PageSide>("source", &Options::source, "top|right|bottom|left",
-                       "where a directed or upward drawing starts"),
+      {"source", side_words, "top", "where a directed or upward drawing starts",
+       [](Options& o, Value v) {
+         o.source = static_cast<PageSide>(choice_among(side_words, v));
+         o.source_is_given = true;
+       }},
       {"forks", "joined|apart", "",
        "whether the edges to the children in a directed tree share a trunk; they do in a tree block",
        [](Options& o, Value v) { o.forks = static_cast<Forks>(choice_among("joined|apart", v)); }},
+      toggle("tight", &Options::tight, "let a fixed drawing close its gaps on paper, as the other layouts do"),
       {"rotate", rotation_words, "0", "turn the drawing counter-clockwise; if given, no turn is added to make it fit",
        [](Options& o, Value v) {
          o.rotate = choice_among(rotation_words, v);
@@ -140,7 +158,12 @@ const std::vector<OptionSpec>& option_table() {
       toggle("legend", &Options::legend, "list the coloured lines under the drawing"),
       toggle("grid", &Options::grid, "draw the grid"),
       toggle("guides", &Options::guides, "draw faint guides between vertices that line up across a face"),
-      toggle("overlay", &Options::overlay, "in beamer, bring in one coloured line a slide"),
+      toggle("overlay", &Options::overlay, "in beamer, bring in one step a slide, or else one coloured line"),
+      {"flow", "true|false", "true", "whether view=network shows the flow, or the bare network",
+       [](Options& o, Value v) { o.flow = is_on(v); }},
+      toggle("supplies", &Options::supplies, "in view=network, show the supply of each vertex in place of its label"),
+      {"baseline", "NAME", "", "the vertex that sits on the line of text, or center for the middle of a formula",
+       set_baseline},
       {"prefix", "NAME", "", "put before every TikZ node name", set_prefix},
   };
   return table;
@@ -154,10 +177,12 @@ Goal goal_of(const Options& options) {
           .may_cross = options.crossings != CrossingStyle::forbid,
           .align = options.align,
           .source = options.source,
+          .source_is_given = options.source_is_given,
           .rotate = options.rotate,
           .mirror = options.mirror,
           .boxes = options.boxes,
-          .forks = options.forks};
+          .forks = options.forks,
+          .tight = options.tight};
 }
 
 std::string option_name(std::string_view written) {

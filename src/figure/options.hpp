@@ -14,7 +14,7 @@
 namespace fewlines {
 
 // Enumerators stand in the order of their words in the table.
-enum class View { drawing, spq, network, compare };
+enum class View { drawing, spq, network, compare, steps };
 enum class CrossingStyle { plain, gap, hop, forbid };
 enum class Coloring { cover, segments, none };
 enum class VertexStyle { circles, dots };
@@ -23,9 +23,11 @@ enum class BendStyle { rounded, square };
 
 inline constexpr double points_per_mm = 72.27 / 25.4;
 
-/// Lengths are in TeX points.
-inline constexpr std::string_view layout_words = "segments|bends|cover|upward|directed";
+inline constexpr std::string_view layout_words = "segments|bends|cover|upward|directed|fixed";
+/// For a PageSide and for a Heading.
+inline constexpr std::string_view side_words = "top|right|bottom|left";
 
+/// Lengths are in TeX points.
 struct Options {
   std::optional<Layout> layout;  ///< unset: by the kind of figure
   View view = View::drawing;
@@ -34,11 +36,14 @@ struct Options {
   CrossingStyle crossings = CrossingStyle::plain;
   bool align = false;
   PageSide source = PageSide::top;
+  bool source_is_given = false;
   int rotate = 0;  ///< counter-clockwise quarter turns
   bool mirror = false;
   bool rotation_is_given = false;
   BoxStyle boxes = BoxStyle::compact;
   std::optional<Forks> forks;  ///< unset: by the kind of figure
+  bool tight = false;
+  std::optional<int> step;  ///< unset: the last
 
   double unit = 9 * points_per_mm;
   bool unit_is_given = false;
@@ -57,6 +62,9 @@ struct Options {
   bool grid = false;
   bool guides = false;
   bool overlay = false;
+  bool flow = true;
+  bool supplies = false;
+  std::optional<std::string> baseline;  ///< a vertex, or else "center"
   std::string prefix;
 };
 

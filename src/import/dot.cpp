@@ -10,6 +10,7 @@
 #include "base/text.hpp"
 #include "import/dot_attributes.hpp"
 #include "import/dot_tokens.hpp"
+#include "import/foreign_places.hpp"
 #include "import/readers.hpp"
 
 namespace fewlines {
@@ -149,6 +150,38 @@ void read_direction(std::string_view rankdir, Figure& figure, Simplifications& s
   }
 }
 
+/// Clusters become groups, and ranks rows. The limit on the nesting of DOT bounds the recursion.
+void read_subgraphs(Agraph_t* graph, GroupId around, const Attributes& attributes, const Parser& parser,
+                    FigureBuilder& builder, Simplifications& simplified) {
+  std::vector<Agraph_t*> subgraphs;
+  for (Agraph_t* inner = agfstsubg(graph); inner != nullptr; inner = agnxtsubg(inner)) subgraphs.push_back(inner);
+  std::ranges::sort(subgraphs, {}, [](Agraph_t* inner) { return static_cast<unsigned>(inner->base.tag.seq); });
+  for (Agraph_t* inner : subgraphs) {
+    const auto attribute = [&](std::string_view key) { return attributes.of(inner, key); };
+    const std::string name = agnameof(inner);
+    const DotElement element{attribute, parser.span_of(inner), name, name, {}, {}, attribute("d2ttexmode").text};
+    const std::string rank = lower_case(trimmed(attribute("rank").text));
+    const bool is_cluster = lower_case(name).starts_with("cluster");
+    std::vector<VertexId> members;
+    for (Agnode_t* node = agfstnode(inner); node != nullptr && (is_cluster || !rank.empty());
+         node = agnxtnode(inner, node))
+      members.push_back(builder.find_vertex(agnameof(node)));
+    GroupId group = around;
+    if (is_cluster) {
+      group = add_foreign_group(name, element.span, around, dot_cluster_look(element, builder, simplified), builder,
+                                simplified);
+      for (const VertexId vertex : members) {
+        if (!builder.put_in_group(vertex, group))
+          simplified.note(element.span, "a vertex in two clusters stays in the first");
+      }
+    }
+    if (!rank.empty() && rank != "same") simplified.note(element.span, "a rank need not come first or last");
+    if (!rank.empty() && members.size() > 1)
+      builder.figure().lineups.push_back({Placing::Kind::row, element.span, std::move(members), false});
+    read_subgraphs(inner, group, attributes, parser, builder, simplified);
+  }
+}
+
 void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, Simplifications& simplified) {
   const std::string_view own_name = agnameof(graph);
   const std::string name = own_name.starts_with('%') ? "" : tidied(own_name);  // cgraph's mark of no name
@@ -174,6 +207,7 @@ void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, S
     const DotElement element{attribute, parser.span_of(node), name, agnameof(node), {}, {}, tex_mode};
     const VertexId vertex = builder.vertex(element.name, element.span);
     builder.figure().vertices[vertex].appearance = dot_vertex_look(element, builder, simplified);
+    builder.figure().vertices[vertex].foreign_at = dot_position(element);
   }
   const bool directed = agisdirected(graph) != 0;
   for (Agedge_t* edge : edges_of(graph)) {
@@ -184,26 +218,16 @@ void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, S
         attribute, parser.span_of(edge), name, joined({tail, head}, directed ? "->" : "--"), tail, head, tex_mode};
     const EdgeId added = builder.add_edge(builder.vertex(tail, element.span), builder.vertex(head, element.span),
                                           element.span, dot_arrows(element, directed));
-    builder.figure().edges[added].appearance = dot_edge_look(element, builder, simplified);
+    builder.figure().edges[added].appearance = dot_edge_look(element, directed, builder, simplified);
     builder.figure().edges[added].appearance.advance = dot_advance(element, directed);
   }
   builder.figure().is_digraph = directed;
+  read_subgraphs(graph, {}, graph_attributes, parser, builder, simplified);
   read_direction(graph_attributes.of(graph, "rankdir").text, builder.figure(), simplified);
   if (foreign_color(graph_attributes.of(graph, "bgcolor").text).value_or(paper) != paper) {
     simplified.note(parser.span_of(graph), "the background colour is left out, and white lines and text are not white");
     for (Vertex& vertex : builder.figure().vertices) show_on_paper(vertex.appearance);
     for (Edge& edge : builder.figure().edges) show_on_paper(edge.appearance);
-  }
-}
-
-void note_layout_requests(const std::vector<DotToken>& tokens, std::string_view text, Simplifications& simplified) {
-  for (int i = 1; i < size_of(tokens); ++i) {
-    const std::string_view word = tokens[i].written(text);
-    const std::string before = lower_case(tokens[i - 1].written(text));
-    if (before == "subgraph" && (word.starts_with("cluster") || word.starts_with("\"cluster"))) {
-      simplified.note(tokens[i].span, "clusters are not drawn, only their vertices and edges");
-    }
-    if (word == "=" && before == "rank") simplified.note(tokens[i - 1].span, "ranks are ignored");
   }
 }
 
@@ -219,7 +243,6 @@ std::vector<Figure> read_dot(std::string_view text, Warnings& warnings) {
   Parser parser(text, tokens);
   declare_default_labels();
   while (const GraphPointer graph = parser.next_graph()) add_figure(graph.get(), parser, builder, simplified);
-  note_layout_requests(tokens, text, simplified);
   return builder.finish();
 }
 

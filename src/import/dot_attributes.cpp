@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "import/foreign_places.hpp"
 
 namespace fewlines {
 namespace {
@@ -141,6 +142,24 @@ Appearance common_look(const DotElement& element, bool is_vertex, FigureBuilder&
   return look;
 }
 
+std::optional<Text> outside_label(const DotElement& element, std::string_view attribute, FigureBuilder& builder) {
+  const DotValue label = element.attribute(attribute);
+  if (label.text.empty()) return std::nullopt;
+  return plain_label(label.is_html ? without_tags(label.text) : without_entities(unescaped(label.text, element)),
+                     element.span, builder);
+}
+
+/// A port is the name of a field, a point of the compass, or both with a colon between them.
+std::optional<Heading> compass_side(const DotElement& edge, std::string_view attribute, Simplifications& simplified) {
+  constexpr std::string_view points = "nesw";
+  const std::string port = word_of(edge, attribute);
+  const std::string point = port.substr(port.rfind(':') + 1);
+  const bool is_side = point.size() == 1 && contains(points, point);
+  if (port != (is_side || point == "c" || point == "_" ? point : ""))
+    simplified.note(edge.span, "ports other than n, e, s and w are ignored");
+  return is_side ? std::optional(all_headings[points.find(point)]) : std::nullopt;
+}
+
 }  // namespace
 
 Appearance dot_vertex_look(const DotElement& vertex, FigureBuilder& builder, Simplifications& simplified) {
@@ -152,24 +171,34 @@ Appearance dot_vertex_look(const DotElement& vertex, FigureBuilder& builder, Sim
   }
   const bool is_round = look.outline.value_or(Outline::circle) == Outline::circle;
   if (is_round && word_of(vertex, "peripheries") == "2") look.outline = Outline::double_circle;
-  const DotValue outside = vertex.attribute("xlabel");
-  if (look.outline == Outline::dot) {
-    look.label = plain_label(outside.is_html ? without_tags(outside.text) : unescaped(outside.text, vertex),
-                             vertex.span, builder);
-  } else if (!outside.text.empty()) {
-    simplified.note(vertex.span, "the xlabel of a vertex is left out");
-  }
+  look.note = outside_label(vertex, "xlabel", builder);
+  if (look.outline == Outline::dot) look.label = std::exchange(look.note, std::nullopt).value_or(Text());
   return look;
 }
 
-Appearance dot_edge_look(const DotElement& edge, FigureBuilder& builder, Simplifications& simplified) {
-  if (!edge.attribute("headlabel").text.empty() || !edge.attribute("taillabel").text.empty()) {
-    simplified.note(edge.span, "labels at the head or tail of an edge are left out");
-  }
-  if (!edge.attribute("headport").text.empty() || !edge.attribute("tailport").text.empty()) {
-    simplified.note(edge.span, "ports are ignored");
-  }
-  return common_look(edge, false, builder, simplified);
+Appearance dot_edge_look(const DotElement& edge, bool directed, FigureBuilder& builder, Simplifications& simplified) {
+  Appearance look = common_look(edge, false, builder, simplified);
+  look.tail = {{}, outside_label(edge, "taillabel", builder), compass_side(edge, "tailport", simplified)};
+  look.head = {{}, outside_label(edge, "headlabel", builder), compass_side(edge, "headport", simplified)};
+  // Our head is where a single arrow points.
+  if (const Arrows arrows = dot_arrows(edge, directed); arrows.at_source && !arrows.at_target)
+    std::swap(look.tail, look.head);
+  return look;
+}
+
+Appearance dot_cluster_look(const DotElement& cluster, FigureBuilder& builder, Simplifications& simplified) {
+  Appearance look = common_look(cluster, true, builder, simplified);
+  look.label = label_of(cluster, false, builder, simplified);
+  if (!look.fill) look.fill = color_of(cluster, "bgcolor", simplified);
+  if (const std::optional<Color> pen = unless_black(color_of(cluster, "pencolor", simplified))) look.color = pen;
+  return look;
+}
+
+std::optional<SketchPosition> dot_position(const DotElement& vertex) {
+  const std::string text = replaced(vertex.attribute("pos").text, "!", "");
+  const std::vector<std::string_view> parts = split(text, ',');
+  if (parts.size() < 2) return std::nullopt;
+  return foreign_position(parse_number(trimmed(parts[0])), parse_number(trimmed(parts[1])), vertex.span);
 }
 
 Arrows dot_arrows(const DotElement& edge, bool directed) {

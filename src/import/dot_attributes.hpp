@@ -14,7 +14,7 @@ struct DotValue {
   bool is_html = false;
 };
 
-/// A vertex or an edge.
+/// A vertex, an edge or a cluster.
 struct DotElement {
   std::function<DotValue(std::string_view name)> attribute;
   Span span;
@@ -26,7 +26,9 @@ struct DotElement {
 };
 
 Appearance dot_vertex_look(const DotElement& vertex, FigureBuilder& builder, Simplifications& simplified);
-Appearance dot_edge_look(const DotElement& edge, FigureBuilder& builder, Simplifications& simplified);
+Appearance dot_edge_look(const DotElement& edge, bool directed, FigureBuilder& builder, Simplifications& simplified);
+Appearance dot_cluster_look(const DotElement& cluster, FigureBuilder& builder, Simplifications& simplified);
+std::optional<SketchPosition> dot_position(const DotElement& vertex);
 Arrows dot_arrows(const DotElement& edge, bool directed);
 /// Graphviz puts the tail first, wherever the arrowheads are.
 std::optional<Advance> dot_advance(const DotElement& edge, bool directed);

@@ -4,7 +4,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "import/foreign.hpp"
+#include "import/foreign_places.hpp"
 #include "import/readers.hpp"
 #include "import/typography.hpp"
 
@@ -138,7 +138,19 @@ class GmlReader {
       look.fill = foreign_color(pairs_.value(graphics, "fill"));
       look.color = line_color(graphics, "outline");
       look.outline = foreign_outline(pairs_.value(graphics, "type"));
+      builder_.figure().vertices[vertex].foreign_at = position_of(node, graphics);
     }
+  }
+
+  /// In the graphics of an editor, y runs down.
+  std::optional<SketchPosition> position_of(int node, int graphics) const {
+    const auto read = [&](int element) {
+      return foreign_position(parse_number(pairs_.value(element, "x")), parse_number(pairs_.value(element, "y")),
+                              pairs_.place(node));
+    };
+    std::optional<SketchPosition> position = read(graphics);
+    if (position) position->y = -position->y;
+    return position ? position : read(node);
   }
 
   /// Black is every editor's default, not a choice.

@@ -4,7 +4,7 @@
 #include <pugixml.hpp>
 
 #include "base/text.hpp"
-#include "import/foreign.hpp"
+#include "import/foreign_places.hpp"
 #include "import/readers.hpp"
 
 namespace fewlines {
@@ -50,7 +50,7 @@ class GraphmlReader {
   using Values = std::map<std::string, std::string_view>;
 
   void read_key(Element key) {
-    static const std::set<std::string> meaningful{"label", "name", "color", "shape", "r", "g", "b"};
+    static const std::set<std::string> meaningful{"label", "name", "color", "shape", "r", "g", "b", "x", "y"};
     std::string name = lower_case(attribute(key, "attr.name"));
     if (name.empty()) name = lower_case(attribute(key, "id"));
     if (name == "edge label") name = "label";
@@ -67,17 +67,14 @@ class GraphmlReader {
     builder_.begin_figure(attribute(graph, "id"), place(graph));
     std::vector<std::pair<Element, bool>> edges;
     groups_.clear();
-    std::vector<Element> graphs{graph};
+    std::vector<std::pair<Element, GroupId>> graphs{{graph, {}}};
     for (int i = 0; i < size_of(graphs); ++i) {
-      const bool directed = lower_case(attribute(graphs[i], "edgedefault")) == "directed";
-      for (const Element child : graphs[i].children()) {
+      const auto [outer, around] = graphs[i];
+      const bool directed = lower_case(attribute(outer, "edgedefault")) == "directed";
+      for (const Element child : outer.children()) {
         const Element inner = child.find_child([](Element element) { return is(element, "graph"); });
-        if (!inner.empty()) {
-          simplified_.note(place(inner), "groups are not drawn, only their vertices and edges");
-          graphs.push_back(inner);
-        }
-        if (is(child, "node") && inner.empty()) read_node(child);
-        if (is(child, "node") && !inner.empty()) groups_[attribute(child, "id")] = child;
+        if (!inner.empty()) graphs.emplace_back(inner, is(child, "node") ? read_group(child, around) : around);
+        if (is(child, "node") && inner.empty()) read_node(child, around);
         if (is(child, "edge")) edges.emplace_back(child, directed);
         if (is(child, "hyperedge")) simplified_.note(place(child), "hyperedges are left out");
       }
@@ -85,7 +82,27 @@ class GraphmlReader {
     for (const auto& [edge, directed] : edges) read_edge(edge, directed);
   }
 
-  VertexId read_node(Element node) {
+  GroupId read_group(Element node, GroupId around) {
+    const std::string name = attribute(node, "id");
+    const GroupId group = add_foreign_group(name, place(node), around, look_of(node, true), builder_, simplified_);
+    groups_[name] = {node, group};
+    return group;
+  }
+
+  /// yEd gives the upper left corner, with y down.
+  std::optional<SketchPosition> position_of(Element node) {
+    const Element box = graphics(node, "geometry");
+    const auto middle = [&](std::string_view start, std::string_view size) -> std::optional<double> {
+      const std::optional<double> corner = parse_number(attribute(box, start));
+      if (!corner) return std::nullopt;
+      return (start == "y" ? -1 : 1) * (*corner + parse_number(attribute(box, size)).value_or(0) / 2);
+    };
+    if (!box.empty()) return foreign_position(middle("x", "width"), middle("y", "height"), place(node));
+    Values values = values_of(node, true);
+    return foreign_position(parse_number(trimmed(values["x"])), parse_number(trimmed(values["y"])), place(node));
+  }
+
+  VertexId read_node(Element node, GroupId group) {
     const std::string name = attribute(node, "id");
     if (name.empty()) throw InputError(place(node), "this node has no id");
     if (const VertexId first = builder_.find_vertex(name)) {
@@ -96,6 +113,8 @@ class GraphmlReader {
     }
     const VertexId vertex = builder_.vertex(name, place(node));
     builder_.figure().vertices[vertex].appearance = look_of(node, true);
+    builder_.figure().vertices[vertex].foreign_at = position_of(node);
+    builder_.put_in_group(vertex, group);
     return vertex;
   }
 
@@ -103,8 +122,9 @@ class GraphmlReader {
     const std::string name = attribute(edge, side);
     if (name.empty()) throw InputError(place(edge), "this edge has no " + side);
     if (const VertexId vertex = builder_.find_vertex(name)) return vertex;
-    // A group becomes a vertex only if an edge ends at it.
-    if (const auto group = groups_.find(name); group != groups_.end()) return read_node(group->second);
+    // A group gets a vertex only if an edge ends at it.
+    if (const auto group = groups_.find(name); group != groups_.end())
+      return read_node(group->second.first, group->second.second);
     throw InputError(place(edge), "no node has the id " + in_quotes(name), "the " + side + " of this edge needs one");
   }
 
@@ -133,12 +153,17 @@ class GraphmlReader {
     return {};
   }
 
-  Appearance look_of(Element element, bool is_vertex) {
+  Values values_of(Element element, bool is_vertex) {
     Values values = is_vertex ? vertex_defaults_ : edge_defaults_;
     for (const Element data : element.children()) {
       const auto meaning = meaning_of_.find(attribute(data, "key"));
       if (is(data, "data") && meaning != meaning_of_.end()) values[meaning->second] = data.text().get();
     }
+    return values;
+  }
+
+  Appearance look_of(Element element, bool is_vertex) {
+    Values values = values_of(element, is_vertex);
     Appearance look;
     Element label = graphics(element, is_vertex ? "nodelabel" : "edgelabel");
     if (label.empty()) label = graphics(element, "label.text");
@@ -178,7 +203,7 @@ class GraphmlReader {
   std::map<std::string, std::string> meaning_of_;
   Values vertex_defaults_;
   Values edge_defaults_;
-  std::map<std::string, Element> groups_;
+  std::map<std::string, std::pair<Element, GroupId>> groups_;
 };
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "base/text.hpp"
 #include "figure/builder.hpp"
 #include "import/detect.hpp"
+#include "import/foreign_places.hpp"
 #include "import/readers.hpp"
 #include "syntax/read.hpp"
 
@@ -33,7 +34,11 @@ std::vector<Figure> read_text(InputFormat format, std::string_view text, Warning
   if (format == InputFormat::few) return figures;
   // Other formats cannot ask for a layout, so their arrows do.
   const auto is_arrow = [](const Edge& edge) { return edge.arrows.is_one_way(); };
-  for (Figure& figure : figures) figure.is_digraph |= std::any_of(figure.edges.begin(), figure.edges.end(), is_arrow);
+  for (Figure& figure : figures) {
+    figure.is_digraph |= std::any_of(figure.edges.begin(), figure.edges.end(), is_arrow);
+    figure.is_foreign = true;
+    drop_empty_groups(figure);
+  }
   return figures;
 }
 

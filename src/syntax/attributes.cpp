@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "syntax/coordinates.hpp"
 
 namespace fewlines {
 namespace {
@@ -126,6 +126,14 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
     look.align = read_choice<TextAlign>(attribute.value(), text_align_words);
   } else if (key == "advance") {
     look.advance = attribute.written ? read_choice<Advance>(attribute.value(), advance_words) : Advance::by_arrow;
+  } else if (key == "note") {
+    look.note = read_text(attribute.value());
+  } else if (key == "head" || key == "tail") {
+    (key == "head" ? look.head : look.tail).tip = read_choice<Tip>(attribute.value(), tip_words);
+  } else if (key == "head-label" || key == "tail-label") {
+    (key == "head-label" ? look.head : look.tail).label = read_text(attribute.value());
+  } else if (key == "to" || key == "from") {
+    (key == "to" ? look.head : look.tail).side = read_choice<Heading>(attribute.value(), side_words);
   } else if (key == "style") {
     look.style += (look.style.empty() ? "" : ", ") + read_style(attribute.value());
   } else if (key == "class") {
@@ -136,15 +144,37 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
   return true;
 }
 
-SketchPosition read_position(Syntax value) {
-  const std::string text = replaced(value.text().substr(1, value.text().size() - 2), "−", "-");
-  const std::vector<std::string_view> parts = split(text, ',');
-  const auto x = parse_number(trimmed(parts.front()));
-  const auto y = parse_number(trimmed(parts.back()));
-  if (!value.is(Construct::point) || parts.size() != 2 || !x || !y || std::max(std::abs(*x), std::abs(*y)) > 1e9) {
-    throw InputError(value.span(), "expected a position", "write two numbers below a billion, as in at=(0, 1.5)");
-  }
-  return {*x, *y, value.span()};
+/// Likewise.
+bool apply_route(const Attribute& attribute, GivenRoute& route) {
+  if (attribute.key == "via") route.via = read_positions(attribute.value());
+  if (attribute.key == "tracks") route.tracks = read_tracks(attribute.value());
+  return attribute.key == "via" || attribute.key == "tracks";
+}
+
+bool read_switch(const Attribute& attribute) {
+  return !attribute.written || read_choice<int>(attribute.value(), "true|false") == 0;
+}
+
+/// Where the attributes of a statement go: to the element itself, or to the present step if the element is older.
+template <class Key, class Element>
+Appearance& look_to_set(Key id, Element& element, std::vector<Restyling<Key>> Step::*changes, FigureBuilder& builder) {
+  if (builder.step() <= element.step) return element.appearance;
+  std::vector<Restyling<Key>>& list = builder.figure().steps.back().*changes;
+  if (list.empty() || list.back().of != id) list.push_back({id});
+  return list.back().appearance;
+}
+
+bool is_among(std::string_view key, std::initializer_list<std::string_view> keys) {
+  return std::ranges::count(keys, key) > 0;
+}
+
+/// For a statement that takes just these keys.
+void expect_key(const Attribute& attribute, const std::vector<std::string_view>& keys, std::string_view statement) {
+  if (std::ranges::count(keys, attribute.key) > 0) return;
+  throw InputError(attribute.key_span, "unknown attribute " + in_quotes(attribute.key),
+                   nearest(attribute.key, keys)
+                       ? suggestion(attribute.key, keys)
+                       : fmt::format("{} takes only {}", statement, joined({keys.begin(), keys.end()}, ", ")));
 }
 
 int written_length(const Attribute& attribute) { return attribute.written ? size_of(attribute.written->text()) : 0; }
@@ -173,14 +203,22 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
   Vertex& styled = builder.figure().vertices[vertex];
   for (const Attribute& attribute : attributes_among(parts)) {
     builder.charge_text(16 + written_length(attribute), attribute.key_span);
-    if (attribute.key == "advance")
-      throw InputError(attribute.key_span, "a vertex has no 'advance'", "write it after an edge");
+    if (const EdgeId up = edge_to_parent(builder.figure(), vertex);
+        up && apply_route(attribute, builder.figure().edges[up].route))
+      continue;
+    if (is_among(attribute.key, {"advance", "from", "to", "head", "tail", "head-label", "tail-label", "via"}))
+      throw InputError(attribute.key_span, "a vertex has no " + in_quotes(attribute.key), "write it after an edge");
+    Appearance& look = look_to_set(vertex, styled, &Step::vertices, builder);
     if (attribute.key == "at") {
       styled.at = read_position(attribute.value());
+    } else if (attribute.key == "extent") {
+      styled.extent = read_extent(attribute.value());
+    } else if (attribute.key == "initial" && &look == &styled.appearance) {
+      styled.initial = read_switch(attribute);
     } else if (attribute.key == "initial") {
-      styled.initial = !attribute.written || read_choice<int>(attribute.value(), "true|false") == 0;
-    } else if (!apply_look(attribute, styled.appearance, builder.figure())) {
-      reject_key(attribute, {"at", "initial"});
+      builder.figure().steps.back().vertices.back().initial = read_switch(attribute);
+    } else if (!apply_look(attribute, look, builder.figure())) {
+      reject_key(attribute, {"at", "initial", "note"});
     }
   }
 }
@@ -189,34 +227,85 @@ void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& bu
   Edge& styled = builder.figure().edges[edge];
   for (const Attribute& attribute : attributes_among(parts)) {
     builder.charge_text(16 + written_length(attribute), attribute.key_span);
-    if (attribute.key == "shape" || attribute.key == "fill" || attribute.key == "at" || attribute.key == "initial") {
+    if (is_among(attribute.key, {"shape", "fill", "at", "initial", "note"})) {
       throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
                        "attributes after a chain belong to its edges; style a vertex in a statement of its own");
     }
     if (attribute.key == "name") {
       styled.name = content_of(attribute.value());
-    } else if (!apply_look(attribute, styled.appearance, builder.figure())) {
-      reject_key(attribute, {"name"});
+    } else if (!apply_route(attribute, styled.route) &&
+               !apply_look(attribute, look_to_set(edge, styled, &Step::edges, builder), builder.figure())) {
+      reject_key(attribute, {"name", "from", "to", "via", "head", "tail", "head-label", "tail-label"});
+    }
+  }
+}
+
+void style_group(const std::vector<Syntax>& parts, GroupId group, FigureBuilder& builder) {
+  Group& styled = builder.figure().groups[group];
+  for (const Attribute& attribute : attributes_among(parts)) {
+    builder.charge_text(16 + written_length(attribute), attribute.key_span);
+    expect_key(
+        attribute,
+        {"label", "fill", "color", "text-color", "stroke", "style", "class", "text-width", "align", "at", "extent"},
+        "a group");
+    if (attribute.key == "at") {
+      styled.frame.at = read_position(attribute.value());
+    } else if (attribute.key == "extent") {
+      styled.frame.extent = read_extent(attribute.value());
+    } else {
+      apply_look(attribute, look_to_set(group, styled, &Step::groups, builder), builder.figure());
     }
   }
 }
 
 void style_defaults(const std::vector<Syntax>& parts, Appearance& appearance, const Figure& figure) {
   for (const Attribute& attribute : attributes_among(parts)) {
-    if (!apply_look(attribute, appearance, figure)) reject_key(attribute, {});
+    if (!apply_look(attribute, appearance, figure))
+      reject_key(attribute, {"note", "from", "to", "head", "tail", "head-label", "tail-label"});
   }
 }
 
-std::optional<Color> line_color(const std::vector<Syntax>& parts) {
-  std::optional<Color> color;
+WishLook wish_look(const std::vector<Syntax>& parts, Wish::Kind kind) {
+  WishLook look;
   for (const Attribute& attribute : attributes_among(parts)) {
-    if (attribute.key != "color") {
-      throw InputError(attribute.key_span, "unknown attribute " + in_quotes(attribute.key),
-                       "a line takes color=... alone");
+    if (kind == Wish::Kind::line) expect_key(attribute, {"color"}, "a line");
+    if (kind == Wish::Kind::face) expect_key(attribute, {"fill", "label", "text-color"}, "a face");
+    if (attribute.key == "label") {
+      look.label = read_text(attribute.value());
+    } else if (attribute.key == "color" && lower_case(content_of(attribute.value())) == "none") {
+      look = {.is_uncolored = true};
+    } else {
+      (attribute.key == "fill" ? look.fill : look.color) = read_color(attribute.value());
+      look.is_uncolored = false;
     }
-    color = read_color(attribute.value());
   }
-  return color;
+  return look;
+}
+
+std::optional<Text> step_label(const std::vector<Syntax>& parts) {
+  std::optional<Text> label;
+  for (const Attribute& attribute : attributes_among(parts)) {
+    expect_key(attribute, {"label"}, "a step");
+    label = read_text(attribute.value());
+  }
+  return label;
+}
+
+bool is_ordered(const std::vector<Syntax>& parts) {
+  bool ordered = true;
+  for (const Attribute& attribute : attributes_among(parts)) {
+    expect_key(attribute, {"ordered"}, "a row or a column");
+    ordered = read_switch(attribute);
+  }
+  return ordered;
+}
+
+std::string edge_name_among(const std::vector<Syntax>& parts) {
+  std::string name;
+  for (const Attribute& attribute : attributes_among(parts)) {
+    if (attribute.key == "name") name = content_of(attribute.value());
+  }
+  return name;
 }
 
 Arrows arrows_of(Syntax link) {

@@ -15,10 +15,18 @@ std::string content_of(Syntax token);
 Setting read_setting(Syntax attribute);
 
 /// Each of these applies the attributes among `parts`, ignores the other parts, and throws InputError.
+/// Within a step, a look holds from that step on.
 void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuilder& builder);
 void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& builder);
 void style_defaults(const std::vector<Syntax>& parts, Appearance& appearance, const Figure& figure);
-std::optional<Color> line_color(const std::vector<Syntax>& parts);
+void style_group(const std::vector<Syntax>& parts, GroupId group, FigureBuilder& builder);
+/// Of a line or a face.
+WishLook wish_look(const std::vector<Syntax>& parts, Wish::Kind kind);
+std::optional<Text> step_label(const std::vector<Syntax>& parts);
+/// Of a row or a column.
+bool is_ordered(const std::vector<Syntax>& parts);
+/// Empty if the attributes give none.
+std::string edge_name_among(const std::vector<Syntax>& parts);
 
 Arrows arrows_of(Syntax link);
 

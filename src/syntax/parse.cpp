@@ -33,6 +33,8 @@ FEWLINES_KEEP(chain);
 FEWLINES_KEEP(set);
 FEWLINES_KEEP(directive);
 FEWLINES_KEEP(declaration);
+FEWLINES_KEEP(group_block);
+FEWLINES_KEEP(step_block);
 FEWLINES_KEEP(plain_link);
 FEWLINES_KEEP(arrow);
 FEWLINES_KEEP(back_arrow);
@@ -59,6 +61,8 @@ template <>
 struct Action<grammar::part> : pegtl::limit_depth<limits::nesting> {};
 template <>
 struct Action<grammar::subtree> : pegtl::limit_depth<limits::nesting> {};
+template <>
+struct Action<grammar::body> : pegtl::limit_depth<limits::nesting> {};
 
 struct State {
   SyntaxTree tree;

@@ -45,11 +45,15 @@ std::string keyword_hint(std::string_view statement, std::string_view rest) {
   const std::string word = lower_case({statement.begin(), std::ranges::find_if_not(statement, is_letter)});
   const std::string_view head = statement.substr(0, statement.size() - rest.size());
   if (contains(line_of(statement), "{") && trimmed(head).size() == word.size()) {
+    if (word == "group") return "a group has a name: group front { a; b }";
     if (word == "digraph" || word == "strict")
       return "write graph, in which -> draws an arrow; for DOT, say --from dot";
     if (nearest(word, {"graph", "spq", "tree"})) return suggestion(word, {"graph", "spq", "tree"});
   }
-  for (const std::string_view keyword : {"around", "outer", "face", "line", "terminals", "root", "tikz"}) {
+  if (rest.starts_with('{') && (word == "subgraph" || word == "cluster" || nearest(word, {"group", "step"})))
+    return "braces hold statements in group name { ... } and in step [label=...] { ... }";
+  for (const std::string_view keyword :
+       {"around", "outer", "face", "line", "row", "column", "terminals", "root", "tikz"}) {
     if (word != keyword || contains(head, "-")) continue;
     if (contains(head, ":")) return word == "tikz" ? std::string(open_tex.hint) : "separate the names by commas";
     return word == "around" ? "a colon follows the vertex: around a: b, c" : fmt::format("a colon follows {}", word);

@@ -20,6 +20,8 @@ enum class Construct : std::uint8_t {
   set,
   directive,
   declaration,
+  group_block,
+  step_block,
   plain_link,
   arrow,
   back_arrow,

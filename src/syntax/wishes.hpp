@@ -18,7 +18,7 @@ struct WrittenWish {
   Span span;
   Reference subject;  ///< of `around`
   std::vector<Reference> names;
-  std::optional<Color> color;
+  WishLook look;
 };
 
 /// Declares the edges that only `around` and `face` statements name, and turns names into darts.

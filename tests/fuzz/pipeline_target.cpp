@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "api/foreign_figure.hpp"
+#include "api/freeze.hpp"
 #include "api/rewrite.hpp"
 #include "emit/json.hpp"
 #include "emit/svg.hpp"
@@ -31,12 +33,27 @@ void read_back(const Figure& figure, const LaidOut* embedding) {
 
 LaidOut validated(const Figure& figure, const Goal& goal) {
   LaidOut laid_out = lay_out(problem_of(figure), goal);
-  if (const std::string fault = fault_of(figure, laid_out); !fault.empty()) throw std::logic_error(fault);
+  if (const std::string fault = fault_of(figure, laid_out, goal.rotate); !fault.empty()) throw std::logic_error(fault);
   return laid_out;
 }
 
-void draw(const Figure& figure, Options options) {
+void thaw(Figure figure, const Options& options, const LaidOut& laid_out) {
+  keep_only_met(laid_out, figure);
+  const std::string text = frozen(std::move(figure), options, laid_out);
+  try {
+    const Figure again = read_few(text).at(0);
+    Options own;
+    for (const Setting& setting : again.settings) apply_setting(setting, own);
+    if (validated(again, goal_of(own)).drawing.vertices == laid_out.drawing.vertices) return;
+  } catch (const InputError& error) {
+    throw std::logic_error(std::string(error.what()) + " in\n" + text);
+  }
+  throw std::logic_error("another drawing is read from\n" + text);
+}
+
+void draw(Figure figure, Options options) {
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
+  suit_to_options(options, figure);
   options.effort = std::min(options.effort, 1);
   const LayoutSource layout_for = [&](const Goal& goal) { return validated(figure, goal); };
   TextMetrics metrics;
@@ -44,6 +61,7 @@ void draw(const Figure& figure, Options options) {
   const auto [scene, laid_out, least_area] = compose(figure, options, layout_for, metrics, warnings);
   figure_json(figure, laid_out, &scene);
   read_back(figure, &laid_out);
+  thaw(figure, options, laid_out);
   to_tikz(scene, warnings);
   to_svg({scene});
 }

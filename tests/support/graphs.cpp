@@ -192,7 +192,7 @@ Checked::Checked(std::string_view text, std::string_view overrides) : figure(rea
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
   for (const Setting& setting : read_settings(overrides)) apply_setting(setting, options);
   laid_out = lay_out(problem_of(figure), goal_of(options));
-  const std::string fault = fault_of(figure, laid_out);
+  const std::string fault = fault_of(figure, laid_out, options.rotate);
   if (!fault.empty()) throw std::logic_error(fmt::format("{} with [{}] in\n{}", fault, overrides, text));
 }
 

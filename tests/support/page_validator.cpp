@@ -11,11 +11,6 @@ constexpr double same_line = 0.001;
 /// In points.
 constexpr double least_gap = 1;
 
-/// The wider of the gaps along the two axes; negative where the two overlap.
-double gap_between(Rect a, Rect b) {
-  return std::max({a.low.x - b.high.x, b.low.x - a.high.x, a.low.y - b.high.y, b.low.y - a.high.y});
-}
-
 struct Piece {
   EdgeId edge;
   int index;

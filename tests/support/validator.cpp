@@ -5,6 +5,8 @@
 #include <set>
 #include <stdexcept>
 
+#include "figure/steps.hpp"
+
 namespace fewlines::testing {
 namespace {
 
@@ -18,23 +20,69 @@ void require(bool holds, const char* fault) {
 
 class Validator {
  public:
-  Validator(const Figure& figure, const LaidOut& laid_out)
-      : figure_(figure), laid_out_(laid_out), drawing_(laid_out.drawing), graph_(graph_of(figure)) {}
+  Validator(const Figure& figure, const LaidOut& laid_out, int turns)
+      : figure_(figure), laid_out_(laid_out), drawing_(laid_out.drawing), graph_(graph_of(figure)), turns_(turns) {}
 
   void run() {
     require(drawing_.vertices.size() == graph_.vertex_count(), "a vertex is missing");
     require(drawing_.edges.size() == graph_.edge_count(), "an edge is missing");
     for (const VertexId vertex : graph_.vertices()) place_vertex(vertex);
     for (const DartId dart : graph_.darts()) forks_[{graph_.origin(dart), port(dart)}].push_back(dart);
-    std::erase_if(forks_, [&](const auto& fork) { return !laid_out_.flow || fork.second.size() == 1; });
+    std::erase_if(forks_, [&](const auto& fork) { return !(laid_out_.flow || is_fixed()) || fork.second.size() == 1; });
     for (const EdgeId edge : graph_.edges()) place_edge(edge);
     check_counts();
     check_cover();
     for (const Wish& wish : figure_.wishes) check_wish(wish);
-    if (laid_out_.flow) check_arrows();
+    for (const Placing& placing : laid_out_.placings) check_placing(placing);
+    for (const GroupId group : drawing_.frames.ids()) check_frame(group);
+    require(figure_.is_foreign || laid_out_.placings == problem_of(figure_).placings, "a placing is left out");
+    if (laid_out_.flow && !is_fixed()) check_arrows();
   }
 
  private:
+  bool is_fixed() const { return laid_out_.layout == Layout::fixed; }
+
+  /// As the placings see it.
+  Point unturned(Point point) const { return transformed(transformed(point, false, -turns_), laid_out_.mirrored, 0); }
+
+  void check_placing(const Placing& placing) const {
+    if (placing.kind == Placing::Kind::side) {
+      require(unturned(step(heading_of(drawing_, placing.dart))) == step(placing.side),
+              "an edge leaves on another side");
+    }
+    for (int i = 1; i < size_of(placing.vertices) && placing.is_lineup(); ++i) {
+      const auto box_of = [&](int index) {
+        const Box box = drawing_.vertices[placing.vertices[index]];
+        const Box page = spanning(unturned(box.low), unturned(box.high));
+        const int turns = placing.kind == Placing::Kind::row ? 0 : 1;
+        return spanning(transformed(page.low, false, turns), transformed(page.high, false, turns));
+      };
+      require(box_of(i - 1).low.y <= box_of(i).high.y && box_of(i).low.y <= box_of(i - 1).high.y,
+              "a lineup is not in line");
+      require(!placing.is_ordered || box_of(i - 1).high.x < box_of(i).low.x, "a lineup is out of order");
+    }
+  }
+
+  bool is_in(GroupId inner, GroupId outer) const {
+    while (inner && inner != outer) inner = figure_.groups[inner].parent;
+    return bool(inner);
+  }
+
+  void check_frame(GroupId group) const {
+    const Box frame = drawing_.frames[group];
+    const Box inside{frame.low + Point{1, 1}, frame.high - Point{1, 1}};
+    const auto is_right = [&](bool belongs, Box box) {
+      return belongs ? united(inside, box) == inside : !meet(frame, box);
+    };
+    for (const VertexId vertex : graph_.vertices())
+      require(is_right(is_in(figure_.vertices[vertex].group, group), drawing_.vertices[vertex]),
+              "a frame holds the wrong vertices");
+    for (GroupId other(group.index + 1); other.index < drawing_.frames.size(); ++other.index)
+      require(is_right(is_in(other, group), drawing_.frames[other]), "two frames nest wrongly");
+    const auto is_on_frame = [&](Point point) { return holds(frame, point) && !holds(inside, point); };
+    for (const auto& [from, to] : steps_) require(!is_on_frame(from) || !is_on_frame(to), "an edge runs along a frame");
+  }
+
   VertexId vertex_at(Point point) const {
     const auto found = vertex_at_.find(point);
     return found == vertex_at_.end() ? VertexId() : found->second;
@@ -63,7 +111,8 @@ class Validator {
 
   void place_vertex(VertexId vertex) {
     const Box box = drawing_.vertices[vertex];
-    require(laid_out_.flow || box.is_point() != graph_.is_box(vertex), "a box and a point are mixed up");
+    require(laid_out_.flow || is_fixed() || !laid_out_.placings.empty() || box.is_point() != graph_.is_box(vertex),
+            "a box and a point are mixed up");
     for (int x = box.low.x; x <= box.high.x; ++x) {
       for (int y = box.low.y; y <= box.high.y; ++y) {
         require(vertex_at_.emplace(Point{x, y}, vertex).second, "two vertices overlap");
@@ -165,15 +214,30 @@ class Validator {
     return as_written ? is_forward(dart) : edge.arrows.is_one_way() && is_forward(dart) == edge.arrows.at_target;
   }
 
+  /// Such as an edge within a row across the flow.
+  bool is_held_level(DartId dart) const {
+    const auto depth = [&](VertexId vertex) {
+      return depth_along(*laid_out_.flow, laid_out_.grid().vertices[vertex].low);
+    };
+    const auto is_listed = [&](VertexId vertex) {
+      return std::ranges::any_of(laid_out_.placings, [&](const Placing& placing) {
+        return placing.is_lineup() && std::ranges::count(placing.vertices, vertex) > 0;
+      });
+    };
+    const VertexId from = graph_.origin(dart);
+    return depth(from) == depth(graph_.target(dart)) && is_listed(from) && is_listed(graph_.target(dart));
+  }
+
   void check_arrows() const {
     for (const DartId arrow : graph_.darts()) {
-      if (!should_advance(arrow) || advances(arrow)) continue;
+      if (!should_advance(arrow) || advances(arrow) || is_held_level(arrow)) continue;
       std::set reached{graph_.target(arrow)};
       for (std::vector pending{graph_.target(arrow)}; !pending.empty();) {
         const VertexId vertex = pending.back();
         pending.pop_back();
         for (const DartId dart : graph_.darts(vertex)) {
-          if (should_advance(dart) && advances(dart) && reached.insert(graph_.target(dart)).second)
+          if (should_advance(dart) && (advances(dart) || is_held_level(dart)) &&
+              reached.insert(graph_.target(dart)).second)
             pending.push_back(graph_.target(dart));
         }
       }
@@ -223,6 +287,7 @@ class Validator {
   const LaidOut& laid_out_;
   const Drawing& drawing_;
   Graph graph_;
+  int turns_;
   std::map<Point, VertexId> vertex_at_;
   std::set<std::pair<Point, Point>> steps_;
   std::map<Point, int> visits_;
@@ -235,9 +300,10 @@ class Validator {
 
 }  // namespace
 
-std::string fault_of(const Figure& figure, const LaidOut& laid_out) {
+std::string fault_of(const Figure& figure, const LaidOut& laid_out, int turns) {
   try {
-    Validator(figure, laid_out).run();
+    const Figure last = at_step(figure, size_of(figure.steps));
+    Validator(last, laid_out, turns).run();
     return "";
   } catch (const Fault& fault) {
     return fault.what();

@@ -61,12 +61,18 @@ int first_length(const Drawing& drawing, DartId dart) {
   return piece.width() + piece.height();
 }
 
-Box bounds_of(const Drawing& drawing) {
+Box graph_bounds_of(const Drawing& drawing) {
   Box bounds = drawing.vertices.empty() ? Box() : *drawing.vertices.begin();
   for (const Box& box : drawing.vertices) bounds = including(including(bounds, box.low), box.high);
   for (const std::vector<Point>& route : drawing.edges) {
     for (const Point point : route) bounds = including(bounds, point);
   }
+  return bounds;
+}
+
+Box bounds_of(const Drawing& drawing) {
+  Box bounds = graph_bounds_of(drawing);
+  for (const Box& frame : drawing.frames) bounds = united(bounds, frame);
   return bounds;
 }
 

@@ -13,12 +13,14 @@ struct Drawing {
   IdVector<VertexId, Box> vertices;            ///< a point, unless the degree is above 4
   IdVector<EdgeId, std::vector<Point>> edges;  ///< from source to target through the bends alone
   std::vector<Point> crossings;
+  IdVector<GroupId, Box> frames = {};  ///< on grid lines that nothing runs along
 };
 
 template <class Map>
 void move_points(Drawing& drawing, Map map) {
   for (Box& box : drawing.vertices) box = spanning(map(box.low), map(box.high));
   for (std::vector<Point>& route : drawing.edges) std::ranges::transform(route, route.begin(), map);
+  for (Box& frame : drawing.frames) frame = spanning(map(frame.low), map(frame.high));
   std::ranges::transform(drawing.crossings, drawing.crossings.begin(), map);
 }
 
@@ -29,6 +31,8 @@ Point port_of(const Drawing& drawing, DartId dart);
 int first_length(const Drawing& drawing, DartId dart);
 
 /// Spans all vertices and bends.
+Box graph_bounds_of(const Drawing& drawing);
+/// And the frames too.
 Box bounds_of(const Drawing& drawing);
 int bend_count(const Drawing& drawing);
 long long total_length(const Drawing& drawing);

@@ -8,6 +8,15 @@ std::vector<Point> route_along(const Drawing& drawing, DartId dart) {
   return route;
 }
 
+std::vector<DartId> clockwise_darts(const Graph& graph, const Drawing& drawing, VertexId vertex) {
+  std::vector<DartId> darts(graph.darts(vertex).begin(), graph.darts(vertex).end());
+  std::ranges::stable_sort(darts, {}, [&](DartId dart) {
+    const Heading heading = heading_of(drawing, dart);
+    return std::pair(heading, depth_along(turned_right(heading, 1), port_of(drawing, dart)));
+  });
+  return darts;
+}
+
 long long signed_area(const PlaneGraph& plane, const Drawing& drawing, DartId start) {
   long long area = 0;
   DartId dart = start;

@@ -93,6 +93,10 @@ void visit_places(TrackedDrawing& drawing, Visit visit) {
   for (const EdgeId edge : cells.edges.ids()) {
     for (int i = 0; i < size_of(cells.edges[edge]); ++i) visit(cells.edges[edge][i], offsets.edges[edge][i]);
   }
+  for (Box& frame : cells.frames) {
+    visit(frame.low, Point());
+    visit(frame.high, Point());
+  }
   for (int i = 0; i < size_of(cells.crossings); ++i) visit(cells.crossings[i], offsets.crossings[i]);
 }
 

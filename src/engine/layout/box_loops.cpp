@@ -14,6 +14,7 @@ struct BoxLoop {
   Heading back;
   int depth = 1;  ///< in grid lines from the box
   int track = 1;  ///< counted from the other edges; a loop around others is nearest to those
+  bool is_reversed = false;
 };
 
 /// The side where the flow comes from is last, since the arrow of an initial state belongs there.
@@ -35,10 +36,23 @@ std::vector<BoxLoop> plan_loops(const Problem& problem, const LooplessProblem& l
     taken[loopless.problem.edges[edge].target][index_of(heading_between(route.back(), route.end()[-2]))] = true;
   }
   IdVector<VertexId, int> waiting(problem.vertices.size());
-  for (const EdgeId edge : loopless.loops) ++waiting[problem.edges[edge].source];
   IdVector<VertexId, int> at_corners(problem.vertices.size());
   std::vector<BoxLoop> loops;
+  const IdVector<DartId, std::optional<Heading>> wished = loop_sides_of(problem);
   for (const EdgeId edge : loopless.loops) {
+    const VertexId vertex = problem.edges[edge].source;
+    if (!wished[forward(edge)]) {
+      ++waiting[vertex];
+      continue;
+    }
+    BoxLoop& loop = loops.emplace_back(BoxLoop{edge, vertex, *wished[forward(edge)], *wished[reversed(forward(edge))]});
+    loop.is_reversed = loop.back == turned_right(loop.out, -1);
+    if (loop.is_reversed) std::swap(loop.out, loop.back);
+    if (loop.back != loop.out) loop.back = turned_right(loop.out, 1);
+    taken[vertex][index_of(loop.out)] = taken[vertex][index_of(loop.back)] = true;
+  }
+  for (const EdgeId edge : loopless.loops) {
+    if (wished[forward(edge)]) continue;
     const VertexId vertex = problem.edges[edge].source;
     const auto* const side = std::ranges::find(sides, false, [&](Heading way) { return taken[vertex][index_of(way)]; });
     // The two kinds would crowd each other, so a vertex has only one.
@@ -98,11 +112,43 @@ void add_loop(const BoxLoop& loop, Box inner, TrackedDrawing& drawing) {
   const Point at = drawing.cells.vertices[loop.vertex].low;
   for (Point& point : cells) point = at + transformed(point, false, -index_of(loop.out));
   for (Point& point : offsets) point = transformed(point, false, -index_of(loop.out));
+  if (loop.is_reversed) {
+    std::ranges::reverse(cells);
+    std::ranges::reverse(offsets);
+  }
   drawing.cells.edges[loop.edge] = std::move(cells);
   drawing.offsets.edges[loop.edge] = std::move(offsets);
 }
 
 }  // namespace
+
+LooplessProblem without_loops(const Problem& problem, const IdVector<EdgeId, bool>& is_left_out) {
+  LooplessProblem loopless{problem, {}, {}};
+  Problem& rest = loopless.problem;
+  rest.edges = {};
+  IdVector<EdgeId, EdgeId> kept_as(problem.edges.size());
+  for (const EdgeId edge : problem.edges.ids()) {
+    const Problem::EdgeFacts& facts = problem.edges[edge];
+    if (is_left_out[edge]) {
+      loopless.loops.push_back(edge);
+      rest.vertices[facts.source].is_small = false;
+      rest.vertices[facts.source].has_loop_aside = true;
+    } else {
+      kept_as[edge] = rest.edges.add(facts);
+      loopless.original.add(edge);
+    }
+  }
+  const auto is_gone = [&](DartId dart) { return dart && is_left_out[edge_of(dart)]; };
+  for (Wish& wish : rest.wishes) {
+    if (std::erase_if(wish.darts, is_gone) > 0 && wish.kind != Wish::Kind::around) wish.darts.clear();
+    for (DartId& dart : wish.darts) dart = same_end(dart, kept_as[edge_of(dart)]);
+  }
+  std::erase_if(rest.placings, [&](const Placing& placing) { return is_gone(placing.dart); });
+  for (Placing& placing : rest.placings) {
+    if (placing.dart) placing.dart = same_end(placing.dart, kept_as[edge_of(placing.dart)]);
+  }
+  return loopless;
+}
 
 std::optional<LooplessProblem> without_box_loops(const Problem& problem, bool at_points) {
   const auto is_loop = [](const Problem::EdgeFacts& edge) { return edge.source == edge.target; };
@@ -116,24 +162,23 @@ std::optional<LooplessProblem> without_box_loops(const Problem& problem, bool at
       if (wish.kind != Wish::Kind::around) keeps_loops[graph.target(dart)] = true;
     }
   }
-  LooplessProblem loopless{problem, {}, {}};
-  loopless.problem.edges = {};
-  IdVector<EdgeId, EdgeId> kept_as(graph.edge_count());
-  for (const EdgeId edge : graph.edges()) {
-    const Problem::EdgeFacts& facts = problem.edges[edge];
-    if (is_loop(facts) && (at_points || graph.is_box(facts.source)) && !keeps_loops[facts.source]) {
-      loopless.loops.push_back(edge);
-      loopless.problem.vertices[facts.source].is_small = false;
-      loopless.problem.vertices[facts.source].has_loop_aside = true;
-    } else {
-      kept_as[edge] = loopless.problem.edges.add(facts);
-      loopless.original.add(edge);
-    }
-  }
-  for (Wish& wish : loopless.problem.wishes) {
-    for (DartId& dart : wish.darts) dart = same_end(dart, kept_as[edge_of(dart)]);
-  }
+  IdVector<EdgeId, bool> is_left_out;
+  for (const Problem::EdgeFacts& edge : problem.edges)
+    is_left_out.add(is_loop(edge) && (at_points || graph.is_box(edge.source)) && !keeps_loops[edge.source]);
+  LooplessProblem loopless = without_loops(problem, is_left_out);
   return loopless.loops.empty() ? std::nullopt : std::optional(std::move(loopless));
+}
+
+IdVector<DartId, std::optional<Heading>> loop_sides_of(const Problem& problem) {
+  IdVector<DartId, std::optional<Heading>> sides(2 * problem.edges.size());
+  for (const Placing& placing : problem.placings) {
+    if (placing.kind != Placing::Kind::side) continue;
+    const Problem::EdgeFacts& edge = problem.edges[edge_of(placing.dart)];
+    if (edge.source != edge.target) continue;
+    sides[placing.dart] = placing.side;
+    if (!sides[reversed(placing.dart)]) sides[reversed(placing.dart)] = placing.side;
+  }
+  return sides;
 }
 
 TrackedDrawing with_box_loops(const Problem& problem, const LooplessProblem& loopless, TrackedDrawing drawing,

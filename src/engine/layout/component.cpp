@@ -17,9 +17,8 @@ std::string Component::names(const std::vector<VertexId>& listed) const {
   return joined(parts, ", ") + (size_of(listed) > most ? fmt::format(" and {} more", size_of(listed) - most) : "");
 }
 
-InputError too_dense(const Component& component) {
-  return {component.span(VertexId(0)),
-          fmt::format("this graph is too dense to draw: the limit is {} crossings", limits::crossings),
+InputError too_dense(Span span) {
+  return {span, fmt::format("this graph is too dense to draw: the limit is {} crossings", limits::crossings),
           "draw a part of it, or fewer of its edges"};
 }
 
@@ -68,6 +67,20 @@ std::vector<Component> components_of(const Problem& problem) {
                              [](const Component& component) { return component.sketch[VertexId(0)]->x; });
   }
   return components;
+}
+
+Component whole_of(const Problem& problem) {
+  Component whole{&problem, graph_of(problem)};
+  for (const VertexId vertex : whole.graph.vertices()) whole.vertices.add(vertex);
+  for (const EdgeId edge : whole.graph.edges()) whole.edges.add(edge);
+  for (const Component& component : components_of(problem)) {
+    for (Wish wish : component.wishes) {
+      for (DartId& dart : wish.darts) dart = same_end(dart, component.edges[edge_of(dart)]);
+      whole.wishes.push_back(std::move(wish));
+    }
+  }
+  if (problem.source) whole.source = problem.source->vertex;
+  return whole;
 }
 
 }  // namespace fewlines

@@ -26,12 +26,16 @@ struct Component {
   std::string names(const std::vector<VertexId>& listed) const;
 };
 
-InputError too_dense(const Component& component);
+InputError too_dense(Span span);
+inline InputError too_dense(const Component& component) { return too_dense(component.span(VertexId(0))); }
 
 Forks forks_for(const Problem& problem, const Goal& goal);
 
 /// In the order of their first vertices: as written or, if all of those are sketched, from left to right.
 std::vector<Component> components_of(const Problem& problem);
+
+/// All components as one, with the ids of the figure.
+Component whole_of(const Problem& problem);
 
 /// One component's drawing, with what is proven about all drawings of it.
 struct ComponentDrawing {
@@ -45,6 +49,7 @@ struct ComponentDrawing {
   int vertical_lines = 0;   ///< of the whole figure, before it is turned
   bool needs_bars = false;  ///< there is no drawing, since compact boxes cannot keep the lines straight
   IdVector<VertexId, DartId> to_parent = {};  ///< empty unless it is drawn as an ordinary tree, or as several
+  std::optional<Drawing> given = {};          ///< as in LaidOut
 };
 
 }  // namespace fewlines

@@ -7,13 +7,31 @@
 
 namespace fewlines {
 
-using CanHold = std::function<bool(const std::vector<Wish>&)>;
+/// Of `count` things that cannot all hold, the positions of a set that cannot hold either and has none to spare; the
+/// smallest such set if that takes few tests. Asks `can_hold` at most about `most_tests` times, so on a large graph
+/// some may be to spare.
+std::vector<int> least_conflict(int count, const std::function<bool(const std::vector<int>&)>& can_hold,
+                                int most_tests);
 
-/// Of wishes that cannot all hold, a set that cannot hold either and has none to spare; the smallest such set if that
-/// takes few tests. Asks `can_hold` at most about `most_tests` times, so on a large graph some may be to spare.
-std::vector<Wish> conflict_among(std::vector<Wish> wishes, const CanHold& can_hold, int most_tests);
+/// Likewise for the things themselves.
+template <class Thing, class CanHold>
+std::vector<Thing> conflict_among(const std::vector<Thing>& things, const CanHold& can_hold, int most_tests) {
+  const auto chosen = [&](const std::vector<int>& positions) {
+    std::vector<Thing> some;
+    some.reserve(positions.size());
+    for (const int position : positions) some.push_back(things[position]);
+    return some;
+  };
+  return chosen(least_conflict(
+      size_of(things), [&](const std::vector<int>& positions) { return can_hold(chosen(positions)); }, most_tests));
+}
 
-/// An error at the last of the wishes, with a note at each other one. `where` ends the sentence.
-InputError conflict_error(std::vector<Wish> conflict, std::string_view where);
+/// Its place, and what a message calls it.
+Note subject_of(const Wish& wish);
+Note subject_of(const Placing& placing);
+
+/// An error at the last of the subjects, with a note at each other one. `where` ends the sentence.
+InputError conflict_error(std::vector<Note> subjects, std::string_view where, std::string_view advice);
+InputError conflict_error(const std::vector<Wish>& conflict, std::string_view where);
 
 }  // namespace fewlines

@@ -90,6 +90,19 @@ std::optional<Placement> placement_for(const std::optional<Digraph>& digraph, co
 
 }  // namespace
 
+std::pair<Digraph, Course> course_for(const Problem& problem, const Goal& goal) {
+  Component whole = whole_of(problem);
+  std::erase_if(whole.wishes, [](const Wish& wish) { return wish.kind != Wish::Kind::line; });
+  const SplitLoops split(whole.graph);
+  std::optional<Digraph> digraph = digraph_of(whole, split, whole.wishes, goal);
+  std::optional<Course> course = digraph ? course_of(*digraph) : std::nullopt;
+  if (!course) {
+    digraph = digraph_of(whole, split, {}, goal);
+    course = course_of(digraph.value());
+  }
+  return {std::move(*digraph), std::move(course).value()};
+}
+
 ComponentDrawing draw_directed(const Component& component, const Goal& goal, const Progress& progress) {
   if (progress) progress("directed");
   const Graph& graph = component.graph;

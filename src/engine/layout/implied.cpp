@@ -80,12 +80,7 @@ std::vector<Wish> drawing_wishes(const Graph& graph, const Drawing& drawing) {
   std::vector<Wish> wishes;
   PlaneGraph plane(graph);
   for (const VertexId vertex : graph.vertices()) {
-    std::vector<DartId> darts(graph.darts(vertex).begin(), graph.darts(vertex).end());
-    std::ranges::sort(darts, {}, [&](DartId dart) {
-      const std::vector<Point> route = route_along(drawing, dart);
-      const Heading heading = heading_between(route[0], route[1]);
-      return std::pair(heading, transformed(route[0], false, index_of(heading)).x);
-    });
+    const std::vector<DartId> darts = clockwise_darts(graph, drawing, vertex);
     plane.set_rotation(vertex, darts);
     if (darts.size() > 2) wishes.push_back({Wish::Kind::around, darts, {}});
   }

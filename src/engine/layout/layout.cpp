@@ -3,117 +3,16 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "engine/grid/pack.hpp"
-#include "engine/layout/box_loops.hpp"
-#include "engine/layout/fold.hpp"
-#include "engine/layout/strategy.hpp"
+#include "base/limits.hpp"
+#include "engine/layout/arranged_layout.hpp"
+#include "engine/layout/fixed_layout.hpp"
+#include "engine/layout/lenient.hpp"
 #include "engine/layout/upward_layout.hpp"
+#include "engine/layout/whole_drawing.hpp"
+#include "engine/route/survey.hpp"
 
 namespace fewlines {
 namespace {
-
-/// So many directed components all start on one row. More would make a ribbon.
-constexpr int most_side_by_side = 6;
-
-void enter(Drawing part, const Component& component, Drawing& whole) {
-  whole.vertices.resize(component.problem->vertices.size());
-  whole.edges.resize(component.problem->edges.size());
-  for (const VertexId vertex : component.vertices.ids())
-    whole.vertices[component.vertices[vertex]] = part.vertices[vertex];
-  for (const EdgeId edge : component.edges.ids()) whole.edges[component.edges[edge]] = std::move(part.edges[edge]);
-  whole.crossings.insert(whole.crossings.end(), part.crossings.begin(), part.crossings.end());
-}
-
-IdVector<VertexId, DartId> parents_in(const std::vector<Component>& components,
-                                      const std::vector<ComponentDrawing>& parts) {
-  IdVector<VertexId, DartId> to_parent;
-  for (int i = 0; i < size_of(parts); ++i) {
-    if (parts[i].to_parent.empty()) return {};
-    const Component& component = components[i];
-    to_parent.resize(component.problem->vertices.size());
-    for (const VertexId vertex : component.vertices.ids()) {
-      const DartId up = parts[i].to_parent[vertex];
-      if (!up) continue;
-      const auto& at = parts[i].drawing.cells.vertices;
-      if (parts.size() > 1 && at[component.graph.target(up)].low.y < at[vertex].low.y) return {};
-      to_parent[component.vertices[vertex]] = same_end(up, component.edges[edge_of(up)]);
-    }
-  }
-  return to_parent;
-}
-
-/// Packs the drawings side by side, and adds up what is proven of them. Directed ones have a `source`.
-ComponentDrawing assemble(const std::vector<Component>& components, std::vector<ComponentDrawing> parts,
-                          std::optional<PageSide> source) {
-  std::vector<Point> extents;
-  bool has_tracks = false;
-  for (const ComponentDrawing& part : parts) {
-    const Box bounds = bounds_of(part.drawing.cells);
-    extents.push_back(bounds.high - bounds.low);
-    has_tracks = has_tracks || part.drawing.has_tracks();
-  }
-  std::vector<Point> corners = source && size_of(parts) <= most_side_by_side ? side_by_side(extents) : pack(extents);
-  const bool from_the_right = source && runs_right_to_left(*source);
-  for (int i = 0; i < size_of(corners) && from_the_right; ++i) corners[i].x = -corners[i].x - extents[i].x;
-  ComponentDrawing whole{.fewest_lines = 0, .to_parent = parents_in(components, parts)};
-  for (int i = 0; i < size_of(parts); ++i) {
-    const Component& component = components[i];
-    TrackedDrawing drawing = placed(std::move(parts[i].drawing), false, 0, corners[i]);
-    if (has_tracks)
-      enter(drawing.has_tracks() ? std::move(drawing.offsets) : zero_offsets(drawing.cells), component,
-            whole.drawing.offsets);
-    enter(std::move(drawing.cells), component, whole.drawing.cells);
-    for (const EdgeId edge : parts[i].straight) whole.straight.push_back(component.edges[edge]);
-    whole.fewest_segments += parts[i].fewest_segments;
-    whole.fewest_bends += parts[i].fewest_bends;
-    whole.fewest_lines += parts[i].fewest_lines;
-    whole.fewest_crossings += parts[i].fewest_crossings;
-    whole.fewest_vertical_lines += parts[i].fewest_vertical_lines;
-  }
-  return whole;
-}
-
-/// Each straight vertical edge puts two vertices on one line.
-int vertical_lines(const Drawing& drawing) {
-  const auto is_vertical = [](const std::vector<Point>& route) {
-    return route.size() == 2 && route[0].x == route[1].x;
-  };
-  return drawing.vertices.size() - static_cast<int>(std::ranges::count_if(drawing.edges, is_vertical));
-}
-
-/// All components, turned and folded as asked.
-ComponentDrawing draw_whole(const Problem& problem, Layout layout, const Goal& goal, const Progress& progress,
-                            Warnings& warnings) {
-  const Strategy strategy = strategy_for(layout);
-  const std::vector<Component> components = components_of(problem);
-  std::vector<ComponentDrawing> parts;
-  parts.reserve(components.size());
-  for (const Component& component : components) {
-    if (parts.emplace_back(strategy.draw(component, goal, progress)).needs_bars) return parts.back();
-  }
-  ComponentDrawing whole =
-      assemble(components, std::move(parts), layout == Layout::directed ? std::optional(goal.source) : std::nullopt);
-  whole.vertical_lines = vertical_lines(whole.drawing.cells);
-  if (strategy.check_flow != nullptr) warnings = strategy.check_flow(problem, whole.drawing.cells);
-  if (strategy.flows) {
-    whole.drawing = placed(std::move(whole.drawing), false, -static_cast<int>(goal.source));
-  } else if (goal.strips > 1) {
-    whole.drawing = folded(problem, std::move(whole.drawing), goal.strips);
-    std::erase_if(whole.straight, [&](EdgeId edge) { return whole.drawing.cells.edges[edge].size() > 2; });
-  }
-  whole.drawing = placed(std::move(whole.drawing), goal.mirror, goal.rotate);
-  return whole;
-}
-
-/// What becomes of a heading in a drawing that flows from the top down.
-Heading on_page(Heading heading, const Goal& goal) {
-  return heading_between(
-      {}, transformed(step(turned_right(heading, static_cast<int>(goal.source))), goal.mirror, goal.rotate));
-}
-
-std::optional<Heading> flow_for(Layout layout, const Goal& goal) {
-  return layout == Layout::directed ? std::optional(on_page(Heading::south, goal)) : std::nullopt;
-}
 
 std::optional<Trees> trees_of(const Problem& problem, const Goal& goal, const ComponentDrawing& whole) {
   if (whole.to_parent.empty()) return std::nullopt;
@@ -124,52 +23,55 @@ std::optional<Trees> trees_of(const Problem& problem, const Goal& goal, const Co
   return trees;
 }
 
-/// Likewise, but the loops of compact boxes are added last, so that they bend no other edge.
-ComponentDrawing draw_around_loops(const Problem& problem, Layout layout, const Goal& goal, const Progress& progress,
-                                   Warnings& warnings) {
-  const std::optional<Heading> flow = flow_for(layout, goal);
-  const bool compact = flow || (goal.boxes == BoxStyle::compact && layout != Layout::upward);
-  const std::optional<LooplessProblem> loopless = compact ? without_box_loops(problem, flow.has_value()) : std::nullopt;
-  ComponentDrawing whole = draw_whole(loopless ? loopless->problem : problem, layout, goal, progress, warnings);
-  if (!loopless || whole.needs_bars) return whole;
-  whole.drawing = with_box_loops(problem, *loopless, std::move(whole.drawing), flow);
-  for (EdgeId& edge : whole.straight) edge = loopless->original[edge];
-  // With its loops the vertex is a box, which the bounds for a point say nothing of.
-  const Graph graph = graph_of(problem);
-  whole.fewest_segments = forced_segments(graph);
-  whole.fewest_bends = 0;
-  whole.fewest_lines = cover_lower_bound(graph, false);
+/// `met` are the placings that hold, which is all of them unless they may yield.
+ComponentDrawing draw_as(Layout layout, const Problem& problem, const Goal& goal, const Progress& progress,
+                         Warnings& warnings, std::vector<Placing>& met) {
+  met = problem.placings;
+  if (layout != Layout::fixed && met.empty()) return draw_components(problem, layout, goal, progress, warnings);
+  Goal unturned = goal;
+  unturned.mirror = false;
+  unturned.rotate = 0;
+  unturned.strips = 1;
+  const auto draw = [&](const Problem& some) {
+    return layout == Layout::fixed ? draw_fixed(some, unturned, progress, warnings)
+                                   : draw_arranged(some, layout, unturned, progress, warnings);
+  };
+  ComponentDrawing whole =
+      problem.placings_may_yield ? draw_leniently(problem, layout, unturned, draw, warnings, met) : draw(problem);
+  whole.drawing = placed(std::move(whole.drawing), goal.mirror, goal.rotate);
+  if (whole.given) whole.given = placed(std::move(*whole.given), goal.mirror, goal.rotate);
   return whole;
 }
 
-Diagnostic bars_warning(const Problem& problem) {
-  const auto line = std::ranges::find(problem.wishes, Wish::Kind::line, &Wish::kind);
-  return {line->span, "compact vertices cannot keep all lines straight, so vertices are stretched",
-          "write boxes=stretch to accept that, or let at most one line leave a vertex on each side"};
+void find_crossings(const Problem& problem, const Goal& goal, Drawing& drawing) {
+  drawing.crossings = crossings_in(drawing).points;
+  if (size_of(drawing.crossings) > limits::crossings) throw too_dense(problem.span);
+  if (goal.may_cross || drawing.crossings.empty()) return;
+  throw InputError(problem.span, "no drawing was found where things stand as wished and no edges cross",
+                   "remove crossings=forbid");
 }
 
 LaidOut lay_out_as(Layout layout, const Problem& problem, const Goal& goal, const Progress& progress) {
   Warnings warnings;
-  ComponentDrawing whole = draw_around_loops(problem, layout, goal, progress, warnings);
-  if (whole.needs_bars) {
-    Goal with_bars = goal;
-    with_bars.boxes = BoxStyle::stretch;
-    whole = draw_whole(problem, layout, with_bars, progress, warnings);
-    warnings.push_back(bars_warning(problem));
-  }
+  std::vector<Placing> placings;
+  ComponentDrawing whole = draw_as(layout, problem, goal, progress, warnings, placings);
   if (progress) progress("cover");
   LaidOut result{.layout = layout,
                  .warnings = warnings,
                  .mirrored = goal.mirror,
                  .flow = flow_for(layout, goal),
-                 .trees = trees_of(problem, goal, whole)};
+                 .trees = trees_of(problem, goal, whole),
+                 .placings = std::move(placings),
+                 .given = std::move(whole.given)};
   if (whole.drawing.has_tracks()) result.cells = whole.drawing.cells;
-  result.drawing = spread_out(std::move(whole.drawing));
   const Graph graph = graph_of(problem);
+  if (whole.drawing.has_tracks()) result.tracks = tracks_in(graph, whole.drawing);
+  result.drawing = spread_out(std::move(whole.drawing));
+  if (layout == Layout::fixed || !result.placings.empty()) find_crossings(problem, goal, result.drawing);
   result.segments = segments_of(graph, result.drawing);
   result.cover = smallest_cover(graph, result.drawing, result.segments, whole.straight);
   result.alignments = alignments_of(result.drawing);
-  const Box bounds = bounds_of(result.drawing);
+  const Box bounds = graph_bounds_of(result.drawing);
   result.measures = {{"segments", result.segments.count, whole.fewest_segments},
                      {"bends", bend_count(result.drawing), whole.fewest_bends},
                      {"cover", size_of(result.cover), whole.fewest_lines},
@@ -208,6 +110,7 @@ const Measure& LaidOut::measure(std::string_view name) const {
 
 Layout default_layout(const Problem& problem, bool asks_for_forks) {
   if (problem.kind == FigureKind::graph) return problem.is_digraph ? Layout::directed : Layout::segments;
+  if (!problem.placings.empty()) return Layout::directed;
   if (asks_for_forks && problem.kind == FigureKind::tree) return Layout::directed;
   const auto has_places = [](const Problem::VertexFacts& vertex) { return vertex.places.any(); };
   if (std::any_of(problem.vertices.begin(), problem.vertices.end(), has_places)) return Layout::directed;

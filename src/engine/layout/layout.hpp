@@ -9,6 +9,7 @@
 #include "engine/grid/drawing.hpp"
 #include "engine/problem/goal.hpp"
 #include "engine/problem/problem.hpp"
+#include "engine/route/fan_out.hpp"
 #include "engine/search/search.hpp"
 #include "engine/upward/spq_tree.hpp"
 
@@ -44,14 +45,21 @@ struct LaidOut {
   std::optional<Drawing> cells = {};  ///< with compact boxes: the drawing with all tracks of a box on one grid line
   std::optional<Heading> flow = {};   ///< of a directed drawing
   std::optional<Trees> trees = {};
+  Tracks tracks = {};                  ///< empty without `cells`
+  std::vector<Placing> placings = {};  ///< those that hold
+  /// Of a fixed drawing that keeps its grid lines on paper: `grid()` point for point, but with the author's distances.
+  /// An edge that was routed is empty.
+  std::optional<Drawing> given = {};
 
   /// The rows and columns that take a step on paper.
   const Drawing& grid() const { return cells ? *cells : drawing; }
+  /// Whether the author has put vertices in line, so that they must stay so on paper.
+  bool has_lineups() const { return given || std::ranges::any_of(placings, &Placing::is_lineup); }
   const Measure& measure(std::string_view name) const;
 };
 
-/// Upward for an spq or tree block whose graph allows it, directed for any other tree block and for a digraph, and
-/// otherwise segments.
+/// Upward for an spq or tree block whose graph allows it and that has no placings. Directed for one that has, for any
+/// other tree block and for a digraph. Otherwise segments.
 Layout default_layout(const Problem& problem, bool asks_for_forks = false);
 
 /// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout. A figure that is

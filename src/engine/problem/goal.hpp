@@ -5,7 +5,7 @@
 namespace fewlines {
 
 // Enumerators stand in the order of their words in the table of options.
-enum class Layout { segments, bends, cover, upward, directed };
+enum class Layout { segments, bends, cover, upward, directed, fixed };
 enum class PageSide { top, right, bottom, left };
 enum class BoxStyle { compact, stretch };
 enum class Forks { joined, apart };
@@ -28,10 +28,12 @@ struct Goal {
   bool may_cross = true;
   bool align = false;
   PageSide source = PageSide::top;
+  bool source_is_given = false;
   int rotate = 0;  ///< counter-clockwise quarter turns
   bool mirror = false;
   BoxStyle boxes = BoxStyle::compact;
   std::optional<Forks> forks = {};  ///< unset: joined in a tree block
+  bool tight = false;               ///< a fixed drawing need not keep its grid lines whole on paper
   std::optional<Frame> frame = {};  ///< of equally good drawings, take one that comes near to fitting this
   int strips = 1;                   ///< fold the drawing into so many strips, one below the other
 };

@@ -1,11 +1,13 @@
 // All that the engine is told of a figure. Of its labels and styles it has only a few facts about vertices.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "base/graph.hpp"
+#include "engine/problem/placing.hpp"
 #include "engine/problem/wish.hpp"
 
 namespace fewlines {
@@ -17,6 +19,19 @@ struct SketchPosition {
 };
 
 using Sketch = IdVector<VertexId, std::optional<SketchPosition>>;
+
+/// What a fixed layout is told of an edge.
+struct GivenRoute {
+  std::vector<SketchPosition> via = {};
+  /// At its source and its target: how many tracks up or to the right of the vertex's grid line it runs.
+  std::optional<std::array<int, 2>> tracks = {};
+};
+
+/// Likewise of a group.
+struct GivenFrame {
+  std::optional<SketchPosition> at = {};
+  Point extent = {};
+};
 
 struct Arrows {
   bool at_source = false;
@@ -53,6 +68,7 @@ struct Problem {
     bool is_decision = false;
     EmptyPlaces places = {};
     bool has_loop_aside = false;  ///< one that is left out for now, and will need room
+    Point extent = {};            ///< in a fixed layout
   };
   struct EdgeFacts {
     VertexId source;
@@ -60,6 +76,7 @@ struct Problem {
     Span span;
     Arrows arrows;
     Advance advance = Advance::by_arrow;
+    GivenRoute route = {};
   };
   Span span;
   FigureKind kind = FigureKind::graph;
@@ -70,6 +87,9 @@ struct Problem {
   std::optional<NamedVertex> source = {};  ///< the root, or the first terminal
   std::optional<NamedVertex> sink = {};    ///< the second terminal
   bool is_digraph = false;                 ///< its format says that it has a direction
+  std::vector<Placing> placings = {};      ///< the groups come first, in the order of their ids
+  IdVector<GroupId, GivenFrame> frames = {};
+  bool placings_may_yield = false;  ///< they were written for another program
 };
 
 /// Of a Problem, or of anything else with such vertices and edges.

@@ -43,7 +43,10 @@ class Effort {
   Budget enumerating() const {
     return {steps(tapered(for_embeddings_)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
   }
-  /// These three are for each of the two runs of a search.
+  /// These four are for each of the two runs of a search.
+  Budget arranging() const {
+    return {std::max(steps({for_places.per_dart * darts_, for_places.ceiling}), a_few_moves * darts_)};
+  }
   Budget ordering() const { return {std::max(steps(tapered(for_orders, large_digraph)), steps(for_a_few_sweeps))}; }
   long long rank_tries() const { return tries(for_rank_); }
   long long badness_tries() const { return tries(for_badness_); }
@@ -57,10 +60,12 @@ class Effort {
   static constexpr Allowance for_crossings{30'000, 60'000'000};
   static constexpr Allowance for_orders{70'000, 14'000'000};
   static constexpr Allowance for_a_few_sweeps{1'000, 60'000'000};
+  static constexpr Allowance for_places{2'500, 150'000'000};  // for each pair of darts
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// Steps for each dart that even effort 0 gets.
   static constexpr long long one_planarization = 40;
   static constexpr long long a_few_flows = 8;
+  static constexpr long long a_few_moves = 4'000;
   /// In darts.
   static constexpr long long figure_size = 500;
   static constexpr long long large_digraph = 1'400;

@@ -21,6 +21,7 @@ struct LabelPlace {
   double penalty = 0;      ///< in points of stretch that would be as bad
   int piece = 0;           ///< of the edge that it stands beside
   VertexId stays_by = {};  ///< set for the label of an edge that keeps to one end of it
+  Point way = {};          ///< in which it lies from its site
 };
 
 struct LabelChoice {

@@ -66,11 +66,27 @@ void add_segments(const Figure& figure, const LaidOut& laid_out, LineColors& col
   }
 }
 
+void remove_color(const Wish& wish, const Figure& figure, LineColors& colors) {
+  for (const DartId dart : wish.darts) {
+    const LineId line = std::exchange(colors.of_piece[edge_of(dart)][0], {});
+    const Edge& edge = figure.edges[edge_of(dart)];
+    for (const VertexId vertex : {edge.source, edge.target}) {
+      if (colors.of_vertex[vertex] == line) colors.of_vertex[vertex] = {};
+      if (line) std::erase(colors.lines[line].vertices, vertex);
+    }
+  }
+}
+
 void add_wish(const StyledWish& wish, const Figure& figure, const Drawing& drawing, LineColors& colors) {
+  const std::optional<Color>& color = wish.look.color;
+  // The pens are the same at every step.
+  const PenId pen = color ? colors.pens.add({*color}) : PenId();
+  if (wish.look.is_hidden) return;
+  if (wish.look.is_uncolored) return remove_color(wish, figure, colors);
   const EdgeId first = edge_of(wish.darts.front());
   LineId line = colors.of_piece[first][0];
   // Two wishes on one segment may ask for different colours.
-  if (!line || (wish.color && colors.lines[line].pen)) {
+  if (!line || (pen && colors.lines[line].pen)) {
     line = colors.lines.add({{}, is_level(drawing, first, 0)});
     const auto origin = [&](DartId dart) {
       const Edge& edge = figure.edges[edge_of(dart)];
@@ -81,7 +97,7 @@ void add_wish(const StyledWish& wish, const Figure& figure, const Drawing& drawi
   }
   for (const DartId dart : wish.darts) std::ranges::fill(colors.of_piece[edge_of(dart)], line);
   for (const VertexId vertex : colors.lines[line].vertices) colors.of_vertex[vertex] = line;
-  if (wish.color) colors.lines[line].pen = colors.pens.add({*wish.color});
+  if (pen) colors.lines[line].pen = pen;
 }
 
 struct Contact {

@@ -21,7 +21,7 @@ LabelPlace place_at(Point site, Point way, Spot distance, Extent extent, double 
   Rect reach = rect_of(extent, anchor) + offset;
   // A label as low as a comma must still count as standing in the way of an edge on its side.
   if (way.y == 0) reach = united(reach, {{reach.low.x, 0}, {reach.low.x, 0}});
-  return {{{site, site}, reach}, offset, anchor, penalty};
+  return {{{site, site}, reach}, offset, anchor, penalty, 0, {}, way};
 }
 
 bool is_given(LabelSide side) { return side != LabelSide::inside && side != LabelSide::beside; }
@@ -29,9 +29,9 @@ bool is_given(LabelSide side) { return side != LabelSide::inside && side != Labe
 /// The first four sides stand in the order of the headings.
 Point way_of(LabelSide side) { return step(all_headings[static_cast<int>(side)]); }
 
-/// In points, for a place against the author's wish: worse than any stretch, and better than an overlap.
 /// In ems of stretch.
 constexpr double off_the_arch = 4;
+/// In points, for a place against the author's wish: worse than any stretch, and better than an overlap.
 constexpr double last_resort = 1e6;
 
 LabelPlace shifted(LabelPlace place, Spot shift) {
@@ -121,8 +121,7 @@ std::vector<LabelPlace> path_label_places(const Extent& extent, LabelSide side, 
 std::vector<LabelPlace> start_label_places(const Extent& extent, LabelSide side, const EdgeSite& site,
                                            const Sizes& sizes) {
   const EdgeSite::Start& start = *site.start;
-  const double half_width = std::min(site.pieces[start.piece].half_width, sizes.line / 2);
-  const Spot distance{half_width + 1.2 * sizes.label_gap, half_width + sizes.label_gap};
+  const Spot distance{start.half_width + 1.2 * sizes.label_gap, start.half_width + sizes.label_gap};
   std::vector<LabelPlace> places;
   for (const int sign : {1, -1}) {
     const Point way = (is_horizontal(start.heading) ? Point{0, 1} : Point{1, 0}) * sign;
@@ -141,8 +140,19 @@ std::vector<LabelPlace> start_label_places(const Extent& extent, LabelSide side,
 
 }  // namespace
 
-std::vector<LabelPlace> vertex_label_places(const Mark& mark, const Extent& extent, const VertexSite& site,
-                                            const Sizes& sizes) {
+std::vector<LabelPlace> title_places(Box frame, const Extent& extent, const Sizes& sizes) {
+  // In ems of stretch.
+  constexpr std::array<std::pair<Point, double>, 4> corners{{{{-1, 1}, 0}, {{1, 1}, 1}, {{-1, -1}, 4}, {{1, -1}, 5}}};
+  const Spot inset = Spot{0.5, 0.45} * sizes.em;
+  std::vector<LabelPlace> places;
+  places.reserve(corners.size());
+  for (const auto& [corner, penalty] : corners)
+    places.push_back(place_at(site_towards(frame, corner), corner * -1, inset, extent, penalty * sizes.em, sizes));
+  return places;
+}
+
+std::vector<LabelPlace> vertex_label_places(const Mark& mark, LabelSide side, const Extent& extent,
+                                            const VertexSite& site, const Sizes& sizes) {
   constexpr std::array<Point, 8> ways{{{0, 1}, {0, -1}, {-1, 0}, {1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}};
   const Spot half = mark.outer_size() * 0.5;
   const Spot gap{sizes.label_gap, sizes.label_gap};
@@ -153,8 +163,8 @@ std::vector<LabelPlace> vertex_label_places(const Mark& mark, const Extent& exte
   for (const Point way : ways) {
     const bool straight = way.x == 0 || way.y == 0;
     double penalty = 0.02 * sizes.em * size_of(places) + penalty_if_crowded(site, way);
-    if (is_given(mark.side)) {
-      const Point wanted = way_of(mark.side);
+    if (is_given(side)) {
+      const Point wanted = way_of(side);
       const int agreement = way.x * wanted.x + way.y * wanted.y;
       penalty += way == wanted ? 0 : agreement > 0 ? last_resort : 2 * last_resort;
     }

@@ -15,10 +15,13 @@ struct VertexSite {
   std::vector<Point> crowded = {};  ///< the sides that have an edge, and the corners that a loop goes round
 };
 
+/// The corners inside a frame, the upper left one first.
+std::vector<LabelPlace> title_places(Box frame, const Extent& extent, const Sizes& sizes);
+
 /// The four sides of a vertex and its four corners, which edges never block. A side that the author asked for comes
 /// first, and then the two corners next to it.
-std::vector<LabelPlace> vertex_label_places(const Mark& mark, const Extent& extent, const VertexSite& site,
-                                            const Sizes& sizes);
+std::vector<LabelPlace> vertex_label_places(const Mark& mark, LabelSide side, const Extent& extent,
+                                            const VertexSite& site, const Sizes& sizes);
 
 /// Likewise for the arrow of an initial state, heading with the flow if possible. The offset of each place is its tail.
 std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite& site, Heading flow,
@@ -33,13 +36,14 @@ struct EdgeSite {
     Spot shift;  ///< of its middle, from the grid
     double half_width;
   };
-  /// The tip of a decision, where a branch leaves it.
+  /// Where the edge leaves the vertex that its label keeps to.
   struct Start {
     VertexId vertex;
     Point at;
     Heading heading;
     Spot tip;  ///< from that place on the grid
     int piece;
+    double half_width;  ///< of its ink there
   };
   std::vector<Piece> pieces;
   bool is_loop = false;

@@ -95,14 +95,28 @@ std::optional<Text> label_of(const Vertex& vertex, const Appearance& appearance,
 SizedLabel Letterer::inside(const Text& text, const Vertex& vertex, Outline outline) {
   const std::string style = style_of(vertex.appearance, figure_.every_vertex, figure_);
   const bool pointed = outline == Outline::diamond || outline == Outline::triangle || outline == Outline::ellipse;
-  return sized({.text = {text}, .font_size = font_size_, .keys = style, .in_vertex = true},
-               resolved(vertex.appearance, figure_.every_vertex, figure_), style,
-               pointed ? longest_pointed_line : longest_plain_line);
+  return with_rivals({.text = {text}, .font_size = font_size_, .keys = style, .in_vertex = true},
+                     resolved(vertex.appearance, figure_.every_vertex, figure_), style,
+                     pointed ? longest_pointed_line : longest_plain_line);
 }
 
 SizedLabel Letterer::beside(const Text& text, const Appearance& own, const Appearance& defaults) {
-  return sized({{text}, font_size_}, resolved(own, defaults, figure_), style_of(own, defaults, figure_),
-               longest_plain_line);
+  return with_rivals({{text}, font_size_}, resolved(own, defaults, figure_), style_of(own, defaults, figure_),
+                     longest_plain_line);
+}
+
+SizedLabel Letterer::with_rivals(Lettering label, const Appearance& look, const std::string& style,
+                                 double longest_line) {
+  const auto found = rivals_.find(label.text.front().content);
+  if (found == rivals_.end()) return sized(std::move(label), look, style, longest_line);
+  SizedLabel result = sized(label, look, style, longest_line);
+  for (const Text& rival : found->second) {
+    label.text = {rival};
+    const Extent extent = sized(label, look, style, longest_line).extent;
+    result.extent = {std::max(result.extent.width, extent.width), std::max(result.extent.height, extent.height),
+                     std::max(result.extent.depth, extent.depth)};
+  }
+  return result;
 }
 
 SizedLabel Letterer::sized(Lettering label, const Appearance& look, const std::string& style, double longest_line) {

@@ -1,6 +1,7 @@
 // What a vertex or an edge says, and how its lines are broken.
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "text/metrics.hpp"
@@ -16,23 +17,28 @@ struct SizedLabel {
 /// The label of a vertex, or else its name as the options show it. Nothing if that is empty.
 std::optional<Text> label_of(const Vertex& vertex, const Appearance& appearance, const Options& options);
 
+/// By the content of a label: those that stand in its place at other steps, and so need room too.
+using Rivals = std::map<std::string, std::vector<Text>>;
+
 /// Wraps and measures the labels of one figure.
 class Letterer {
  public:
-  Letterer(const Figure& figure, double font_size, TextMetrics& metrics, Warnings& warnings)
-      : figure_(figure), font_size_(font_size), metrics_(metrics), warnings_(warnings) {}
+  Letterer(const Figure& figure, double font_size, TextMetrics& metrics, Warnings& warnings, Rivals rivals = {})
+      : figure_(figure), font_size_(font_size), metrics_(metrics), warnings_(warnings), rivals_(std::move(rivals)) {}
 
   SizedLabel inside(const Text& text, const Vertex& vertex, Outline outline);
   /// `own` and `defaults` are those of the vertex or the edge that it stands beside.
   SizedLabel beside(const Text& text, const Appearance& own, const Appearance& defaults);
 
  private:
+  SizedLabel with_rivals(Lettering label, const Appearance& look, const std::string& style, double longest_line);
   SizedLabel sized(Lettering label, const Appearance& look, const std::string& style, double longest_line);
 
   const Figure& figure_;
   double font_size_;
   TextMetrics& metrics_;
   Warnings& warnings_;
+  Rivals rivals_;
 };
 
 }  // namespace fewlines

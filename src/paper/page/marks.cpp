@@ -26,7 +26,8 @@ double diameter_for(const Mark& mark, const Sizes& sizes) { return length_of(lab
 bool fits_circle(const Mark& mark, const Sizes& sizes) { return diameter_for(mark, sizes) <= 2.15 * sizes.em; }
 
 Mark unsized_mark(const Vertex& vertex, const Figure& figure, const Options& options, bool is_bar, Letterer& letterer) {
-  const Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
+  Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
+  if (look.note) look.label_side.reset();
   Mark mark;
   mark.visible = look.stroke != Stroke::invisible;
   const std::optional<Text> text = mark.visible ? label_of(vertex, look, options) : std::nullopt;

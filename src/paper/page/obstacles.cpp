@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "paper/page/annotations.hpp"
+#include "paper/page/faces.hpp"
 #include "paper/page/label_places.hpp"
 #include "paper/page/wires.hpp"
 
@@ -22,7 +24,13 @@ class ObstacleCollector {
     // Vertex labels come first, since they have less freedom.
     for (const EdgeId edge : graph_.edges()) add_wires(edge);
     for (const VertexId vertex : graph_.vertices()) add_vertex(vertex);
+    for (const GroupId group : grid_.frames.ids()) add_frame(group);
+    for (const DartId dart : graph_.darts()) add_end_label(dart);
     for (const EdgeId edge : graph_.edges()) add_edge_label(edge);
+    for (int wish = 0; wish < size_of(page_.figure.wishes); ++wish) {
+      if (add_annotation(Role::Kind::face_label, wish))
+        obstacles_.labels.push_back({face_label_places(grid_, page_.figure.wishes[wish], last_extent(), sizes_)});
+    }
     if (page_.laid_out.cells) keep_tracks_in_order();
     if (page_.options.crossings == CrossingStyle::hop || page_.options.crossings == CrossingStyle::gap) {
       for (const PieceCrossing& crossing : page_.crossings) {
@@ -96,21 +104,40 @@ class ObstacleCollector {
       if (graph_.target(dart) == id) site.crowded.push_back(way + step(heading_of(grid_, reversed(dart))));
     }
     obstacles_.solids.push_back({in_half_steps(site.box), centered(mark.outer_size()) + site.shift});
-    const Appearance look = resolved(vertex.appearance, page_.figure.every_vertex, page_.figure);
-    if (vertex.initial && mark.visible) {
+    if (add_annotation(Role::Kind::initial_arrow, id.index))
       obstacles_.labels.push_back(
           {initial_arrow_places(mark, site, page_.laid_out.flow.value_or(Heading::east), sizes_), id.index});
-      page_.annotations.push_back({std::nullopt, std::nullopt, id});
-    }
-    if (!mark.label) return;
-    const Extent extent = mark.label->extent;
     if (mark.holds_label()) {
+      const Extent extent = mark.label->extent;
       demand(in_half_steps(site.box), true, extent.width + sizes_.em - mark.size.x);
       demand(in_half_steps(site.box), false, extent.height + extent.depth + sizes_.em - mark.size.y);
-      return;
     }
-    obstacles_.labels.push_back({vertex_label_places(mark, extent, site, sizes_), id.index});
-    page_.annotations.push_back({mark.label, look.text_color, id});
+    if (add_annotation(Role::Kind::note, id.index)) {
+      const LabelSide side =
+          resolved(vertex.appearance, page_.figure.every_vertex, page_.figure).label_side.value_or(LabelSide::beside);
+      obstacles_.labels.push_back({vertex_label_places(mark, side, last_extent(), site, sizes_), id.index});
+      site.crowded.push_back(obstacles_.labels.back().places.front().way);
+    }
+    if (add_annotation(Role::Kind::vertex_label, id.index))
+      obstacles_.labels.push_back({vertex_label_places(mark, mark.side, last_extent(), site, sizes_), id.index});
+  }
+
+  /// If it returns true, the caller adds its places.
+  bool add_annotation(Role::Kind kind, int owner) {
+    std::optional<Annotation> annotation = annotation_for({kind, owner}, page_.figure, page_.marks, letterer_);
+    if (annotation) page_.annotations.push_back(std::move(*annotation));
+    return annotation.has_value();
+  }
+  Extent last_extent() const { return page_.annotations.back().label->extent; }
+
+  void add_frame(GroupId group) {
+    const Box frame = grid_.frames[group];
+    for (const Heading side : all_headings) {
+      obstacles_.wires.push_back({in_half_steps({on_side(frame, side, frame.low), on_side(frame, side, frame.high)}),
+                                  grown({}, sizes_.outline)});
+    }
+    if (add_annotation(Role::Kind::title, group.index))
+      obstacles_.labels.push_back({title_places(frame, last_extent(), sizes_)});
   }
 
   /// For how many steps other edges run beside a dart.
@@ -148,17 +175,46 @@ class ObstacleCollector {
              !(is_branch(page_.figure, dart) && !is_branch(page_.figure, other));
     };
     if (std::ranges::any_of(graph_.darts(vertex), shares_tip)) return std::nullopt;
-    Spot tip = is_forward(dart) ? page_.at.routes[id].front() : page_.at.routes[id].back();
-    tip = tip + unit_vector(heading) * (mark.outer_size().*along(heading) / 2);
-    return EdgeSite::Start{vertex, grid_.vertices[vertex].low, heading, tip,
-                           is_forward(dart) ? 0 : size_of(wires_[id]) - 1};
+    EdgeSite::Start start = start_of(dart);
+    start.half_width = std::min(start.half_width, sizes_.line / 2);
+    return start;
+  }
+
+  EdgeSite::Start start_of(DartId dart) const {
+    const VertexId vertex = graph_.origin(dart);
+    const Heading heading = heading_of(grid_, dart);
+    const std::vector<Spot>& shifts = page_.at.routes[edge_of(dart)];
+    const double half = page_.marks.of[vertex].outer_size().*along(heading) / 2;
+    const int piece = is_forward(dart) ? 0 : size_of(shifts) - 2;
+    return {vertex,  port_of(grid_, dart),
+            heading, (is_forward(dart) ? shifts.front() : shifts.back()) + unit_vector(heading) * half,
+            piece,   wires_[edge_of(dart)][piece].half_width};
+  }
+
+  /// Beside the first piece at that end, or else beside the second.
+  void add_end_label(DartId dart) {
+    if (!add_annotation(Role::Kind::end_label, dart.index)) return;
+    EdgeSite site = site_of(edge_of(dart));
+    site.start = start_of(dart);
+    site.arch.reset();
+    for (int i = 0; i < size_of(site.pieces); ++i) {
+      if (std::abs(i - site.start->piece) > 1) site.pieces[i].to = site.pieces[i].from;
+    }
+    site.start->tip = site.start->tip + unit_vector(site.start->heading) * sizes_.label_gap;
+    obstacles_.labels.push_back({edge_label_places(last_extent(), LabelSide::beside, site, sizes_)});
   }
 
   void add_edge_label(EdgeId id) {
+    if (!add_annotation(Role::Kind::edge_label, id.index)) return;
+    const Appearance look = resolved(page_.figure.edges[id].appearance, page_.figure.every_edge, page_.figure);
+    EdgeSite site = site_of(id);
+    site.start = branch_of(id);
+    obstacles_.labels.push_back(
+        {edge_label_places(last_extent(), look.label_side.value_or(LabelSide::beside), site, sizes_)});
+  }
+
+  EdgeSite site_of(EdgeId id) const {
     const Edge& edge = page_.figure.edges[id];
-    const Appearance look = resolved(edge.appearance, page_.figure.every_edge, page_.figure);
-    if (!look.label || look.label->content.empty() || look.stroke == Stroke::invisible) return;
-    const SizedLabel label = letterer_.beside(*look.label, edge.appearance, page_.figure.every_edge);
     EdgeSite site{{}, edge.source == edge.target};
     const std::vector<Point>& route = page_.laid_out.drawing.edges[id];
     const std::vector<Spot>& shifts = page_.at.routes[id];
@@ -174,16 +230,18 @@ class ObstacleCollector {
       first.from = first.from + step(first.heading) * hidden[0];
       last.to = last.to - step(last.heading) * hidden[1];
     }
+    if (page_.laid_out.given) {
+      // As in a commutative diagram, labels stand outside.
+      const Point off_centre = first.from + last.to - page_.far_corner;
+      site.prefers_low_side = (is_horizontal(first.heading) ? off_centre.y : off_centre.x) < 0;
+    }
     if (page_.laid_out.trees) keep_to_child(id, site);
     // An edge that arches past the line of its vertices is labelled outside the arch, and not among their other edges.
     if (page_.laid_out.flow && site.pieces.size() == 3 && first.heading != last.heading) {
       site.arch = 1;
       site.prefers_low_side = first.heading == Heading::south || first.heading == Heading::west;
     }
-    site.start = branch_of(id);
-    obstacles_.labels.push_back(
-        {edge_label_places(label.extent, look.label_side.value_or(LabelSide::beside), site, sizes_)});
-    page_.annotations.push_back({label, look.text_color, {}, id});
+    return site;
   }
 
   Page& page_;

@@ -1,5 +1,7 @@
 #include "paper/page/page.hpp"
 
+#include "paper/page/annotations.hpp"
+#include "paper/page/faces.hpp"
 #include "paper/page/obstacles.hpp"
 #include "paper/page/squeeze.hpp"
 #include "paper/page/tree_page.hpp"
@@ -20,15 +22,21 @@ bool shows_grid(const Options& options) {
   return options.grid || options.guides || options.align || options.view == View::network;
 }
 
+bool is_figure_sized(const Page& page) {
+  return page.figure.vertices.size() + page.figure.edges.size() + size_of(page.annotations) <= most_squeezed;
+}
+
 bool may_leave_grid(const Page& page) {
   const auto& boxes = page.laid_out.grid().vertices;
   return !shows_grid(page.options) && std::all_of(boxes.begin(), boxes.end(), [](Box box) { return box.is_point(); }) &&
-         boxes.size() + page.figure.edges.size() + size_of(page.annotations) <= most_squeezed;
+         is_figure_sized(page);
 }
 
 /// Whether something is so much larger than a step that the rows and columns waste room.
 bool is_uneven(const Page& page) {
-  return page.laid_out.cells || page.laid_out.flow || page.ruler.widest_gap() > 1.3 * page.ruler.step();
+  const LaidOut& laid_out = page.laid_out;
+  return laid_out.cells || laid_out.flow || laid_out.given || !laid_out.placings.empty() ||
+         page.ruler.widest_gap() > 1.3 * page.ruler.step();
 }
 
 /// The room that an edge keeps on either side, in steps. Those of a directed drawing run in bundles.
@@ -46,8 +54,19 @@ void put_on_grid(Page& page) {
     std::vector<Spot>& route = page.at.routes[edge];
     for (int i = 0; i < size_of(route); ++i) route[i] = route[i] + ruler.at(grid.edges[edge][i]);
   }
+  for (const Box frame : grid.frames) page.at.frames.add({ruler.at(frame.low), ruler.at(frame.high)});
   for (Annotation& annotation : page.annotations)
     annotation.site = ruler.at_half_steps(annotation.place.body.range.low);
+}
+
+/// An edge has to be long enough for them, which their places depend on.
+void measure_end_labels(Page& page, Letterer& letterer) {
+  for (const DartId dart : IdRange<DartId>{2 * page.figure.edges.size()}) {
+    const auto annotation = annotation_for({Role::Kind::end_label, dart.index}, page.figure, page.marks, letterer);
+    if (!annotation) continue;
+    page.end_labels.resize(2 * page.figure.edges.size());
+    page.end_labels[dart] = rect_of(annotation->label->extent, Anchor::center).size();
+  }
 }
 
 void choose_place(const LabelPlace& place, Annotation& annotation) {
@@ -79,7 +98,7 @@ std::vector<Spot> Page::visible_route(EdgeId edge) const {
     const Spot port = laid_out.grid().vertices[vertex].is_point() ? end - at.vertices[vertex] : Spot();
     // Where a line meets a dot, or an outline at a slant, it goes on a little so that no gap shows.
     const bool dot = mark.outline == Outline::dot && mark.contour == Contour::circle;
-    const bool tipped = is_forward(dart) ? figure.edges[edge].arrows.at_source : figure.edges[edge].arrows.at_target;
+    const bool tipped = tip_of(figure, dart) != Tip::none;
     const bool goes_on = dot || (!tipped && length_of(port) > 0.01 && mark.outline != Outline::double_circle);
     const Silhouette border = goes_on ? static_cast<Silhouette>(mark) : mark.inked();
     end.*along(heading) += border.exit(port, unit_vector(heading)).*along(heading);
@@ -98,6 +117,7 @@ Rect Page::bounds() const {
   for (const std::vector<Spot>& route : at.routes) {
     for (const Spot spot : route) all = united(all, {spot, spot});
   }
+  for (const Rect frame : at.frames) all = united(all, frame);
   for (const Annotation& annotation : annotations) all = united(all, annotation.room());
   return all;
 }
@@ -108,17 +128,19 @@ void Page::move_by(Spot shift) {
   for (std::vector<Spot>& route : at.routes) {
     for (Spot& spot : route) spot = spot + shift;
   }
+  for (Rect& frame : at.frames) frame = frame + shift;
   for (Annotation& annotation : annotations) annotation.site = annotation.site + shift;
 }
 
-Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics) {
+Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics,
+             const Rivals& rivals) {
   const Sizes sizes(options.font_size);
   const Graph graph = graph_of(figure);
   const Point far_corner = bounds_of(laid_out.grid()).high;
   std::vector<PieceCrossing> crossings = piece_crossings(laid_out.drawing);
   LineColors colors = color_lines(figure, options, laid_out, crossings);
   Warnings warnings;
-  Letterer letterer(figure, options.font_size, metrics, warnings);
+  Letterer letterer(figure, options.font_size, metrics, warnings, rivals);
   Marks marks = marks_of(figure, options, laid_out.grid(), letterer);
   const Ports ports = place_ports(figure, graph, laid_out, sizes, marks);
   const double step = step_for(marks, options, sizes);
@@ -136,6 +158,7 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   if (options.bends == BendStyle::rounded && options.color != Coloring::segments && !has_joined_forks) {
     page.bend_radius = std::min(sizes.bend, 0.3 * step);
   }
+  measure_end_labels(page, letterer);
   page.at = shifts_for(graph, laid_out.drawing, ports);
   const Obstacles obstacles = obstacles_of(page, graph, letterer);
   page.warnings = std::move(warnings);
@@ -156,9 +179,11 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   // Squeezing only ever shortens, so it starts with room to spare.
   if (squeezes) page.ruler.widen_all(step / 2);
   put_on_grid(page);
-  if (!squeezes) return page;
-  squeeze(page, step * wire_share(page, uneven));
-  move_to_origin(page);
+  if (squeezes) {
+    squeeze(page, step * wire_share(page, uneven));
+    move_to_origin(page);
+  }
+  if (is_figure_sized(page)) centre_face_labels(page);
   return page;
 }
 

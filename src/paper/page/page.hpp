@@ -7,11 +7,19 @@
 
 namespace fewlines {
 
-/// What stands beside a vertex or an edge: a label, or the arrow of an initial state.
+/// Whose an annotation is.
+struct Role {
+  enum class Kind { initial_arrow, vertex_label, note, edge_label, end_label, title, face_label };
+  Kind kind;
+  int owner;  ///< the index of the vertex, the edge, the dart, the group or the wish
+};
+
+/// What stands beside something or in it: a label, or the arrow of an initial state.
 struct Annotation {
+  Role role;
   std::optional<SizedLabel> label;  ///< unset for the arrow, which starts at `site + place.offset`
   std::optional<Color> color;
-  VertexId vertex;  ///< that it moves with; unset if it slides along an edge
+  VertexId vertex;  ///< that it moves with; unset if it slides along an edge, or belongs to a frame or a face
   EdgeId edge = {};
   LabelPlace place = {};
   Spot site = {};  ///< on paper
@@ -29,6 +37,7 @@ struct Page {
   Marks marks;
   Ruler ruler;  ///< the rows and columns; things leave them only where no option shows the grid
   double bend_radius = 0;
+  IdVector<DartId, Spot> end_labels = {};  ///< their sizes; empty if there is none
   Positions at = {};
   std::vector<Annotation> annotations = {};
   Warnings warnings = {};
@@ -38,12 +47,13 @@ struct Page {
   /// From outline to outline.
   std::vector<Spot> visible_route(EdgeId edge) const;
   Spot spot_of(const PieceCrossing& crossing) const;
-  /// The room that vertices, edges and annotations take.
+  /// The room that vertices, edges, frames and annotations take.
   Rect bounds() const;
   void move_by(Spot shift);
 };
 
 /// The grid step is `options.unit`, or the least that leaves room for the smallest vertices.
-Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics);
+Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics,
+             const Rivals& rivals = {});
 
 }  // namespace fewlines

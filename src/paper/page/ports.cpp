@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "paper/scene/tips.hpp"
+
 namespace fewlines {
 namespace {
 
@@ -17,6 +19,7 @@ class PortPlacer {
         drawing_(laid_out.drawing),
         grid_(laid_out.grid()),
         has_flow_(laid_out.flow.has_value()),
+        has_lineups_(laid_out.has_lineups()),
         sizes_(sizes),
         marks_(marks),
         ports_(graph.dart_count()) {}
@@ -61,7 +64,10 @@ class PortPlacer {
   /// What a dart needs between itself and the next track.
   double pitch_for(DartId dart) const {
     const Edge& edge = figure_.edges[edge_of(dart)];
-    const bool tipped = is_forward(dart) ? edge.arrows.at_source : edge.arrows.at_target;
+    const Tip tip = tip_of(figure_, dart);
+    const bool tipped = tip != Tip::none;
+    if (tipped && tip != Tip::arrow)
+      return std::max(sizes_.arrow_track, tip_size(tip, sizes_.line, sizes_).y + sizes_.outline);
     if (marks_.of[graph_.origin(dart)].outline == Outline::dot) return tipped ? sizes_.track : sizes_.dot_track;
     return tipped || edge.source == edge.target ? sizes_.arrow_track : sizes_.track;
   }
@@ -70,7 +76,7 @@ class PortPlacer {
     const Edge& edge = figure_.edges[edge_of(dart)];
     const Appearance look = resolved(edge.appearance, figure_.every_edge, figure_);
     return is_branch(figure_, reversed(dart)) && grid_.edges[edge_of(dart)].size() > 2 && !look.stroke && !look.color &&
-           look.style.empty();
+           look.style.empty() && tip_of(figure_, dart) == Tip::arrow;
   }
 
   /// On one side of a decision, a single branch takes the tip. Without one, plain arrows join before they reach it.
@@ -116,7 +122,8 @@ class PortPlacer {
     for (int track = 1; track < count; ++track) at[track] = at[track - 1] + gaps[track];
     double centre = at.back() / 2;
     const bool has_main_line = straight.size() == 1 && count <= most_lopsided_tracks;
-    if (has_main_line && std::abs(at[*straight.begin()] - centre) <= std::max(sizes_.arrow_track, spare) / 2 + 0.01)
+    if ((has_lineups_ && straight.size() == 1) ||
+        (has_main_line && std::abs(at[*straight.begin()] - centre) <= std::max(sizes_.arrow_track, spare) / 2 + 0.01))
       centre = at[*straight.begin()];
     for (const DartId dart : darts) ports_[dart].*across(way) = at[track_of(dart)] - centre;
     if (!has_flow_ || mark.outline != Outline::diamond) return std::max(centre, at.back() - centre);
@@ -141,6 +148,7 @@ class PortPlacer {
   const Drawing& drawing_;
   const Drawing& grid_;
   bool has_flow_;
+  bool has_lineups_;
   const Sizes& sizes_;
   Marks& marks_;
   Ports ports_;

@@ -21,6 +21,7 @@ Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_
 struct Positions {
   IdVector<VertexId, Spot> vertices;
   IdVector<EdgeId, std::vector<Spot>> routes;
+  IdVector<GroupId, Rect> frames = {};
 };
 
 /// Relative to the grid points, such that straight edges stay straight. O(n).

@@ -14,6 +14,7 @@ namespace {
 
 constexpr int squeeze_rounds = 3;
 constexpr int loop_weight = 4;
+constexpr int frame_weight = 1;
 /// Things this much less than their distance apart still pass each other, in spite of rounding.
 constexpr double rounding = 0.05;
 
@@ -26,7 +27,7 @@ struct Handle {
 
 /// What keeps its distance while one axis is squeezed. Its rectangle has that axis as x.
 struct Solid {
-  enum class Kind { vertex, wire, loop, annotation };
+  enum class Kind { vertex, wire, loop, annotation, frame };
   Kind kind;
   int handle;
   Rect rect;
@@ -46,6 +47,11 @@ class Squeezer {
       for (int i = 0; i < size_of(grid.edges[edge]); ++i)
         handles_.push_back({&page.at.routes[edge][i], grid.edges[edge][i]});
     }
+    first_frame_ = size_of(handles_);
+    for (const GroupId group : grid.frames.ids()) {
+      handles_.push_back({&page.at.frames[group].low, grid.frames[group].low});
+      handles_.push_back({&page.at.frames[group].high, grid.frames[group].high});
+    }
     first_annotation_ = size_of(handles_);
     for (Annotation& annotation : page.annotations) handles_.push_back({&annotation.site, {}});
   }
@@ -57,6 +63,8 @@ class Squeezer {
     spacing_ = {.bars = bars_.count + 2, .near_miss = 0.35 * page_.ruler.step()};
     for (const EdgeId edge : wires_.ids()) add_springs(edge);
     for (int i = 0; i < size_of(page_.annotations); ++i) tether(page_.annotations[i], first_annotation_ + i);
+    for (const GroupId group : page_.at.frames.ids()) press_frame(group);
+    keep_given_distances();
     add_limits();
     add_alignments();
     const IdVector<BarId, double> moves = best_moves(spacing_);
@@ -97,12 +105,63 @@ class Squeezer {
       const Annotation& annotation = page_.annotations[i];
       if (annotation.vertex) {
         sets.unite(first_annotation_ + i, annotation.vertex.index);
-      } else if (!runs_along(annotation.edge, annotation.place.piece)) {
+      } else if (annotation.role.kind == Role::Kind::title) {
+        const int inwards = is_horizontal(way_) ? annotation.place.way.x : annotation.place.way.y;
+        sets.unite(first_annotation_ + i, low_handle(GroupId(annotation.role.owner)) + (inwards < 0 ? 1 : 0));
+      } else if (annotation.edge && !runs_along(annotation.edge, annotation.place.piece)) {
         sets.unite(first_annotation_ + i, first_handle_[annotation.edge] + annotation.place.piece);
       }
     }
     if (page_.laid_out.flow) keep_rows_and_forks(sets);
+    for (const Placing& placing : page_.laid_out.placings) {
+      for (int i = 1; i < size_of(placing.vertices) && placing.is_lineup(); ++i) {
+        const int first = placing.vertices[0].index;
+        if (line_of(first) == line_of(placing.vertices[i].index)) sets.unite(first, placing.vertices[i].index);
+      }
+    }
+    for (const auto& [line, handles] : given_lines()) {
+      for (const int handle : handles) sets.unite(handles.front(), handle);
+    }
     return sets.numbered();
+  }
+
+  int line_of(int handle) const { return depth_along(way_, handles_[handle].cell); }
+  /// That of its upper right corner is the next.
+  int low_handle(GroupId group) const { return first_frame_ + 2 * group.index; }
+
+  /// What stands on each line of a fixed drawing, by the author's coordinate.
+  std::map<int, std::vector<int>> given_lines() const {
+    std::map<int, std::vector<int>> lines;
+    if (!page_.laid_out.given) return lines;
+    const Drawing& given = *page_.laid_out.given;
+    for (const VertexId vertex : given.vertices.ids())
+      lines[depth_along(way_, given.vertices[vertex].low)].push_back(vertex.index);
+    for (const EdgeId edge : given.edges.ids()) {
+      for (int i = 0; i < size_of(given.edges[edge]); ++i)
+        lines[depth_along(way_, given.edges[edge][i])].push_back(first_handle_[edge] + i);
+    }
+    return lines;
+  }
+
+  void keep_given_distances() {
+    const auto on_line = [&](int handle) {
+      return (page_.ruler.at(handles_[handle].cell) + handles_[handle].moved).*along(way_);
+    };
+    std::optional<std::pair<int, int>> before;
+    for (const auto& [line, handles] : given_lines()) {
+      if (before) {
+        const double distance = on_line(handles.front()) - on_line(before->second);
+        add_limit(before->second, handles.front(), distance - (line - before->first) * page_.ruler.step());
+      }
+      before = {line, handles.front()};
+    }
+  }
+
+  void press_frame(GroupId group) {
+    const int low = low_handle(group);
+    const double length = position(low + 1) - position(low);
+    add_limit(low, low + 1, length);
+    spacing_.springs.push_back({bar_of(low), bar_of(low + 1), length, frame_weight});
   }
 
   bool is_along_flow() const { return page_.laid_out.flow && along(*page_.laid_out.flow) == along(way_); }
@@ -158,7 +217,7 @@ class Squeezer {
 
   /// A label slides along its piece, and seeks the middle of what shows of it.
   void tether(const Annotation& label, int handle) {
-    if (label.vertex || !runs_along(label.edge, label.place.piece)) return;
+    if (label.vertex || !label.edge || !runs_along(label.edge, label.place.piece)) return;
     auto [low, high] = ends_of(label.edge, label.place.piece);
     if (is_loop(label.edge)) low.hidden = high.hidden = 0;
     const double middle = upright(label.room()).center().x;
@@ -190,6 +249,11 @@ class Squeezer {
                        edge});
       }
     }
+    for (const GroupId group : page_.at.frames.ids()) {
+      const std::array<Rect, 4> sides = borders_of(page_.at.frames[group]);
+      all.push_back({Solid::Kind::frame, low_handle(group), upright(sides[index_of(opposite(way_))]), {}});
+      all.push_back({Solid::Kind::frame, low_handle(group) + 1, upright(sides[index_of(way_)]), {}});
+    }
     for (int i = 0; i < size_of(page_.annotations); ++i) {
       const Annotation& annotation = page_.annotations[i];
       all.push_back({Solid::Kind::annotation, first_annotation_ + i, upright(annotation.room()), {}, annotation.edge});
@@ -210,12 +274,13 @@ class Squeezer {
     if (count(Solid::Kind::annotation) == 2) return Spot{2.2, 2.2} * clearance;
     if (count(Solid::Kind::annotation) == 1 && a.edge && a.edge == b.edge) return {clearance, sizes_.label_gap / 2};
     if (count(Solid::Kind::annotation) == 1) return {1.5 * clearance, clearance};
+    if (count(Solid::Kind::frame) > 0) return {sizes_.padding, sizes_.padding};
     if (count(Solid::Kind::loop) > 0) return Spot{1.9, 1.9} * clearance;
     return a.halo + b.halo;
   }
 
   /// Two more bars enclose the picture and press it together, which also brings its components near.
-  void add_frame(const std::vector<Solid>& all) {
+  void enclose(const std::vector<Solid>& all) {
     const BarId low(bars_.count);
     const BarId high(bars_.count + 1);
     Rect frame = all.front().rect;
@@ -232,7 +297,7 @@ class Squeezer {
     std::vector<Rect> rects;
     rects.reserve(all.size());
     for (const Solid& solid : all) rects.push_back(solid.rect);
-    add_frame(all);
+    enclose(all);
     visit_facing_pairs(rects, std::max(page_.ruler.step(), 2 * sizes_.em), [&](int left, int right) {
       const Spot distance = distance_between(all[left], all[right]);
       const double gap = rects[right].low.x - rects[left].high.x;
@@ -254,6 +319,7 @@ class Squeezer {
     for (const EdgeId edge : wires_.ids()) {
       for (int bend = 1; bend < piece_count(edge) && !is_loop(edge); ++bend) add(first_handle_[edge] + bend);
     }
+    for (int corner = first_frame_; corner < first_annotation_; ++corner) add(corner);
     std::ranges::sort(on_grid);
     for (int i = 1; i < size_of(on_grid); ++i) {
       const int low = std::get<2>(on_grid[i - 1]);
@@ -267,8 +333,9 @@ class Squeezer {
   Page& page_;
   Sizes sizes_;
   double wire_room_;
-  std::vector<Handle> handles_;  ///< vertices, then the points of the routes, then annotations
+  std::vector<Handle> handles_;  ///< vertices, then the points of the routes, the corners of frames, and annotations
   IdVector<EdgeId, int> first_handle_;
+  int first_frame_ = 0;
   int first_annotation_ = 0;
   IdVector<EdgeId, Wire> wires_;
 

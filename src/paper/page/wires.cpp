@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "paper/scene/tips.hpp"
+
 namespace fewlines {
 namespace {
 
@@ -20,7 +22,7 @@ double least_visible(const Page& page, EdgeId id, const Sizes& sizes) {
   if (page.laid_out.drawing.edges[id].size() > 2) return 0.1 * sizes.stub;
   if (std::max(page.marks.of[edge.source].size.y, page.marks.of[edge.target].size.y) <= sizes.dot)
     return 0.7 * sizes.stub;
-  if (edge.arrows.at_source || edge.arrows.at_target) return sizes.stub;
+  if (tip_length(page, forward(id)) + tip_length(page, reversed(forward(id))) > 0) return sizes.stub;
   // Nearly as much shows between wide vertices as between circles.
   return std::clamp(page.ruler.step() - 1.2 * page.marks.diameter, sizes.stub, 2 * sizes.stub);
 }
@@ -32,31 +34,33 @@ Wire wire_of(const Page& page, EdgeId id) {
   const Edge& edge = page.figure.edges[id];
   const std::vector<Point>& route = page.laid_out.drawing.edges[id];
   const double width = line_width(page, id, sizes);
-  const double tip = arrow_length(width);
-  const bool has_tip = edge.arrows.at_source || edge.arrows.at_target;
+  const Spot first_tip = tip_size(tip_of(page.figure, forward(id)), width, sizes);
+  const Spot last_tip = tip_size(tip_of(page.figure, reversed(forward(id))), width, sizes);
   Wire wire;
   for (int i = 0; i + 1 < size_of(route); ++i) {
     const Coordinate lengthwise = along(heading_between(route[i], route[i + 1]));
-    const auto taken = [&](bool at_vertex, VertexId vertex, bool tipped) {
+    const auto taken = [&](bool at_vertex, DartId dart, double tip) {
       if (!at_vertex) return page.bend_radius;
+      const VertexId vertex = is_forward(dart) ? edge.source : edge.target;
       const double half = page.marks.of[vertex].outer_size().*lengthwise / 2;
       // Both legs of a loop are equally long.
-      if (edge.source == edge.target) return half + sizes.loop + (has_tip ? tip / 2 : 0) - page.bend_radius;
-      return half + (tipped ? tip : 0);
+      if (edge.source == edge.target)
+        return half + sizes.loop + std::max(first_tip.x, last_tip.x) / 2 - page.bend_radius;
+      const double label = page.end_labels.empty() ? 0 : page.end_labels[dart].*lengthwise;
+      return half + std::max(tip, label > 0 ? label + 2 * sizes.label_gap : 0);
     };
     const bool is_last = i + 2 == size_of(route);
-    const bool tipped = (i == 0 && edge.arrows.at_source) || (is_last && edge.arrows.at_target);
-    const double ends =
-        taken(i == 0, edge.source, edge.arrows.at_source) + taken(is_last, edge.target, edge.arrows.at_target);
-    wire.push_back({tipped ? 0.375 * tip : width / 2, ends + least_visible(page, id, sizes)});
+    const double widest = std::max({width, i == 0 ? first_tip.y : 0, is_last ? last_tip.y : 0});
+    const double ends = taken(i == 0, forward(id), first_tip.x) + taken(is_last, reversed(forward(id)), last_tip.x);
+    wire.push_back({widest / 2, ends + least_visible(page, id, sizes)});
   }
   return wire;
 }
 
 double tip_length(const Page& page, DartId dart) {
-  const Arrows arrows = page.figure.edges[edge_of(dart)].arrows;
-  if (!(is_forward(dart) ? arrows.at_source : arrows.at_target)) return 0;
-  return arrow_length(line_width(page, edge_of(dart), Sizes(page.options.font_size)));
+  const Tip tip = tip_of(page.figure, dart);
+  const Sizes sizes(page.options.font_size);
+  return tip == Tip::none ? 0 : tip_size(tip, line_width(page, edge_of(dart), sizes), sizes).x;
 }
 
 double least_advance(const Page& page, EdgeId id) {

@@ -13,7 +13,7 @@ using Wire = std::vector<WirePiece>;
 
 Wire wire_of(const Page& page, EdgeId edge);
 
-/// Of the arrowhead where a dart leaves its vertex, or 0.
+/// Of the tip where a dart leaves its vertex, or 0.
 double tip_length(const Page& page, DartId dart);
 
 /// In a directed drawing, the least distance along the flow between the centres of an edge's vertices, or 0 if the edge

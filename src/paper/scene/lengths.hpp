@@ -54,6 +54,16 @@ constexpr Rect united(Rect a, Rect b) {
           {std::max(a.high.x, b.high.x), std::max(a.high.y, b.high.y)}};
 }
 constexpr Rect rect_between(Spot a, Spot b) { return united({a, a}, {b, b}); }
+/// The wider of the gaps along the two axes; negative where the two overlap.
+constexpr double gap_between(Rect a, Rect b) {
+  return std::max({a.low.x - b.high.x, b.low.x - a.high.x, a.low.y - b.high.y, b.low.y - a.high.y});
+}
+/// In the order of the headings.
+constexpr std::array<Rect, 4> borders_of(Rect rect) {
+  const Spot top_left{rect.low.x, rect.high.y};
+  const Spot bottom_right{rect.high.x, rect.low.y};
+  return {{{top_left, rect.high}, {bottom_right, rect.high}, {rect.low, bottom_right}, {rect.low, top_left}}};
+}
 constexpr bool overlap(Rect a, Rect b) {
   return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
 }

@@ -61,6 +61,7 @@ struct Node {
   std::string name = {};  ///< safe in TikZ; may be empty
   Wrap wrap = {};
   Rect text_room = {};  ///< relative to `at`
+  int slide = 0;        ///< if set, it shows on this slide of the scene alone
 };
 
 struct Waypoint {
@@ -73,6 +74,8 @@ struct Path {
   Styling styling;
   Arrows arrows = {};
   bool half_circle = false;  ///< clockwise from the first of two points to the second
+  bool is_closed = false;
+  int slide = 0;  ///< as for a node
 };
 
 struct NamedColor {
@@ -87,10 +90,15 @@ struct Scene {
   double unit = 1;   ///< a grid step that no label has stretched
   double scale = 1;  ///< still to be applied to every length
   double font_size = 9;
+  int slides = 0;             ///< outside beamer, only the last one shows
+  bool keeps_bounds = false;  ///< even where nothing is drawn out to them
+  /// The node whose text stands on the line of the document, or an unset id for the middle of the picture.
+  std::optional<SceneNodeId> baseline;
   IdVector<ColorId, NamedColor> colors;
   IdVector<StyleId, Style> styles;
 
   // From the bottom layer to the top one.
+  std::vector<Node> frames;
   std::vector<Path> backdrop;  ///< these refer to no node
   IdVector<SceneNodeId, Node> nodes;
   std::vector<Path> paths;
@@ -101,8 +109,11 @@ struct Scene {
   /// The figure's own graph among the above, if the view shows it. Each route runs from outline to outline.
   IdVector<VertexId, SceneNodeId> vertices;
   IdVector<EdgeId, std::vector<Spot>> routes;
+  IdVector<GroupId, Rect> groups;
   std::vector<Specimen> specimens;  ///< for TeX to measure
   Warnings warnings;
+
+  bool shows_last(int slide) const { return slide == 0 || slide == slides; }
 };
 
 /// All that holds for an element on the last slide, with the keys of its styles joined by commas.

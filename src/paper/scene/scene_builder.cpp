@@ -33,7 +33,7 @@ Paint SceneBuilder::paint_for(const Appearance& appearance, bool filled) {
 
 void SceneBuilder::dress(Styling& styling, std::string_view kind, const Appearance& own, const Appearance& defaults,
                          const Figure& figure) {
-  const bool filled = kind == "vertex";
+  const bool filled = kind != "edge";
   if (const Paint paint = paint_for(defaults, filled); paint != Paint{}) {
     styling.styles.push_back(style(fmt::format("{} default", kind), paint));
   }
@@ -63,17 +63,28 @@ void SceneBuilder::include(const Path& path) {
 
 SceneNodeId SceneBuilder::add_node(Node node) {
   include(inked_room(node, scene) + node.at);
+  node.slide = slide;
   return scene.nodes.add(std::move(node));
+}
+
+void SceneBuilder::add_frame(Node frame) {
+  include(inked_room(frame, scene) + frame.at);
+  scene.frames.emplace_back(std::move(frame)).slide = slide;
+}
+
+void SceneBuilder::reserve(Rect rect) {
+  include(rect);
+  scene.keeps_bounds = true;
 }
 
 void SceneBuilder::add_path(Path path) {
   include(path);
-  scene.paths.push_back(std::move(path));
+  scene.paths.emplace_back(std::move(path)).slide = slide;
 }
 
 void SceneBuilder::add_backdrop(Path path) {
   include(path);
-  scene.backdrop.push_back(std::move(path));
+  scene.backdrop.emplace_back(std::move(path)).slide = slide;
 }
 
 Rect SceneBuilder::add_label(std::vector<Text> text, Spot at, Anchor anchor, Styling styling) {
@@ -85,7 +96,7 @@ Rect SceneBuilder::add_label(Node label, const Extent& extent) {
   label.text_room = rect_of(extent, label.anchor);
   const Rect rect = label.text_room + label.at;
   include(rect);
-  scene.labels.push_back(std::move(label));
+  scene.labels.emplace_back(std::move(label)).slide = slide;
   return rect;
 }
 

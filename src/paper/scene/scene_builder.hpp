@@ -21,11 +21,12 @@ class SceneBuilder {
   ColorId color(const Color& color, std::string_view name = {});
   /// The paint is used if the name is new.
   StyleId style(const std::string& name, const Paint& paint, int before_slide = 0);
-  /// The layers that an author gave to a vertex or an edge, whose `kind` names them, go on top of `styling`.
+  /// The layers that an author gave to a vertex, an edge or a group, whose `kind` names them, go on top of `styling`.
   void dress(Styling& styling, std::string_view kind, const Appearance& own, const Appearance& defaults,
              const Figure& figure);
 
   SceneNodeId add_node(Node node);
+  void add_frame(Node frame);
   void add_path(Path path);
   void add_backdrop(Path path);
   /// Text with no outline. Returns the room that it takes.
@@ -33,7 +34,11 @@ class SceneBuilder {
   Rect add_label(Node label, const Extent& extent);
   Styling label_styling() { return {{style("label", {.shape = Contour::rectangle})}}; }
 
+  /// Makes the picture span this, whatever it shows.
+  void reserve(Rect rect);
+
   Scene scene;
+  int slide = 0;  ///< of all that is added
   const Sizes sizes;
   TextMetrics& metrics;
 

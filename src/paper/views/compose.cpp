@@ -1,5 +1,8 @@
 #include "paper/views/compose.hpp"
 
+#include <fmt/core.h>
+
+#include "base/text.hpp"
 #include "paper/views/panel.hpp"
 #include "paper/views/views.hpp"
 
@@ -20,26 +23,57 @@ void draw_single(const Figure& figure, const Options& options, const LaidOut& la
   const Page page = page_of(figure, options, laid_out, builder.metrics);
   builder.scene.unit = page.ruler.step();
   draw_panel(page, options.prefix, builder);
-  if (!options.legend) return;
-  const Rect bounds = builder.scene.bounds;
-  draw_legend(page, bounds.low - Spot{0, builder.sizes.em}, bounds.width(), builder);
+  draw_legend_below(page, builder);
+}
+
+void check_steps(const Figure& figure, const Options& options) {
+  const std::string hint = "add steps, as in step [label=\"start\"] { a [fill=yellow] }";
+  if (options.view == View::steps && figure.steps.empty())
+    throw InputError(figure.span, "view=steps needs a figure with steps", hint);
+  // Among several figures of a file, those without steps have nothing to leave out.
+  if (figure.steps.empty() || options.step <= size_of(figure.steps)) return;
+  throw InputError(figure.span, fmt::format("there is no step {}: this figure has {}", *options.step,
+                                            counted(size_of(figure.steps), "step")));
+}
+
+/// Unset for the centre.
+VertexId baseline_vertex(const Figure& figure, const std::string& name) {
+  std::vector<std::string_view> names{"center"};
+  for (const VertexId vertex : figure.vertices.ids()) {
+    if (names.emplace_back(figure.vertices[vertex].name) == name) return vertex;
+  }
+  if (lower_case(name) == "center" || lower_case(name) == "centre") return {};
+  const auto setting = std::ranges::find(figure.settings, name, &Setting::value);
+  throw InputError(setting != figure.settings.end() && setting->value_span.known() ? setting->value_span : figure.span,
+                   "baseline: no vertex is called " + in_quotes(name),
+                   nearest(name, names) ? suggestion(name, names) : "name a vertex, or write baseline=center");
 }
 
 }  // namespace
 
 Picture compose(const Figure& figure, const Options& options, const LayoutSource& layout_for, TextMetrics& metrics,
                 Warnings& warnings, const std::optional<TextArea>& area) {
+  check_steps(figure, options);
+  const VertexId on_baseline = options.baseline ? baseline_vertex(figure, *options.baseline) : VertexId();
+  const Stages stages = figure.steps.empty() ? Stages() : stages_of(figure, options);
+  const Figure& shown = figure.steps.empty() ? figure : stages.at[options.step.value_or(size_of(figure.steps))];
   const SpqTree tree = options.view == View::spq ? spq_tree_of(problem_of(figure)) : SpqTree();
   const auto scene_at = [&](const std::vector<LaidOut>& layouts, double unit) {
     Options trial = options;
     trial.unit = unit;
     SceneBuilder builder(options.font_size, metrics);
     switch (options.view) {
-      case View::drawing: draw_single(figure, trial, layouts.front(), builder); break;
-      case View::spq: draw_spq_tree(figure, trial, tree, builder); break;
-      case View::network: draw_network(figure, trial, layouts.front(), builder); break;
-      case View::compare: draw_comparison(figure, trial, layouts, builder); break;
+      case View::drawing:
+      case View::steps:
+        figure.steps.empty() ? draw_single(figure, trial, layouts.front(), builder)
+                             : draw_steps(figure, stages, trial, layouts.front(), builder);
+        break;
+      case View::spq: draw_spq_tree(shown, trial, tree, builder); break;
+      case View::network: draw_network(shown, trial, layouts.front(), builder); break;
+      case View::compare: draw_comparison(shown, trial, layouts, builder); break;
     }
+    const auto& nodes = builder.scene.vertices;
+    if (options.baseline) builder.scene.baseline = on_baseline && !nodes.empty() ? nodes[on_baseline] : SceneNodeId();
     builder.scene.name = figure.name;
     builder.scene.span = figure.span;
     builder.scene.tikz = figure.tikz;

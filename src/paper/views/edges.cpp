@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "paper/scene/tips.hpp"
 #include "paper/views/inks.hpp"
 
 namespace fewlines {
@@ -37,7 +38,11 @@ class EdgeDrawer {
     const std::vector<Spot> route = page_.visible_route(id);
     const std::vector<LineId>& lines = page_.colors.of_piece[id];
     const int last = size_of(route) - 1;
-    path_ = {{port(edge.source, route[0])}, styling_of(edge, lines[0], route), {edge.arrows.at_source, false}};
+    const Tip first_tip = tip_of(page_.figure, forward(id));
+    const Tip last_tip = tip_of(page_.figure, reversed(forward(id)));
+    has_tip_ = first_tip != Tip::none || last_tip != Tip::none;
+    path_ = {{}, styling_of(edge, lines[0], route), {first_tip == Tip::arrow, false}};
+    path_.points = {draw_tip(first_tip, edge.source, route[0], route[1])};
     for (int i = 1; i <= last; ++i) {
       pass_crossings({id, i - 1});
       if (i == last) break;
@@ -51,8 +56,8 @@ class EdgeDrawer {
                route[i] + direction(route[i], route[i + 1]) * overshoot);
       path_.styling = styling_of(edge, lines[i], route);
     }
-    path_.points.push_back(port(edge.target, route[last]));
-    path_.arrows.at_target = edge.arrows.at_target;
+    path_.points.push_back(draw_tip(last_tip, edge.target, route[last], route[last - 1]));
+    path_.arrows.at_target = last_tip == Tip::arrow;
     builder_.add_path(std::move(path_));
   }
 
@@ -60,21 +65,45 @@ class EdgeDrawer {
   Styling styling_of(const Edge& edge, LineId line, const std::vector<Spot>& route) {
     Styling styling = edge_styling(page_, line, builder_);
     builder_.dress(styling, "edge", edge.appearance, page_.figure.every_edge, page_.figure);
-    if (edge.source == edge.target && page_.bend_radius > 0)
-      styling.own.radius = loop_radius(route, edge.arrows, styling);
+    if (edge.source == edge.target && page_.bend_radius > 0) styling.own.radius = loop_radius(route, styling);
     return styling;
   }
 
   /// As round as its pieces allow. An arrowhead needs a nearly straight end.
-  double loop_radius(const std::vector<Spot>& route, Arrows arrows, const Styling& styling) const {
+  double loop_radius(const std::vector<Spot>& route, const Styling& styling) const {
     const double width = paint_of(styling, builder_.scene).line_width.value_or(0);
-    const double tip = arrows.at_source || arrows.at_target ? 0.7 * arrow_length(width) : 0;
+    const double tip = has_tip_ ? 0.7 * arrow_length(width) : 0;
     double radius = builder_.sizes.em;
     for (int i = 1; i < size_of(route); ++i) {
       const double length = length_of(route[i] - route[i - 1]);
       radius = std::min(radius, i == 1 || i + 1 == size_of(route) ? length - tip : length / 2);
     }
     return radius - 0.02;
+  }
+
+  /// In the ink of the present path. Returns where that path ends.
+  Waypoint draw_tip(Tip tip, VertexId vertex, Spot end, Spot towards) {
+    if (tip == Tip::none || tip == Tip::arrow) return port(vertex, end);
+    const Paint line = paint_of(path_.styling, builder_.scene);
+    const double width = line.line_width.value_or(default_line_width);
+    const TipShape shape = tip_shape(tip, width, builder_.sizes);
+    const Spot inwards = direction(end, towards);
+    Styling styling = path_.styling;
+    styling.own.dash = Dash::solid;
+    styling.own.radius = 0;
+    styling.own.line_width = std::min(width, 1.3 * builder_.sizes.outline);
+    if (shape.is_filled) styling.own.fill = line.stroke;
+    if (tip == Tip::dot) {
+      styling.own.size = tip_size(tip, width, builder_.sizes);
+      styling.styles.push_back(builder_.style("tip", {.shape = Contour::circle}));
+      builder_.add_node({end + inwards * shape.hides, std::move(styling)});
+    } else {
+      Path outline{.styling = std::move(styling), .is_closed = shape.is_closed};
+      for (const Spot point : shape.points)
+        outline.points.push_back({end + inwards * point.x + Spot{-inwards.y, inwards.x} * point.y});
+      builder_.add_path(std::move(outline));
+    }
+    return {end + inwards * std::min(shape.hides, 0.9 * length_of(towards - end))};
   }
 
   /// With its node, if TikZ would find this spot by itself: in the middle of a side of the node's rectangle.
@@ -117,6 +146,7 @@ class EdgeDrawer {
   SceneBuilder& builder_;
   Breaks breaks_;
   Path path_;
+  bool has_tip_ = false;
 };
 
 }  // namespace

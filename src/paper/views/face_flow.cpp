@@ -16,6 +16,7 @@ void add_angle(const FaceMap& map, Point vertex, Heading first, bool modified, F
   FlowArc arc{false, std::abs(sent), map.route(vertex, way, quarters)};
   if (sent < 0) std::ranges::reverse(arc.route);
   flow.supply[map.face_at(vertex + way)] -= sent;
+  flow.vertex_supply[vertex] += sent;
   flow.arcs.push_back(std::move(arc));
 }
 

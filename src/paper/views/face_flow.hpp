@@ -1,6 +1,7 @@
 // The flow that stands for a drawing, read off the drawing itself.
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "paper/views/face_map.hpp"
@@ -15,7 +16,8 @@ struct FlowArc {
 
 struct FaceFlow {
   std::vector<FlowArc> arcs;
-  IdVector<RegionId, int> supply;  ///< negative for a face that consumes
+  IdVector<RegionId, int> supply;           ///< negative for a face that consumes
+  std::map<Point, int> vertex_supply = {};  ///< by cell
 };
 
 /// In Tamassia's network a vertex sends a face one unit for each right angle. In the modified network a straight angle

@@ -6,13 +6,12 @@
 #include <limits>
 
 #include "base/text.hpp"
+#include "paper/scene/house_style.hpp"
 
 namespace fewlines {
 namespace {
 
 constexpr double no_bound = std::numeric_limits<double>::infinity();
-/// The text of an LNCS page, which stands in for a page that is not known.
-constexpr Spot usual_page{122 * points_per_mm, 193 * points_per_mm};
 /// For rounding, ours and TeX's.
 constexpr double fit_margin = 0.5;
 /// A larger graph takes too long to draw again, and fits no page anyway.
@@ -71,6 +70,7 @@ class Fitter {
 
   /// The first alternative that fits, or else the one that comes nearest.
   Attempt best_drawing(Attempt natural) {
+    if (main_of(natural.layouts).layout == Layout::fixed || !main_of(natural.layouts).placings.empty()) return natural;
     if (natural.scale < 1 && main_of(natural.layouts).flow && options_.fold && !options_.layout) {
       // The author asked for turns, and not for the direction that rules them out.
       goal_.may_direct = false;
@@ -227,7 +227,9 @@ Picture fitted(const Drafts& drafts, const Options& options, const std::optional
   }
   scene.scale = scale_to_fit(scene, given);
   if (scene.scale < 1)
-    scene.warnings.push_back(scale_warning(scene, given, !options.fold && options.layout != Layout::directed));
+    scene.warnings.push_back(scale_warning(scene, given,
+                                           !options.fold && options.layout != Layout::directed &&
+                                               options.layout != Layout::fixed && picture.laid_out.placings.empty()));
   return picture;
 }
 

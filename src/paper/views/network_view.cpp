@@ -20,10 +20,16 @@ void check_suitable(const Figure& figure, const LaidOut& laid_out) {
     throw InputError(figure.span, fmt::format("view=network shows at most {} vertices", limits::network_view_vertices),
                      "show the network of a part of the graph");
   }
+  const Point far = bounds_of(drawing).high;
+  if (1LL * far.x * far.y > limits::network_view_area) {
+    throw InputError(figure.span,
+                     fmt::format("view=network shows at most {} cells of the grid", limits::network_view_area),
+                     "put the vertices closer together");
+  }
   for (const VertexId vertex : figure.vertices.ids()) {
     if (drawing.vertices[vertex].is_point()) continue;
     throw InputError(figure.vertices[vertex].span,
-                     fmt::format("view=network needs degrees of at most 4, and {} has more edges",
+                     fmt::format("view=network needs at most one edge on each side of a vertex, and {} has more",
                                  in_quotes(figure.vertices[vertex].name)),
                      "use view=drawing");
   }
@@ -33,11 +39,10 @@ Text signed_number(int number) { return {Text::Kind::math, number == 0 ? "0" : f
 
 class NetworkDrawer {
  public:
-  NetworkDrawer(const Page& page, SceneBuilder& builder)
-      : page_(page), builder_(builder), em_(builder.sizes.em), map_(page.laid_out.drawing, page.far_corner) {}
+  NetworkDrawer(const Page& page, const FaceMap& map, SceneBuilder& builder)
+      : page_(page), builder_(builder), em_(builder.sizes.em), map_(map) {}
 
-  void draw() {
-    FaceFlow flow = flow_of(page_.laid_out.drawing, map_, page_.laid_out.layout != Layout::bends);
+  void draw(FaceFlow flow) {
     for (const VertexId vertex : page_.marks.of.ids()) {
       radius_at_[page_.laid_out.drawing.vertices[vertex].low * FaceMap::fineness] =
           page_.marks.of[vertex].outer_size().y / 2;
@@ -49,7 +54,10 @@ class NetworkDrawer {
     }
     draw_frame(flow.supply[FaceMap::outside]);
     std::ranges::stable_sort(flow.arcs, {}, [](const FlowArc& arc) { return arc.amount > 0; });
-    for (const FlowArc& arc : flow.arcs) draw_arc(arc);
+    for (FlowArc& arc : flow.arcs) {
+      if (!page_.options.flow) arc.amount = 0;
+      draw_arc(arc);
+    }
   }
 
   void draw_key() {
@@ -57,9 +65,11 @@ class NetworkDrawer {
     for (const bool dual : {false, true}) {
       base.y -= line_spacing * em_;
       const Spot start = base + Spot{0, 0.25 * em_};
-      builder_.add_path({{{start}, {start + Spot{2.2 * em_, 0}}}, arc_styling(dual, true), {false, true}});
-      builder_.add_label({plain_text(dual ? "flow across an edge" : "flow in an angle")}, base + Spot{2.7 * em_, 0},
-                         Anchor::base_west, builder_.label_styling());
+      builder_.add_path(
+          {{{start}, {start + Spot{2.2 * em_, 0}}}, arc_styling(dual, true), {false, page_.options.flow}});
+      const std::string text =
+          fmt::format("{} {}", page_.options.flow ? "flow" : "arc", dual ? "across an edge" : "in an angle");
+      builder_.add_label({plain_text(text)}, base + Spot{2.7 * em_, 0}, Anchor::base_west, builder_.label_styling());
     }
   }
 
@@ -119,7 +129,7 @@ class NetworkDrawer {
   }
 
   void draw_arc(const FlowArc& arc) {
-    Path path{{}, arc_styling(arc.dual, arc.amount > 0), {false, arc.amount > 0}};
+    Path path{{}, arc_styling(arc.dual, arc.amount > 0 || !page_.options.flow), {false, arc.amount > 0}};
     for (const Point cell : arc.route) path.points.push_back({on_paper(cell)});
     for (const Point end : {arc.route.back(), arc.route.front()}) {
       trim_end(path.points, end);
@@ -143,7 +153,7 @@ class NetworkDrawer {
   const Page& page_;
   SceneBuilder& builder_;
   double em_;
-  FaceMap map_;
+  const FaceMap& map_;
   std::map<Point, double> radius_at_;
 };
 
@@ -155,12 +165,19 @@ void draw_network(const Figure& figure, const Options& options, const LaidOut& l
   Options bare = options;
   bare.unit = std::max(2.2 * options.unit, 4.8 * options.font_size);
   bare.color = Coloring::none;
-  const Page page = page_of(figure, bare, laid_out, builder.metrics);
+  const FaceMap map(laid_out.drawing, bounds_of(laid_out.drawing).high);
+  FaceFlow flow = flow_of(laid_out.drawing, map, laid_out.layout != Layout::bends);
+  Figure shown = figure;
+  for (const VertexId vertex : figure.vertices.ids()) {
+    const int supply = flow.vertex_supply[laid_out.drawing.vertices[vertex].low * FaceMap::fineness];
+    if (options.supplies) shown.vertices[vertex].appearance.label = signed_number(supply);
+  }
+  const Page page = page_of(shown, bare, laid_out, builder.metrics);
   builder.scene.unit = page.ruler.step();
   draw_panel(page, options.prefix, builder);
   if (figure.vertices.empty()) return;
-  NetworkDrawer drawer(page, builder);
-  drawer.draw();
+  NetworkDrawer drawer(page, map, builder);
+  drawer.draw(std::move(flow));
   if (options.legend) drawer.draw_key();
 }
 

@@ -1,6 +1,7 @@
 #include "paper/views/panel.hpp"
 
 #include "base/text.hpp"
+#include "paper/views/areas.hpp"
 #include "paper/views/edges.hpp"
 #include "paper/views/inks.hpp"
 
@@ -73,6 +74,8 @@ std::vector<Text> legend_entry(const Page& page, LineId line) {
 }  // namespace
 
 void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& builder) {
+  draw_frames(page, prefix, builder);
+  draw_faces(page, builder);
   if (page.options.grid && !page.figure.vertices.empty()) draw_grid(page, builder);
   if (page.options.guides) draw_guides(page, builder);
   IdVector<VertexId, SceneNodeId> nodes;
@@ -89,7 +92,8 @@ void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& build
   }
   draw_edges(page, nodes, builder);
   for (const Annotation& annotation : page.annotations) draw_annotation(page, annotation, builder);
-  if (prefix != page.options.prefix) return;
+  if (prefix != page.options.prefix || !builder.scene.shows_last(builder.slide)) return;
+  builder.scene.groups = page.at.frames;
   builder.scene.vertices = std::move(nodes);
   for (const EdgeId edge : page.figure.edges.ids()) builder.scene.routes.add(page.visible_route(edge));
   builder.scene.warnings = page.warnings;
@@ -119,6 +123,12 @@ Rect draw_legend(const Page& page, Spot corner, double width, SceneBuilder& buil
     taken = united(taken, builder.add_label(entries[i].second, text, Anchor::base_west, builder.label_styling()));
   }
   return taken;
+}
+
+void draw_legend_below(const Page& page, SceneBuilder& builder) {
+  if (!page.options.legend) return;
+  const Rect bounds = builder.scene.bounds;
+  draw_legend(page, bounds.low - Spot{0, builder.sizes.em}, bounds.width(), builder);
 }
 
 }  // namespace fewlines

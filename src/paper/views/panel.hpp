@@ -14,4 +14,7 @@ void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& build
 /// Returns the room that the list takes.
 Rect draw_legend(const Page& page, Spot corner, double width, SceneBuilder& builder);
 
+/// Likewise under all that the scene holds, if the options ask for a legend.
+void draw_legend_below(const Page& page, SceneBuilder& builder);
+
 }  // namespace fewlines

@@ -1,0 +1,97 @@
+#include "api/freeze.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "emit/few.hpp"
+
+namespace fewlines {
+namespace {
+
+SketchPosition position_at(Point point) { return {1.0 * point.x, 1.0 * point.y}; }
+
+/// Before `mirror` and `rotate`, which the frozen figure keeps.
+TrackedDrawing unturned(const Graph& graph, const Options& options, const LaidOut& laid_out) {
+  TrackedDrawing drawing{laid_out.grid()};
+  drawing.cells.crossings.clear();
+  if (laid_out.cells) drawing = on_tracks(graph, std::move(drawing.cells), laid_out.tracks);
+  return placed(placed(std::move(drawing), false, -options.rotate), options.mirror, 0);
+}
+
+void pin(const Graph& graph, const TrackedDrawing& drawing, Figure& figure) {
+  const Drawing& cells = drawing.cells;
+  for (const VertexId vertex : graph.vertices()) {
+    figure.vertices[vertex].at = position_at(cells.vertices[vertex].low);
+    figure.vertices[vertex].extent = cells.vertices[vertex].high - cells.vertices[vertex].low;
+  }
+  const Tracks tracks = tracks_in(graph, drawing);
+  for (const EdgeId id : graph.edges()) {
+    Edge& edge = figure.edges[id];
+    const std::vector<Point>& points = cells.edges[id];
+    edge.route = {};
+    std::transform(points.begin() + 1, points.end() - 1, std::back_inserter(edge.route.via), position_at);
+    // A straight edge between two bars could take any line that they share.
+    if (points.size() == 2 && !cells.vertices[edge.source].is_point() && !cells.vertices[edge.target].is_point())
+      edge.route.via = {position_at(points.front())};
+    const std::array own{tracks[forward(id)], tracks[reversed(forward(id))]};
+    if (own != std::array{0, 0}) edge.route.tracks = own;
+  }
+  for (const GroupId group : cells.frames.ids())
+    figure.groups[group].frame = {position_at(cells.frames[group].low),
+                                  cells.frames[group].high - cells.frames[group].low};
+}
+
+/// Whether this is a fixed drawing that needed no grid line beyond its author's, and so can keep them whole.
+bool is_as_given(const Figure& figure, const LaidOut& laid_out) {
+  const auto is_loop = [](const Edge& edge) { return edge.source == edge.target; };
+  return laid_out.given && laid_out.given->vertices == laid_out.grid().vertices && figure.groups.empty() &&
+         std::none_of(figure.edges.begin(), figure.edges.end(), is_loop);
+}
+
+void set_options(const Options& options, const LaidOut& laid_out, Figure& figure) {
+  const Forks forks = options.forks.value_or(figure.kind == FigureKind::tree ? Forks::joined : Forks::apart);
+  std::erase_if(figure.settings, [&](const Setting& setting) {
+    const std::string name = option_name(setting.name);
+    return name == "layout" || name == "source" || name == "forks" || name == "tight" || name == "effort" ||
+           (name == "view" && options.view == View::compare);
+  });
+  std::vector<Setting> own{{"layout", "fixed"}};
+  if (!is_as_given(figure, laid_out) || forks == Forks::joined) own.push_back({"tight", ""});
+  if (laid_out.flow) own.push_back({"source", std::string(split(side_words, '|')[static_cast<int>(options.source)])});
+  if (laid_out.trees || (forks == Forks::joined && (laid_out.flow || laid_out.layout == Layout::fixed)))
+    own.push_back({"forks", forks == Forks::joined ? "joined" : "apart"});
+  figure.settings.insert(figure.settings.begin(), own.begin(), own.end());
+}
+
+/// Of several equally small covers, these lines pick the one that was planned.
+std::vector<StyledWish> covering_lines(const Graph& graph, const LaidOut& laid_out) {
+  std::vector<StyledWish> lines;
+  for (const CoverLine& line : laid_out.cover) {
+    if (line.edges.empty()) continue;
+    Wish wish{Wish::Kind::line, {}, {}};
+    for (int i = 0; i < size_of(line.edges); ++i) {
+      const DartId dart = forward(line.edges[i]);
+      wish.darts.push_back(graph.origin(dart) == line.vertices[i] ? dart : reversed(dart));
+    }
+    lines.push_back({std::move(wish)});
+  }
+  return lines;
+}
+
+}  // namespace
+
+std::string frozen(Figure figure, const Options& options, const LaidOut& laid_out) {
+  const Graph graph = graph_of(figure);
+  pin(graph, unturned(graph, options, laid_out), figure);
+  set_options(options, laid_out, figure);
+  FewForm form{{}, {}, laid_out.flow && figure.kind == FigureKind::tree};
+  if (laid_out.layout == Layout::cover && options.color == Coloring::cover)
+    form.wishes = covering_lines(graph, laid_out);
+  // The orders are in the positions now, and would only stand in the way of an edit.
+  std::ranges::copy_if(figure.wishes, std::back_inserter(form.wishes), [](const StyledWish& wish) {
+    return wish.kind == Wish::Kind::line || wish.look.fill || wish.look.label;
+  });
+  return to_few(figure, std::move(form));
+}
+
+}  // namespace fewlines

@@ -1,0 +1,103 @@
+#include "emit/few_values.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "text/tex_text.hpp"
+
+namespace fewlines::few {
+
+/// A name cannot hold a line end, nor end in a backslash, so both get a space.
+std::string quoted(std::string_view text) {
+  return fmt::format("\"{}{}\"", replaced(replaced(text, "\n", " "), "\"", "\\\""), text.ends_with('\\') ? " " : "");
+}
+
+std::string word(std::string_view text) {
+  const auto is_plain = [](char32_t character) {
+    return is_letter_or_digit(character) || character == U'_' || character == U'\'';
+  };
+  return !text.empty() && std::ranges::all_of(characters_of(text), is_plain) ? std::string(text) : quoted(text);
+}
+
+std::string written(const Text& text) {
+  if (text.kind == Text::Kind::plain) {
+    // Only TeX can break a line, or end in a backslash.
+    MissingCharacters ignored;
+    return text.content.find('\n') == std::string::npos && !text.content.ends_with('\\')
+               ? quoted(text.content)
+               : "{" + to_tex(text, ignored) + "}";
+  }
+  const bool one_line = text.content.find_first_of("\n%") == std::string::npos;
+  if (text.kind == Text::Kind::math) return one_line ? "$" + text.content + "$" : "{$" + text.content + "$}";
+  return "{" + text.content + "}";
+}
+
+std::string written(const Color& color) {
+  return color.tex_name.empty() ? "\"#" + hex_code(color) + "\"" : "{" + color.tex_name + "}";
+}
+
+std::string bracketed(const Attributes& attributes) {
+  return attributes.empty() ? "" : " [" + joined(attributes, ", ") + "]";
+}
+
+std::string written(const SketchPosition& position) {
+  return fmt::format("({}, {})", decimal(position.x, 9), decimal(position.y, 9));
+}
+
+Attributes attributes_of(const Appearance& look, const Figure& figure) {
+  Attributes list;
+  const auto add_word = [&](std::string_view key, const auto& value, std::string_view words) {
+    if (value) list.push_back(fmt::format("{}={}", key, split(words, '|')[static_cast<int>(*value)]));
+  };
+  const auto add_written = [&](std::string_view key, const auto& value) {
+    if (value) list.push_back(fmt::format("{}={}", key, written(*value)));
+  };
+  add_written("label", look.label);
+  add_word("side", look.label_side, label_side_words);
+  add_word("shape", look.outline, outline_words);
+  add_word("stroke", look.stroke, stroke_words);
+  add_written("color", look.color);
+  add_written("fill", look.fill);
+  add_written("text-color", look.text_color);
+  if (look.text_width)
+    list.push_back("text-width=" + (*look.text_width == no_wrapping ? "none" : decimal(*look.text_width, 9) + "pt"));
+  add_word("align", look.align, text_align_words);
+  add_word("advance", look.advance, advance_words);
+  add_written("note", look.note);
+  add_word("tail", look.tail.tip, tip_words);
+  add_word("head", look.head.tip, tip_words);
+  add_written("tail-label", look.tail.label);
+  add_written("head-label", look.head.label);
+  add_word("from", look.tail.side, side_words);
+  add_word("to", look.head.side, side_words);
+  for (const int index : look.classes) list.push_back("class=" + word(figure.classes[index].name));
+  if (!look.style.empty()) list.push_back("style={" + look.style + "}");
+  return list;
+}
+
+Attributes attributes_of(const WishLook& look, Wish::Kind kind) {
+  Attributes list;
+  if (look.is_uncolored) list.emplace_back("color=none");
+  if (look.color) list.push_back((kind == Wish::Kind::line ? "color=" : "text-color=") + written(*look.color));
+  if (look.fill) list.push_back("fill=" + written(*look.fill));
+  if (look.label) list.push_back("label=" + written(*look.label));
+  return list;
+}
+
+void add_place(const std::optional<SketchPosition>& at, Point extent, Attributes& attributes) {
+  if (at) attributes.push_back("at=" + written(*at));
+  if (extent != Point()) attributes.push_back(fmt::format("extent=({}, {})", extent.x, extent.y));
+}
+
+void add_route(const GivenRoute& route, Attributes& attributes) {
+  std::vector<std::string> points;
+  points.reserve(route.via.size());
+  for (const SketchPosition& point : route.via) points.push_back(written(point));
+  if (!points.empty()) attributes.push_back("via={" + joined(points, ", ") + "}");
+  if (route.tracks) attributes.push_back(fmt::format("tracks=({}, {})", (*route.tracks)[0], (*route.tracks)[1]));
+}
+
+}  // namespace fewlines::few

@@ -1,0 +1,96 @@
+#include "engine/arrange/arrange.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "engine/arrange/cooling.hpp"
+#include "engine/arrange/first_places.hpp"
+#include "engine/route/audit.hpp"
+#include "engine/route/fan_out.hpp"
+#include "engine/route/frames.hpp"
+#include "engine/route/router.hpp"
+#include "engine/route/survey.hpp"
+#include "engine/search/two_runs.hpp"
+
+namespace fewlines {
+namespace {
+
+constexpr double melting_heat = 60;
+constexpr double mild_heat = 14;
+/// A cooling from the melt needs so many steps for each pair of vertices, or it leaves a tangle.
+constexpr long long steps_to_melt = 2'000;
+constexpr int most_coolings = 12;
+/// So many of a run's coolings get real routes. Any more are tried only while no drawing meets the wishes.
+constexpr int usual_finalists = 2;
+
+struct Finalist {
+  TrackedDrawing drawing;
+  /// Edges through frames, crossings, the layout's counts, and the fare.
+  std::tuple<int, int, std::array<int, 3>, int> rank;
+};
+
+class Arranger {
+ public:
+  Arranger(const Brief& brief, const Places& model, const Counts& counts, Random& random)
+      : brief_(brief), graph_(brief.needs.graph), model_(model), counts_(counts), random_(random) {}
+
+  std::optional<Finalist> run(int number, long long steps) {
+    const long long melting = steps_to_melt * graph_.vertex_count() * graph_.vertex_count();
+    const int coolings = static_cast<int>(std::clamp<long long>(steps / melting, 1, most_coolings));
+    const Places packed = first_places(brief_, model_);
+    std::vector<Cooled> results;
+    for (int round = 0; round < coolings; ++round) {
+      // The model is as good as the other layouts can do, so the first try stays near it.
+      const bool stays_near = number == 0 && round == 0;
+      const double heat = stays_near || steps < melting ? mild_heat : melting_heat;
+      const bool from_model = stays_near && (brief_.needs.nesting.parent.empty() || steps >= melting);
+      results.push_back(cooled(brief_, from_model ? model_ : packed, heat, steps / (coolings + 1), random_));
+    }
+    std::ranges::stable_sort(results, {}, &Cooled::fare);
+    results.insert(results.begin(), cooled(brief_, results.front().places, mild_heat, steps / (coolings + 1), random_));
+    std::ranges::stable_sort(results, {}, &Cooled::fare);
+    for (int i = 0; i < size_of(results) && (i < usual_finalists || !best_); ++i) {
+      if (results[i].fare.broken > 0) break;
+      consider(results[i], steps / 4);
+      // Routing each edge once more may change the orders at its ends.
+      if (brief_.constraints.oriented) consider(results[i], 0);
+    }
+    return std::move(best_);
+  }
+
+ private:
+  void consider(const Cooled& state, long long spare_steps) {
+    const Nesting& nesting = brief_.needs.nesting;
+    Drawing cells{{}, IdVector<EdgeId, std::vector<Point>>(graph_.edge_count())};
+    for (const Point place : state.places) cells.vertices.add({place, place});
+    Routing routing =
+        routed_between(brief_.needs, with_frames(graph_, nesting, std::move(cells)), state.sides, spare_steps);
+    if (routing.stuck) return;
+    const Tracks tracks = fanned_out(graph_, routing.cells);
+    TrackedDrawing drawing = on_tracks(graph_, std::move(routing.cells), tracks);
+    const Drawing spread = spread_out(drawing);
+    if (!collisions_in(graph_, spread, false).empty() || broken_constraints(graph_, brief_.constraints, spread) > 0)
+      return;
+    Finalist finalist{std::move(drawing),
+                      {stray_count(spread), size_of(crossings_in(spread).points), counts_(spread), state.fare.price}};
+    if (!best_ || finalist.rank < best_->rank) best_ = std::move(finalist);
+  }
+
+  const Brief& brief_;
+  const Graph& graph_;
+  const Places& model_;
+  const Counts& counts_;
+  Random& random_;
+  std::optional<Finalist> best_;
+};
+
+}  // namespace
+
+std::optional<TrackedDrawing> arranged(const Brief& brief, const Places& model, const Counts& counts, long long steps) {
+  auto [first, second] = in_two_runs(
+      steps, 40, [&](int run, Random& random) { return Arranger(brief, model, counts, random).run(run, steps); });
+  if (!first || (second && second->rank < first->rank)) first = std::move(second);
+  return first ? std::optional(std::move(first->drawing)) : std::nullopt;
+}
+
+}  // namespace fewlines

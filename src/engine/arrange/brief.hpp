@@ -1,0 +1,45 @@
+// The input of an arrangement: a drawing in which the author has said where things stand.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/embed/constraints.hpp"
+#include "engine/route/route_needs.hpp"
+
+namespace fewlines {
+
+/// What the places of two vertices must meet, or had better.
+struct Relation {
+  enum class Kind : std::uint8_t {
+    beyond,      ///< the second lies farther along `way`
+    not_behind,  ///< or just as far
+    abreast,     ///< just as far
+    in_line,     ///< the two share a row or a column
+    between,     ///< `middle` lies on the straight line from the one to the other
+  };
+  Kind kind;
+  VertexId first;
+  VertexId second;
+  Heading way = Heading::east;
+  int price = 0;  ///< if it fails; 0 if it must not
+  VertexId middle = {};
+};
+
+struct Brief {
+  RouteNeeds needs;  ///< without loops
+  Constraints constraints;
+  std::vector<Relation> relations;
+};
+
+/// For each vertex, a number that it shares with all that must be abreast of it along `way`.
+std::vector<int> lines_across(const Brief& brief, Heading way);
+
+/// For each vertex, the least depth along `way` that the binding relations allow, and at least its `wanted` one.
+/// Nothing if they contradict each other. O(n + m).
+std::optional<IdVector<VertexId, int>> depths_along(const Brief& brief, Heading way, IdVector<VertexId, int> wanted);
+
+/// Whether rows, columns, arrows and sides leave any drawing, as far as that shows without a search.
+bool is_consistent(const Brief& brief);
+
+}  // namespace fewlines

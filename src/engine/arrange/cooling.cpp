@@ -1,0 +1,72 @@
+#include "engine/arrange/cooling.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "engine/arrange/relocator.hpp"
+#include "engine/arrange/rough_routes.hpp"
+
+namespace fewlines {
+namespace {
+
+constexpr double last_heat = 2;
+/// For each step that a wish lacks.
+constexpr double first_fine = 40;
+constexpr double last_fine = 400;
+/// No move is expected to make the routes cheaper by more, so a dearer seating is refused unseen.
+constexpr int likely_gain = route_price::crossing;
+constexpr int steps_per_proposal = 10;
+constexpr int steps_per_relocation = 20;
+constexpr int least_margin = 3;
+
+/// With room to move on all sides.
+Box room_for(Places& places) {
+  Box span{*places.begin(), *places.begin()};
+  for (const Point place : places) span = including(span, place);
+  int side = 1;
+  while (side * side < places.size()) ++side;
+  const Point margin{std::max(least_margin, 3 * side / 2 - span.width() / 2),
+                     std::max(least_margin, 3 * side / 2 - span.height() / 2)};
+  for (Point& place : places) place = place - span.low + margin;
+  return {{}, span.high - span.low + margin * 2};
+}
+
+/// Exponential in steps, and uniform within each, which takes no logarithm.
+double luck(Random& random) {
+  constexpr int parts = 1024;
+  const std::uint64_t bits = random.next();
+  return std::countl_zero(bits) + static_cast<double>(bits % parts) / parts;
+}
+
+}  // namespace
+
+Cooled cooled(const Brief& brief, Places start, double heat, long long steps, Random& random) {
+  const Box room = room_for(start);
+  Seating seating(brief, std::move(start), room);
+  RoughRoutes routes(brief, seating, random);
+  Relocator relocator(brief, seating, random);
+  const auto fare = [&] { return seating.fare() + Fare{0, routes.price()}; };
+  Cooled best{seating.places(), routes.sides(), fare()};
+  const int edges = brief.needs.graph.edge_count();
+  for (long long own_steps = 0; own_steps + routes.steps() < steps; own_steps += steps_per_proposal) {
+    const double spent = static_cast<double>(own_steps + routes.steps()) / static_cast<double>(steps);
+    const double now = last_heat + (heat - last_heat) * (1 - spent) * (1 - spent);
+    const double fine = first_fine + (last_fine - first_fine) * spent * spent;
+    const EdgeId extra = edges > 0 && random.one_in(16) ? EdgeId(random.below(edges)) : EdgeId();
+    const std::span<const Relocation> move = extra ? std::span<const Relocation>() : relocator.propose();
+    if (!extra && move.empty()) continue;
+    own_steps += steps_per_relocation * size_of(move);
+    const Fare before = seating.fare();
+    seating.move(move);
+    const Fare change = seating.fare() - before;
+    const int allowance = static_cast<int>(now * luck(random) - fine * change.broken) - change.price;
+    if (allowance < -likely_gain || !routes.follow(extra, allowance)) {
+      seating.take_back();
+    } else if (fare() < best.fare) {
+      best = {seating.places(), routes.sides(), fare()};
+    }
+  }
+  return best;
+}
+
+}  // namespace fewlines

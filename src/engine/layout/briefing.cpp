@@ -1,0 +1,221 @@
+#include "engine/layout/briefing.hpp"
+
+#include <algorithm>
+
+#include "base/random.hpp"
+#include "engine/layout/directed_layout.hpp"
+#include "engine/layout/whole_drawing.hpp"
+
+namespace fewlines {
+namespace {
+
+using Kind = Relation::Kind;
+
+// Prices of taste.
+constexpr int out_of_reading_order = 2;
+constexpr int siblings_on_two_levels = 6;
+constexpr int children_in_another_order = 3 * route_price::bend;
+constexpr int children_on_two_levels = route_price::bend;
+constexpr int aside_not_level = route_price::bend / 2;
+
+constexpr int steps_for_turning_loops = 1'000'000;
+constexpr int most_tries_of_turning = 40;
+
+/// Whether these arrows lead from the head of a dart back to its tail.
+bool closes_loop(const Graph& graph, const std::vector<Placing>& arrows, DartId dart) {
+  IdVector<DartId, bool> is_arrow(graph.dart_count());
+  for (const Placing& arrow : arrows) is_arrow[arrow.dart] = true;
+  IdVector<VertexId, bool> is_reached(graph.vertex_count());
+  for (std::vector pending{graph.target(dart)}; !pending.empty();) {
+    const VertexId vertex = pending.back();
+    pending.pop_back();
+    for (const DartId next : graph.darts(vertex)) {
+      if (is_arrow[next] && !is_reached[graph.target(next)])
+        is_reached[pending.emplace_back(graph.target(next))] = true;
+    }
+  }
+  return is_reached[graph.origin(dart)];
+}
+
+constexpr Heading reading_across(Heading flow) { return is_horizontal(flow) ? Heading::south : Heading::east; }
+
+int segment_end_price_for(Layout layout) {
+  return layout == Layout::bends   ? 1
+         : layout == Layout::cover ? 2 * route_price::segment_end
+                                   : route_price::segment_end;
+}
+
+void add_lineup(const Placing& lineup, std::vector<Relation>& relations) {
+  for (int i = 1; i < size_of(lineup.vertices); ++i) {
+    const VertexId first = lineup.vertices[i - 1];
+    relations.push_back({Kind::abreast, first, lineup.vertices[i], turned_right(lineup.way(), 1)});
+    relations.push_back(
+        {Kind::beyond, first, lineup.vertices[i], lineup.way(), lineup.is_ordered ? 0 : out_of_reading_order});
+  }
+}
+
+void add_line(const Wish& line, Brief& brief) {
+  const Graph& graph = brief.needs.graph;
+  for (int i = 0; i < size_of(line.darts); ++i) {
+    const DartId dart = line.darts[i];
+    brief.needs.edges[edge_of(dart)].is_straight = true;
+    brief.relations.push_back({Kind::in_line, graph.origin(dart), graph.target(dart)});
+    if (i > 0)
+      brief.relations.push_back(
+          {Kind::between, graph.origin(line.darts[i - 1]), graph.target(dart), {}, 0, graph.origin(dart)});
+  }
+}
+
+/// A loop cannot join opposite sides, nor share its place with another.
+bool are_loops_possible(const Problem& problem) {
+  const Sides sides = loop_sides_of(problem);
+  std::vector<std::tuple<VertexId, Heading, Heading>> places;
+  for (const EdgeId edge : problem.edges.ids()) {
+    if (!sides[forward(edge)]) continue;
+    const auto [first, second] = std::minmax(*sides[forward(edge)], *sides[reversed(forward(edge))]);
+    if (first == opposite(second)) return false;
+    places.emplace_back(problem.edges[edge].source, first, second);
+  }
+  std::ranges::sort(places);
+  return std::ranges::adjacent_find(places) == places.end();
+}
+
+}  // namespace
+
+LooplessProblem without_any_loop(const Problem& problem) {
+  IdVector<EdgeId, bool> is_loop;
+  for (const Problem::EdgeFacts& edge : problem.edges) is_loop.add(edge.source == edge.target);
+  return without_loops(problem, is_loop);
+}
+
+RouteNeeds route_needs_of(const Problem& problem, const LooplessProblem& loopless, std::optional<Heading> flow) {
+  const Problem& rest = loopless.problem;
+  RouteNeeds needs{graph_of(rest),
+                   {},
+                   IdVector<EdgeId, RouteNeeds::EdgeNeeds>(rest.edges.size()),
+                   Sides(2 * rest.edges.size()),
+                   nesting_of(rest.vertices.size(), rest.placings),
+                   flow};
+  for (const Problem::VertexFacts& vertex : rest.vertices) needs.vertices.add({vertex.is_initial, vertex.is_decision});
+  const Sides loop_sides = loop_sides_of(problem);
+  for (const EdgeId loop : loopless.loops) {
+    RouteNeeds::VertexNeeds& vertex = needs.vertices[problem.edges[loop].source];
+    const std::optional<Heading> side = loop_sides[forward(loop)];
+    if (!side) vertex.has_loop = true;
+    if (side && side == loop_sides[reversed(forward(loop))]) vertex.kept_free[index_of(*side)] = true;
+  }
+  for (const Placing& placing : rest.placings) {
+    if (placing.kind == Placing::Kind::side) needs.sides[placing.dart] = placing.side;
+  }
+  return needs;
+}
+
+Briefing::Briefing(const Problem& problem, Layout layout, const Goal& goal)
+    : layout_(layout), flow_(flow_for(layout, goal)) {
+  const Problem rest = without_any_loop(problem).problem;
+  is_on_main_path_.resize(rest.edges.size());
+  add_reading_order(rest);
+  const std::vector<Placing> returning = flow_ ? add_direction(rest, goal) : std::vector<Placing>();
+  if (!returning.empty() && !brief_for(problem, arrows_)) turn_loops_round(problem, graph_of(rest), returning);
+}
+
+/// The placings may need other arrows to be the ones that close the loops. Takes as many as can advance, in a few
+/// orders.
+void Briefing::turn_loops_round(const Problem& problem, const Graph& graph, const std::vector<Placing>& returning) {
+  std::vector<Placing> all = arrows_;
+  all.insert(all.end(), returning.begin(), returning.end());
+  std::vector<Placing> on_loops;
+  std::vector<Placing> others;
+  for (const Placing& arrow : all) (closes_loop(graph, all, arrow.dart) ? on_loops : others).push_back(arrow);
+  if (!brief_for(problem, others)) return;
+  Random random(1);
+  const int tries =
+      std::clamp(steps_for_turning_loops / (size_of(on_loops) * graph.dart_count()), 1, most_tries_of_turning);
+  for (int attempt = 0; attempt < tries; ++attempt, random.shuffle(on_loops)) {
+    std::vector<Placing> advancing = others;
+    std::vector<DartId> left_over;
+    for (const Placing& arrow : on_loops) {
+      advancing.push_back(arrow);
+      if (!closes_loop(graph, advancing, arrow.dart) && brief_for(problem, advancing)) continue;
+      advancing.pop_back();
+      left_over.push_back(arrow.dart);
+    }
+    if (!std::ranges::all_of(left_over, [&](DartId dart) { return closes_loop(graph, advancing, dart); })) continue;
+    arrows_ = std::move(advancing);
+    is_on_main_path_ = IdVector<EdgeId, bool>(graph.edge_count());
+    return;
+  }
+}
+
+std::vector<Placing> Briefing::add_direction(const Problem& problem, const Goal& goal) {
+  std::vector<Placing> returning;
+  const auto [digraph, course] = course_for(problem, goal);
+  const Graph& graph = digraph.graph;
+  const Heading across = reading_across(*flow_);
+  IdVector<DartId, bool> advances(graph.dart_count());
+  for (const EdgeId edge : graph.edges()) {
+    const DartId arrow = digraph.edges[edge].arrow;
+    is_on_main_path_[edge] = course.edges[edge].path == Course::Path::main;
+    if (digraph.edges[edge].likes_level)
+      tastes_.push_back(
+          {Kind::abreast, graph.origin(forward(edge)), graph.target(forward(edge)), *flow_, aside_not_level});
+    if (!arrow) continue;
+    advances[arrow] = !course.edges[edge].returns;
+    (advances[arrow] ? arrows_ : returning)
+        .push_back({Placing::Kind::arrow, problem.edges[edge].span, {}, true, arrow});
+  }
+  for (const VertexId vertex : graph.vertices()) {
+    std::array<VertexId, 2> previous;  // of those that its arrows lead to, and come from
+    for (const DartId dart : graph.darts(vertex)) {
+      if (!advances[dart] && !advances[reversed(dart)]) continue;
+      const VertexId next = graph.target(dart);
+      const VertexId before = std::exchange(previous[advances[dart] ? 0 : 1], next);
+      if (!before || before == next) continue;
+      const bool are_children = digraph.edges[edge_of(dart)].leads_to_child && is_forward(dart);
+      tastes_.push_back(
+          {Kind::beyond, before, next, across, are_children ? children_in_another_order : out_of_reading_order});
+      tastes_.push_back(
+          {Kind::abreast, before, next, *flow_, are_children ? children_on_two_levels : siblings_on_two_levels});
+    }
+  }
+  return returning;
+}
+
+/// Without a flow, arrows read from the left or from the top, and other edges a little less so.
+void Briefing::add_reading_order(const Problem& problem) {
+  if (flow_) return;
+  for (const Problem::EdgeFacts& edge : problem.edges) {
+    const bool is_backwards = edge.arrows.at_source && !edge.arrows.at_target;
+    for (const Heading way : {Heading::east, Heading::south}) {
+      tastes_.push_back({Kind::not_behind, edge.source, edge.target, is_backwards ? opposite(way) : way,
+                         edge.arrows.is_one_way() ? 2 * out_of_reading_order : 1});
+    }
+  }
+}
+
+std::optional<Brief> Briefing::brief_for(const Problem& wished, const std::vector<Placing>& arrows) const {
+  const LooplessProblem loopless = without_any_loop(wished);
+  RouteNeeds needs = route_needs_of(wished, loopless, flow_);
+  std::optional<Constraints> constraints = constraints_of(needs.graph, loopless.problem.wishes);
+  if (!constraints || !are_loops_possible(wished)) return std::nullopt;
+  needs.segment_end_price = segment_end_price_for(layout_);
+  for (const EdgeId edge : needs.edges.ids()) needs.edges[edge].is_on_main_path = is_on_main_path_[edge];
+  Brief brief{std::move(needs), std::move(*constraints), tastes_};
+  for (const Placing& placing : wished.placings) {
+    if (placing.is_lineup()) add_lineup(placing, brief.relations);
+  }
+  for (const Wish& wish : loopless.problem.wishes) {
+    if (wish.kind == Wish::Kind::line) add_line(wish, brief);
+  }
+  const std::vector<int> level_of = lines_across(brief, flow_.value_or(Heading::south));
+  for (const Placing& arrow : arrows) {
+    const VertexId tail = brief.needs.graph.origin(arrow.dart);
+    const VertexId head = brief.needs.graph.target(arrow.dart);
+    if (level_of[tail.index] == level_of[head.index]) continue;
+    brief.needs.edges[edge_of(arrow.dart)].advancing = arrow.dart;
+    brief.relations.push_back({Kind::beyond, tail, head, *flow_});
+  }
+  return is_consistent(brief) ? std::optional(std::move(brief)) : std::nullopt;
+}
+
+}  // namespace fewlines

@@ -1,0 +1,64 @@
+#include "engine/route/audit.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "engine/grid/face_area.hpp"
+#include "engine/route/survey.hpp"
+
+namespace fewlines {
+namespace {
+
+int broken_lines(const Graph& graph, const Constraints& constraints, const Drawing& drawing) {
+  int broken = 0;
+  for (const DartId dart : graph.darts()) {
+    if (constraints.straight[edge_of(dart)] && drawing.edges[edge_of(dart)].size() > 2) ++broken;
+    const DartId onward = constraints.opposite[dart];
+    if (!onward || !constraints.straight[edge_of(dart)] || !constraints.straight[edge_of(onward)]) continue;
+    const Heading heading = heading_of(drawing, dart);
+    const Point apart = port_of(drawing, dart) - port_of(drawing, onward);
+    if (heading_of(drawing, onward) != opposite(heading) || depth_along(turned_right(heading, 1), apart) != 0) ++broken;
+  }
+  return broken;
+}
+
+}  // namespace
+
+bool is_met(const Placing& placing, const TrackedDrawing& drawing) {
+  const Drawing& cells = drawing.cells;
+  if (placing.kind == Placing::Kind::side) return heading_of(cells, placing.dart) == placing.side;
+  const auto across = is_horizontal(placing.way()) ? &Point::y : &Point::x;
+  std::pair shared_tracks(std::numeric_limits<int>::min(), std::numeric_limits<int>::max());
+  for (int i = 0; i < size_of(placing.vertices); ++i) {
+    const VertexId vertex = placing.vertices[i];
+    const Point apart = cells.vertices[vertex].low - cells.vertices[placing.vertices[std::max(i - 1, 0)]].low;
+    if (apart.*across != 0 || (placing.is_ordered && depth_along(placing.way(), apart) < 0)) return false;
+    const Box tracks = drawing.has_tracks() ? drawing.offsets.vertices[vertex] : Box();
+    shared_tracks = {std::max(shared_tracks.first, tracks.low.*across),
+                     std::min(shared_tracks.second, tracks.high.*across)};
+  }
+  return shared_tracks.first <= shared_tracks.second;
+}
+
+int broken_constraints(const Graph& graph, const Constraints& constraints, const Drawing& drawing) {
+  int broken = broken_lines(graph, constraints, drawing);
+  if (!constraints.oriented) return broken;
+  PlaneGraph plane(graph);
+  for (const VertexId vertex : graph.vertices()) {
+    const std::vector<DartId> darts = clockwise_darts(graph, drawing, vertex);
+    plane.set_rotation(vertex, darts);
+    for (int i = 0; i < size_of(darts); ++i) {
+      const DartId follower = constraints.follower[darts[i]];
+      if (follower && follower != darts[(i + 1) % darts.size()]) ++broken;
+    }
+  }
+  const Crossings crossings = crossings_in(drawing);
+  for (const EdgeId edge : graph.edges()) broken += constraints.uncrossed[edge] && crossings.is_crossed[edge] ? 1 : 0;
+  const auto is_outer = [&](DartId dart) { return signed_area(plane, drawing, dart) <= 0; };
+  broken += size_of(constraints.outer) - static_cast<int>(std::ranges::count_if(constraints.outer, is_outer));
+  // If every face is listed, one has to be the outer.
+  const bool all_listed = size_of(constraints.inner) >= faces_of(plane).first.size();
+  return broken + (all_listed ? 0 : static_cast<int>(std::ranges::count_if(constraints.inner, is_outer)));
+}
+
+}  // namespace fewlines

@@ -1,0 +1,26 @@
+// From cells in which the edges of a trunk overlap, to a track for each.
+#pragma once
+
+#include <span>
+
+#include "base/graph.hpp"
+#include "engine/grid/tracks.hpp"
+
+namespace fewlines {
+
+/// For each dart, how far up or to the right of its vertex's grid line it runs.
+using Tracks = IdVector<DartId, int>;
+
+/// Grows clockwise along a side: an edge that turns sooner lies farther out.
+int place_in_trunk(std::span<const Point> route, bool at_source);
+
+/// No two edges of a trunk cross, a straight one has track 0, and opposite sides line up. O(m log m).
+Tracks fanned_out(const Graph& graph, const Drawing& cells);
+
+/// Each vertex spans the tracks of its darts.
+TrackedDrawing on_tracks(const Graph& graph, Drawing cells, const Tracks& tracks);
+
+/// The inverse of that.
+Tracks tracks_in(const Graph& graph, const TrackedDrawing& drawing);
+
+}  // namespace fewlines

@@ -1,0 +1,66 @@
+#include "engine/route/frames.hpp"
+
+#include "base/limits.hpp"
+#include "engine/route/grid_lines.hpp"
+
+namespace fewlines {
+namespace {
+
+constexpr Box one_step_around(Box box) { return {box.low - Point{1, 1}, box.high + Point{1, 1}}; }
+constexpr bool lies_around(Box frame, Box box) { return united(frame, one_step_around(box)) == frame; }
+
+}  // namespace
+
+Drawing with_frames(const Graph& graph, const Nesting& nesting, Drawing cells) {
+  cells.frames.resize(nesting.parent.size());
+  cells = scaled_up(std::move(cells), 2 * limits::group_nesting + 1);
+  IdVector<GroupId, std::optional<Box>> contents(nesting.parent.size());
+  const auto include = [&](GroupId group, Box box) {
+    if (group) contents[group] = united(contents[group].value_or(box), box);
+  };
+  for (const VertexId vertex : graph.vertices()) include(nesting.group_of[vertex], cells.vertices[vertex]);
+  for (const EdgeId edge : graph.edges()) {
+    GroupId shared = nesting.group_of[graph.origin(forward(edge))];
+    while (!nesting.holds(shared, graph.target(forward(edge)))) shared = nesting.parent[shared];
+    for (const Point point : cells.edges[edge]) include(shared, {point, point});
+  }
+  for (GroupId group(contents.size() - 1); group; --group.index) {
+    Box& frame = cells.frames[group];
+    if (!lies_around(frame, *contents[group])) frame = one_step_around(*contents[group]);
+    include(nesting.parent[group], frame);
+  }
+  return without_empty_lines(std::move(cells));
+}
+
+std::optional<FrameFault> fault_in_frames(const Nesting& nesting, const Drawing& drawing) {
+  for (const GroupId group : drawing.frames.ids()) {
+    const Box frame = drawing.frames[group];
+    for (const VertexId vertex : drawing.vertices.ids()) {
+      const Box box = drawing.vertices[vertex];
+      if (nesting.holds(group, vertex) ? !lies_around(frame, box) : meet(frame, box)) return FrameFault{group, vertex};
+    }
+    for (GroupId other(0); other < group; ++other.index) {
+      const Box box = drawing.frames[other];
+      if (nesting.lies_in(group, other) ? !lies_around(box, frame) : meet(box, frame))
+        return FrameFault{group, {}, other};
+    }
+  }
+  return std::nullopt;
+}
+
+int stray_count(const Drawing& drawing) {
+  int strays = 0;
+  for (const Box frame : drawing.frames) {
+    for (const std::vector<Point>& route : drawing.edges) {
+      int passes = 0;
+      for (int i = 1; i < size_of(route); ++i) {
+        const int ends_inside = (holds(frame, route[i - 1]) ? 1 : 0) + (holds(frame, route[i]) ? 1 : 0);
+        if (meet(frame, spanning(route[i - 1], route[i]))) passes += 2 - ends_inside;
+      }
+      strays += passes / 2;
+    }
+  }
+  return strays;
+}
+
+}  // namespace fewlines

@@ -1,0 +1,257 @@
+#include "engine/route/maze.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <queue>
+
+#include "engine/route/traffic.hpp"
+
+namespace fewlines {
+namespace {
+
+constexpr int stray_price = 20 * route_price::crossing;
+constexpr int new_line_price = 3;
+constexpr int no_way = std::numeric_limits<int>::max();
+constexpr int steps_per_state = 8;
+
+struct FrameSite {
+  std::array<bool, 2> runs_along = {};  ///< by axis
+  std::array<bool, 4> strays = {};      ///< by the heading of an edge that passes
+
+  bool is_on_frame() const { return runs_along[0] || runs_along[1]; }
+};
+
+/// One side of one end of the edge.
+struct Trunk {
+  struct Stop {
+    int price;  ///< from the vertex
+    int bends;  ///< of the other edges of the trunk
+  };
+  std::vector<int> lengths;  ///< of those edges, up to their first bends
+  std::optional<int> price;  ///< unset if the edge may not take this side
+  std::vector<Stop> stops;   ///< one for each step, as far as nothing else is in the way
+
+  int reaching(int distance) const {
+    return static_cast<int>(std::ranges::count_if(lengths, [&](int length) { return length >= distance; }));
+  }
+  int bending(int distance) const { return static_cast<int>(std::ranges::count(lengths, distance)); }
+};
+
+class Maze {
+ public:
+  Maze(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, Box window)
+      : needs_(needs),
+        cells_(cells),
+        edge_(edge),
+        darts_{forward(edge), reversed(forward(edge))},
+        ends_{cells.vertices[needs.graph.origin(darts_[0])].low * 2,
+              cells.vertices[needs.graph.origin(darts_[1])].low * 2},
+        bend_price_(needs.bend_price(edge)),
+        traffic_({window.low * 2 - Point{1, 1}, window.high * 2 + Point{1, 1}}),
+        frames_(cells.frames.empty() ? 1 : traffic_.size()) {
+    if (const DartId advancing = needs.edges[edge].advancing)
+      backwards_ = is_forward(advancing) ? opposite(*needs.flow) : *needs.flow;
+  }
+
+  std::optional<Way> run(std::array<std::optional<Heading>, 2> sides, long long& steps) {
+    add_traffic();
+    for (const GroupId group : cells_.frames.ids()) add_frame(group);
+    for (const int end : {0, 1}) add_trunks(end, sides[end]);
+    try_straight();
+    steps += cells_.vertices.size() + 2 * cells_.edges.size() + traffic_.size();
+    if (!needs_.edges[edge_].is_straight) steps += steps_per_state * search();
+    return best_.price == no_way ? std::nullopt : std::optional(std::move(best_));
+  }
+
+ private:
+  const FrameSite& frame_at(Point point) const { return frames_[cells_.frames.empty() ? 0 : traffic_.position(point)]; }
+  bool is_inside(Point point) const { return holds(traffic_.window(), point); }
+
+  void add_traffic() {
+    for (const Box& box : cells_.vertices) {
+      if (is_inside(box.low * 2)) traffic_[box.low * 2].has_vertex = true;
+    }
+    std::vector<Point> doubled;
+    for (const std::vector<Point>& route : cells_.edges) {
+      doubled.clear();
+      for (const Point point : route) doubled.push_back(point * 2);
+      traffic_.add(doubled, 1);
+    }
+  }
+
+  /// An edge strays where it leaves a frame around its target, or enters any other.
+  void add_frame(GroupId group) {
+    const Box frame{cells_.frames[group].low * 2, cells_.frames[group].high * 2};
+    const bool holds_target = needs_.nesting.holds(group, needs_.graph.target(darts_[0]));
+    for (const Heading outwards : all_headings) {
+      const Box side{on_side(frame, outwards, frame.low), on_side(frame, outwards, frame.high)};
+      if (!meet(side, traffic_.window())) continue;
+      const Heading onwards = is_horizontal(outwards) ? Heading::north : Heading::east;
+      for (Point at = side.low; at <= side.high; at = at + step(onwards)) {
+        if (!is_inside(at)) continue;
+        FrameSite& site = frames_[traffic_.position(at)];
+        site.runs_along[axis_of(onwards)] = true;
+        site.strays[index_of(holds_target ? outwards : opposite(outwards))] = true;
+      }
+    }
+  }
+
+  /// For passing straight through a point, on the way from the source to the target.
+  int toll(Point point, Heading way) const {
+    return traffic_[point].through[1 - axis_of(way)] * route_price::crossing +
+           (frame_at(point).strays[index_of(way)] ? stray_price : 0);
+  }
+
+  void add_trunks(int end, std::optional<Heading> only) {
+    const VertexId vertex = needs_.graph.origin(darts_[end]);
+    SideCounts counts{};
+    for (const DartId dart : needs_.graph.darts(vertex)) {
+      if (cells_.edges[edge_of(dart)].empty()) continue;
+      const int side = index_of(heading_of(cells_, dart));
+      trunks_[end][side].lengths.push_back(2 * first_length(cells_, dart));
+      ++counts[side];
+    }
+    for (const Heading side : all_headings) {
+      const Heading travel = end == 0 ? side : opposite(side);
+      if (only.value_or(side) != side || travel == backwards_ || needs_.vertices[vertex].kept_free[index_of(side)])
+        continue;
+      Trunk& trunk = trunks_[end][index_of(side)];
+      trunk.price = needs_.price_of_side(vertex, counts, side);
+      int price = *trunk.price;
+      for (Point at = ends_[end]; is_inside(at + step(side));) {
+        const int distance = size_of(trunk.stops) + 1;
+        if (traffic_.on_step(at, side) != trunk.reaching(distance)) break;
+        at = at + step(side);
+        if (traffic_[at].has_vertex || frame_at(at).runs_along[axis_of(side)]) break;
+        if (traffic_[at].bends != trunk.stops.emplace_back(Trunk::Stop{++price, trunk.bending(distance)}).bends) break;
+        price += toll(at, travel);
+      }
+    }
+  }
+
+  void try_straight() {
+    if (ends_[0].x != ends_[1].x && ends_[0].y != ends_[1].y) return;
+    const Heading way = heading_between(ends_[0], ends_[1]);
+    const Trunk& first = trunks_[0][index_of(way)];
+    const Trunk& last = trunks_[1][index_of(opposite(way))];
+    const int length = steps_between(ends_[0], ends_[1]);
+    if (!first.price || !last.price || first.reaching(length) > 0) return;
+    int price = *first.price + *last.price + length;
+    for (int done = 1; done <= length; ++done) {
+      const Point at = ends_[0] + step(way) * done;
+      if (traffic_.on_step(at, opposite(way)) != first.reaching(done) + last.reaching(length - done + 1)) return;
+      if (done == length) break;
+      if (traffic_[at].has_vertex || frame_at(at).runs_along[axis_of(way)]) return;
+      price += toll(at, way);
+    }
+    best_ = {{ends_[0], ends_[1]}, price};
+  }
+
+  /// Where an edge with this heading could turn into a trunk of the target. Null if that is not here.
+  const Trunk::Stop* last_bend_at(Point point, Heading heading) const {
+    const Point off = point - ends_[1];
+    if ((is_horizontal(heading) ? off.x : off.y) != 0 || point == ends_[1]) return nullptr;
+    const std::vector<Trunk::Stop>& stops = trunks_[1][index_of(heading_between(ends_[1], point))].stops;
+    const int distance = steps_between(ends_[1], point);
+    return distance <= size_of(stops) && !frame_at(point).is_on_frame() ? &stops[distance - 1] : nullptr;
+  }
+
+  void leave_trunk(Heading side) {
+    Point at = ends_[0];
+    for (const Trunk::Stop& stop : trunks_[0][index_of(side)].stops) {
+      at = at + step(side);
+      const Traffic::Site& site = traffic_[at];
+      const Trunk::Stop* last = last_bend_at(at, side);
+      if (last != nullptr && site.bends == stop.bends + last->bends && site.bends <= 1 &&
+          stop.price + bend_price_ + last->price < best_.price)
+        best_ = {{ends_[0], at, ends_[1]}, stop.price + bend_price_ + last->price};
+      if (site.bends == stop.bends && site.through[1 - axis_of(side)] == 0) turn(at, side, stop.price, -1);
+    }
+  }
+
+  void turn(Point at, Heading heading, int price, int before) {
+    if (frame_at(at).is_on_frame()) return;
+    const bool is_new_line = (is_horizontal(heading) ? at.x : at.y) % 2 != 0;
+    for (const int hand : {-1, 1})
+      go(at, turned_right(heading, hand), price + bend_price_ + (is_new_line ? new_line_price : 0), before);
+  }
+
+  void go(Point from, Heading way, int price, int before) {
+    const Point to = from + step(way);
+    if (way == backwards_ || !is_inside(to) || traffic_.on_step(from, way) > 0 || traffic_[to].has_vertex ||
+        frame_at(to).runs_along[axis_of(way)])
+      return;
+    const int state = 4 * traffic_.position(to) + index_of(way);
+    if (price + 1 >= price_[state]) return;
+    price_[state] = price + 1;
+    before_[state] = before;
+    queue_.emplace(least_total(to, price + 1), state);
+  }
+
+  int least_total(Point at, int price) const {
+    return price + steps_between(at, ends_[1]) + bend_price_ + cheapest_last_side_;
+  }
+
+  /// Returns the number of states that it looked at.
+  long long search() {
+    for (const Trunk& trunk : trunks_[1]) cheapest_last_side_ = std::min(cheapest_last_side_, trunk.price.value_or(0));
+    price_.assign(4 * traffic_.size(), no_way);
+    before_.resize(price_.size());
+    for (const Heading side : all_headings) leave_trunk(side);
+    long long looks = 0;
+    for (; !queue_.empty() && queue_.top().first < best_.price; ++looks) {
+      const auto [total, state] = queue_.top();
+      queue_.pop();
+      const Point at = traffic_.point_at(state / 4);
+      const Heading heading = all_headings[state % 4];
+      const Traffic::Site& site = traffic_[at];
+      const int price = price_[state];
+      if (total > least_total(at, price)) continue;
+      const Trunk::Stop* last = last_bend_at(at, heading);
+      if (last != nullptr && site.bends == last->bends && price + bend_price_ + last->price < best_.price)
+        best_ = {points_to(state), price + bend_price_ + last->price};
+      if (site.bends > 0) continue;
+      go(at, heading, price + toll(at, heading), state);
+      if (site.through[1 - axis_of(heading)] == 0) turn(at, heading, price, state);
+    }
+    return looks;
+  }
+
+  std::vector<Point> points_to(int last) const {
+    std::vector points{ends_[1], traffic_.point_at(last / 4)};
+    for (int state = last; state >= 0; state = before_[state]) {
+      if (before_[state] < 0 || before_[state] % 4 != state % 4)
+        points.push_back(traffic_.point_at(state / 4) - step(all_headings[state % 4]));
+    }
+    points.push_back(ends_[0]);
+    std::ranges::reverse(points);
+    return points;
+  }
+
+  const RouteNeeds& needs_;
+  const Drawing& cells_;
+  EdgeId edge_;
+  std::array<DartId, 2> darts_;
+  std::array<Point, 2> ends_;
+  int bend_price_;
+  std::optional<Heading> backwards_;
+  Traffic traffic_;
+  std::vector<FrameSite> frames_;
+  std::array<std::array<Trunk, 4>, 2> trunks_;  ///< by end and by heading
+  Way best_{{}, no_way};
+
+  // A state is a point, and the heading with which a piece between two bends has reached it.
+  std::vector<int> price_;
+  std::vector<int> before_;
+  std::priority_queue<std::pair<int, int>, std::vector<std::pair<int, int>>, std::greater<>> queue_;
+  int cheapest_last_side_ = 0;
+};
+
+}  // namespace
+
+std::optional<Way> cheapest_way(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, Box window,
+                                std::array<std::optional<Heading>, 2> sides, long long& steps) {
+  return Maze(needs, cells, edge, window).run(sides, steps);
+}
+
+}  // namespace fewlines

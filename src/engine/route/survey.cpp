@@ -1,0 +1,105 @@
+#include "engine/route/survey.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <map>
+#include <tuple>
+
+#include "base/limits.hpp"
+
+namespace fewlines {
+namespace {
+
+/// A closed interval of a grid line, in half steps.
+struct Stretch {
+  int line;
+  int low;
+  int high;
+  EdgeId edge;
+  VertexId vertex;
+
+  auto operator<=>(const Stretch&) const = default;
+};
+
+std::vector<Stretch> stretches_along(Heading way, const Drawing& drawing) {
+  const auto turned = [&](Point point) { return is_horizontal(way) ? point : Point{point.y, point.x}; };
+  std::vector<Stretch> stretches;
+  for (const VertexId vertex : drawing.vertices.ids()) {
+    const Box box{turned(drawing.vertices[vertex].low), turned(drawing.vertices[vertex].high)};
+    for (int line = box.low.y; line <= box.high.y; ++line)
+      stretches.push_back({line, 2 * box.low.x, 2 * box.high.x, {}, vertex});
+  }
+  for (const EdgeId edge : drawing.edges.ids()) {
+    const std::vector<Point>& route = drawing.edges[edge];
+    for (int i = 1; i < size_of(route); ++i) {
+      const Point from = turned(route[i - 1]);
+      const Point to = turned(route[i]);
+      if (from.y != to.y) continue;
+      const int sign = from.x < to.x ? 1 : -1;
+      const int start = 2 * from.x + (i == 1 ? sign : 0);
+      const int end = 2 * to.x - (i + 1 == size_of(route) ? sign : 0);
+      stretches.push_back({from.y, std::min(start, end), std::max(start, end), edge, {}});
+    }
+  }
+  std::ranges::sort(stretches);
+  return stretches;
+}
+
+bool share_a_vertex(const Graph& graph, EdgeId a, EdgeId b) {
+  const auto ends_at = [&](VertexId vertex) {
+    return graph.origin(forward(b)) == vertex || graph.target(forward(b)) == vertex;
+  };
+  return ends_at(graph.origin(forward(a))) || ends_at(graph.target(forward(a)));
+}
+
+}  // namespace
+
+std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing, bool may_join) {
+  std::vector<Collision> collisions;
+  for (const Heading way : {Heading::east, Heading::north}) {
+    const std::vector<Stretch> stretches = stretches_along(way, drawing);
+    std::array<const Stretch*, 2> farthest{};  // of the edges so far, and of the vertices
+    for (const Stretch& stretch : stretches) {
+      for (const Stretch* other : farthest) {
+        if (other == nullptr || other->line != stretch.line || other->high < stretch.low) continue;
+        if (may_join && stretch.edge && other->edge && share_a_vertex(graph, stretch.edge, other->edge)) continue;
+        const auto [first_edge, last_edge] = std::minmax(stretch.edge, other->edge);
+        const auto [first_vertex, last_vertex] = std::minmax(stretch.vertex, other->vertex);
+        collisions.push_back({{last_edge, first_edge}, {last_vertex, first_vertex}});
+      }
+      const Stretch*& own = farthest[stretch.edge ? 0 : 1];
+      if (own == nullptr || own->line != stretch.line || own->high < stretch.high) own = &stretch;
+    }
+  }
+  return collisions;
+}
+
+Crossings crossings_in(const Drawing& drawing) {
+  enum Kind { closes, runs_across, opens };
+  std::vector<std::tuple<int, Kind, int, int, EdgeId>> events;
+  for (const EdgeId edge : drawing.edges.ids()) {
+    const std::vector<Point>& route = drawing.edges[edge];
+    for (int i = 1; i < size_of(route); ++i) {
+      const auto [low, high] = spanning(route[i - 1], route[i]);
+      events.emplace_back(low.y, low.y == high.y ? runs_across : opens, low.x, high.x, edge);
+      if (low.y != high.y) events.emplace_back(high.y, closes, low.x, high.x, edge);
+    }
+  }
+  std::ranges::sort(events);
+  Crossings crossings{{}, IdVector<EdgeId, bool>(drawing.edges.size())};
+  std::map<int, EdgeId> vertical;
+  Point done{0, std::numeric_limits<int>::min()};  // joined edges cross a piece once
+  for (const auto& [y, kind, left, right, edge] : events) {
+    if (kind == opens) vertical[left] = edge;
+    if (kind == closes) vertical.erase(left);
+    if (kind != runs_across || size_of(crossings.points) > limits::crossings) continue;
+    for (auto other = vertical.upper_bound(done.y == y ? std::max(left, done.x) : left);
+         other != vertical.end() && other->first < right; ++other) {
+      done = crossings.points.emplace_back(Point{other->first, y});
+      crossings.is_crossed[edge] = crossings.is_crossed[other->second] = true;
+    }
+  }
+  return crossings;
+}
+
+}  // namespace fewlines

@@ -1,0 +1,55 @@
+#include "paper/page/annotations.hpp"
+
+namespace fewlines {
+namespace {
+
+std::optional<Annotation> with_text(Annotation annotation, const std::optional<Text>& text, const Appearance& look,
+                                    const Appearance& own, const Appearance& defaults, Letterer& letterer) {
+  if (!text || text->content.empty() || look.stroke == Stroke::invisible) return std::nullopt;
+  annotation.label = letterer.beside(*text, own, defaults);
+  annotation.color = look.text_color;
+  return annotation;
+}
+
+std::optional<Annotation> at_vertex(Role role, const Figure& figure, const Marks& marks, Letterer& letterer) {
+  const VertexId id(role.owner);
+  const Vertex& vertex = figure.vertices[id];
+  const Mark& mark = marks.of[id];
+  if (role.kind == Role::Kind::initial_arrow)
+    return vertex.initial && mark.visible ? std::optional(Annotation{role, {}, {}, id}) : std::nullopt;
+  if (role.kind == Role::Kind::vertex_label && (!mark.label || mark.holds_label())) return std::nullopt;
+  Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
+  if (role.kind == Role::Kind::vertex_label) return Annotation{role, mark.label, look.text_color, id};
+  // The colour of the label suits the filling, and not the paper.
+  if (mark.holds_label() && look.fill) look.text_color.reset();
+  return with_text({role, {}, {}, id}, look.note, look, {}, {}, letterer);
+}
+
+std::optional<Annotation> at_edge(Role role, const Figure& figure, Letterer& letterer) {
+  const bool is_at_end = role.kind == Role::Kind::end_label;
+  const EdgeId id = is_at_end ? edge_of(DartId(role.owner)) : EdgeId(role.owner);
+  const Edge& edge = figure.edges[id];
+  if (is_at_end && !end_of(figure, DartId(role.owner)).label) return std::nullopt;
+  const Appearance look = resolved(edge.appearance, figure.every_edge, figure);
+  return with_text({role, {}, {}, {}, id}, is_at_end ? end_of(figure, DartId(role.owner)).label : look.label, look,
+                   edge.appearance, figure.every_edge, letterer);
+}
+
+}  // namespace
+
+std::optional<Annotation> annotation_for(Role role, const Figure& figure, const Marks& marks, Letterer& letterer) {
+  if (role.kind == Role::Kind::title) {
+    const Group& group = figure.groups[GroupId(role.owner)];
+    const Appearance look = resolved(group.appearance, {}, figure);
+    const Text name{Text::Kind::plain, group.name, group.span};
+    return with_text({role}, look.label.value_or(name), look, group.appearance, {}, letterer);
+  }
+  if (role.kind == Role::Kind::face_label) {
+    const WishLook& face = figure.wishes[role.owner].look;
+    return with_text({role}, face.is_hidden ? std::nullopt : face.label, {.text_color = face.color}, {}, {}, letterer);
+  }
+  const bool is_of_edge = role.kind == Role::Kind::edge_label || role.kind == Role::Kind::end_label;
+  return is_of_edge ? at_edge(role, figure, letterer) : at_vertex(role, figure, marks, letterer);
+}
+
+}  // namespace fewlines

@@ -1,0 +1,19 @@
+// All steps of a figure share one page, which has room for the largest that each thing becomes.
+#pragma once
+
+#include "paper/page/page.hpp"
+
+namespace fewlines {
+
+struct Stages {
+  std::vector<Figure> at;  ///< by step, from 0
+  Figure largest;          ///< each thing with its longest labels, its widest line and its largest outline
+  Rivals rivals;
+};
+
+Stages stages_of(const Figure& figure, const Options& options);
+
+/// What one of those figures shows on the page of the largest.
+Page page_at_step(const Page& shared, const Figure& stage, TextMetrics& metrics);
+
+}  // namespace fewlines

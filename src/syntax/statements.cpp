@@ -1,0 +1,322 @@
+#include "syntax/statements.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "syntax/attributes.hpp"
+#include "syntax/earlier_edges.hpp"
+#include "syntax/expressions.hpp"
+#include "syntax/wishes.hpp"
+
+namespace fewlines {
+namespace {
+
+class StatementReader {
+ public:
+  StatementReader(FigureBuilder& builder, std::vector<Diagnostic>& errors) : builder_(builder), errors_(errors) {}
+
+  /// Steps come last, so that they can restyle whatever stands outside them.
+  void read(const std::vector<Syntax>& parts) {
+    for (const Syntax part : parts) attempt([&] { read_part(part); });
+    for (const auto& [block, group] : steps_) {
+      group_ = group;
+      read_step(block);
+    }
+    group_ = {};
+  }
+
+  void resolve(Warnings& warnings) {
+    for (const WrittenLineup& lineup : lineups_) attempt([&] { resolve_lineup(lineup); });
+    attempt([&] { resolve_wishes(wishes_, builder_, errors_, warnings); });
+    attempt([&] { resolve_terminals(); });
+    attempt([&] { check_groups_and_steps(); });
+  }
+
+ private:
+  struct WrittenLineup {
+    Placing placing;
+    std::vector<Reference> names;
+    GroupId group;
+  };
+
+  /// Runs one task, and records its errors so that the next can run too.
+  template <class Task>
+  void attempt(Task task) {
+    if (size_of(errors_) >= limits::errors) return;
+    try {
+      task();
+    } catch (const LimitError&) {
+      throw;
+    } catch (const InputError& error) {
+      errors_.push_back(error.errors().front());
+    }
+  }
+
+  void read_part(Syntax part) {
+    switch (part.construct()) {
+      case Construct::attribute: return read_option(part);
+      case Construct::subtree: return read_tree(part, builder_);
+      case Construct::series:
+      case Construct::parallel:
+      case Construct::named_path:
+      case Construct::unnamed_edge: return read_spq(part, builder_);
+      default: return read_statement(part);
+    }
+  }
+
+  void read_statement(Syntax part) {
+    switch (part.construct()) {
+      case Construct::chain: return read_chain(part.children());
+      case Construct::directive: return read_directive(part);
+      case Construct::declaration: return read_declaration(part.children());
+      case Construct::group_block: return read_group(part.children());
+      case Construct::step_block: refuse_in_step("step", keyword_of(part)); return steps_.push_back({part, group_});
+      default: return;
+    }
+  }
+
+  static Span keyword_of(Syntax step) { return {step.span().begin, step.span().begin + 4}; }
+
+  void refuse_in_step(std::string_view word, Span span) const {
+    if (builder_.step() == 0) return;
+    throw InputError(span, fmt::format("{} cannot stand in a step", in_quotes(word)), "move it out of the step");
+  }
+
+  void read_option(Syntax attribute) {
+    const Setting setting = read_setting(attribute);
+    Options trial;
+    apply_setting(setting, trial);
+    builder_.figure().settings.push_back(setting);
+  }
+
+  /// The limit on the nesting of groups bounds the recursion.
+  void read_group(const std::vector<Syntax>& parts) {
+    const std::string name = content_of(parts[0].children()[0]);
+    const auto [entry, is_new] = group_named_.try_emplace(name);
+    if (is_new) entry->second = builder_.add_group(name, parts[0].span(), group_);
+    const GroupId group = entry->second;
+    if (const Group& known = builder_.figure().groups[group]; group_ && known.parent != group_) {
+      throw InputError({{parts[0].span(),
+                         fmt::format("the group {} is in another place already", in_quotes(name)),
+                         "give each group its own name; they can share a label",
+                         {{known.span, "it is first opened here"}}}});
+    }
+    const GroupId outer = std::exchange(group_, group);
+    attempt([&] { style_group(parts, group, builder_); });
+    for (const Syntax part : parts) attempt([&] { read_statement(part); });
+    group_ = outer;
+  }
+
+  void read_step(Syntax block) {
+    const std::vector<Syntax> parts = block.children();
+    Step& step = builder_.begin_step(keyword_of(block));
+    attempt([&] { step.label = step_label(parts); });
+    earlier_edges_.begin_step(builder_.figure());
+    for (const Syntax part : parts) attempt([&] { read_statement(part); });
+    builder_.end_step();
+  }
+
+  VertexId mention(const Reference& name, GroupId group) {
+    const VertexId vertex = builder_.vertex(name.name, name.span);
+    if (!group) return vertex;
+    const Figure& figure = builder_.figure();
+    const GroupId before = figure.vertices[vertex].group;
+    joined_at_.resize(figure.vertices.size());
+    if (!builder_.put_in_group(vertex, group)) {
+      throw InputError({{name.span,
+                         fmt::format("{} cannot be in both {} and {}", in_quotes(name.name),
+                                     in_quotes(figure.groups[before].name), in_quotes(figure.groups[group].name)),
+                         "a group takes every vertex that is named in it, so write edges between groups outside them",
+                         {{joined_at_[vertex], "it joins the other group here"}}}});
+    }
+    if (figure.vertices[vertex].group != before) joined_at_[vertex] = name.span;
+    return vertex;
+  }
+
+  std::vector<VertexId> read_set(Syntax set) {
+    std::vector<VertexId> vertices;
+    for (const Syntax name : set.is_name() ? std::vector{set} : set.children())
+      vertices.push_back(mention({content_of(name), name.span()}, group_));
+    return vertices;
+  }
+
+  void read_chain(const std::vector<Syntax>& parts) {
+    const auto first_attribute = std::ranges::find(parts, Construct::attribute, &Syntax::construct);
+    const std::vector<Syntax> attributes(first_attribute, parts.end());
+    const int length = size_of(parts) - size_of(attributes);
+    std::vector<VertexId> sources = read_set(parts[0]);
+    if (length == 1) {
+      for (const VertexId vertex : sources) style_vertex(attributes, vertex, builder_);
+    }
+    for (int i = 2; i < length; i += 2) {
+      std::vector<VertexId> targets = read_set(parts[i]);
+      const Span span{parts[i - 2].span().begin, parts[i].span().end};
+      builder_.expect_room(0, 1LL * size_of(sources) * size_of(targets), span);
+      for (const VertexId source : sources) {
+        for (const VertexId target : targets) read_edge({source, target, span, arrows_of(parts[i - 1])}, attributes);
+      }
+      sources = std::move(targets);
+    }
+  }
+
+  void read_edge(const Edge& written, const std::vector<Syntax>& attributes) {
+    EdgeId edge = builder_.step() > 0 ? earlier_edges_.take(written, edge_name_among(attributes)) : EdgeId();
+    if (!edge) edge = builder_.add_edge(written.source, written.target, written.span, written.arrows);
+    style_edge(attributes, edge, builder_);
+  }
+
+  void read_declaration(const std::vector<Syntax>& parts) {
+    Figure& figure = builder_.figure();
+    const std::string word = lower_case(parts[0].text());
+    const std::string name = content_of(parts[1]);
+    if (word == "every") {
+      refuse_in_step(word, parts[0].span());
+      const std::string kind = lower_case(name);
+      if (kind != "vertex" && kind != "edge")
+        throw InputError(parts[1].span(), "expected vertex or edge after every", suggestion(name, {"vertex", "edge"}));
+      style_defaults(parts, kind == "vertex" ? figure.every_vertex : figure.every_edge, figure);
+    } else if (word == "class") {
+      if (size_of(figure.classes) == limits::classes) throw LimitError(parts[1].span(), "classes", limits::classes);
+      if (std::ranges::count(figure.classes, name, &StyleClass::name) > 0) {
+        throw InputError(parts[1].span(), "the class " + in_quotes(name) + " is defined twice");
+      }
+      Appearance appearance;
+      style_defaults(parts, appearance, figure);
+      if (!appearance.classes.empty())
+        throw InputError(parts[1].span(), "a class cannot use another class",
+                         "give the vertex or edge both: class={a, b}");
+      figure.classes.push_back({name, appearance});
+    } else if (word == "group") {
+      throw InputError(parts[1].span(), "this group has no members", "list them in braces: group front { a; b }");
+    } else {
+      throw InputError(parts[0].span(), "unknown statement " + in_quotes(word),
+                       nearest(word, {"every", "class"})
+                           ? suggestion(word, {"every", "class"})
+                           : "join two vertices by --, and put a name with a space in \"quotes\"");
+    }
+  }
+
+  void read_directive(Syntax directive) {
+    const std::vector<Syntax> parts = directive.children();
+    const std::string word = lower_case(parts[0].text());
+    const auto usage = std::ranges::find(usages, word, &Usage::word);
+    if (usage == usages.end()) {
+      std::vector<std::string_view> words;
+      words.reserve(usages.size());
+      for (const Usage& known : usages) words.push_back(known.word);
+      throw InputError(parts[0].span(), "unknown statement " + in_quotes(word), suggestion(word, words));
+    }
+    WrittenWish wish{usage->kind.value_or(Wish::Kind::around), directive.span(), {}, {}, {}};
+    const auto count = [&](Construct construct) { return std::ranges::count(parts, construct, &Syntax::construct); };
+    for (int i = 1; i < size_of(parts); ++i) {
+      if (parts[i].is(Construct::subject)) wish.subject = {content_of(parts[i].children()[0]), parts[i].span()};
+      if (parts[i].is_name()) wish.names.push_back({content_of(parts[i]), parts[i].span()});
+    }
+    if (size_of(wish.names) < usage->least_names || size_of(wish.names) > usage->most_names ||
+        (count(Construct::subject) > 0) != (word == "around") || (count(Construct::tex) > 0) != (word == "tikz") ||
+        (count(Construct::attribute) > 0 && !contains(usage->example, "["))) {
+      throw InputError(directive.span(), fmt::format("this {} statement has the wrong form", word),
+                       fmt::format("write it as {}", usage->example));
+    }
+    if (word == "row" || word == "column") {
+      const Placing::Kind kind = word == "row" ? Placing::Kind::row : Placing::Kind::column;
+      return lineups_.push_back({{kind, wish.span, {}, is_ordered(parts)}, std::move(wish.names), group_});
+    }
+    if (usage->kind) {
+      wish.look = wish_look(parts, *usage->kind);
+      wish.look.step = builder_.step();
+      return wishes_.push_back(std::move(wish));
+    }
+    refuse_in_step(word, parts[0].span());
+    if (word == "tikz") return read_tikz(parts[1]);
+    if (!terminals_.empty() || builder_.figure().source)
+      throw InputError(directive.span(), "this figure has its root or terminals already");
+    terminals_ = wish.names;
+  }
+
+  void read_tikz(Syntax code) {
+    if (size_of(code.text()) > limits::tikz_bytes)
+      throw LimitError(code.span(), "bytes in a tikz statement", limits::tikz_bytes);
+    builder_.figure().tikz.emplace_back(code.text().substr(1, code.text().size() - 2));
+  }
+
+  void resolve_lineup(const WrittenLineup& written) {
+    Placing lineup = written.placing;
+    std::set<VertexId> listed;
+    for (const Reference& name : written.names) {
+      if (!listed.insert(lineup.vertices.emplace_back(mention(name, written.group))).second)
+        throw InputError(name.span, in_quotes(name.name) + " is listed twice");
+    }
+    builder_.figure().lineups.push_back(std::move(lineup));
+  }
+
+  void check_groups_and_steps() {
+    const Figure& figure = builder_.figure();
+    if (size_of(figure.steps) * (figure.vertices.size() + figure.edges.size()) > limits::stepped_elements) {
+      throw LimitError(figure.steps.back().span, "vertices and edges over all steps of a figure",
+                       limits::stepped_elements);
+    }
+    const IdVector<GroupId, bool> has_member = groups_with_members(figure);
+    for (const GroupId group : figure.groups.ids()) {
+      if (has_member[group]) continue;
+      throw InputError(figure.groups[group].span, "this group holds no vertex", "name its vertices between its braces");
+    }
+  }
+
+  void resolve_terminals() {
+    Figure& figure = builder_.figure();
+    if (!terminals_.empty()) figure.source = {existing_vertex(terminals_[0], builder_), terminals_[0].span};
+    if (terminals_.size() < 2) return;
+    figure.sink = {existing_vertex(terminals_[1], builder_), terminals_[1].span};
+    if (terminals_[0].name == terminals_[1].name) throw InputError(terminals_[1].span, "the two terminals must differ");
+  }
+
+  struct Usage {
+    std::string_view word;
+    std::optional<Wish::Kind> kind;
+    int least_names;
+    int most_names;
+    std::string_view example;
+  };
+  static constexpr int any = 2 * limits::edges;
+  static constexpr std::array<Usage, 9> usages{{
+      {"around", Wish::Kind::around, 0, any, "around a: b, c, d"},
+      {"outer", Wish::Kind::outer, 2, any, "outer: a, b"},
+      {"face", Wish::Kind::face, 2, any, "face: a, b, c [fill=yellow]"},
+      {"line", Wish::Kind::line, 2, any, "line: a, b, c [color=red]"},
+      {"row", {}, 1, any, "row: a, b, c [ordered=false]"},
+      {"column", {}, 1, any, "column: a, b, c [ordered=false]"},
+      {"terminals", {}, 2, 2, "terminals: s, t"},
+      {"root", {}, 1, 1, "root: r"},
+      {"tikz", {}, 0, 0, "tikz: {\\draw (a) circle (4mm);} with balanced braces"},
+  }};
+
+  FigureBuilder& builder_;
+  std::vector<Diagnostic>& errors_;
+  std::vector<WrittenWish> wishes_;
+  std::vector<WrittenLineup> lineups_;
+  std::vector<Reference> terminals_;
+  std::vector<std::pair<Syntax, GroupId>> steps_;
+  EarlierEdges earlier_edges_;
+  GroupId group_;  ///< that the present statement stands in
+  std::map<std::string, GroupId> group_named_;
+  IdVector<VertexId, Span> joined_at_;
+};
+
+}  // namespace
+
+void read_statements(const std::vector<Syntax>& parts, bool syntax_is_sound, FigureBuilder& builder,
+                     std::vector<Diagnostic>& errors, Warnings& warnings) {
+  const std::size_t earlier_errors = errors.size();
+  StatementReader reader(builder, errors);
+  reader.read(parts);
+  // With a statement missing, the names in the others would only cause more errors.
+  if (syntax_is_sound && errors.size() == earlier_errors) reader.resolve(warnings);
+}
+
+}  // namespace fewlines

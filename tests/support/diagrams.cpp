@@ -1,0 +1,125 @@
+#include "support/diagrams.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <numeric>
+
+#include "base/text.hpp"
+#include "support/graphs.hpp"
+
+namespace fewlines::testing {
+namespace {
+
+class DiagramWriter {
+ public:
+  DiagramWriter(Random& random, DiagramMix mix)
+      : random_(random),
+        mix_(mix),
+        count_(2 + random.below(11)),
+        edges_(shuffled(random_connected(count_, random.below(5), 6, random.one_in(3), random), random)) {}
+
+  std::string write() {
+    text_ = fmt::format("graph [effort=1, layout={}{}] {{\n",
+                        mix_.positions ? "fixed" : any("segments|directed|directed|bends|cover"), options());
+    if (random_.one_in(4)) edges_.pop_back();
+    if (random_.one_in(3)) text_ += fmt::format("every vertex [shape={}]\n", any("box|rounded|dot|ellipse"));
+    write_vertices();
+    for (const auto& [from, to] : edges_)
+      text_ += fmt::format("{} {} {} [{}]\n", from, any("->|->|->|--|<-"), to, edge_attributes());
+    if (mix_.groups) write_groups();
+    for (int i = mix_.lineups ? random_.below(3) : 0; i > 0; --i) write_lineup();
+    for (int i = mix_.steps ? random_.below(4) : 0; i > 0; --i) write_step();
+    return text_ + "}\n";
+  }
+
+ private:
+  std::string any(std::string_view words) { return std::string(random_.pick(split(words, '|'))); }
+  std::string label() { return any("x|\"two words\"|$\\frac{a}{b}$|\"0..*\"|\"a rather longer label\""); }
+  std::vector<int> some_order(int count) {
+    std::vector<int> numbers(count);
+    std::iota(numbers.begin(), numbers.end(), 0);
+    random_.shuffle(numbers);
+    return numbers;
+  }
+
+  std::string options() {
+    std::string text;
+    for (const std::string_view choices :
+         {"source=left|source=bottom", "rotate=90|mirror", "color=none|crossings=hop", "grid|width=5cm"})
+      text += random_.one_in(4) ? ", " + any(choices) : "";
+    return text;
+  }
+
+  void write_vertices() {
+    constexpr int side = 5;
+    const std::vector<int> places = some_order(side * side);
+    for (int vertex = 0; vertex < count_; ++vertex) {
+      std::string list =
+          mix_.positions ? fmt::format("at=({}, {}) ", places[vertex] % side, places[vertex] / side) : "";
+      if (mix_.marks && random_.one_in(5)) list += ", note=" + label();
+      if (mix_.marks && random_.one_in(8)) list += ", " + any("initial|shape=diamond|label=\"a wide one\"");
+      text_ += fmt::format("{} [{}]\n", vertex, list.substr(list.starts_with(',') ? 1 : 0));
+    }
+  }
+
+  std::string edge_attributes() {
+    std::vector<std::string> list;
+    if (mix_.marks && random_.one_in(5)) list.push_back(any("head=|tail=") + any(tip_words));
+    if (mix_.marks && random_.one_in(6)) list.push_back(any("label=|head-label=|tail-label=") + label());
+    if (mix_.lineups && random_.one_in(12)) list.push_back(any("from=|to=") + any(side_words));
+    return joined(list, ", ");
+  }
+
+  void write_groups() {
+    int depth = 0;
+    int groups = 0;
+    for (const int vertex : some_order(mix_.positions ? std::min(count_, 2) : count_)) {
+      if (depth < 3 && random_.one_in(3)) {
+        text_ += fmt::format("group g{} [{}] {{\n", ++groups,
+                             random_.one_in(2) ? "label=" + label() : any("|stroke=invisible|fill=yellow"));
+        ++depth;
+      }
+      text_ += fmt::format("{}\n", vertex);
+      for (; depth > 0 && random_.one_in(3); --depth) text_ += "}\n";
+    }
+    for (; depth > 0; --depth) text_ += "}\n";
+  }
+
+  void write_lineup() {
+    if (!edges_.empty() && random_.one_in(4)) {
+      const auto [from, to] = random_.pick(edges_);
+      text_ += fmt::format("line: {}, {} [color={}]\n", from, to, any("none|red"));
+      return;
+    }
+    const std::vector<int> vertices = some_order(count_);
+    text_ += fmt::format("{}: {}, {}", any("row|column"), vertices[0], vertices[1]);
+    text_ +=
+        (count_ > 2 && random_.one_in(3) ? fmt::format(", {}", vertices[2]) : "") + any("\n|\n| [ordered=false]\n");
+  }
+
+  void write_step() {
+    text_ +=
+        fmt::format("step [label={}] {{\n{} [{}={}]\n", label(), random_.below(count_), any("note|label"), label());
+    text_ += fmt::format("{} [{}]\n", random_.below(count_), any("fill=yellow|shape=double|stroke=bold|initial"));
+    if (!edges_.empty()) {
+      const auto [from, to] = random_.pick(edges_);
+      text_ += fmt::format("{} -> {} [stroke=bold, label={}]\n", from, to, label());
+    }
+    if (!mix_.positions && random_.one_in(2))
+      text_ += fmt::format("{} -> new{}\n", random_.below(count_), text_.size());
+    text_ += "}\n";
+  }
+
+  Random& random_;
+  DiagramMix mix_;
+  int count_;
+  Pairs edges_;
+  std::string text_;
+};
+
+}  // namespace
+
+std::string random_diagram(Random& random, DiagramMix mix) { return DiagramWriter(random, mix).write(); }
+
+}  // namespace fewlines::testing
