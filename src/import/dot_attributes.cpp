@@ -154,7 +154,9 @@ std::optional<Heading> compass_side(const DotElement& edge, std::string_view att
   constexpr std::string_view points = "nesw";
   const std::string port = word_of(edge, attribute);
   const std::string point = port.substr(port.rfind(':') + 1);
-  const bool is_side = point.size() == 1 && contains(points, point);
+  const std::string_view label = edge.end_labels[attribute == "tailport" ? 0 : 1];
+  const bool is_field = port.size() == 1 && (contains(label, "<" + port + ">") || contains(label, '"' + port + '"'));
+  const bool is_side = point.size() == 1 && contains(points, point) && !is_field;
   if (port != (is_side || point == "c" || point == "_" ? point : ""))
     simplified.note(edge.span, "ports other than n, e, s and w are ignored");
   return is_side ? std::optional(all_headings[points.find(point)]) : std::nullopt;

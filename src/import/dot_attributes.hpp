@@ -1,6 +1,7 @@
 // What the attributes of Graphviz and dot2tex mean for us.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -23,6 +24,7 @@ struct DotElement {
   std::string tail = {};
   std::string head = {};
   std::string_view tex_mode = {};  ///< the graph's default
+  std::array<std::string_view, 2> end_labels = {};  ///< of its tail and its head, which may name fields
 };
 
 Appearance dot_vertex_look(const DotElement& vertex, FigureBuilder& builder, Simplifications& simplified);

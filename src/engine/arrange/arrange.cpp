@@ -18,7 +18,7 @@ namespace {
 constexpr double melting_heat = 60;
 constexpr double mild_heat = 14;
 /// A cooling from the melt needs so many steps for each pair of vertices, or it leaves a tangle.
-constexpr long long steps_to_melt = 2'000;
+constexpr long long steps_to_melt = 5'000;
 constexpr int most_coolings = 12;
 /// So many of a run's coolings get real routes. Any more are tried only while no drawing meets the wishes.
 constexpr int usual_finalists = 2;

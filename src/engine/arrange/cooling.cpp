@@ -11,7 +11,7 @@ namespace {
 
 constexpr double last_heat = 2;
 /// For each step that a wish lacks.
-constexpr double first_fine = 40;
+constexpr double first_fine = 60;
 constexpr double last_fine = 400;
 /// No move is expected to make the routes cheaper by more, so a dearer seating is refused unseen.
 constexpr int likely_gain = route_price::crossing;

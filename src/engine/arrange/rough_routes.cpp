@@ -13,6 +13,7 @@ constexpr int through_a_vertex = route_price::crossing;
 constexpr int through_a_frame = 3 * route_price::crossing / 2;
 constexpr int on_the_wrong_side = 3 * route_price::bend;
 constexpr int bends_that_touch = route_price::bend;
+constexpr int bend_on_a_piece = route_price::crossing / 4;
 constexpr int step_shared_on_a_grid_line = route_price::bend;
 constexpr int step_shared_between_lines = route_price::bend / 3;
 constexpr int wish_not_met = 2 * route_price::crossing;
@@ -101,14 +102,14 @@ int RoughRoutes::traffic_price(EdgeId edge, const Route& route) {
     for (Point point = low + stride; point != high; point = point + stride) {
       const Traffic::Site& site = traffic_[point];
       shared += site.onward[axis];
-      price += site.through[1 - axis] * route_price::crossing + (site.has_vertex ? through_a_vertex : 0);
+      price += site.through[1 - axis] * route_price::crossing + site.bends * bend_on_a_piece + (site.has_vertex ? through_a_vertex : 0);
     }
     const bool is_on_line = (axis == 0 ? low.y : low.x) % 2 == 0;
     price += shared * (is_on_line ? step_shared_on_a_grid_line : step_shared_between_lines);
     steps_ += steps_between(low, high);
     if (i == 1) continue;
     const Traffic::Site& bend = traffic_[route.points[i - 1]];
-    price += bend.bends * bends_that_touch + (bend.has_vertex ? through_a_vertex : 0);
+    price += bend.bends * bends_that_touch + (bend.through[0] + bend.through[1]) * bend_on_a_piece + (bend.has_vertex ? through_a_vertex : 0);
   }
   // The edges of a trunk overlap for free.
   for (const int end : {0, 1}) {
@@ -122,6 +123,7 @@ int RoughRoutes::traffic_price(EdgeId edge, const Route& route) {
       const bool ends_together = length == route.lengths[end];
       if (ends_together && needs_.graph.target(dart) == needs_.graph.target(own)) continue;
       price -= std::min(length, route.lengths[end]) * step_shared_on_a_grid_line;
+      if (!ends_together && (length < route.lengths[end] ? other : route).count > 2) price -= bend_on_a_piece;
       if (ends_together && route.count > 2 && other.count > 2) price -= bends_that_touch;
     }
     steps_ += needs_.graph.degree(vertex);

@@ -142,7 +142,7 @@ std::vector<LabelPlace> start_label_places(const Extent& extent, LabelSide side,
 
 std::vector<LabelPlace> title_places(Box frame, const Extent& extent, const Sizes& sizes) {
   // In ems of stretch.
-  constexpr std::array<std::pair<Point, double>, 4> corners{{{{-1, 1}, 0}, {{1, 1}, 1}, {{-1, -1}, 4}, {{1, -1}, 5}}};
+  constexpr std::array<std::pair<Point, double>, 4> corners{{{{-1, 1}, 0}, {{1, 1}, 2}, {{-1, -1}, 5}, {{1, -1}, 6}}};
   const Spot inset = Spot{0.5, 0.45} * sizes.em;
   std::vector<LabelPlace> places;
   places.reserve(corners.size());

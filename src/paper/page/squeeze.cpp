@@ -229,6 +229,14 @@ class Squeezer {
     spacing_.springs.push_back({bar_of(handle), bar_of(high.handle), after, 0});
   }
 
+  /// A title keeps a strip of its frame to itself, or else it would sink beside the members and widen the frame.
+  Rect room_of(const Annotation& annotation) const {
+    const Rect room = annotation.room();
+    if (annotation.role.kind != Role::Kind::title || is_horizontal(way_)) return room;
+    const Rect frame = page_.at.frames[GroupId(annotation.role.owner)];
+    return united(room, {{frame.low.x + sizes_.padding, room.low.y}, {frame.high.x - sizes_.padding, room.high.y}});
+  }
+
   std::vector<Solid> solids() const {
     std::vector<Solid> all;
     for (const VertexId vertex : page_.marks.of.ids()) {
@@ -256,7 +264,7 @@ class Squeezer {
     }
     for (int i = 0; i < size_of(page_.annotations); ++i) {
       const Annotation& annotation = page_.annotations[i];
-      all.push_back({Solid::Kind::annotation, first_annotation_ + i, upright(annotation.room()), {}, annotation.edge});
+      all.push_back({Solid::Kind::annotation, first_annotation_ + i, upright(room_of(annotation)), {}, annotation.edge});
     }
     if (page_.options.crossings != CrossingStyle::hop && page_.options.crossings != CrossingStyle::gap) return all;
     for (const PieceCrossing& crossing : page_.crossings) {

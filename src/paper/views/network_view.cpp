@@ -29,7 +29,7 @@ void check_suitable(const Figure& figure, const LaidOut& laid_out) {
   for (const VertexId vertex : figure.vertices.ids()) {
     if (drawing.vertices[vertex].is_point()) continue;
     throw InputError(figure.vertices[vertex].span,
-                     fmt::format("view=network needs at most one edge on each side of a vertex, and {} has more",
+                     fmt::format("view=network needs degrees of at most 4 and a side for each edge, which {} lacks",
                                  in_quotes(figure.vertices[vertex].name)),
                      "use view=drawing");
   }
