@@ -1,7 +1,7 @@
 file(GLOB support_sources CONFIGURE_DEPENDS "support/*.cpp")
 add_library(fewlines_test_support STATIC ${support_sources})
 target_include_directories(fewlines_test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(fewlines_test_support PUBLIC fewlines_library fmt::fmt-header-only)
+target_link_libraries(fewlines_test_support PUBLIC fewlines_library fmt::fmt-header-only nlohmann_json::nlohmann_json)
 target_compile_options(fewlines_test_support PRIVATE -O1)
 fewlines_unite_folders(fewlines_test_support)
 

@@ -214,9 +214,11 @@ void add_figure(Agraph_t* graph, const Parser& parser, FigureBuilder& builder, S
     const auto attribute = [&](std::string_view key) { return charged(edge_attributes.of(edge, key), edge); };
     const std::string tail = agnameof(agtail(edge));
     const std::string head = agnameof(aghead(edge));
-    const std::array end_labels{node_attributes.of(agtail(edge), "label").text, node_attributes.of(aghead(edge), "label").text};
+    const std::array end_labels{node_attributes.of(agtail(edge), "label").text,
+                                node_attributes.of(aghead(edge), "label").text};
     const DotElement element{
-        attribute, parser.span_of(edge), name, joined({tail, head}, directed ? "->" : "--"), tail, head, tex_mode, end_labels};
+        attribute, parser.span_of(edge), name, joined({tail, head}, directed ? "->" : "--"), tail, head, tex_mode,
+        end_labels};
     const EdgeId added = builder.add_edge(builder.vertex(tail, element.span), builder.vertex(head, element.span),
                                           element.span, dot_arrows(element, directed));
     builder.figure().edges[added].appearance = dot_edge_look(element, directed, builder, simplified);

@@ -204,7 +204,7 @@ class Interpreter {
                    name,
                    "log ln lg exp sin cos tan min max deg dim det gcd lim sup inf ker arg Pr bmod mod TeX LaTeX")) {
       out_.skip(after_operand_ ? 0.24 * em : 0, mode.font);
-      for (const char c : name) out_.put(c, glyph_size(c, false), mode.font);
+      for (const char c : name.substr(name == "bmod" ? 1 : 0)) out_.put(c, glyph_size(c, false), mode.font);
       out_.skip(0.24 * em, mode.font);
     } else if (!rest_.starts_with('{') && !is_among(name, "displaystyle textstyle scriptstyle limits nolimits relax")) {
       out_.put(U'□', {100, 75, 25}, mode.font);

@@ -146,6 +146,35 @@ TEST_CASE("a picture works in a beamer frame, and overlays bring one line a slid
   CHECK(std::ranges::count(compiled(preamble, overlaid).text, '\f') == 1);
 }
 
+TEST_CASE("overlays bring one step a slide, and outside beamer the last") {
+  const std::string picture =
+      testing::laid_out(
+          "graph [overlay, names=none] { a -- b; step [label=P] { a [note=X] }; step [label=Q] { a [note=Y] } }")
+          .tikz();
+  const std::string slides = compiled("", "\\begin{frame}A\\pause" + picture + "\\pause B\\end{frame}", "beamer").text;
+  std::vector<std::string> pages;
+  for (const std::string_view page : split(slides, '\f'))
+    std::ranges::sort(pages.emplace_back(without_space(std::string(page))));
+  CHECK(pages == std::vector<std::string>{"A", "APX", "AQY", "ABQY", ""});
+  CHECK(without_space(compiled("", picture).text) == "YQ");
+}
+
+TEST_CASE("a group is a TikZ node, and the baseline is where it is asked to be") {
+  const auto depth = [](std::string_view options) {
+    const std::string picture =
+        testing::laid_out(
+            fmt::format(
+                R"(graph [{}] {{ column: a, b; group g [label=""] {{ a; b }}; tikz: {{\path (g.north) -- (g.south);}} }})",
+                options))
+            .tikz();
+    const Compiled result = compiled("", "\\sbox0{" + picture + "}\\typeout{depth=\\the\\dp0, height=\\the\\ht0}x");
+    return std::pair(result.printed("depth="), result.printed("height="));
+  };
+  const auto [below, above] = depth("baseline=center");
+  CHECK(above - below == Approx(5).margin(0.1));
+  CHECK(depth("baseline=a").first - depth("baseline=b").first == Approx(9 * points_per_mm).margin(0.5));
+}
+
 TEST_CASE("TeX's box keeps to the width asked for") {
   const std::string text = GENERATE(path_of(40, "width=8cm"), path_of(12, "width=8cm, vertices=dots, legend, grid"));
   const double width = compiled("", measured(tikz(text))).printed("width=") / points_per_mm;

@@ -125,7 +125,6 @@ TEST_CASE("DOT labels and looks are translated") {
   CHECK(!read.edge(0).color);
   CHECK(read.says("g.dot:4:5: warning: records"));
   CHECK(read.messages.find("HTML") == read.messages.rfind("HTML"));
-  CHECK(Read("g.dot", "graph { subgraph cluster0 { a } }").says("1:18: warning: clusters"));
 }
 
 TEST_CASE("white on a coloured background stays visible") {
@@ -183,7 +182,7 @@ TEST_CASE("GraphML labels, groups and errors") {
   CHECK(label(read.vertex(1)).content == "yEd");
   CHECK(read.vertex(1).outline == Outline::diamond);
   CHECK(label(read.edge(0)).content == "e");
-  CHECK(read.says("groups are not drawn"));
+  CHECK(read.figures[0].vertices[VertexId(1)].group == GroupId(0));
   CHECK(Read("g.graphml", "<graphml><graph>\n<edge source='a' target='b'/></graph></graphml>")
             .says("2:2: error: no node"));
   CHECK(Read("g.graphml", "<graphml><graph>\n<node id='a'/>").says("cut off"));

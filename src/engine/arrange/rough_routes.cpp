@@ -102,14 +102,16 @@ int RoughRoutes::traffic_price(EdgeId edge, const Route& route) {
     for (Point point = low + stride; point != high; point = point + stride) {
       const Traffic::Site& site = traffic_[point];
       shared += site.onward[axis];
-      price += site.through[1 - axis] * route_price::crossing + site.bends * bend_on_a_piece + (site.has_vertex ? through_a_vertex : 0);
+      price += site.through[1 - axis] * route_price::crossing + site.bends * bend_on_a_piece +
+               (site.has_vertex ? through_a_vertex : 0);
     }
     const bool is_on_line = (axis == 0 ? low.y : low.x) % 2 == 0;
     price += shared * (is_on_line ? step_shared_on_a_grid_line : step_shared_between_lines);
     steps_ += steps_between(low, high);
     if (i == 1) continue;
     const Traffic::Site& bend = traffic_[route.points[i - 1]];
-    price += bend.bends * bends_that_touch + (bend.through[0] + bend.through[1]) * bend_on_a_piece + (bend.has_vertex ? through_a_vertex : 0);
+    price += bend.bends * bends_that_touch + (bend.through[0] + bend.through[1]) * bend_on_a_piece +
+             (bend.has_vertex ? through_a_vertex : 0);
   }
   // The edges of a trunk overlap for free.
   for (const int end : {0, 1}) {

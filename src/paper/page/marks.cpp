@@ -199,6 +199,17 @@ void make_room_for_tracks(Mark& mark, Spot tracks, const Sizes& sizes) {
   mark.size = mark.size * enough;
 }
 
+void make_room_for_outlines(const Marks& others, Marks& marks) {
+  for (const VertexId vertex : marks.of.ids()) {
+    Mark& mark = marks.of[vertex];
+    if (others.of[vertex].outline == mark.outline) continue;
+    const Spot lack = others.of[vertex].outer_size() - mark.outer_size();
+    const double most = std::max({lack.x, lack.y, 0.0});
+    mark.size = mark.size + (mark.contour == Contour::circle ? Spot{most, most}
+                                                             : Spot{std::max(lack.x, 0.0), std::max(lack.y, 0.0)});
+  }
+}
+
 void share_largest_diameter(Marks& marks) {
   constexpr double most_growth = 1.65;
   const double usual = marks.diameter;

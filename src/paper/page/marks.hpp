@@ -38,6 +38,9 @@ Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid
 /// Enlarges a mark, in its shape, until it takes edges that run as far as `tracks` from its centre.
 void make_room_for_tracks(Mark& mark, Spot tracks, const Sizes& sizes);
 
+/// Enlarges each mark until it takes as much room as the other one of its vertex, if that has another outline.
+void make_room_for_outlines(const Marks& others, Marks& marks);
+
 /// Makes all circles as large as the largest, unless that one is much larger.
 void share_largest_diameter(Marks& marks);
 

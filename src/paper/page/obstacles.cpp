@@ -222,11 +222,13 @@ class ObstacleCollector {
       site.pieces.push_back({grid_.edges[id][i], grid_.edges[id][i + 1], heading_between(route[i], route[i + 1]),
                              (shifts[i] + shifts[i + 1]) * 0.5, wires_[id][i].half_width});
     }
-    // A label in a trunk could belong to any of its edges. Only a stub, or an edge with one bend, may have no other part.
+    // A label in a trunk could belong to any of its edges. Only a stub, or an edge with one bend, may have no other
+    // part.
     EdgeSite::Piece& first = site.pieces.front();
     EdgeSite::Piece& last = site.pieces.back();
     const std::array hidden{trunk_length(forward(id)), trunk_length(reversed(forward(id)))};
-    const int length = first_length(grid_, forward(id)) + (site.pieces.size() == 2 ? first_length(grid_, reversed(forward(id))) : 0);
+    const int length =
+        first_length(grid_, forward(id)) + (site.pieces.size() == 2 ? first_length(grid_, reversed(forward(id))) : 0);
     if (site.pieces.size() > 2 || hidden[0] + hidden[1] < length) {
       first.from = first.from + step(first.heading) * hidden[0];
       last.to = last.to - step(last.heading) * hidden[1];

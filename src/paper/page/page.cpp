@@ -133,15 +133,17 @@ void Page::move_by(Spot shift) {
 }
 
 Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics,
-             const Rivals& rivals) {
+             const Reserve& reserve) {
   const Sizes sizes(options.font_size);
   const Graph graph = graph_of(figure);
   const Point far_corner = bounds_of(laid_out.grid()).high;
   std::vector<PieceCrossing> crossings = piece_crossings(laid_out.drawing);
   LineColors colors = color_lines(figure, options, laid_out, crossings);
   Warnings warnings;
-  Letterer letterer(figure, options.font_size, metrics, warnings, rivals);
+  Letterer letterer(figure, options.font_size, metrics, warnings, reserve.labels);
   Marks marks = marks_of(figure, options, laid_out.grid(), letterer);
+  for (const Figure* stage : reserve.reshaped)
+    make_room_for_outlines(marks_of(*stage, options, laid_out.grid(), letterer), marks);
   const Ports ports = place_ports(figure, graph, laid_out, sizes, marks);
   const double step = step_for(marks, options, sizes);
   Page page{figure,

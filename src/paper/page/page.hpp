@@ -52,8 +52,14 @@ struct Page {
   void move_by(Spot shift);
 };
 
+/// What else must have room on a page, since it stands there at another step.
+struct Reserve {
+  Rivals labels = {};
+  std::vector<const Figure*> reshaped = {};  ///< the steps where some vertex has another outline
+};
+
 /// The grid step is `options.unit`, or the least that leaves room for the smallest vertices.
 Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics,
-             const Rivals& rivals = {});
+             const Reserve& reserve = {});
 
 }  // namespace fewlines

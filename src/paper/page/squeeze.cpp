@@ -264,7 +264,8 @@ class Squeezer {
     }
     for (int i = 0; i < size_of(page_.annotations); ++i) {
       const Annotation& annotation = page_.annotations[i];
-      all.push_back({Solid::Kind::annotation, first_annotation_ + i, upright(room_of(annotation)), {}, annotation.edge});
+      all.push_back(
+          {Solid::Kind::annotation, first_annotation_ + i, upright(room_of(annotation)), {}, annotation.edge});
     }
     if (page_.options.crossings != CrossingStyle::hop && page_.options.crossings != CrossingStyle::gap) return all;
     for (const PieceCrossing& crossing : page_.crossings) {

@@ -85,7 +85,7 @@ Stages stages_of(const Figure& figure, const Options& options) {
   Stages stages;
   for (int step = 0; step <= size_of(figure.steps); ++step) stages.at.push_back(at_step(figure, step));
   Figure& largest = stages.largest = stages.at.back();
-  Widener widener(options.font_size, stages.rivals);
+  Widener widener(options.font_size, stages.reserve.labels);
   const auto looks_of = [&](auto look_in) {
     std::vector<Appearance> looks;
     for (const Figure& stage : stages.at) looks.push_back(look_in(stage));
@@ -110,6 +110,14 @@ Stages stages_of(const Figure& figure, const Options& options) {
                     look.label = look.label.value_or(plain_text(stage.groups[id].name));
                     return look;
                   }));
+  }
+  for (const Figure& stage : stages.at) {
+    const auto is_alike = [&](const Vertex& a, const Vertex& b) {
+      return resolved(a.appearance, figure.every_vertex, figure).outline ==
+             resolved(b.appearance, figure.every_vertex, figure).outline;
+    };
+    if (!std::equal(stage.vertices.begin(), stage.vertices.end(), largest.vertices.begin(), is_alike))
+      stages.reserve.reshaped.push_back(&stage);
   }
   return stages;
 }

@@ -8,7 +8,7 @@ namespace fewlines {
 struct Stages {
   std::vector<Figure> at;  ///< by step, from 0
   Figure largest;          ///< each thing with its longest labels, its widest line and its largest outline
-  Rivals rivals;
+  Reserve reserve;         ///< points into `at`
 };
 
 Stages stages_of(const Figure& figure, const Options& options);

@@ -68,7 +68,7 @@ void draw_side_by_side(const Figure& figure, const Stages& stages, Page shared, 
   Options tightest = shared.options;
   tightest.unit = 0;
   const double least_width =
-      page_of(stages.largest, tightest, shared.laid_out, builder.metrics, stages.rivals).bounds().width();
+      page_of(stages.largest, tightest, shared.laid_out, builder.metrics, stages.reserve).bounds().width();
   const Captions captions = captions_of(figure, last, true, least_width, builder);
   const int columns = columns_for(last, std::max(least_width, captions.size.x), shared.options);
   const double em = builder.sizes.em;
@@ -105,7 +105,7 @@ void draw_steps(const Figure& figure, const Stages& stages, const Options& optio
   // The slides are for the steps, and not for the coloured lines.
   Options still = options;
   still.overlay = false;
-  const Page shared = page_of(stages.largest, still, laid_out, builder.metrics, stages.rivals);
+  const Page shared = page_of(stages.largest, still, laid_out, builder.metrics, stages.reserve);
   builder.scene.unit = shared.ruler.step();
   const int last = options.step.value_or(size_of(figure.steps));
   if (options.view == View::steps && !options.overlay && last > 0)

@@ -1,0 +1,127 @@
+// Groups, rows, columns and sides. `Checked` has the validator look at each of them.
+#include <fmt/core.h>
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "engine/route/frames.hpp"
+#include "support/catch.hpp"
+#include "support/diagrams.hpp"
+#include "support/graphs.hpp"
+
+namespace fewlines::testing {
+namespace {
+
+using Catch::Contains;
+
+int lines_with(const std::string& text, std::string_view part) {
+  return static_cast<int>(
+      std::ranges::count_if(split(text, '\n'), [&](std::string_view line) { return contains(line, part); }));
+}
+
+TEST_CASE("groups alone can always be drawn, and without a direction no edge strays through a frame") {
+  Random random(71);
+  for (int round = 0; round < 100; ++round) {
+    const std::string text = random_diagram(random, {.lineups = false});
+    CAPTURE(text);
+    const Checked drawn(text);
+    CHECK(drawn.laid_out.drawing.frames.size() == drawn.figure.groups.size());
+    if (!drawn.laid_out.flow) CHECK(stray_count(drawn.laid_out.drawing) == 0);
+  }
+}
+
+TEST_CASE("random wishes about places are all met, or refused as a conflict") {
+  Random random(72);
+  int met = 0;
+  for (int round = 0; round < 120; ++round) {
+    const std::string text = random_diagram(random, {.groups = round % 2 == 0});
+    CAPTURE(text);
+    try {
+      met += Checked(text)["segments"] >= 0 ? 1 : 0;
+    } catch (const InputError& error) {
+      CHECK_THAT(error.what(), Contains("cannot be drawn"));
+    }
+  }
+  CHECK(met > 85);
+}
+
+TEST_CASE("a frame costs no segment where none is needed") {
+  const std::string layout = GENERATE("layout=segments", "layout=bends", "layout=cover", "layout=directed");
+  const Checked path("a -> b -> c -> d -> e; group g { b; group h { c }; d }", layout);
+  CHECK(path["bends"] == 0);
+  if (layout != "layout=bends") CHECK(path["segments"] == 1);
+}
+
+TEST_CASE("the members of a group need not be joined, and a path goes round a stranger's frame") {
+  const Checked drawn("a -- b -- c; group g { a; c; lone }; group h { b }");
+  CHECK(drawn["crossings"] == 0);
+  CHECK(stray_count(drawn.laid_out.drawing) == 0);
+}
+
+TEST_CASE("a drawing that meets its wishes already stays as it is") {
+  const std::string text = "graph [layout=directed] { a -> {b, c} -> d -> e; d -> a\n";
+  const Checked free(text + "}");
+  CHECK(Checked(text + "column: d, e }").laid_out.drawing.edges == free.laid_out.drawing.edges);
+  CHECK(Checked("a -- b -- c -- d; column: d, a").proves("segments"));
+}
+
+TEST_CASE("rows and sides are those of the page, before mirror and rotate") {
+  const Checked sideways("graph [layout=directed, source=left] { a -> {b, c}; column: c, b }");
+  CHECK(sideways.at("c").x == sideways.at("b").x);
+  CHECK(sideways.at("c").y > sideways.at("b").y);
+  const Checked turned("row: a, b", "rotate=90");
+  CHECK(heading_between(turned.at("a"), turned.at("b")) == Heading::north);
+  const Checked backwards("a <- b [from=top, to=top]");
+  CHECK(backwards["bends"] == 2);
+}
+
+TEST_CASE("an arrow within a row runs across the flow") {
+  const Checked drawn("graph [layout=directed] { s -> a -> b -> t; row: a, b }");
+  CHECK(drawn.at("a").y == drawn.at("b").y);
+  CHECK(drawn["bends"] == 0);
+}
+
+TEST_CASE("a row along the flow chooses which arrow of a loop runs back") {
+  const Checked drawn("graph [layout=directed, source=left] { p [initial]; p -> {r, q}; r -> q -> r; row: p, q, r }");
+  CHECK(drawn.at("q").x < drawn.at("r").x);
+}
+
+TEST_CASE("a loop takes the side or the corner that is wished") {
+  for (const std::string_view sides :
+       {"from=left", "to=bottom", "from=top", "from=top, to=left", "from=top, to=right"}) {
+    for (const std::string_view layout : {"layout=segments", "layout=directed"})
+      CHECK(Checked(fmt::format("x -> a -> y; a -> a [{}]", sides), layout)["crossings"] == 0);
+  }
+}
+
+TEST_CASE("orders, faces and lines hold together with groups") {
+  const Checked drawn("around h: a, b, c, d; a -- b; face: h, a, b; line: a, h, c; group g { h; d }");
+  CHECK(drawn["crossings"] == 0);
+}
+
+TEST_CASE("a conflict names a least set of wishes") {
+  const auto [text, subject, notes] = GENERATE(table<std::string, std::string, int>({
+      {"graph [layout=directed] { a -> b -> c -> d; x -> y\n row: x, d\n row: a, c }", "3:2: error: this row", 2},
+      {"row: a, b\nrow: c, d\nrow: b, a", "3:1: error: this row", 1},
+      {"row: a, b\ncolumn: b, a", "2:1: error: this column", 1},
+      {"graph [layout=directed] { a -> b [from=top] }", "cannot be drawn", 1},
+      {"a -- a [from=top, to=bottom]", "the side of this edge cannot", 0},
+      {"group g { a; c }\ngroup h { d }\nrow: a, b, c", "3:1: error: this row", 1},
+      {"group g { a }\ngroup h { b; a }", "2:14: error: 'a' cannot be in both 'g' and 'h'", 1},
+  }));
+  const std::string messages = messages_for(text);
+  CHECK_THAT(messages, Contains(subject));
+  CHECK(lines_with(messages, "note:") == notes);
+}
+
+TEST_CASE("placings that a layout or a size rules out are refused") {
+  CHECK_THAT(messages_for("graph [layout=upward] { a -- b; group g { a } }"), Contains("use layout=directed"));
+  CHECK(Checked("tree { r(a, b); group g { a } }").laid_out.layout == Layout::directed);
+  CHECK_THAT(messages_for(text_of(path(limits::arranged_vertices + 1)) + "row: 0, 1"),
+             Contains("limits are 500 vertices"));
+  CHECK_THAT(
+      messages_for("graph [crossings=forbid] {" + text_of(complete(4)) + "row: 0, 1, 2, 3; 0 -- 4 -- {1, 2, 3} }"),
+      Contains("not planar"));
+}
+
+}  // namespace
+}  // namespace fewlines::testing

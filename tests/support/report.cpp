@@ -1,0 +1,55 @@
+#include "support/report.hpp"
+
+#include <stdexcept>
+
+#include "api/fewlines.hpp"
+
+namespace fewlines::testing {
+namespace {
+
+Result accepted(const Request& request) {
+  Result result = draw(request);
+  if (!result.ok) throw std::runtime_error(result.messages + request.inputs.front().content);
+  return result;
+}
+
+const nlohmann::json& entry_for(const nlohmann::json& vertices, const std::string& name) {
+  for (const nlohmann::json& vertex : vertices) {
+    if (vertex["id"] == name) return vertex;
+  }
+  throw std::logic_error("no such vertex");
+}
+
+}  // namespace
+
+PageReport::PageReport(const std::string& text, const std::string& options) {
+  const Result result =
+      accepted({.inputs = {{.content = text}}, .format = Format::json, .overrides = options, .page = true});
+  messages = result.messages;
+  figure = nlohmann::json::parse(result.output)["figures"][0];
+}
+
+Point PageReport::at(const std::string& vertex) const {
+  const nlohmann::json& entry = entry_for(figure["vertices"], vertex);
+  return {entry["x"], entry["y"]};
+}
+
+std::array<double, 2> PageReport::centre(const std::string& vertex) const {
+  const nlohmann::json& entry = entry_for(figure["page"]["vertices"], vertex);
+  return {entry["x"].get<double>() + entry["w"].get<double>() / 2,
+          entry["y"].get<double>() + entry["h"].get<double>() / 2};
+}
+
+std::string PageReport::labels() const {
+  std::string texts;
+  for (const nlohmann::json& label : figure["page"]["labels"])
+    texts += (texts.empty() ? "" : "|") + label["text"].get<std::string>();
+  return texts;
+}
+
+std::string as_few(const std::string& text, bool freeze, const std::string& options) {
+  return accepted({.inputs = {{.content = text}}, .format = Format::few, .overrides = options, .freeze = freeze})
+      .output;
+}
+
+}  // namespace fewlines::testing
