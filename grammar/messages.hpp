@@ -22,7 +22,7 @@ template <> inline constexpr Message message_for<name>{"expected a vertex name",
 template <> inline constexpr Message message_for<group>{"expected a vertex after this edge", "an edge joins two vertices, as in a -- b"};
 template <> inline constexpr Message message_for<value>{"expected a value", "write a word, \"text\", $math$ or {TeX}"};
 template <> inline constexpr Message message_for<attributes_end>{"expected ] or another key=value", "a value with spaces or signs needs \"quotes\", $...$ or {braces}, as in style={fill=red}"};
-template <> inline constexpr Message message_for<set_end>{"expected } to close this set of vertices", "a set holds names alone, as in a -- {b, c}"};
+template <> inline constexpr Message message_for<set_end>{"expected } to close this set of vertices", "a set holds names alone, as in a -- {b, c}; the { of a step stands on the line of its keyword"};
 template <> inline constexpr Message message_for<statement>{"expected a statement", "write an edge such as a -- b, or a wish such as around a: b, c"};
 template <> inline constexpr Message message_for<statement_end>{"expected the end of the statement", "join vertices by -- or ->, end a statement with a line end or ; and put names with spaces or signs in \"quotes\""};
 template <> inline constexpr Message message_for<children_end>{"expected , or )", "separate the parts by commas, and close every ("};

@@ -1,16 +1,63 @@
 #include "api/foreign_figure.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
 
 namespace fewlines {
+namespace {
+
+/// Coordinates that differ by less than this share of a usual edge were meant to be equal.
+constexpr double unnoticed_share = 0.1;
+constexpr double most_steps_in_a_gap = 4;
+
+double usual_edge_length(const Figure& figure) {
+  std::vector<double> lengths;
+  for (const Edge& edge : figure.edges) {
+    const SketchPosition& from = *figure.vertices[edge.source].at;
+    const SketchPosition& to = *figure.vertices[edge.target].at;
+    const double length = std::max(std::abs(to.x - from.x), std::abs(to.y - from.y));
+    if (length > 0) lengths.push_back(length);
+  }
+  std::ranges::sort(lengths);
+  return lengths.empty() ? 0 : lengths[(lengths.size() - 1) / 2];
+}
+
+/// Gives the vertices small whole coordinates, unless two would then meet.
+void snap_to_grid(Figure& figure) {
+  const double usual = usual_edge_length(figure);
+  if (usual == 0) return;
+  std::vector<SketchPosition> snapped;
+  for (const Vertex& vertex : figure.vertices) snapped.push_back(*vertex.at);
+  for (const auto axis : {&SketchPosition::x, &SketchPosition::y}) {
+    std::map<double, double> line_of;
+    for (const SketchPosition& position : snapped) line_of[position.*axis] = 0;
+    std::pair<double, double> last = *line_of.begin();
+    for (auto& [value, line] : line_of) {
+      const double gap = (value - last.first) / usual;
+      if (gap >= unnoticed_share) last = {value, last.second + std::clamp(std::round(gap), 1.0, most_steps_in_a_gap)};
+      line = last.second;
+    }
+    for (SketchPosition& position : snapped) position.*axis = line_of[position.*axis];
+  }
+  std::set<std::pair<double, double>> places;
+  for (const SketchPosition& position : snapped) places.emplace(position.x, position.y);
+  if (places.size() < snapped.size()) return;
+  for (const VertexId vertex : figure.vertices.ids()) figure.vertices[vertex].at = snapped[vertex.index];
+}
+
+}  // namespace
 
 void suit_to_options(const Options& options, Figure& figure) {
   if (!figure.is_foreign) return;
   const bool flows_sideways = options.source == PageSide::left || options.source == PageSide::right;
   for (Placing& rank : figure.lineups) rank.kind = flows_sideways ? Placing::Kind::column : Placing::Kind::row;
-  for (Vertex& vertex : figure.vertices) {
-    if (options.layout == Layout::fixed) vertex.at = vertex.foreign_at;
-  }
+  if (options.layout != Layout::fixed) return;
+  for (Vertex& vertex : figure.vertices) vertex.at = vertex.foreign_at;
+  if (std::all_of(figure.vertices.begin(), figure.vertices.end(),
+                  [](const Vertex& vertex) { return vertex.at.has_value(); }))
+    snap_to_grid(figure);
 }
 
 void keep_only_met(const LaidOut& laid_out, Figure& figure) {

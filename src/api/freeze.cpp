@@ -63,6 +63,11 @@ void set_options(const Options& options, const LaidOut& laid_out, Figure& figure
   figure.settings.insert(figure.settings.begin(), own.begin(), own.end());
 }
 
+bool is_usual_cover(const Graph& graph, const LaidOut& laid_out) {
+  return std::ranges::equal(smallest_cover(graph, laid_out.drawing, laid_out.segments), laid_out.cover, {},
+                            &CoverLine::vertices, &CoverLine::vertices);
+}
+
 /// Of several equally small covers, these lines pick the one that was planned.
 std::vector<StyledWish> covering_lines(const Graph& graph, const LaidOut& laid_out) {
   std::vector<StyledWish> lines;
@@ -85,7 +90,7 @@ std::string frozen(Figure figure, const Options& options, const LaidOut& laid_ou
   pin(graph, unturned(graph, options, laid_out), figure);
   set_options(options, laid_out, figure);
   FewForm form{{}, {}, laid_out.flow && figure.kind == FigureKind::tree};
-  if (laid_out.layout == Layout::cover && options.color == Coloring::cover)
+  if (laid_out.layout == Layout::cover && options.color == Coloring::cover && !is_usual_cover(graph, laid_out))
     form.wishes = covering_lines(graph, laid_out);
   // The orders are in the positions now, and would only stand in the way of an edit.
   std::ranges::copy_if(figure.wishes, std::back_inserter(form.wishes), [](const StyledWish& wish) {

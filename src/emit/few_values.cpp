@@ -67,6 +67,7 @@ Attributes attributes_of(const Appearance& look, const Figure& figure) {
   add_word("align", look.align, text_align_words);
   add_word("advance", look.advance, advance_words);
   add_written("note", look.note);
+  add_written("note-color", look.note_color);
   add_word("tail", look.tail.tip, tip_words);
   add_word("head", look.head.tip, tip_words);
   add_written("tail-label", look.tail.label);

@@ -35,6 +35,10 @@ Color mixed(const Color& first, int percent, const Color& second) {
   return {channel(first.red, second.red), channel(first.green, second.green), channel(first.blue, second.blue)};
 }
 
+bool is_dark(const Color& color) {
+  return color.tex_name.empty() && 299 * color.red + 587 * color.green + 114 * color.blue < 100'000;
+}
+
 std::string hex_code(const Color& color) {
   return fmt::format("{:02X}{:02X}{:02X}", color.red, color.green, color.blue);
 }

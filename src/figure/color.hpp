@@ -21,6 +21,8 @@ inline Color rgb(unsigned code) {
 
 /// `percent` of the first colour and the rest of the second.
 Color mixed(const Color& first, int percent, const Color& second);
+/// Whether black text would be hard to read on it.
+bool is_dark(const Color& color);
 /// Six hexadecimal digits.
 std::string hex_code(const Color& color);
 

@@ -65,6 +65,7 @@ struct Appearance {
   std::optional<TextAlign> align;
   std::optional<Advance> advance;
   std::optional<Text> note;
+  std::optional<Color> note_color;
   /// Of an edge. Its head is its second vertex, unless it is written `<-`.
   struct End {
     std::optional<Tip> tip;

@@ -66,6 +66,15 @@ Enum read_choice(Syntax value, std::string_view words) {
   return read_word(value, [&](std::string_view word) { return static_cast<Enum>(choice_among(words, word)); });
 }
 
+/// Top and above are one side, and so are bottom and below. All such enumerations start with the four, clockwise.
+template <class Enum>
+Enum read_side(Syntax value, std::string_view words) {
+  const std::string word = lower_case(content_of(value));
+  if (word == "top" || word == "above") return static_cast<Enum>(Heading::north);
+  if (word == "bottom" || word == "below") return static_cast<Enum>(Heading::south);
+  return read_choice<Enum>(value, words);
+}
+
 double read_text_width(Syntax value) {
   return read_word(value, [](std::string_view word) {
     return lower_case(word) == "none" ? no_wrapping : length_between(word, "1mm", "100cm");
@@ -113,7 +122,7 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
   if (key == "label") {
     look.label = read_text(attribute.value());
   } else if (key == "side") {
-    look.label_side = read_choice<LabelSide>(attribute.value(), label_side_words);
+    look.label_side = read_side<LabelSide>(attribute.value(), label_side_words);
   } else if (key == "shape") {
     look.outline = read_choice<Outline>(attribute.value(), outline_words);
   } else if (key == "stroke") {
@@ -128,12 +137,14 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
     look.advance = attribute.written ? read_choice<Advance>(attribute.value(), advance_words) : Advance::by_arrow;
   } else if (key == "note") {
     look.note = read_text(attribute.value());
+  } else if (key == "note-color") {
+    look.note_color = read_color(attribute.value());
   } else if (key == "head" || key == "tail") {
     (key == "head" ? look.head : look.tail).tip = read_choice<Tip>(attribute.value(), tip_words);
   } else if (key == "head-label" || key == "tail-label") {
     (key == "head-label" ? look.head : look.tail).label = read_text(attribute.value());
   } else if (key == "to" || key == "from") {
-    (key == "to" ? look.head : look.tail).side = read_choice<Heading>(attribute.value(), side_words);
+    (key == "to" ? look.head : look.tail).side = read_side<Heading>(attribute.value(), side_words);
   } else if (key == "style") {
     look.style += (look.style.empty() ? "" : ", ") + read_style(attribute.value());
   } else if (key == "class") {
@@ -218,7 +229,7 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
     } else if (attribute.key == "initial") {
       builder.figure().steps.back().vertices.back().initial = read_switch(attribute);
     } else if (!apply_look(attribute, look, builder.figure())) {
-      reject_key(attribute, {"at", "initial", "note"});
+      reject_key(attribute, {"at", "initial", "note", "note-color"});
     }
   }
 }
@@ -227,7 +238,7 @@ void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& bu
   Edge& styled = builder.figure().edges[edge];
   for (const Attribute& attribute : attributes_among(parts)) {
     builder.charge_text(16 + written_length(attribute), attribute.key_span);
-    if (is_among(attribute.key, {"shape", "fill", "at", "initial", "note"})) {
+    if (is_among(attribute.key, {"shape", "fill", "at", "initial", "note", "note-color"})) {
       throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
                        "attributes after a chain belong to its edges; style a vertex in a statement of its own");
     }

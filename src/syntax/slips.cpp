@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "base/id.hpp"
 #include "base/text.hpp"
@@ -50,6 +51,8 @@ std::string keyword_hint(std::string_view statement, std::string_view rest) {
       return "write graph, in which -> draws an arrow; for DOT, say --from dot";
     if (nearest(word, {"graph", "spq", "tree"})) return suggestion(word, {"graph", "spq", "tree"});
   }
+  if (word == "step" && contains(line_of(statement), "{") && !contains(head, "-"))
+    return "steps are numbered by their order: step [label=\"start\"] { ... }";
   if (rest.starts_with('{') && (word == "subgraph" || word == "cluster" || nearest(word, {"group", "step"})))
     return "braces hold statements in group name { ... } and in step [label=...] { ... }";
   for (const std::string_view keyword :
@@ -79,6 +82,25 @@ std::string_view statement_end_hint(std::string_view rest) {
   if (rest.starts_with('[')) return "a statement has one list of attributes: [label=x, color=red]";
   if (rest.starts_with("//") || rest.starts_with("/*")) return "comments start with % or #";
   return {};
+}
+
+/// The first group or step that is still open where a line is indented no more than its own.
+std::optional<int> unclosed_block(std::string_view text, int start, int end) {
+  std::vector<std::pair<int, std::size_t>> open;  // with their indentation
+  int offset = start;
+  for (const std::string_view line : split(text.substr(start, end - start), '\n')) {
+    const std::size_t indent = line.find_first_not_of(" \t");
+    const int begin = std::exchange(offset, offset + size_of(line) + 1);
+    if (indent == line.npos) continue;
+    const bool closes = line[indent] == '}';
+    if (!open.empty() && indent + (closes ? 1 : 0) <= open.back().second) return open.back().first;
+    const auto excess = std::ranges::count(line, '{') - std::ranges::count(line, '}');
+    const std::string words = lower_case(line.substr(indent));
+    if (excess > 0 && (words.starts_with("group") || words.starts_with("step")))
+      open.emplace_back(begin + static_cast<int>(indent), indent);
+    if (excess < 0 && !open.empty()) open.pop_back();
+  }
+  return std::nullopt;
 }
 
 /// By what stands at the mismatch.
@@ -131,6 +153,10 @@ Diagnostic explain(const Mismatch& mismatch, std::string_view text, int start) {
           size_of(line_of(text.substr(opener))) <
       error.span.begin) {
     error.notes.push_back({{opener, opener}, "it is opened here"});
+  }
+  if (mismatch.message == message_for<grammar::block_end>) {
+    if (const std::optional<int> block = unclosed_block(text, start, mismatch.offset))
+      error.notes.push_back({{*block, *block}, "by the indentation, this is the one that lacks it"});
   }
   return error;
 }

@@ -9,6 +9,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "syntax/attributes.hpp"
+#include "syntax/doubts.hpp"
 #include "syntax/earlier_edges.hpp"
 #include "syntax/expressions.hpp"
 #include "syntax/wishes.hpp"
@@ -31,8 +32,10 @@ class StatementReader {
   }
 
   void resolve(Warnings& warnings) {
-    for (const WrittenLineup& lineup : lineups_) attempt([&] { resolve_lineup(lineup); });
     attempt([&] { resolve_wishes(wishes_, builder_, errors_, warnings); });
+    const VertexId first_of_lineups(builder_.figure().vertices.size());
+    for (const WrittenLineup& lineup : lineups_) attempt([&] { resolve_lineup(lineup); });
+    add_doubts(builder_.figure(), first_of_lineups, warnings);
     attempt([&] { resolve_terminals(); });
     attempt([&] { check_groups_and_steps(); });
   }

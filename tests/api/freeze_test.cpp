@@ -47,7 +47,7 @@ TEST_CASE("a frozen file spells out its drawing") {
 TEST_CASE("any vertex of a frozen figure can move to a free place") {
   Random random(75);
   for (int round = 0; round < 80; ++round) {
-    std::string text = as_few(random_graph(random), true, "effort=0");
+    std::string text = as_few(random_graph(random), true, "effort=0, layout=segments");
     const std::size_t place = text.find("at=(", text.find("\n  1 ["));
     text.replace(place, text.find(')', place) - place, random.one_in(2) ? "at=(-1, 1" : "at=(0.5, 1.5");
     CAPTURE(text);

@@ -74,6 +74,22 @@ TEST_CASE("rows and sides are those of the page, before mirror and rotate") {
   CHECK(backwards["bends"] == 2);
 }
 
+TEST_CASE("two columns that edges join face each other, with the edges between them") {
+  const Checked drawn("column: a, b, c; column: x, y, z; a -- {x, y}; b -- {x, z}; c -- y");
+  const auto& cells = drawn.laid_out.grid();
+  const Box left = cells.vertices[VertexId(0)];
+  const Box right = cells.vertices[VertexId(1)];
+  REQUIRE(left.low.x < right.low.x);
+  for (const std::vector<Point>& route : cells.edges) CHECK(std::ranges::is_sorted(route, {}, &Point::x));
+}
+
+TEST_CASE("leaves of one parent share a level, and lanes keep their order") {
+  const Checked leaves("{a, b, c} -> p [to=top]; p -- q; row: q, r", "layout=directed");
+  CHECK((leaves.at("a").y == leaves.at("b").y && leaves.at("b").y == leaves.at("c").y));
+  const Checked lanes("group l { a; d }; group m { b }; group r { c }; a -> b -> c -> d", "layout=directed");
+  CHECK(lanes.at("a").x <= lanes.at("b").x);
+}
+
 TEST_CASE("an arrow within a row runs across the flow") {
   const Checked drawn("graph [layout=directed] { s -> a -> b -> t; row: a, b }");
   CHECK(drawn.at("a").y == drawn.at("b").y);

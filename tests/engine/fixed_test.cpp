@@ -20,6 +20,7 @@ TEST_CASE("whole positions are the grid, and an edge runs through its via") {
 TEST_CASE("decimals and pixels are scaled to steps") {
   CHECK(Checked(fixed("a [at=(-0.5, 0)]; b [at=(0, 0)]; c [at=(0.5, 0)]; d [at=(1.5, 0)]")).at("d") == Point{4, 0});
   CHECK(Checked(fixed("a [at=(100, 50)]; b [at=(180, 50)]; c [at=(100, 130)]")).at("c") == Point{0, 1});
+  CHECK(Checked(fixed("a [at=(0, 0)]; b [at=(1, 0)]; c [at=(100, 0)]"))["width"] < 10);
 }
 
 TEST_CASE("a bend between two points of a via avoids the vertices") {
@@ -33,6 +34,8 @@ TEST_CASE("the router goes round vertices, edges and frames") {
   const Checked diagonals(
       fixed("a [at=(0, 0)]; b [at=(1, 0)]; c [at=(1, 1)]; d [at=(0, 1)]; a -- b -- c -- d -- a -- c; b -- d"));
   CHECK(diagonals["crossings"] == 0);
+  CHECK(Checked(fixed(
+            "q [at=(0, 2)]; p [at=(1, 1)]; y [at=(2, 1)]; x [at=(1, 0)]; p -> {x, y}; q -> {p, x, y}"))["bends"] == 3);
   const Checked framed(fixed("a [at=(0, 1)]; b [at=(2, 1)]; group g { x [at=(1, 0)]; y [at=(1, 2)] }; a -- b"));
   CHECK(framed["bends"] == 2);
 }

@@ -58,6 +58,13 @@ TEST_CASE("nested graphs of GraphML become nested groups") {
   CHECK(report.labels() == "x|y|Outer");
 }
 
+TEST_CASE("positions that nearly line up do") {
+  const PageReport report(R"(digraph { a [pos="0,100"]; b [pos="1,0"]; c [pos="100,101"]; a -> b; a -> c })",
+                          "layout=fixed");
+  CHECK(report.figure["stats"]["bends"] == 0);
+  CHECK(report.at("c") == Point{1, 1});
+}
+
 TEST_CASE("positions are read only for a fixed layout, with y as each program has it") {
   const std::string text = GENERATE(
       R"(graph { a [pos="27,90!"]; b [pos="99,18"]; a -- b /* DOT */ })",

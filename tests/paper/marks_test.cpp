@@ -77,6 +77,12 @@ TEST_CASE("side places the note, and the label stays inside") {
   CHECK(label_room(scene, "N").high.x < vertex_room(scene, 0).low.x);
 }
 
+TEST_CASE("a note has a colour of its own") {
+  const Scene scene = laid_out("a [note=N, note-color=red, text-color=blue]; b [note=M, text-color=blue]").scene();
+  CHECK(scene.colors[scene.labels[0].styling.own.text.value()].color == rgb(0xFF0000));
+  CHECK(!scene.labels[1].styling.own.text);
+}
+
 TEST_CASE("a face is shaded, and makes room for its name in its middle") {
   const Scene scene = laid_out("face: a, b, c, d [fill=red, label=\"a rather wide name\"]").scene();
   REQUIRE(scene.backdrop.size() == 1);

@@ -69,7 +69,7 @@ TEST_CASE("step and group stay names of vertices") {
   CHECK(figure.steps.empty());
 }
 
-TEST_CASE("mistakes with steps and groups are errors at their place") {
+TEST_CASE("mistakes with steps and groups are told at their place") {
   const auto [text, message] = GENERATE(table<std::string, std::string>({
       {"step { step { a } }", "1:8: error: 'step' cannot stand in a step"},
       {"step { every edge [color=red] }", "'every' cannot stand in a step"},
@@ -81,6 +81,11 @@ TEST_CASE("mistakes with steps and groups are errors at their place") {
       {"group { a }", "a group has a name"},
       {"group g [shape=box] { a }", "a group takes only"},
       {"group g { group h { a } }; group k { group h { b } }", "'h' is in another place already"},
+      {"graph {\n  group g { a\n  b\n}", "2:3: note: by the indentation"},
+      {"step 1 { a }", "numbered by their order"},
+      {"group g { a }; b -- g", "1:21: warning: 'g' is a vertex here, and not the group"},
+      {"parse -- check; row: parse, chekc", "did you mean 'check'"},
+      {"a -- b [via=(0, 1)]", "warning: a via has no effect"},
       {"row: a, b, a", "1:12: error: 'a' is listed twice"},
       {"a [head=hollow]", "a vertex has no 'head'"},
   }));

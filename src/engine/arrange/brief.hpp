@@ -15,6 +15,7 @@ struct Relation {
     beyond,      ///< the second lies farther along `way`
     not_behind,  ///< or just as far
     abreast,     ///< just as far
+    apart,       ///< not just as far
     in_line,     ///< the two share a row or a column
     between,     ///< `middle` lies on the straight line from the one to the other
   };

@@ -73,9 +73,8 @@ RoughRoutes::Route RoughRoutes::route_between(Point from, Point to, int axis, in
 }
 
 bool RoughRoutes::turns_back(EdgeId edge, const Route& route) const {
-  const DartId advancing = needs_.edges[edge].advancing;
-  return advancing && route.count == 4 && route.sides[0] == route.sides[1] &&
-         axis_of(route.sides[0]) == axis_of(*needs_.flow);
+  const std::optional<Heading> way = needs_.edges[edge].advancing ? needs_.flow : needs_.edges[edge].one_way_along;
+  return way && route.count == 4 && route.sides[0] == route.sides[1] && axis_of(route.sides[0]) == axis_of(*way);
 }
 
 int RoughRoutes::own_price(EdgeId edge, const Route& route) const {

@@ -56,6 +56,7 @@ Fare Seating::fare_of(const Relation& relation) const {
     case Relation::Kind::beyond: lack = std::max(0, 1 - advance); break;
     case Relation::Kind::not_behind: lack = std::max(0, -advance); break;
     case Relation::Kind::abreast: lack = std::abs(advance); break;
+    case Relation::Kind::apart: lack = advance == 0 ? 1 : 0; break;
     case Relation::Kind::in_line: lack = std::min(std::abs(apart.x), std::abs(apart.y)); break;
     case Relation::Kind::between:
       lack = std::min(std::abs(apart.x), std::abs(apart.y)) +

@@ -33,6 +33,13 @@ Problem with_explicit_wishes(Problem problem) {
   return problem;
 }
 
+bool keeps_lineups_apart(const Brief& brief, const Drawing& cells) {
+  return std::ranges::none_of(brief.relations, [&](const Relation& relation) {
+    return relation.kind == Relation::Kind::apart &&
+           depth_along(relation.way, cells.vertices[relation.first].low - cells.vertices[relation.second].low) == 0;
+  });
+}
+
 class ArrangedLayout {
  public:
   ArrangedLayout(const Problem& problem, Layout layout, const Goal& goal)
@@ -51,8 +58,9 @@ class ArrangedLayout {
     free_goal.effort = has_groups ? std::min(goal_.effort, 1) : goal_.effort;
     Warnings own_warnings;
     ComponentDrawing own = draw_components(written_, layout_, free_goal, progress, own_warnings);
-    if (!briefing_.brief_for(problem_, briefing_.arrows())) reject_contradiction();
-    if (!has_groups && adopt(own)) {
+    const std::optional<Brief> brief = briefing_.brief_for(problem_, briefing_.arrows());
+    if (!brief) reject_contradiction();
+    if (!has_groups && adopt(*brief, own)) {
       warnings.insert(warnings.end(), own_warnings.begin(), own_warnings.end());
       return own;
     }
@@ -73,7 +81,7 @@ class ArrangedLayout {
   }
 
   /// Turns and mirrors a drawing until it meets the placings, as far as its direction and its orders allow.
-  bool adopt(ComponentDrawing& own) const {
+  bool adopt(const Brief& brief, ComponentDrawing& own) const {
     const Sides loop_sides = loop_sides_of(problem_);
     const auto crosses_no_loop = [&](const TrackedDrawing& drawing) {
       const Drawing spread = spread_out(drawing);
@@ -89,7 +97,8 @@ class ArrangedLayout {
       if (variant > 0 && (is_sketched || (mirrors && (problem_.kind != FigureKind::graph || !own.to_parent.empty()))))
         continue;
       TrackedDrawing drawing = placed(own.drawing, mirrors, turns);
-      if (!is_sound(problem_, drawing) || !crosses_no_loop(drawing)) continue;
+      if (!is_sound(problem_, drawing) || !crosses_no_loop(drawing) || !keeps_lineups_apart(brief, drawing.cells))
+        continue;
       own.drawing = std::move(drawing);
       // On paper a tree is packed anew, which keeps no column.
       if (std::ranges::any_of(problem_.placings, &Placing::is_lineup)) own.to_parent = {};

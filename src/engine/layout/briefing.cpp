@@ -4,6 +4,7 @@
 
 #include "base/random.hpp"
 #include "engine/layout/directed_layout.hpp"
+#include "engine/layout/tastes.hpp"
 #include "engine/layout/whole_drawing.hpp"
 
 namespace fewlines {
@@ -11,13 +12,8 @@ namespace {
 
 using Kind = Relation::Kind;
 
-// Prices of taste.
-constexpr int out_of_reading_order = 2;
-constexpr int siblings_on_two_levels = 6;
-constexpr int children_in_another_order = 3 * route_price::bend;
-constexpr int children_on_two_levels = route_price::bend;
-constexpr int aside_not_level = route_price::bend / 2;
-
+/// A row in any order is still best in the written one.
+constexpr int out_of_written_lineup = 2;
 constexpr int steps_for_turning_loops = 1'000'000;
 constexpr int most_tries_of_turning = 40;
 
@@ -37,8 +33,6 @@ bool closes_loop(const Graph& graph, const std::vector<Placing>& arrows, DartId 
   return is_reached[graph.origin(dart)];
 }
 
-constexpr Heading reading_across(Heading flow) { return is_horizontal(flow) ? Heading::south : Heading::east; }
-
 int segment_end_price_for(Layout layout) {
   return layout == Layout::bends   ? 1
          : layout == Layout::cover ? 2 * route_price::segment_end
@@ -50,7 +44,7 @@ void add_lineup(const Placing& lineup, std::vector<Relation>& relations) {
     const VertexId first = lineup.vertices[i - 1];
     relations.push_back({Kind::abreast, first, lineup.vertices[i], turned_right(lineup.way(), 1)});
     relations.push_back(
-        {Kind::beyond, first, lineup.vertices[i], lineup.way(), lineup.is_ordered ? 0 : out_of_reading_order});
+        {Kind::beyond, first, lineup.vertices[i], lineup.way(), lineup.is_ordered ? 0 : out_of_written_lineup});
   }
 }
 
@@ -114,7 +108,7 @@ Briefing::Briefing(const Problem& problem, Layout layout, const Goal& goal)
     : layout_(layout), flow_(flow_for(layout, goal)) {
   const Problem rest = without_any_loop(problem).problem;
   is_on_main_path_.resize(rest.edges.size());
-  add_reading_order(rest);
+  if (!flow_) add_reading_order(rest, tastes_);
   const std::vector<Placing> returning = flow_ ? add_direction(rest, goal) : std::vector<Placing>();
   if (!returning.empty() && !brief_for(problem, arrows_)) turn_loops_round(problem, graph_of(rest), returning);
 }
@@ -151,46 +145,14 @@ std::vector<Placing> Briefing::add_direction(const Problem& problem, const Goal&
   std::vector<Placing> returning;
   const auto [digraph, course] = course_for(problem, goal);
   const Graph& graph = digraph.graph;
-  const Heading across = reading_across(*flow_);
-  IdVector<DartId, bool> advances(graph.dart_count());
   for (const EdgeId edge : graph.edges()) {
-    const DartId arrow = digraph.edges[edge].arrow;
     is_on_main_path_[edge] = course.edges[edge].path == Course::Path::main;
-    if (digraph.edges[edge].likes_level)
-      tastes_.push_back(
-          {Kind::abreast, graph.origin(forward(edge)), graph.target(forward(edge)), *flow_, aside_not_level});
-    if (!arrow) continue;
-    advances[arrow] = !course.edges[edge].returns;
-    (advances[arrow] ? arrows_ : returning)
-        .push_back({Placing::Kind::arrow, problem.edges[edge].span, {}, true, arrow});
+    if (const DartId arrow = digraph.edges[edge].arrow)
+      (course.edges[edge].returns ? returning : arrows_)
+          .push_back({Placing::Kind::arrow, problem.edges[edge].span, {}, true, arrow});
   }
-  for (const VertexId vertex : graph.vertices()) {
-    std::array<VertexId, 2> previous;  // of those that its arrows lead to, and come from
-    for (const DartId dart : graph.darts(vertex)) {
-      if (!advances[dart] && !advances[reversed(dart)]) continue;
-      const VertexId next = graph.target(dart);
-      const VertexId before = std::exchange(previous[advances[dart] ? 0 : 1], next);
-      if (!before || before == next) continue;
-      const bool are_children = digraph.edges[edge_of(dart)].leads_to_child && is_forward(dart);
-      tastes_.push_back(
-          {Kind::beyond, before, next, across, are_children ? children_in_another_order : out_of_reading_order});
-      tastes_.push_back(
-          {Kind::abreast, before, next, *flow_, are_children ? children_on_two_levels : siblings_on_two_levels});
-    }
-  }
+  add_sibling_order(digraph, course, *flow_, tastes_);
   return returning;
-}
-
-/// Without a flow, arrows read from the left or from the top, and other edges a little less so.
-void Briefing::add_reading_order(const Problem& problem) {
-  if (flow_) return;
-  for (const Problem::EdgeFacts& edge : problem.edges) {
-    const bool is_backwards = edge.arrows.at_source && !edge.arrows.at_target;
-    for (const Heading way : {Heading::east, Heading::south}) {
-      tastes_.push_back({Kind::not_behind, edge.source, edge.target, is_backwards ? opposite(way) : way,
-                         edge.arrows.is_one_way() ? 2 * out_of_reading_order : 1});
-    }
-  }
 }
 
 std::optional<Brief> Briefing::brief_for(const Problem& wished, const std::vector<Placing>& arrows) const {
@@ -198,6 +160,7 @@ std::optional<Brief> Briefing::brief_for(const Problem& wished, const std::vecto
   RouteNeeds needs = route_needs_of(wished, loopless, flow_);
   std::optional<Constraints> constraints = constraints_of(needs.graph, loopless.problem.wishes);
   if (!constraints || !are_loops_possible(wished)) return std::nullopt;
+  needs.avoids_shared_sides = !flow_;
   needs.segment_end_price = segment_end_price_for(layout_);
   for (const EdgeId edge : needs.edges.ids()) needs.edges[edge].is_on_main_path = is_on_main_path_[edge];
   Brief brief{std::move(needs), std::move(*constraints), tastes_};
@@ -207,6 +170,8 @@ std::optional<Brief> Briefing::brief_for(const Problem& wished, const std::vecto
   for (const Wish& wish : loopless.problem.wishes) {
     if (wish.kind == Wish::Kind::line) add_line(wish, brief);
   }
+  add_group_order(wished.placings, brief);
+  add_facing_lineups(loopless.problem, brief);
   const std::vector<int> level_of = lines_across(brief, flow_.value_or(Heading::south));
   for (const Placing& arrow : arrows) {
     const VertexId tail = brief.needs.graph.origin(arrow.dart);

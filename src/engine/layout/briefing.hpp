@@ -25,7 +25,6 @@ class Briefing {
   /// Returns the arrows that close loops.
   std::vector<Placing> add_direction(const Problem& problem, const Goal& goal);
   void turn_loops_round(const Problem& problem, const Graph& graph, const std::vector<Placing>& returning);
-  void add_reading_order(const Problem& problem);
 
   Layout layout_;
   std::optional<Heading> flow_;

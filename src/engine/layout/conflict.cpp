@@ -56,6 +56,11 @@ Note subject_of(const Placing& placing) {
 
 InputError conflict_error(std::vector<Note> subjects, std::string_view where, std::string_view advice) {
   std::ranges::stable_sort(subjects, {}, [](const Note& subject) { return subject.span.begin; });
+  // The two sides of one edge are written in one place.
+  const auto are_alike = [](const Note& a, const Note& b) {
+    return a.span == b.span && a.message == b.message && a.message.starts_with("the side");
+  };
+  subjects.erase(std::unique(subjects.begin(), subjects.end(), are_alike), subjects.end());
   const int others = size_of(subjects) - 1;
   const std::string company = others == 0   ? ""
                               : others == 1 ? " together with the wish below"

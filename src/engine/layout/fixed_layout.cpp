@@ -32,7 +32,7 @@ class FixedLayout {
         warnings_(warnings),
         graph_(graph_of(problem)),
         may_join_(forks_for(problem, goal) == Forks::joined),
-        given_(given_drawing(problem)) {}
+        given_(given_drawing(problem, goal.tight)) {}
 
   ComponentDrawing draw() {
     std::optional<TrackedDrawing> drawing =

@@ -12,14 +12,14 @@
 namespace fewlines {
 namespace {
 
-/// A usual gap of this size tells that the numbers are points or pixels.
+/// A gap of this size tells that the numbers are points or pixels.
 constexpr double pixel_gap = 20;
 constexpr double widest_scaled_gap = 4;
 
 /// The grid line of each coordinate.
 class GridScale {
  public:
-  explicit GridScale(const std::vector<SketchPosition>& positions) {
+  GridScale(const std::vector<SketchPosition>& positions, bool is_frozen) {
     for (const SketchPosition& position : positions) {
       values_[0].push_back(position.x);
       values_[1].push_back(position.y);
@@ -34,8 +34,8 @@ class GridScale {
     }
     std::ranges::sort(gaps);
     const double usual = gaps.empty() ? 1 : gaps[(gaps.size() - 1) / 2];
-    is_whole =
-        is_whole && usual < pixel_gap && std::ranges::all_of(gaps, [](double gap) { return gap == std::floor(gap); });
+    is_whole = is_whole && (is_frozen || gaps.empty() || gaps.back() < pixel_gap) &&
+               std::ranges::all_of(gaps, [](double gap) { return gap == std::floor(gap); });
     for (const int axis : {0, 1}) {
       lines_[axis].push_back(0);
       for (int i = 1; i < size_of(values_[axis]); ++i) {
@@ -121,12 +121,13 @@ SketchPosition far_corner_of(const SketchPosition& at, Point extent) { return {a
 
 }  // namespace
 
-Drawing given_drawing(const Problem& problem) {
+Drawing given_drawing(const Problem& problem, bool is_frozen) {
   std::vector<SketchPosition> positions;
   for (const Problem::VertexFacts& vertex : problem.vertices) {
     if (!vertex.at) {
       throw InputError(vertex.span, in_quotes(vertex.name) + " has no position, which layout=fixed needs",
-                       "give it one, as in a [at=(0, 1)]; --format few --freeze writes all of them");
+                       is_frozen ? "give it one, as in a [at=(0, 1)]"
+                                 : "give it one, as in a [at=(0, 1)], or let --freeze write all from another layout");
     }
     positions.insert(positions.end(), {*vertex.at, far_corner_of(*vertex.at, vertex.extent)});
   }
@@ -135,7 +136,7 @@ Drawing given_drawing(const Problem& problem) {
   for (const GivenFrame& frame : problem.frames) {
     if (frame.at) positions.insert(positions.end(), {*frame.at, far_corner_of(*frame.at, frame.extent)});
   }
-  const GridScale on_grid(positions);
+  const GridScale on_grid(positions, is_frozen);
   const auto box_of = [&](const SketchPosition& at, Point extent) {
     return Box{on_grid(at), on_grid(far_corner_of(at, extent))};
   };

@@ -9,7 +9,7 @@ namespace fewlines {
 /// On the grid. Whole numbers keep their distances, unless those are as large as pixels; other numbers keep their
 /// order. An edge holds its `via` alone, and a frame that is not given is a point. Throws InputError if a vertex has no
 /// place.
-Drawing given_drawing(const Problem& problem);
+Drawing given_drawing(const Problem& problem, bool is_frozen);
 
 /// From vertex to vertex through the `via`, with its bends alone. Empty unless each point is in line with the next.
 std::vector<Point> route_in_line(Box source, std::vector<Point> via, Box target, bool is_loop);

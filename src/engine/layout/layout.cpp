@@ -51,10 +51,19 @@ void find_crossings(const Problem& problem, const Goal& goal, Drawing& drawing) 
                    "remove crossings=forbid");
 }
 
+void warn_of_vias(const Problem& problem, Warnings& warnings) {
+  const auto edge = std::find_if(problem.edges.begin(), problem.edges.end(),
+                                 [](const Problem::EdgeFacts& facts) { return !facts.route.via.empty(); });
+  if (edge == problem.edges.end()) return;
+  warnings.push_back(
+      {edge->route.via.front().span, "a via has no effect in this layout", "write layout=fixed, or use from and to"});
+}
+
 LaidOut lay_out_as(Layout layout, const Problem& problem, const Goal& goal, const Progress& progress) {
   Warnings warnings;
   std::vector<Placing> placings;
   ComponentDrawing whole = draw_as(layout, problem, goal, progress, warnings, placings);
+  if (layout != Layout::fixed) warn_of_vias(problem, warnings);
   if (progress) progress("cover");
   LaidOut result{.layout = layout,
                  .warnings = warnings,

@@ -11,6 +11,8 @@ namespace {
 
 constexpr int stray_price = 20 * route_price::crossing;
 constexpr int new_line_price = 3;
+/// For a piece between two bends. Edges between groups look best if they change their line between the frames.
+constexpr int in_frame_of_one_end = 4;
 constexpr int no_way = std::numeric_limits<int>::max();
 constexpr int steps_per_state = 8;
 
@@ -51,6 +53,10 @@ class Maze {
         frames_(cells.frames.empty() ? 1 : traffic_.size()) {
     if (const DartId advancing = needs.edges[edge].advancing)
       backwards_ = is_forward(advancing) ? opposite(*needs.flow) : *needs.flow;
+    if (const std::optional<Heading> way = needs.edges[edge].one_way_along) {
+      const int advance = depth_along(*way, ends_[1] - ends_[0]);
+      if (advance != 0) backwards_ = advance > 0 ? opposite(*way) : *way;
+    }
   }
 
   std::optional<Way> run(std::array<std::optional<Heading>, 2> sides, long long& steps) {
@@ -83,6 +89,8 @@ class Maze {
   void add_frame(GroupId group) {
     const Box frame{cells_.frames[group].low * 2, cells_.frames[group].high * 2};
     const bool holds_target = needs_.nesting.holds(group, needs_.graph.target(darts_[0]));
+    if (holds_target != needs_.nesting.holds(group, needs_.graph.origin(darts_[0])))
+      frames_of_one_end_.push_back(frame);
     for (const Heading outwards : all_headings) {
       const Box side{on_side(frame, outwards, frame.low), on_side(frame, outwards, frame.high)};
       if (!meet(side, traffic_.window())) continue;
@@ -172,8 +180,9 @@ class Maze {
   void turn(Point at, Heading heading, int price, int before) {
     if (frame_at(at).is_on_frame()) return;
     const bool is_new_line = (is_horizontal(heading) ? at.x : at.y) % 2 != 0;
-    for (const int hand : {-1, 1})
-      go(at, turned_right(heading, hand), price + bend_price_ + (is_new_line ? new_line_price : 0), before);
+    const bool is_framed = std::ranges::any_of(frames_of_one_end_, [&](Box frame) { return holds(frame, at); });
+    price += bend_price_ + (is_new_line ? new_line_price : 0) + (is_framed ? in_frame_of_one_end : 0);
+    for (const int hand : {-1, 1}) go(at, turned_right(heading, hand), price, before);
   }
 
   void go(Point from, Heading way, int price, int before) {
@@ -237,6 +246,7 @@ class Maze {
   std::optional<Heading> backwards_;
   Traffic traffic_;
   std::vector<FrameSite> frames_;
+  std::vector<Box> frames_of_one_end_;
   std::array<std::array<Trunk, 4>, 2> trunks_;  ///< by end and by heading
   Way best_{{}, no_way};
 

@@ -21,9 +21,10 @@ int RouteNeeds::price_of(VertexId vertex, const SideCounts& counts) const {
   const int ends = std::abs(on(Heading::north) - on(Heading::south)) + std::abs(on(Heading::east) - on(Heading::west));
   int pairs = 0;
   for (const int count : counts) pairs += count * (count - 1) / 2;
-  int price = ends * segment_end_price + pairs * (needs.is_decision              ? side_shared_by_a_decision
-                                                  : flow || graph.is_box(vertex) ? shared_side
-                                                                                 : side_shared_by_a_point);
+  const int for_a_pair = needs.is_decision                              ? side_shared_by_a_decision
+                         : avoids_shared_sides && !graph.is_box(vertex) ? side_shared_by_a_point
+                                                                        : shared_side;
+  int price = ends * segment_end_price + pairs * for_a_pair;
   if (needs.is_initial && on(opposite(flow.value_or(Heading::east))) > 0) price += no_side_left;
   if (!needs.has_loop) return price;
   if (std::ranges::min(counts) > 0) price += no_side_left;

@@ -29,7 +29,8 @@ struct RouteNeeds {
     std::array<bool, 4> kept_free = {};  ///< by heading, for the loops that are wished there
   };
   struct EdgeNeeds {
-    DartId advancing = {};  ///< never runs against the flow
+    DartId advancing = {};                      ///< never runs against the flow
+    std::optional<Heading> one_way_along = {};  ///< never turns back along this axis
     bool is_straight = false;
     bool is_on_main_path = false;
   };
@@ -39,6 +40,7 @@ struct RouteNeeds {
   Sides sides;
   Nesting nesting;
   std::optional<Heading> flow = {};
+  bool avoids_shared_sides = false;  ///< at a vertex that has a side for each edge
   int segment_end_price = route_price::segment_end;
 
   int bend_price(EdgeId edge) const {

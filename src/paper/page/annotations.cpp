@@ -20,8 +20,7 @@ std::optional<Annotation> at_vertex(Role role, const Figure& figure, const Marks
   if (role.kind == Role::Kind::vertex_label && (!mark.label || mark.holds_label())) return std::nullopt;
   Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
   if (role.kind == Role::Kind::vertex_label) return Annotation{role, mark.label, look.text_color, id};
-  // The colour of the label suits the filling, and not the paper.
-  if (mark.holds_label() && look.fill) look.text_color.reset();
+  look.text_color = look.note_color;
   return with_text({role, {}, {}, id}, look.note, look, {}, {}, letterer);
 }
 
@@ -40,7 +39,8 @@ std::optional<Annotation> at_edge(Role role, const Figure& figure, Letterer& let
 std::optional<Annotation> annotation_for(Role role, const Figure& figure, const Marks& marks, Letterer& letterer) {
   if (role.kind == Role::Kind::title) {
     const Group& group = figure.groups[GroupId(role.owner)];
-    const Appearance look = resolved(group.appearance, {}, figure);
+    Appearance look = resolved(group.appearance, {}, figure);
+    if (!look.text_color) look.text_color = look.fill && is_dark(*look.fill) ? white : title_ink;
     const Text name{Text::Kind::plain, group.name, group.span};
     return with_text({role}, look.label.value_or(name), look, group.appearance, {}, letterer);
   }

@@ -141,6 +141,7 @@ std::vector<Spot> face_outline(const Page& page, const Wish& face) {
   }
   std::vector<Spot> polygon = walk_round(renumbered, routes);
   polygon.erase(std::unique(polygon.begin(), polygon.end()), polygon.end());
+  if (polygon.back() == polygon.front()) polygon.pop_back();
   return polygon;
 }
 

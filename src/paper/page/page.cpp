@@ -164,6 +164,8 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   page.at = shifts_for(graph, laid_out.drawing, ports);
   const Obstacles obstacles = obstacles_of(page, graph, letterer);
   page.warnings = std::move(warnings);
+  page.has_edge_labels =
+      std::ranges::any_of(page.annotations, [](const Annotation& annotation) { return bool(annotation.edge); });
   if (laid_out.trees && !shows_grid(options)) {
     for (int i = 0; i < size_of(obstacles.labels); ++i)
       choose_place(obstacles.labels[i].places.front(), page.annotations[i]);

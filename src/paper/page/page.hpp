@@ -41,6 +41,7 @@ struct Page {
   Positions at = {};
   std::vector<Annotation> annotations = {};
   Warnings warnings = {};
+  bool has_edge_labels = false;  ///< at any step
 
   /// Of a vertex, without its rim.
   Rect outline(VertexId vertex) const;

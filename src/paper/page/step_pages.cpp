@@ -135,7 +135,8 @@ Page page_at_step(const Page& shared, const Figure& stage, TextMetrics& metrics)
             shared.end_labels,
             shared.at,
             {},
-            shared.warnings};
+            shared.warnings,
+            shared.has_edge_labels};
   Warnings told_already;
   Letterer letterer(stage, shared.options.font_size, metrics, told_already);
   const Marks own = marks_of(stage, shared.options, shared.laid_out.grid(), letterer);

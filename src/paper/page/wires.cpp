@@ -36,6 +36,8 @@ Wire wire_of(const Page& page, EdgeId id) {
   const double width = line_width(page, id, sizes);
   const Spot first_tip = tip_size(tip_of(page.figure, forward(id)), width, sizes);
   const Spot last_tip = tip_size(tip_of(page.figure, reversed(forward(id))), width, sizes);
+  const double loop_tip =
+      has_drawn_tip(page.figure, id) ? std::max(first_tip.x, last_tip.x) : std::max(first_tip.x, last_tip.x) / 2;
   Wire wire;
   for (int i = 0; i + 1 < size_of(route); ++i) {
     const Coordinate lengthwise = along(heading_between(route[i], route[i + 1]));
@@ -44,8 +46,7 @@ Wire wire_of(const Page& page, EdgeId id) {
       const VertexId vertex = is_forward(dart) ? edge.source : edge.target;
       const double half = page.marks.of[vertex].outer_size().*lengthwise / 2;
       // Both legs of a loop are equally long.
-      if (edge.source == edge.target)
-        return half + sizes.loop + std::max(first_tip.x, last_tip.x) / 2 - page.bend_radius;
+      if (edge.source == edge.target) return half + sizes.loop + loop_tip - page.bend_radius;
       const double label = page.end_labels.empty() ? 0 : page.end_labels[dart].*lengthwise;
       return half + std::max(tip, label > 0 ? label + 2 * sizes.label_gap : 0);
     };
@@ -55,6 +56,10 @@ Wire wire_of(const Page& page, EdgeId id) {
     wire.push_back({widest / 2, ends + least_visible(page, id, sizes)});
   }
   return wire;
+}
+
+bool has_drawn_tip(const Figure& figure, EdgeId edge) {
+  return std::max(tip_of(figure, forward(edge)), tip_of(figure, reversed(forward(edge)))) > Tip::arrow;
 }
 
 double tip_length(const Page& page, DartId dart) {

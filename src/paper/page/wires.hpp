@@ -13,6 +13,9 @@ using Wire = std::vector<WirePiece>;
 
 Wire wire_of(const Page& page, EdgeId edge);
 
+/// Whether a tip of the edge is other than an arrow, and so needs all its length to be straight.
+bool has_drawn_tip(const Figure& figure, EdgeId edge);
+
 /// Of the tip where a dart leaves its vertex, or 0.
 double tip_length(const Page& page, DartId dart);
 

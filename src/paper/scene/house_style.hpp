@@ -11,8 +11,11 @@ inline const Color white = rgb(0xFFFFFF);
 inline const Color dark_ink = rgb(0x262626);
 /// For edges that recede.
 inline const Color gray_ink = rgb(0x858585);
-/// For frames.
+/// For frames, and for their titles.
 inline const Color pale_ink = rgb(0xC2C2C2);
+inline const Color title_ink = rgb(0x5C5C5C);
+/// For notes that could be taken for the labels of edges.
+inline const Color note_ink = rgb(0xC44E00);
 
 /// The text of an LNCS page, which stands in for a page that is not known.
 inline constexpr Spot usual_page{122 * points_per_mm, 193 * points_per_mm};

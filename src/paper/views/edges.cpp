@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "paper/page/wires.hpp"
 #include "paper/scene/tips.hpp"
 #include "paper/views/inks.hpp"
 
@@ -41,6 +42,9 @@ class EdgeDrawer {
     const Tip first_tip = tip_of(page_.figure, forward(id));
     const Tip last_tip = tip_of(page_.figure, reversed(forward(id)));
     has_tip_ = first_tip != Tip::none || last_tip != Tip::none;
+    drawn_tip_ = has_drawn_tip(page_.figure, id)
+                     ? std::max(tip_length(page_, forward(id)), tip_length(page_, reversed(forward(id))))
+                     : 0;
     path_ = {{}, styling_of(edge, lines[0], route), {first_tip == Tip::arrow, false}};
     path_.points = {draw_tip(first_tip, edge.source, route[0], route[1])};
     for (int i = 1; i <= last; ++i) {
@@ -72,7 +76,7 @@ class EdgeDrawer {
   /// As round as its pieces allow. An arrowhead needs a nearly straight end.
   double loop_radius(const std::vector<Spot>& route, const Styling& styling) const {
     const double width = paint_of(styling, builder_.scene).line_width.value_or(0);
-    const double tip = has_tip_ ? 0.7 * arrow_length(width) : 0;
+    const double tip = std::max(drawn_tip_, has_tip_ ? 0.7 * arrow_length(width) : 0);
     double radius = builder_.sizes.em;
     for (int i = 1; i < size_of(route); ++i) {
       const double length = length_of(route[i] - route[i - 1]);
@@ -147,6 +151,7 @@ class EdgeDrawer {
   Breaks breaks_;
   Path path_;
   bool has_tip_ = false;
+  double drawn_tip_ = 0;  ///< its length
 };
 
 }  // namespace

@@ -18,10 +18,6 @@ Color tint_of(const Color& color) {
   return tint;
 }
 
-bool is_dark(const Color& color) {
-  return color.tex_name.empty() && 299 * color.red + 587 * color.green + 114 * color.blue < 100'000;
-}
-
 Paint plain_edge(const Page& page, SceneBuilder& builder) {
   const bool recedes = !page.colors.lines.empty() && page.options.color != Coloring::none;
   return {.stroke = recedes ? builder.color(gray_ink, "gray") : builder.color(dark_ink, "dark"),

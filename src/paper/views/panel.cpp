@@ -49,6 +49,8 @@ void draw_annotation(const Page& page, const Annotation& annotation, SceneBuilde
     return builder.add_path({{{at}, {head}}, {{builder.style("initial", paint)}}, {.at_target = true}});
   }
   Node node{at, builder.label_styling(), {annotation.label->text}, annotation.place.anchor, {}, annotation.label->wrap};
+  if (annotation.role.kind == Role::Kind::note && page.has_edge_labels)
+    node.styling.own.text = builder.color(page.options.print_palette ? title_ink : note_ink);
   if (annotation.color) node.styling.own.text = builder.color(*annotation.color);
   builder.add_label(std::move(node), annotation.label->extent);
 }

@@ -110,10 +110,17 @@ void draw_steps(const Figure& figure, const Stages& stages, const Options& optio
   const int last = options.step.value_or(size_of(figure.steps));
   if (options.view == View::steps && !options.overlay && last > 0)
     return draw_side_by_side(figure, stages, shared, last, builder);
-  builder.reserve(shared.bounds());
+  for (const Figure& stage : stages.at) {
+    SceneBuilder trial(options.font_size, builder.metrics);
+    draw_panel(page_at_step(shared, stage, builder.metrics), options.prefix, trial);
+    builder.reserve(trial.scene.bounds);
+  }
   const Page page = page_at_step(shared, stages.at[last], builder.metrics);
-  options.overlay&& last > 0 ? draw_as_slides(figure, stages, shared, last, builder)
-                             : draw_panel(page, options.prefix, builder);
+  if (options.overlay && last > 0) {
+    draw_as_slides(figure, stages, shared, last, builder);
+  } else {
+    draw_panel(page, options.prefix, builder);
+  }
   draw_legend_below(page, builder);
 }
 

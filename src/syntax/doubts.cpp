@@ -1,0 +1,51 @@
+#include "syntax/doubts.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+
+namespace fewlines {
+namespace {
+
+void doubt_names_of_groups(const Figure& figure, Warnings& warnings) {
+  std::map<std::string_view, GroupId> group_named;
+  for (const GroupId group : figure.groups.ids()) group_named[figure.groups[group].name] = group;
+  for (const Vertex& vertex : figure.vertices) {
+    const auto named = group_named.find(vertex.name);
+    if (named == group_named.end()) continue;
+    GroupId around = vertex.group;
+    while (around > named->second) around = figure.groups[around].parent;
+    if (around == named->second) continue;
+    warnings.push_back({vertex.span, in_quotes(vertex.name) + " is a vertex here, and not the group of that name",
+                        "edges, rows and columns take vertices: name a member, or give the vertex another name"});
+  }
+}
+
+/// Short names, and those that are numbered, are alike on purpose.
+void doubt_spelling(const Figure& figure, VertexId first, Warnings& warnings) {
+  constexpr int shortest_doubted = 4;
+  std::vector<std::string_view> names;
+  for (VertexId known(0); known < first; ++known.index) names.push_back(figure.vertices[known].name);
+  for (VertexId id = first; id.index < std::min(figure.vertices.size(), first.index + limits::warnings); ++id.index) {
+    const Vertex& vertex = figure.vertices[id];
+    if (size_of(vertex.name) < shortest_doubted || std::ranges::any_of(vertex.name, is_digit)) continue;
+    if (const auto meant = nearest(vertex.name, names)) {
+      warnings.push_back(
+          {vertex.span, in_quotes(vertex.name) + " is a new vertex, which no edge names",
+           fmt::format("did you mean {}? If not, declare it in a statement of its own", in_quotes(*meant))});
+    }
+  }
+}
+
+}  // namespace
+
+void add_doubts(const Figure& figure, VertexId first_of_lineups, Warnings& warnings) {
+  if (!figure.groups.empty()) doubt_names_of_groups(figure, warnings);
+  if (first_of_lineups.index < figure.vertices.size()) doubt_spelling(figure, first_of_lineups, warnings);
+}
+
+}  // namespace fewlines
