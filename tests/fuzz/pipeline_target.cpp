@@ -44,7 +44,12 @@ void thaw(Figure figure, const Options& options, const LaidOut& laid_out) {
     const Figure again = read_few(text).at(0);
     Options own;
     for (const Setting& setting : again.settings) apply_setting(setting, own);
-    if (validated(again, goal_of(own)).drawing.vertices == laid_out.drawing.vertices) return;
+    // A vertex that only a wish declares comes before those of the steps once it is written out.
+    const Drawing drawing = validated(again, goal_of(own)).drawing;
+    const auto& boxes = laid_out.drawing.vertices;
+    if (drawing.vertices == boxes ||
+        (!again.steps.empty() && std::is_permutation(boxes.begin(), boxes.end(), drawing.vertices.begin())))
+      return;
   } catch (const InputError& error) {
     throw std::logic_error(std::string(error.what()) + " in\n" + text);
   }

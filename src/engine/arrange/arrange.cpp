@@ -69,7 +69,8 @@ class Arranger {
     const Tracks tracks = fanned_out(graph_, routing.cells);
     TrackedDrawing drawing = on_tracks(graph_, std::move(routing.cells), tracks);
     const Drawing spread = spread_out(drawing);
-    if (!collisions_in(graph_, spread, false).empty() || broken_constraints(graph_, brief_.constraints, spread) > 0)
+    if (!collisions_in(graph_, spread, Overlaps::none).empty() ||
+        broken_constraints(graph_, brief_.constraints, spread) > 0)
       return;
     Finalist finalist{std::move(drawing),
                       {stray_count(spread), size_of(crossings_in(spread).points), counts_(spread), state.fare.price}};

@@ -1,7 +1,6 @@
 #include "engine/cover/segments.hpp"
 
 #include <algorithm>
-#include <array>
 #include <tuple>
 
 #include "base/disjoint_sets.hpp"
@@ -11,14 +10,17 @@ namespace {
 
 /// Edges that leave a point together and bend together are a joined fork, and their second pieces one segment.
 void join_forks(const Graph& graph, const Drawing& drawing, const Segments& segments, DisjointSets& joined) {
+  std::vector<std::tuple<Point, Heading, int>> bars;  // each with its trunk
   for (const VertexId vertex : graph.vertices()) {
-    if (!drawing.vertices[vertex].is_point()) continue;
-    std::array<int, 4> bar{-1, -1, -1, -1};  // by the heading of the trunk
+    bars.clear();
     for (const DartId dart : graph.darts(vertex)) {
-      if (drawing.edges[edge_of(dart)].size() != 4) continue;
-      const int piece = segments.first_piece[edge_of(dart)] + 1;
-      const int other = std::exchange(bar[index_of(heading_of(drawing, dart))], piece);
-      if (other >= 0) joined.unite(other, piece);
+      if (drawing.edges[edge_of(dart)].size() == 4)
+        bars.emplace_back(port_of(drawing, dart), heading_of(drawing, dart), segments.first_piece[edge_of(dart)] + 1);
+    }
+    std::ranges::sort(bars);
+    for (int i = 1; i < size_of(bars); ++i) {
+      const auto& [port, heading, piece] = bars[i];
+      if (bars[i - 1] > std::tuple(port, heading, -1)) joined.unite(std::get<int>(bars[i - 1]), piece);
     }
   }
 }

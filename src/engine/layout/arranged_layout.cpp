@@ -18,9 +18,12 @@
 namespace fewlines {
 namespace {
 
-/// Whether wishes can hold should not depend on the effort, so a search that fails is run again with these.
-constexpr long long steps_to_insist = 40'000'000;
-constexpr long long steps_to_test = 3'000'000;
+/// Whether wishes can hold should not depend on the effort, so a search that fails is run again with these
+/// steps for each vertex.
+constexpr long long steps_to_insist = 1'500'000;
+constexpr long long steps_to_test = 200'000;
+/// Beyond so many vertices, neither grows.
+constexpr int most_vertices_insisted_on = 25;
 constexpr int most_searched_tests = 24;
 constexpr int most_quick_tests = 400;
 
@@ -68,7 +71,7 @@ class ArrangedLayout {
     take_model(std::move(own.drawing.cells));
     const long long steps = Effort(goal_.effort, graph_.dart_count(), 1).arranging().steps;
     std::optional<TrackedDrawing> drawing = search(problem_, steps);
-    if (!drawing) drawing = search(problem_, std::max(2 * steps, steps_to_insist));
+    if (!drawing) drawing = search(problem_, std::max(2 * steps, for_each_vertex(steps_to_insist)));
     if (!drawing) reject_after_search();
     ComponentDrawing result = with_plain_bounds(graph_, std::move(*drawing));
     result.straight = straight_edges_of(problem_);
@@ -76,6 +79,10 @@ class ArrangedLayout {
   }
 
  private:
+  long long for_each_vertex(long long steps) const {
+    return steps * std::min(graph_.vertex_count(), most_vertices_insisted_on);
+  }
+
   bool is_sound(const Problem& wished, const TrackedDrawing& drawing) const {
     return meets(wished.placings, drawing) && meets(graph_, wished.wishes, drawing);
   }
@@ -86,7 +93,7 @@ class ArrangedLayout {
     const auto crosses_no_loop = [&](const TrackedDrawing& drawing) {
       const Drawing spread = spread_out(drawing);
       return std::none_of(loop_sides.begin(), loop_sides.end(), [](auto side) { return side.has_value(); }) ||
-             (collisions_in(graph_, spread, false).empty() &&
+             (collisions_in(graph_, spread, Overlaps::none).empty() &&
               crossings_in(spread).points.size() == spread.crossings.size());
     };
     const bool is_sketched = written_.wishes.size() != problem_.wishes.size();
@@ -128,7 +135,7 @@ class ArrangedLayout {
     const LooplessProblem loopless = without_any_loop(wished);
     if (!drawing || loopless.loops.empty()) return drawing;
     drawing = with_box_loops(wished, loopless, std::move(*drawing), flow_);
-    const bool fits = is_sound(wished, *drawing) && collisions_in(graph_, spread_out(*drawing), false).empty();
+    const bool fits = is_sound(wished, *drawing) && collisions_in(graph_, spread_out(*drawing), Overlaps::none).empty();
     return fits ? drawing : std::nullopt;
   }
 
@@ -171,7 +178,7 @@ class ArrangedLayout {
 
   [[noreturn]] void reject_after_search() const {
     const auto can_hold = [&](const std::vector<Demanded>& some) {
-      return search(with_only(some).first, steps_to_test).has_value();
+      return search(with_only(some).first, for_each_vertex(steps_to_test)).has_value();
     };
     reject(conflict_among(demands(false), can_hold, problem_.placings_may_yield ? 0 : most_searched_tests),
            flow_ ? "with the arrows advancing, as far as the search finds" : "as far as the search finds");

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "engine/route/fan_out.hpp"
+
 namespace fewlines {
 namespace {
 
@@ -192,12 +194,11 @@ TrackedDrawing with_box_loops(const Problem& problem, const LooplessProblem& loo
     layer->edges = std::move(routes);
   }
   const IdVector<VertexId, Box> inner = drawing.offsets.vertices;
-  for (const BoxLoop& loop : loops) {
-    add_loop(loop, inner[loop.vertex], drawing);
-    const std::vector<Point>& route = drawing.offsets.edges[loop.edge];
-    Box& box = drawing.offsets.vertices[loop.vertex];
-    box = including(including(box, route.front()), route.back());
-  }
+  for (const BoxLoop& loop : loops) add_loop(loop, inner[loop.vertex], drawing);
+  const Graph graph = graph_of(problem);
+  const Tracks tracks = tracks_in(graph, drawing);
+  for (const BoxLoop& loop : loops)
+    drawing.offsets.vertices[loop.vertex] = span_of_tracks(graph, drawing.cells, tracks, loop.vertex);
   // The boxes have grown, and every edge starts on a border.
   for (const EdgeId edge : problem.edges.ids()) {
     const std::vector<Point>& cells = drawing.cells.edges[edge];

@@ -37,6 +37,9 @@ std::optional<Digraph> digraph_of(const Component& component, const SplitLoops& 
   std::vector<std::vector<DartId>> lines;
   for (const Wish& written : wishes) {
     Wish wish = split.translated(written);
+    const auto turns_back = [](DartId dart, DartId next) { return next == reversed(dart); };
+    if (wish.kind == Wish::Kind::line && std::ranges::adjacent_find(wish.darts, turns_back) != wish.darts.end())
+      return std::nullopt;
     wish.kind == Wish::Kind::line ? lines.push_back(std::move(wish.darts)) : orders.push_back(std::move(wish));
   }
   std::optional<Constraints> constraints = constraints_of(split.graph(), orders);

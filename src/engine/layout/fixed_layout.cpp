@@ -24,6 +24,12 @@ namespace {
 constexpr int most_rounds_of_dropping = 20;
 constexpr int most_tests_of_fixed_wishes = 40;
 
+/// The edges of a joined fork have no order.
+Overlaps overlaps_for(const Problem& problem, const Goal& goal) {
+  const bool has_orders = std::ranges::count(problem.wishes, Wish::Kind::line, &Wish::kind) < size_of(problem.wishes);
+  return forks_for(problem, goal) == Forks::joined && !has_orders ? Overlaps::in_forks : Overlaps::none;
+}
+
 class FixedLayout {
  public:
   FixedLayout(const Problem& problem, const Goal& goal, Warnings& warnings)
@@ -31,12 +37,12 @@ class FixedLayout {
         goal_(goal),
         warnings_(warnings),
         graph_(graph_of(problem)),
-        may_join_(forks_for(problem, goal) == Forks::joined),
+        overlaps_(overlaps_for(problem, goal)),
         given_(given_drawing(problem, goal.tight)) {}
 
   ComponentDrawing draw() {
     std::optional<TrackedDrawing> drawing =
-        goal_.tight ? frozen_drawing(problem_, graph_, given_, may_join_) : std::nullopt;
+        goal_.tight ? frozen_drawing(problem_, graph_, given_, overlaps_) : std::nullopt;
     if (!drawing || !meets(problem_.placings, *drawing)) drawing = completed();
     check_wishes(*drawing);
     ComponentDrawing result = with_plain_bounds(graph_, std::move(*drawing));
@@ -71,11 +77,11 @@ class FixedLayout {
     Routing routing =
         routed_between(needs, std::move(cells), {}, Effort(goal_.effort, graph_.dart_count(), 1).arranging().steps);
     if (routing.stuck) reject_unrouted(loopless.original[routing.stuck], routing.is_too_long);
-    const Tracks tracks = tracks_for(needs.graph, routing.cells, loopless.original);
+    const Tracks tracks = tracks_for(needs.graph, routing.cells);
     TrackedDrawing drawing = on_tracks(needs.graph, std::move(routing.cells), tracks);
     if (!loopless.loops.empty()) drawing = with_box_loops(problem_, loopless, std::move(drawing), flow);
     restore_distances(given_, drawing.cells);
-    const std::vector<Collision> collisions = collisions_in(graph_, spread_out(drawing), may_join_);
+    const std::vector<Collision> collisions = collisions_in(graph_, spread_out(drawing), overlaps_);
     if (!collisions.empty()) throw InputError({error_for(collisions.front())});
     return drawing;
   }
@@ -93,15 +99,21 @@ class FixedLayout {
     }
   }
 
-  /// Joined forks have no tracks, unless a routed edge shares their side.
-  Tracks tracks_for(const Graph& graph, const Drawing& cells, const IdVector<EdgeId, EdgeId>& original) const {
+  /// A vertex with joined forks has no tracks, unless some other edge shares a side of it.
+  Tracks tracks_for(const Graph& graph, const Drawing& cells) const {
     Tracks tracks = fanned_out(graph, cells);
+    if (overlaps_ == Overlaps::none) return tracks;
     for (const VertexId vertex : graph.vertices()) {
-      const auto is_drawn = [&](DartId dart) {
-        return graph.target(dart) != vertex &&
-               (!given_.edges[original[edge_of(dart)]].empty() || cells.edges[edge_of(dart)].size() == 2);
+      std::array<DartId, 4> bent;  // on each side, if there is one
+      for (const DartId dart : graph.darts(vertex)) {
+        DartId& known = bent[index_of(heading_of(cells, dart))];
+        if (!known || cells.edges[edge_of(known)].size() == 2) known = dart;
+      }
+      const auto is_joined = [&](DartId dart) {
+        const DartId other = bent[index_of(heading_of(cells, dart))];
+        return dart == other || (graph.target(dart) != graph.target(other) && are_in_one_fork(cells, dart, other));
       };
-      if (!may_join_ || !std::ranges::all_of(graph.darts(vertex), is_drawn)) continue;
+      if (!std::ranges::all_of(graph.darts(vertex), is_joined)) continue;
       for (const DartId dart : graph.darts(vertex)) tracks[dart] = 0;
     }
     return tracks;
@@ -118,10 +130,9 @@ class FixedLayout {
       cells.edges.add(given_.edges[original[original.add(edge)]]);
     }
     const Graph graph(graph_.vertex_count(), ends);
-    std::vector<Collision> collisions = collisions_in(graph, cells, true);
+    std::vector<Collision> collisions = collisions_in(graph, cells, Overlaps::at_shared_vertices);
     if (collisions.empty())
-      collisions =
-          collisions_in(graph, spread_out(on_tracks(graph, cells, tracks_for(graph, cells, original))), may_join_);
+      collisions = collisions_in(graph, spread_out(on_tracks(graph, cells, tracks_for(graph, cells))), overlaps_);
     for (Collision& collision : collisions) {
       for (EdgeId& edge : collision.edges) edge = edge ? original[edge] : edge;
     }
@@ -237,7 +248,7 @@ class FixedLayout {
   const Goal& goal_;
   Warnings& warnings_;
   Graph graph_;
-  bool may_join_;
+  Overlaps overlaps_;
   Drawing given_;
 };
 

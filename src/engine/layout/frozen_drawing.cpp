@@ -39,7 +39,7 @@ bool is_orthogonal(const Drawing& drawing) {
 }  // namespace
 
 std::optional<TrackedDrawing> frozen_drawing(const Problem& problem, const Graph& graph, const Drawing& given,
-                                             bool may_join) {
+                                             Overlaps overlaps) {
   Drawing cells = given;
   Tracks tracks;
   long long lines = 0;
@@ -53,14 +53,16 @@ std::optional<TrackedDrawing> frozen_drawing(const Problem& problem, const Graph
   for (const Box box : cells.vertices) lines += 10LL * (box.width() + box.height());
   if (lines > most_lines) return std::nullopt;
   const Nesting nesting = nesting_of(graph.vertex_count(), problem.placings);
-  if (fault_in_frames(nesting, cells)) return std::nullopt;
+  const auto is_clear = [&](Box frame) { return is_clear_of_routes(frame, cells); };
+  if (fault_in_frames(nesting, cells) || !std::all_of(cells.frames.begin(), cells.frames.end(), is_clear))
+    return std::nullopt;
   for (const EdgeId edge : graph.edges()) {
     if (cells.edges[edge].size() == 2 && tracks[forward(edge)] != tracks[reversed(forward(edge))]) return std::nullopt;
   }
   TrackedDrawing drawing = on_tracks(graph, placed(std::move(cells), false, 0), tracks);
   if (!has_modest_boxes(graph, drawing)) return std::nullopt;
   const Drawing spread = spread_out(drawing);
-  if (!is_orthogonal(spread) || !collisions_in(graph, spread, may_join).empty()) return std::nullopt;
+  if (!is_orthogonal(spread) || !collisions_in(graph, spread, overlaps).empty()) return std::nullopt;
   return drawing;
 }
 

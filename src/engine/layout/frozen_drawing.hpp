@@ -3,12 +3,13 @@
 #include <optional>
 
 #include "engine/layout/component.hpp"
+#include "engine/route/survey.hpp"
 
 namespace fewlines {
 
 /// The drawing that `given` describes whole, tracks and all, as a frozen figure does. Nothing if some part of it is
 /// missing, or if it has been edited so that something overlaps. O(n log n).
 std::optional<TrackedDrawing> frozen_drawing(const Problem& problem, const Graph& graph, const Drawing& given,
-                                             bool may_join);
+                                             Overlaps overlaps);
 
 }  // namespace fewlines

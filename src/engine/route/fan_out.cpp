@@ -54,20 +54,24 @@ Tracks fanned_out(const Graph& graph, const Drawing& cells) {
   return tracks;
 }
 
+Box span_of_tracks(const Graph& graph, const Drawing& cells, const Tracks& tracks, VertexId vertex) {
+  Box box;
+  std::array<bool, 2> is_set{};
+  for (const DartId dart : graph.darts(vertex)) {
+    const Heading side = heading_of(cells, dart);
+    const auto axis = across_axis(side);
+    const bool is_first = !std::exchange(is_set[is_horizontal(side) ? 0 : 1], true);
+    box.low.*axis = is_first ? tracks[dart] : std::min(box.low.*axis, tracks[dart]);
+    box.high.*axis = is_first ? tracks[dart] : std::max(box.high.*axis, tracks[dart]);
+  }
+  return box;
+}
+
 TrackedDrawing on_tracks(const Graph& graph, Drawing cells, const Tracks& tracks) {
   if (std::all_of(tracks.begin(), tracks.end(), [](int track) { return track == 0; })) return {std::move(cells)};
   Drawing offsets = zero_offsets(cells);
-  for (const VertexId vertex : graph.vertices()) {
-    Box& box = offsets.vertices[vertex];
-    std::array<bool, 2> is_set{};
-    for (const DartId dart : graph.darts(vertex)) {
-      const Heading side = heading_of(cells, dart);
-      const auto axis = across_axis(side);
-      const bool is_first = !std::exchange(is_set[is_horizontal(side) ? 0 : 1], true);
-      box.low.*axis = is_first ? tracks[dart] : std::min(box.low.*axis, tracks[dart]);
-      box.high.*axis = is_first ? tracks[dart] : std::max(box.high.*axis, tracks[dart]);
-    }
-  }
+  for (const VertexId vertex : graph.vertices())
+    offsets.vertices[vertex] = span_of_tracks(graph, cells, tracks, vertex);
   for (const DartId dart : graph.darts()) {
     const Heading side = heading_of(cells, dart);
     std::vector<Point>& route = offsets.edges[edge_of(dart)];

@@ -17,7 +17,9 @@ int place_in_trunk(std::span<const Point> route, bool at_source);
 /// No two edges of a trunk cross, a straight one has track 0, and opposite sides line up. O(m log m).
 Tracks fanned_out(const Graph& graph, const Drawing& cells);
 
-/// Each vertex spans the tracks of its darts.
+/// On each axis, those of its darts, or else track 0.
+Box span_of_tracks(const Graph& graph, const Drawing& cells, const Tracks& tracks, VertexId vertex);
+
 TrackedDrawing on_tracks(const Graph& graph, Drawing cells, const Tracks& tracks);
 
 /// The inverse of that.

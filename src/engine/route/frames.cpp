@@ -11,6 +11,20 @@ constexpr bool lies_around(Box frame, Box box) { return united(frame, one_step_a
 
 }  // namespace
 
+bool is_clear_of_routes(Box frame, const Drawing& drawing) {
+  const auto runs_along = [&](Box piece) {
+    const bool is_on_border = piece.height() == 0 ? piece.low.y == frame.low.y || piece.low.y == frame.high.y
+                                                  : piece.low.x == frame.low.x || piece.low.x == frame.high.x;
+    return is_on_border && meet(piece, frame);
+  };
+  for (const std::vector<Point>& route : drawing.edges) {
+    for (int i = 1; i < size_of(route); ++i) {
+      if (route[i - 1] != route[i] && runs_along(spanning(route[i - 1], route[i]))) return false;
+    }
+  }
+  return true;
+}
+
 Drawing with_frames(const Graph& graph, const Nesting& nesting, Drawing cells) {
   cells.frames.resize(nesting.parent.size());
   cells = scaled_up(std::move(cells), 2 * limits::group_nesting + 1);
@@ -26,7 +40,8 @@ Drawing with_frames(const Graph& graph, const Nesting& nesting, Drawing cells) {
   }
   for (GroupId group(contents.size() - 1); group; --group.index) {
     Box& frame = cells.frames[group];
-    if (!lies_around(frame, *contents[group])) frame = one_step_around(*contents[group]);
+    if (!lies_around(frame, *contents[group]) || !is_clear_of_routes(frame, cells))
+      frame = one_step_around(*contents[group]);
     include(nesting.parent[group], frame);
   }
   return without_empty_lines(std::move(cells));

@@ -9,8 +9,12 @@
 namespace fewlines {
 
 /// Puts a frame just around each group and the routes that it has within it, on new grid lines. A frame that the
-/// drawing has already is kept if it lies around all that. No grid line of the result is empty. O(n log n).
+/// drawing has already is kept if it lies around all that, and is clear of routes. No grid line of the result is empty.
+/// O(n log n).
 Drawing with_frames(const Graph& graph, const Nesting& nesting, Drawing cells);
+
+/// Whether no edge runs along its border. O(m).
+bool is_clear_of_routes(Box frame, const Drawing& drawing);
 
 /// What keeps a frame from holding its members alone.
 struct FrameFault {

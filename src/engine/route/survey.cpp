@@ -45,16 +45,32 @@ std::vector<Stretch> stretches_along(Heading way, const Drawing& drawing) {
   return stretches;
 }
 
-bool share_a_vertex(const Graph& graph, EdgeId a, EdgeId b) {
-  const auto ends_at = [&](VertexId vertex) {
-    return graph.origin(forward(b)) == vertex || graph.target(forward(b)) == vertex;
-  };
-  return ends_at(graph.origin(forward(a))) || ends_at(graph.target(forward(a)));
+bool may_overlap(const Graph& graph, const Drawing& drawing, EdgeId first, EdgeId second, Overlaps allowed) {
+  for (const DartId a : {forward(first), reversed(forward(first))}) {
+    for (const DartId b : {forward(second), reversed(forward(second))}) {
+      if (allowed == Overlaps::none || graph.origin(a) != graph.origin(b)) continue;
+      if (allowed == Overlaps::at_shared_vertices ||
+          (graph.target(a) != graph.target(b) && are_in_one_fork(drawing, a, b)))
+        return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace
 
-std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing, bool may_join) {
+bool are_in_one_fork(const Drawing& drawing, DartId a, DartId b) {
+  const auto is_straight = [&](DartId dart) { return drawing.edges[edge_of(dart)].size() == 2; };
+  const auto shifts = [&](DartId dart) {
+    return drawing.edges[edge_of(dart)].size() == 4 &&
+           heading_of(drawing, reversed(dart)) == opposite(heading_of(drawing, dart));
+  };
+  if (port_of(drawing, a) != port_of(drawing, b) || heading_of(drawing, a) != heading_of(drawing, b)) return false;
+  if (is_straight(a)) std::swap(a, b);
+  return shifts(a) && (is_straight(b) || (shifts(b) && first_length(drawing, a) == first_length(drawing, b)));
+}
+
+std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing, Overlaps allowed) {
   std::vector<Collision> collisions;
   for (const Heading way : {Heading::east, Heading::north}) {
     const std::vector<Stretch> stretches = stretches_along(way, drawing);
@@ -62,7 +78,7 @@ std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing,
     for (const Stretch& stretch : stretches) {
       for (const Stretch* other : farthest) {
         if (other == nullptr || other->line != stretch.line || other->high < stretch.low) continue;
-        if (may_join && stretch.edge && other->edge && share_a_vertex(graph, stretch.edge, other->edge)) continue;
+        if (stretch.edge && other->edge && may_overlap(graph, drawing, stretch.edge, other->edge, allowed)) continue;
         const auto [first_edge, last_edge] = std::minmax(stretch.edge, other->edge);
         const auto [first_vertex, last_vertex] = std::minmax(stretch.vertex, other->vertex);
         collisions.push_back({{last_edge, first_edge}, {last_vertex, first_vertex}});

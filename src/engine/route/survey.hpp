@@ -1,7 +1,8 @@
 // What a drawing's coordinates alone tell.
 #pragma once
 
-#include <optional>
+#include <array>
+#include <vector>
 
 #include "base/graph.hpp"
 #include "engine/grid/drawing.hpp"
@@ -14,9 +15,15 @@ struct Collision {
   std::array<VertexId, 2> vertices = {};
 };
 
-/// With `may_join`, edges that share a vertex may overlap. Lists some of the collisions, if there are any.
+/// Which edges may overlap.
+enum class Overlaps { none, in_forks, at_shared_vertices };
+
+/// Whether two darts leave one point together, each to run straight on or to shift sideways at the same place.
+bool are_in_one_fork(const Drawing& drawing, DartId a, DartId b);
+
+/// Lists some of the collisions, if there are any.
 /// O(n log n), where a box counts once for each of its grid lines.
-std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing, bool may_join);
+std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing, Overlaps allowed);
 
 struct Crossings {
   std::vector<Point> points;
