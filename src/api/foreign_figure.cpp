@@ -54,7 +54,7 @@ void suit_to_options(const Options& options, Figure& figure) {
   const bool flows_sideways = options.source == PageSide::left || options.source == PageSide::right;
   for (Placing& rank : figure.lineups) rank.kind = flows_sideways ? Placing::Kind::column : Placing::Kind::row;
   if (options.layout != Layout::fixed) return;
-  for (Vertex& vertex : figure.vertices) vertex.at = vertex.foreign_at;
+  for (Vertex& vertex : figure.vertices) vertex.at = vertex.foreign_at.get();
   if (std::all_of(figure.vertices.begin(), figure.vertices.end(),
                   [](const Vertex& vertex) { return vertex.at.has_value(); }))
     snap_to_grid(figure);

@@ -10,8 +10,8 @@ namespace fewlines {
 namespace {
 
 /// As `resolved` would have it, without copying the rest.
-template <class Value>
-std::optional<Value> field_at_end(const Figure& figure, DartId dart, std::optional<Value> Appearance::End::*field) {
+template <class Field>
+Field field_at_end(const Figure& figure, DartId dart, Field Appearance::End::*field) {
   const Edge& edge = figure.edges[edge_of(dart)];
   const auto end = edge.is_head(dart) ? &Appearance::head : &Appearance::tail;
   if (edge.appearance.*end.*field) return edge.appearance.*end.*field;
@@ -106,9 +106,8 @@ void fill_gaps(Appearance& appearance, const Appearance& fallback) {
     inherit(appearance.*end, fallback.*end, &Appearance::End::tip, &Appearance::End::label, &Appearance::End::side);
 }
 
-Appearance::End end_of(const Figure& figure, DartId dart) {
-  return {tip_of(figure, dart), field_at_end(figure, dart, &Appearance::End::label),
-          field_at_end(figure, dart, &Appearance::End::side)};
+std::optional<Text> end_label_of(const Figure& figure, DartId dart) {
+  return field_at_end(figure, dart, &Appearance::End::label).get();
 }
 
 Tip tip_of(const Figure& figure, DartId dart) {

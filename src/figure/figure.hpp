@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/diagnostic.hpp"
+#include "base/rare.hpp"
 #include "engine/problem/problem.hpp"
 #include "figure/color.hpp"
 #include "figure/options.hpp"
@@ -44,7 +45,7 @@ inline constexpr std::string_view label_side_words = "above|right|below|left|ins
 enum class TextAlign { left, center, right, justify };  // the last only by way of a TikZ style
 inline constexpr std::string_view text_align_words = "left|center|right";
 inline constexpr std::string_view advance_words = "true|false|written";
-enum class Tip { none, arrow, hollow, diamond, hollow_diamond, bar, dot, crow };
+enum class Tip : std::uint8_t { none, arrow, hollow, diamond, hollow_diamond, bar, dot, crow };
 inline constexpr std::string_view tip_words = "none|arrow|hollow|diamond|hollow-diamond|bar|dot|crow";
 
 /// The text width that turns wrapping off.
@@ -64,12 +65,12 @@ struct Appearance {
   std::optional<double> text_width;
   std::optional<TextAlign> align;
   std::optional<Advance> advance;
-  std::optional<Text> note;
-  std::optional<Color> note_color;
+  Rare<Text> note;
+  Rare<Color> note_color;
   /// Of an edge. Its head is its second vertex, unless it is written `<-`.
   struct End {
+    Rare<Text> label;
     std::optional<Tip> tip;
-    std::optional<Text> label;
     std::optional<Heading> side;
   };
   End tail;
@@ -92,7 +93,7 @@ struct Vertex {
   GroupId group = {};  ///< the innermost one
   int step = 0;        ///< from which it shows
   Point extent = {};
-  std::optional<SketchPosition> foreign_at = {};  ///< where another program put it; only a fixed layout heeds that
+  Rare<SketchPosition> foreign_at = {};  ///< where another program put it; only a fixed layout heeds that
 };
 
 struct Edge {
@@ -183,9 +184,9 @@ IdVector<GroupId, bool> groups_with_members(const Figure& figure);
 /// Takes from `fallback` what `appearance` leaves unset, but for its classes and its style.
 void fill_gaps(Appearance& appearance, const Appearance& fallback);
 
-/// The look of the end where a dart leaves its vertex, with the tip that its arrows imply.
-Appearance::End end_of(const Figure& figure, DartId dart);
-/// Only that tip.
+/// At the end where a dart leaves its vertex.
+std::optional<Text> end_label_of(const Figure& figure, DartId dart);
+/// Likewise. Unless the look says otherwise, it is what the arrows imply.
 Tip tip_of(const Figure& figure, DartId dart);
 
 /// An appearance with its classes and the defaults folded in. `style` stays the element's own.

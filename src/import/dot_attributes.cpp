@@ -174,14 +174,14 @@ Appearance dot_vertex_look(const DotElement& vertex, FigureBuilder& builder, Sim
   const bool is_round = look.outline.value_or(Outline::circle) == Outline::circle;
   if (is_round && word_of(vertex, "peripheries") == "2") look.outline = Outline::double_circle;
   look.note = outside_label(vertex, "xlabel", builder);
-  if (look.outline == Outline::dot) look.label = std::exchange(look.note, std::nullopt).value_or(Text());
+  if (look.outline == Outline::dot) look.label = std::exchange(look.note, {}).get().value_or(Text());
   return look;
 }
 
 Appearance dot_edge_look(const DotElement& edge, bool directed, FigureBuilder& builder, Simplifications& simplified) {
   Appearance look = common_look(edge, false, builder, simplified);
-  look.tail = {{}, outside_label(edge, "taillabel", builder), compass_side(edge, "tailport", simplified)};
-  look.head = {{}, outside_label(edge, "headlabel", builder), compass_side(edge, "headport", simplified)};
+  look.tail = {outside_label(edge, "taillabel", builder), {}, compass_side(edge, "tailport", simplified)};
+  look.head = {outside_label(edge, "headlabel", builder), {}, compass_side(edge, "headport", simplified)};
   // Our head is where a single arrow points.
   if (const Arrows arrows = dot_arrows(edge, directed); arrows.at_source && !arrows.at_target)
     std::swap(look.tail, look.head);

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "base/unicode.hpp"
 #include "syntax/coordinates.hpp"
 
 namespace fewlines {
@@ -50,57 +49,6 @@ std::vector<Attribute> attributes_among(const std::vector<Syntax>& parts) {
   throw InputError(attribute.key_span, "unknown attribute " + in_quotes(attribute.key), hint);
 }
 
-/// Gives the errors of `read` the place of the value.
-template <class Read>
-auto read_word(Syntax value, Read read) {
-  const std::string word = content_of(value);
-  try {
-    return read(word);
-  } catch (const InputError& error) {
-    throw InputError(value.span(), error.what(), error.errors().front().hint);
-  }
-}
-
-template <class Enum>
-Enum read_choice(Syntax value, std::string_view words) {
-  return read_word(value, [&](std::string_view word) { return static_cast<Enum>(choice_among(words, word)); });
-}
-
-/// Top and above are one side, and so are bottom and below. All such enumerations start with the four, clockwise.
-template <class Enum>
-Enum read_side(Syntax value, std::string_view words) {
-  const std::string word = lower_case(content_of(value));
-  if (word == "top" || word == "above") return static_cast<Enum>(Heading::north);
-  if (word == "bottom" || word == "below") return static_cast<Enum>(Heading::south);
-  return read_choice<Enum>(value, words);
-}
-
-double read_text_width(Syntax value) {
-  return read_word(value, [](std::string_view word) {
-    return lower_case(word) == "none" ? no_wrapping : length_between(word, "1mm", "100cm");
-  });
-}
-
-Color read_color(Syntax value) {
-  const std::string name = content_of(value);
-  const auto color = value.is(Construct::tex) ? parse_tex_color(name) : parse_color(name);
-  if (!color) throw InputError(value.span(), "unknown colour " + in_quotes(name), color_hint(name));
-  return *color;
-}
-
-Text read_text(Syntax value) {
-  if (value.is(Construct::math)) return {Text::Kind::math, content_of(value), value.span()};
-  return {value.is(Construct::tex) ? Text::Kind::tex : Text::Kind::plain, content_of(value), value.span()};
-}
-
-std::string read_style(Syntax value) {
-  const bool plain_word = value.is(Construct::word) && !value.text().starts_with('#');
-  if (!value.is(Construct::tex) && !plain_word) {
-    throw InputError(value.span(), "a style is TikZ, so it stands in braces", "write style={fill=yellow, thick}");
-  }
-  return content_of(value);
-}
-
 void add_classes(Syntax value, Appearance& appearance, const Figure& figure) {
   const std::string names = content_of(value);
   for (const std::string_view entry : split(names, ',')) {
@@ -122,7 +70,7 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
   if (key == "label") {
     look.label = read_text(attribute.value());
   } else if (key == "side") {
-    look.label_side = read_side<LabelSide>(attribute.value(), label_side_words);
+    look.label_side = static_cast<LabelSide>(read_side(attribute.value(), label_side_words));
   } else if (key == "shape") {
     look.outline = read_choice<Outline>(attribute.value(), outline_words);
   } else if (key == "stroke") {
@@ -144,7 +92,7 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
   } else if (key == "head-label" || key == "tail-label") {
     (key == "head-label" ? look.head : look.tail).label = read_text(attribute.value());
   } else if (key == "to" || key == "from") {
-    (key == "to" ? look.head : look.tail).side = read_side<Heading>(attribute.value(), side_words);
+    (key == "to" ? look.head : look.tail).side = all_headings[read_side(attribute.value(), side_words)];
   } else if (key == "style") {
     look.style += (look.style.empty() ? "" : ", ") + read_style(attribute.value());
   } else if (key == "class") {
@@ -191,18 +139,6 @@ void expect_key(const Attribute& attribute, const std::vector<std::string_view>&
 int written_length(const Attribute& attribute) { return attribute.written ? size_of(attribute.written->text()) : 0; }
 
 }  // namespace
-
-std::string content_of(Syntax token) {
-  std::string_view text = token.text();
-  check_length(text, token.span());
-  if (token.is(Construct::bare_name)) return replaced(replaced(replaced(text, "’", "'"), "‘", "'"), "′", "'");
-  if (token.is(Construct::math) || token.is(Construct::tex)) return std::string(text.substr(1, text.size() - 2));
-  if (!token.is(Construct::quoted)) return std::string(text);
-  const bool curly = take_character(text) != U'"';
-  text.remove_suffix(text.ends_with('"') ? 1 : 3);
-  const std::string content = replaced(text, "\\\"", "\"");
-  return curly ? replaced(replaced(content, "\\”", "\""), "\\“", "\"") : content;
-}
 
 Setting read_setting(Syntax attribute) {
   const std::vector<Syntax> parts = attribute.children();

@@ -1,16 +1,13 @@
-// Names, values and [attributes], from syntax to meaning.
+// [attributes], from syntax to meaning.
 #pragma once
 
 #include <string>
 #include <vector>
 
 #include "figure/builder.hpp"
-#include "syntax/tree.hpp"
+#include "syntax/values.hpp"
 
 namespace fewlines {
-
-/// A name or a value without its delimiters.
-std::string content_of(Syntax token);
 
 Setting read_setting(Syntax attribute);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "base/disjoint_sets.hpp"
 #include "engine/grid/face_area.hpp"
 #include "engine/route/survey.hpp"
 
@@ -56,9 +57,15 @@ int broken_constraints(const Graph& graph, const Constraints& constraints, const
   for (const EdgeId edge : graph.edges()) broken += constraints.uncrossed[edge] && crossings.is_crossed[edge] ? 1 : 0;
   const auto is_outer = [&](DartId dart) { return signed_area(plane, drawing, dart) <= 0; };
   broken += size_of(constraints.outer) - static_cast<int>(std::ranges::count_if(constraints.outer, is_outer));
-  // If every face is listed, one has to be the outer.
-  const bool all_listed = size_of(constraints.inner) >= faces_of(plane).first.size();
-  return broken + (all_listed ? 0 : static_cast<int>(std::ranges::count_if(constraints.inner, is_outer)));
+  // If every face of a component is listed, one has to be the outer.
+  DisjointSets components(graph.vertex_count());
+  for (const DartId dart : graph.darts()) components.unite(graph.origin(dart).index, graph.target(dart).index);
+  std::vector<int> unlisted(graph.vertex_count());
+  const auto unlisted_at = [&](DartId dart) -> int& { return unlisted[components.find(graph.origin(dart).index)]; };
+  for (const DartId dart : faces_of(plane).first) ++unlisted_at(dart);
+  for (const DartId dart : constraints.inner) --unlisted_at(dart);
+  for (const DartId dart : constraints.inner) broken += unlisted_at(dart) > 0 && is_outer(dart) ? 1 : 0;
+  return broken;
 }
 
 }  // namespace fewlines

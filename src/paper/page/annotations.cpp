@@ -20,17 +20,17 @@ std::optional<Annotation> at_vertex(Role role, const Figure& figure, const Marks
   if (role.kind == Role::Kind::vertex_label && (!mark.label || mark.holds_label())) return std::nullopt;
   Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
   if (role.kind == Role::Kind::vertex_label) return Annotation{role, mark.label, look.text_color, id};
-  look.text_color = look.note_color;
-  return with_text({role, {}, {}, id}, look.note, look, {}, {}, letterer);
+  look.text_color = look.note_color.get();
+  return with_text({role, {}, {}, id}, look.note.get(), look, {}, {}, letterer);
 }
 
 std::optional<Annotation> at_edge(Role role, const Figure& figure, Letterer& letterer) {
   const bool is_at_end = role.kind == Role::Kind::end_label;
   const EdgeId id = is_at_end ? edge_of(DartId(role.owner)) : EdgeId(role.owner);
   const Edge& edge = figure.edges[id];
-  if (is_at_end && !end_of(figure, DartId(role.owner)).label) return std::nullopt;
+  if (is_at_end && !end_label_of(figure, DartId(role.owner))) return std::nullopt;
   const Appearance look = resolved(edge.appearance, figure.every_edge, figure);
-  return with_text({role, {}, {}, {}, id}, is_at_end ? end_of(figure, DartId(role.owner)).label : look.label, look,
+  return with_text({role, {}, {}, {}, id}, is_at_end ? end_label_of(figure, DartId(role.owner)) : look.label, look,
                    edge.appearance, figure.every_edge, letterer);
 }
 

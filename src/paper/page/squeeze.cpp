@@ -7,7 +7,7 @@
 #include "base/disjoint_sets.hpp"
 #include "paper/labels/skyline.hpp"
 #include "paper/labels/spacing.hpp"
-#include "paper/page/wires.hpp"
+#include "paper/page/solids.hpp"
 
 namespace fewlines {
 namespace {
@@ -25,16 +25,6 @@ struct Handle {
   Spot moved = {};  ///< so far
 };
 
-/// What keeps its distance while one axis is squeezed. Its rectangle has that axis as x.
-struct Solid {
-  enum class Kind { vertex, wire, loop, annotation, frame };
-  Kind kind;
-  int handle;
-  Rect rect;
-  Spot halo;  ///< its share of the distance to a vertex or a wire
-  EdgeId edge = {};
-};
-
 class Squeezer {
  public:
   Squeezer(Page& page, double wire_room) : page_(page), sizes_(page.options.font_size), wire_room_(wire_room) {
@@ -42,17 +32,17 @@ class Squeezer {
     for (const VertexId vertex : grid.vertices.ids())
       handles_.push_back({&page.at.vertices[vertex], grid.vertices[vertex].low});
     for (const EdgeId edge : grid.edges.ids()) {
-      first_handle_.add(size_of(handles_));
+      numbers_.first_of_edge.add(size_of(handles_));
       wires_.add(wire_of(page, edge));
       for (int i = 0; i < size_of(grid.edges[edge]); ++i)
         handles_.push_back({&page.at.routes[edge][i], grid.edges[edge][i]});
     }
-    first_frame_ = size_of(handles_);
+    numbers_.first_frame = size_of(handles_);
     for (const GroupId group : grid.frames.ids()) {
       handles_.push_back({&page.at.frames[group].low, grid.frames[group].low});
       handles_.push_back({&page.at.frames[group].high, grid.frames[group].high});
     }
-    first_annotation_ = size_of(handles_);
+    numbers_.first_annotation = size_of(handles_);
     for (Annotation& annotation : page.annotations) handles_.push_back({&annotation.site, {}});
   }
 
@@ -62,7 +52,7 @@ class Squeezer {
     bars_ = bars();
     spacing_ = {.bars = bars_.count + 2, .near_miss = 0.35 * page_.ruler.step()};
     for (const EdgeId edge : wires_.ids()) add_springs(edge);
-    for (int i = 0; i < size_of(page_.annotations); ++i) tether(page_.annotations[i], first_annotation_ + i);
+    for (int i = 0; i < size_of(page_.annotations); ++i) tether(page_.annotations[i], numbers_.first_annotation + i);
     for (const GroupId group : page_.at.frames.ids()) press_frame(group);
     keep_given_distances();
     add_limits();
@@ -84,32 +74,27 @@ class Squeezer {
   double position(int handle) const { return handles_[handle].spot->*along(way_); }
   bool is_loop(EdgeId edge) const { return page_.figure.edges[edge].source == page_.figure.edges[edge].target; }
   int piece_count(EdgeId edge) const { return size_of(wires_[edge]); }
-  bool runs_along(EdgeId edge, int piece) const {
-    const std::vector<Point>& route = page_.laid_out.drawing.edges[edge];
-    return along(heading_between(route[piece], route[piece + 1])) == along(way_);
-  }
-  Spot upright(Spot spot) const { return {spot.*along(way_), spot.*across(way_)}; }
-  Rect upright(Rect rect) const { return {upright(rect.low), upright(rect.high)}; }
 
   DisjointSets::Numbering bars() const {
     DisjointSets sets(size_of(handles_));
     for (const EdgeId edge : wires_.ids()) {
-      const int first = first_handle_[edge];
+      const int first = numbers_.first_of_edge[edge];
       sets.unite(first, page_.figure.edges[edge].source.index);
       sets.unite(first + piece_count(edge), page_.figure.edges[edge].target.index);
       for (int piece = 0; piece < piece_count(edge); ++piece) {
-        if (!runs_along(edge, piece)) sets.unite(first + piece, first + piece + 1);
+        if (!runs_along(page_, edge, piece, way_)) sets.unite(first + piece, first + piece + 1);
       }
     }
     for (int i = 0; i < size_of(page_.annotations); ++i) {
       const Annotation& annotation = page_.annotations[i];
       if (annotation.vertex) {
-        sets.unite(first_annotation_ + i, annotation.vertex.index);
+        sets.unite(numbers_.first_annotation + i, annotation.vertex.index);
       } else if (annotation.role.kind == Role::Kind::title) {
         const int inwards = is_horizontal(way_) ? annotation.place.way.x : annotation.place.way.y;
-        sets.unite(first_annotation_ + i, low_handle(GroupId(annotation.role.owner)) + (inwards < 0 ? 1 : 0));
-      } else if (annotation.edge && !runs_along(annotation.edge, annotation.place.piece)) {
-        sets.unite(first_annotation_ + i, first_handle_[annotation.edge] + annotation.place.piece);
+        sets.unite(numbers_.first_annotation + i,
+                   numbers_.low_corner(GroupId(annotation.role.owner)) + (inwards < 0 ? 1 : 0));
+      } else if (annotation.edge && !runs_along(page_, annotation.edge, annotation.place.piece, way_)) {
+        sets.unite(numbers_.first_annotation + i, numbers_.first_of_edge[annotation.edge] + annotation.place.piece);
       }
     }
     if (page_.laid_out.flow) keep_rows_and_forks(sets);
@@ -126,8 +111,6 @@ class Squeezer {
   }
 
   int line_of(int handle) const { return depth_along(way_, handles_[handle].cell); }
-  /// That of its upper right corner is the next.
-  int low_handle(GroupId group) const { return first_frame_ + 2 * group.index; }
 
   /// What stands on each line of a fixed drawing, by the author's coordinate.
   std::map<int, std::vector<int>> given_lines() const {
@@ -138,7 +121,7 @@ class Squeezer {
       lines[depth_along(way_, given.vertices[vertex].low)].push_back(vertex.index);
     for (const EdgeId edge : given.edges.ids()) {
       for (int i = 0; i < size_of(given.edges[edge]); ++i)
-        lines[depth_along(way_, given.edges[edge][i])].push_back(first_handle_[edge] + i);
+        lines[depth_along(way_, given.edges[edge][i])].push_back(numbers_.first_of_edge[edge] + i);
     }
     return lines;
   }
@@ -158,7 +141,7 @@ class Squeezer {
   }
 
   void press_frame(GroupId group) {
-    const int low = low_handle(group);
+    const int low = numbers_.low_corner(group);
     const double length = position(low + 1) - position(low);
     add_limit(low, low + 1, length);
     spacing_.springs.push_back({bar_of(low), bar_of(low + 1), length, frame_weight});
@@ -176,7 +159,7 @@ class Squeezer {
     std::map<Point, int> bend_at;
     for (const EdgeId edge : wires_.ids()) {
       for (int bend = 1; bend < piece_count(edge); ++bend) {
-        const int handle = first_handle_[edge] + bend;
+        const int handle = numbers_.first_of_edge[edge] + bend;
         sets.unite(handle, bend_at.try_emplace(page_.laid_out.drawing.edges[edge][bend], handle).first->second);
       }
     }
@@ -194,7 +177,7 @@ class Squeezer {
   /// The lower one first.
   std::pair<End, End> ends_of(EdgeId edge, int piece) const {
     const auto half = [&](VertexId vertex) { return page_.marks.of[vertex].outer_size().*along(way_) / 2; };
-    const End from{first_handle_[edge] + piece, piece == 0 ? half(page_.figure.edges[edge].source) : 0};
+    const End from{numbers_.first_of_edge[edge] + piece, piece == 0 ? half(page_.figure.edges[edge].source) : 0};
     const End to{from.handle + 1, piece + 1 == piece_count(edge) ? half(page_.figure.edges[edge].target) : 0};
     return position(from.handle) < position(to.handle) ? std::pair(from, to) : std::pair(to, from);
   }
@@ -206,7 +189,7 @@ class Squeezer {
       add_limit(ends.first, ends.second, position(ends.second) - position(ends.first) - least);
     }
     for (int piece = 0; piece < piece_count(edge); ++piece) {
-      if (!runs_along(edge, piece)) continue;
+      if (!runs_along(page_, edge, piece, way_)) continue;
       const auto [low, high] = ends_of(edge, piece);
       const double length = position(high.handle) - position(low.handle);
       add_limit(low.handle, high.handle, length - wires_[edge][piece].least_length);
@@ -217,75 +200,16 @@ class Squeezer {
 
   /// A label slides along its piece, and seeks the middle of what shows of it.
   void tether(const Annotation& label, int handle) {
-    if (label.vertex || !label.edge || !runs_along(label.edge, label.place.piece)) return;
+    if (label.vertex || !label.edge || !runs_along(page_, label.edge, label.place.piece, way_)) return;
     auto [low, high] = ends_of(label.edge, label.place.piece);
     if (is_loop(label.edge)) low.hidden = high.hidden = 0;
-    const double middle = upright(label.room()).center().x;
+    const double middle = upright(label.room(), way_).center().x;
     const double before = middle - position(low.handle) - low.hidden;
     const double after = position(high.handle) - high.hidden - middle;
     add_limit(low.handle, handle, before - sizes_.clearance);
     add_limit(handle, high.handle, after - sizes_.clearance);
     spacing_.springs.push_back({bar_of(low.handle), bar_of(handle), before, 0});
     spacing_.springs.push_back({bar_of(handle), bar_of(high.handle), after, 0});
-  }
-
-  /// A title keeps a strip of its frame to itself, or else it would sink beside the members and widen the frame.
-  Rect room_of(const Annotation& annotation) const {
-    const Rect room = annotation.room();
-    if (annotation.role.kind != Role::Kind::title || is_horizontal(way_)) return room;
-    const Rect frame = page_.at.frames[GroupId(annotation.role.owner)];
-    return united(room, {{frame.low.x + sizes_.padding, room.low.y}, {frame.high.x - sizes_.padding, room.high.y}});
-  }
-
-  std::vector<Solid> solids() const {
-    std::vector<Solid> all;
-    for (const VertexId vertex : page_.marks.of.ids()) {
-      const Spot size = upright(page_.marks.of[vertex].outer_size());
-      const Spot halo{halo_of(page_, size.x), halo_of(page_, size.y)};
-      all.push_back({Solid::Kind::vertex, vertex.index, centered(size) + upright(page_.at.vertices[vertex]), halo});
-    }
-    for (const EdgeId edge : wires_.ids()) {
-      const std::vector<Spot>& route = page_.at.routes[edge];
-      for (int piece = 0; piece < piece_count(edge); ++piece) {
-        if (runs_along(edge, piece)) continue;
-        const double half = wires_[edge][piece].half_width;
-        const double halo = std::max(wire_room_ - half, sizes_.clearance / 2);
-        all.push_back({is_loop(edge) ? Solid::Kind::loop : Solid::Kind::wire,
-                       first_handle_[edge] + piece,
-                       upright(grown(rect_between(route[piece], route[piece + 1]), half)),
-                       {halo, halo},
-                       edge});
-      }
-    }
-    for (const GroupId group : page_.at.frames.ids()) {
-      const std::array<Rect, 4> sides = borders_of(page_.at.frames[group]);
-      all.push_back({Solid::Kind::frame, low_handle(group), upright(sides[index_of(opposite(way_))]), {}});
-      all.push_back({Solid::Kind::frame, low_handle(group) + 1, upright(sides[index_of(way_)]), {}});
-    }
-    for (int i = 0; i < size_of(page_.annotations); ++i) {
-      const Annotation& annotation = page_.annotations[i];
-      all.push_back(
-          {Solid::Kind::annotation, first_annotation_ + i, upright(room_of(annotation)), {}, annotation.edge});
-    }
-    if (page_.options.crossings != CrossingStyle::hop && page_.options.crossings != CrossingStyle::gap) return all;
-    for (const PieceCrossing& crossing : page_.crossings) {
-      const EdgePiece& piece = is_horizontal(way_) ? crossing.vertical : crossing.horizontal;
-      const Rect rect = grown({}, sizes_.hop + sizes_.line) + page_.spot_of(crossing);
-      all.push_back({Solid::Kind::annotation, first_handle_[piece.edge] + piece.index, upright(rect), {}});
-    }
-    return all;
-  }
-
-  /// The distance to keep along the axis, from things that are nearer than the second one across it.
-  Spot distance_between(const Solid& a, const Solid& b) const {
-    const auto count = [&](Solid::Kind kind) { return (a.kind == kind ? 1 : 0) + (b.kind == kind ? 1 : 0); };
-    const double clearance = sizes_.clearance;
-    if (count(Solid::Kind::annotation) == 2) return Spot{2.2, 2.2} * clearance;
-    if (count(Solid::Kind::annotation) == 1 && a.edge && a.edge == b.edge) return {clearance, sizes_.label_gap / 2};
-    if (count(Solid::Kind::annotation) == 1) return {1.5 * clearance, clearance};
-    if (count(Solid::Kind::frame) > 0) return {sizes_.padding, sizes_.padding};
-    if (count(Solid::Kind::loop) > 0) return Spot{1.9, 1.9} * clearance;
-    return a.halo + b.halo;
   }
 
   /// Two more bars enclose the picture and press it together, which also brings its components near.
@@ -302,13 +226,13 @@ class Squeezer {
   }
 
   void add_limits() {
-    const std::vector<Solid> all = solids();
+    const std::vector<Solid> all = solids_of(page_, wires_, numbers_, way_, wire_room_);
     std::vector<Rect> rects;
     rects.reserve(all.size());
     for (const Solid& solid : all) rects.push_back(solid.rect);
     enclose(all);
     visit_facing_pairs(rects, std::max(page_.ruler.step(), 2 * sizes_.em), [&](int left, int right) {
-      const Spot distance = distance_between(all[left], all[right]);
+      const Spot distance = distance_between(all[left], all[right], sizes_);
       const double gap = rects[right].low.x - rects[left].high.x;
       const double gap_across =
           std::max(rects[right].low.y - rects[left].high.y, rects[left].low.y - rects[right].high.y);
@@ -326,9 +250,9 @@ class Squeezer {
     };
     for (const VertexId vertex : page_.marks.of.ids()) add(vertex.index);
     for (const EdgeId edge : wires_.ids()) {
-      for (int bend = 1; bend < piece_count(edge) && !is_loop(edge); ++bend) add(first_handle_[edge] + bend);
+      for (int bend = 1; bend < piece_count(edge) && !is_loop(edge); ++bend) add(numbers_.first_of_edge[edge] + bend);
     }
-    for (int corner = first_frame_; corner < first_annotation_; ++corner) add(corner);
+    for (int corner = numbers_.first_frame; corner < numbers_.first_annotation; ++corner) add(corner);
     std::ranges::sort(on_grid);
     for (int i = 1; i < size_of(on_grid); ++i) {
       const int low = std::get<2>(on_grid[i - 1]);
@@ -342,10 +266,8 @@ class Squeezer {
   Page& page_;
   Sizes sizes_;
   double wire_room_;
-  std::vector<Handle> handles_;  ///< vertices, then the points of the routes, the corners of frames, and annotations
-  IdVector<EdgeId, int> first_handle_;
-  int first_frame_ = 0;
-  int first_annotation_ = 0;
+  std::vector<Handle> handles_;
+  HandleNumbers numbers_;
   IdVector<EdgeId, Wire> wires_;
 
   // Of the present axis.

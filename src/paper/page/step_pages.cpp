@@ -29,9 +29,9 @@ class Widener {
     if (last.stroke == Stroke::invisible) own.stroke = Stroke::solid;
     if (std::ranges::count(looks, Stroke::bold, &Appearance::stroke) > 0) own.stroke = Stroke::bold;
     widen_text(own.label, looks, [](const Appearance& look) { return look.label; });
-    widen_text(own.note, looks, [](const Appearance& look) { return look.note; });
+    widen_text(own.note, looks, [](const Appearance& look) { return look.note.get(); });
     for (const auto end : {&Appearance::tail, &Appearance::head}) {
-      widen_text((own.*end).label, looks, [&](const Appearance& look) { return (look.*end).label; });
+      widen_text((own.*end).label, looks, [&](const Appearance& look) { return (look.*end).label.get(); });
       const auto length = [&](const Appearance& look) {
         return tip_size((look.*end).tip.value_or(Tip::arrow), sizes_.line, sizes_).x;
       };
@@ -45,8 +45,8 @@ class Widener {
   }
 
  private:
-  template <class Field>
-  void widen_text(std::optional<Text>& own, const std::vector<Appearance>& looks, Field field) {
+  template <class Own, class Field>
+  void widen_text(Own& own, const std::vector<Appearance>& looks, Field field) {
     std::vector<Text> texts;
     for (const Appearance& look : looks) {
       const std::optional<Text> text = field(look);

@@ -1,0 +1,72 @@
+#include "syntax/values.hpp"
+
+#include "base/text.hpp"
+#include "base/unicode.hpp"
+#include "figure/builder.hpp"
+
+namespace fewlines {
+namespace {
+
+/// Gives the errors of `read` the place of the value.
+template <class Read>
+auto read_word(Syntax value, Read read) {
+  const std::string word = content_of(value);
+  try {
+    return read(word);
+  } catch (const InputError& error) {
+    throw InputError(value.span(), error.what(), error.errors().front().hint);
+  }
+}
+
+}  // namespace
+
+std::string content_of(Syntax token) {
+  std::string_view text = token.text();
+  check_length(text, token.span());
+  if (token.is(Construct::bare_name)) return replaced(replaced(replaced(text, "’", "'"), "‘", "'"), "′", "'");
+  if (token.is(Construct::math) || token.is(Construct::tex)) return std::string(text.substr(1, text.size() - 2));
+  if (!token.is(Construct::quoted)) return std::string(text);
+  const bool curly = take_character(text) != U'"';
+  text.remove_suffix(text.ends_with('"') ? 1 : 3);
+  const std::string content = replaced(text, "\\\"", "\"");
+  return curly ? replaced(replaced(content, "\\”", "\""), "\\“", "\"") : content;
+}
+
+int read_choice_among(Syntax value, std::string_view words) {
+  return read_word(value, [&](std::string_view word) { return choice_among(words, word); });
+}
+
+int read_side(Syntax value, std::string_view words) {
+  const std::string word = lower_case(content_of(value));
+  if (word == "top" || word == "above") return index_of(Heading::north);
+  if (word == "bottom" || word == "below") return index_of(Heading::south);
+  return read_choice_among(value, words);
+}
+
+double read_text_width(Syntax value) {
+  return read_word(value, [](std::string_view word) {
+    return lower_case(word) == "none" ? no_wrapping : length_between(word, "1mm", "100cm");
+  });
+}
+
+Color read_color(Syntax value) {
+  const std::string name = content_of(value);
+  const auto color = value.is(Construct::tex) ? parse_tex_color(name) : parse_color(name);
+  if (!color) throw InputError(value.span(), "unknown colour " + in_quotes(name), color_hint(name));
+  return *color;
+}
+
+Text read_text(Syntax value) {
+  if (value.is(Construct::math)) return {Text::Kind::math, content_of(value), value.span()};
+  return {value.is(Construct::tex) ? Text::Kind::tex : Text::Kind::plain, content_of(value), value.span()};
+}
+
+std::string read_style(Syntax value) {
+  const bool plain_word = value.is(Construct::word) && !value.text().starts_with('#');
+  if (!value.is(Construct::tex) && !plain_word) {
+    throw InputError(value.span(), "a style is TikZ, so it stands in braces", "write style={fill=yellow, thick}");
+  }
+  return content_of(value);
+}
+
+}  // namespace fewlines
