@@ -68,7 +68,7 @@ class ArrangedLayout {
       return own;
     }
     if (progress) progress("arrange");
-    take_model(std::move(own.drawing.cells));
+    take_model(own.drawing.cells);
     const long long steps = Effort(goal_.effort, graph_.dart_count(), 1).arranging().steps;
     std::optional<TrackedDrawing> drawing = search(problem_, steps);
     if (!drawing) drawing = search(problem_, std::max(2 * steps, for_each_vertex(steps_to_insist)));
@@ -114,7 +114,7 @@ class ArrangedLayout {
     return false;
   }
 
-  void take_model(Drawing cells) {
+  void take_model(const Drawing& cells) {
     Drawing places;
     for (const Box box : cells.vertices) places.vertices.add({box.low, box.low});
     for (const Box box : without_empty_lines(std::move(places)).vertices) model_.add(box.low);
