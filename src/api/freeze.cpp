@@ -93,9 +93,7 @@ std::string frozen(Figure figure, const Options& options, const LaidOut& laid_ou
   if (laid_out.layout == Layout::cover && options.color == Coloring::cover && !is_usual_cover(graph, laid_out))
     form.wishes = covering_lines(graph, laid_out);
   // The orders are in the positions now, and would only stand in the way of an edit.
-  std::ranges::copy_if(figure.wishes, std::back_inserter(form.wishes), [](const StyledWish& wish) {
-    return wish.kind == Wish::Kind::line || wish.look.fill || wish.look.label;
-  });
+  std::ranges::copy_if(figure.wishes, std::back_inserter(form.wishes), &StyledWish::shows);
   return to_few(figure, std::move(form));
 }
 

@@ -48,6 +48,8 @@ std::string with_embedding(const Figure& figure, const LaidOut& laid_out, const 
   }
 }
 
+bool may_lose_placings(const Figure& figure) { return figure.is_foreign && !placings_of(figure).empty(); }
+
 std::string few_text(Figure figure, const Options& options, const Request& request, const LaidOut& laid_out,
                      Warnings& warnings) {
   keep_only_met(laid_out, figure);
@@ -64,9 +66,7 @@ Rendered draw_figure(Job job, const Request& request, const Progress& progress, 
   Options options;
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
   suit_to_options(options, figure);
-  const Problem problem = problem_of(figure);
-  const bool may_lose_placings = figure.is_foreign && !problem.placings.empty();
-  if (request.format == Format::few && !request.embedding && !request.freeze && !may_lose_placings) {
+  if (request.format == Format::few && !request.embedding && !request.freeze && !may_lose_placings(figure)) {
     piece.text = rewritten(figure, nullptr, goal_of(options));
     return piece;
   }
@@ -74,6 +74,7 @@ Rendered draw_figure(Job job, const Request& request, const Progress& progress, 
   // Fitting may choose another drawing, which the report has to show.
   const bool needs_scene = is_picture || ((request.format == Format::json || request.freeze) &&
                                           (request.page || options.width || options.height || options.fold));
+  const Problem problem = problem_of(figure);
   const LayoutSource layout_for = [&](const Goal& goal) {
     LaidOut drawn = lay_out(problem, goal, progress);
     if (needs_scene) progress("labels");

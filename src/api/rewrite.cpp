@@ -13,8 +13,7 @@ std::vector<Wish> embedding_of(const Figure& figure, const LaidOut& laid_out) {
   if (laid_out.trees || laid_out.layout == Layout::fixed) return {};
   const Graph graph = graph_of(figure);
   std::vector<Wish> wishes = drawing_wishes(graph, placed(laid_out.drawing, laid_out.mirrored, 0));
-  const bool has_own_orders = std::ranges::count(figure.wishes, Wish::Kind::line, &Wish::kind) < size_of(figure.wishes);
-  if (!laid_out.flow || has_own_orders) return wishes;
+  if (!laid_out.flow || !are_all_lines(figure.wishes)) return wishes;
   const auto has_loop = [&](VertexId vertex) {
     return std::ranges::any_of(graph.darts(vertex), [&](DartId dart) { return graph.target(dart) == vertex; });
   };
@@ -36,9 +35,7 @@ std::string rewritten(Figure figure, const LaidOut* embedding, const Goal& goal)
   if (usual == Layout::upward || directed) form.layout = usual;
   std::vector<Wish> implied;
   if (embedding != nullptr) {
-    std::erase_if(form.wishes, [](const StyledWish& wish) {
-      return wish.kind != Wish::Kind::line && !wish.look.fill && !wish.look.label;
-    });
+    std::erase_if(form.wishes, [](const StyledWish& wish) { return !wish.shows(); });
     implied = embedding_of(figure, *embedding);
   } else if (figure.kind != FigureKind::graph && !form.is_tree_block && layout != Layout::upward &&
              layout != Layout::fixed && problem.placings.empty()) {

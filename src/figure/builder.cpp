@@ -58,9 +58,7 @@ GroupId FigureBuilder::add_group(std::string name, Span span, GroupId parent) {
 bool FigureBuilder::put_in_group(VertexId vertex, GroupId group) {
   GroupId& own = figure().vertices[vertex].group;
   const auto [outer, inner] = std::pair(std::min(own, group), std::max(own, group));
-  GroupId around = inner;
-  while (around > outer) around = figure().groups[around].parent;
-  if (around != outer) return false;
+  if (!lies_in(figure(), inner, outer)) return false;
   own = inner;
   return true;
 }

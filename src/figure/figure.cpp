@@ -36,21 +36,6 @@ bool is_small(const Vertex& vertex, const Appearance& look) {
          std::ranges::count_if(characters_of(text.content), takes_room) <= most_letters;
 }
 
-std::vector<Placing> placings_of(const Figure& figure) {
-  std::vector<Placing> placings;
-  for (const Group& group : figure.groups) placings.push_back({Placing::Kind::group, group.span});
-  for (const VertexId vertex : figure.vertices.ids()) {
-    for (GroupId group = figure.vertices[vertex].group; group; group = figure.groups[group].parent)
-      placings[group.index].vertices.push_back(vertex);
-  }
-  placings.insert(placings.end(), figure.lineups.begin(), figure.lineups.end());
-  for (const DartId dart : IdRange<DartId>{2 * figure.edges.size()}) {
-    if (const std::optional<Heading> side = field_at_end(figure, dart, &Appearance::End::side))
-      placings.push_back({Placing::Kind::side, figure.edges[edge_of(dart)].span, {}, true, dart, *side});
-  }
-  return placings;
-}
-
 Problem problem_without_steps(const Figure& figure) {
   Problem problem{figure.span, figure.kind, figure.expression_edges};
   problem.vertices.reserve(figure.vertices.size());
@@ -77,6 +62,21 @@ Problem problem_without_steps(const Figure& figure) {
 
 }  // namespace
 
+std::vector<Placing> placings_of(const Figure& figure) {
+  std::vector<Placing> placings;
+  for (const Group& group : figure.groups) placings.push_back({Placing::Kind::group, group.span});
+  for (const VertexId vertex : figure.vertices.ids()) {
+    for (GroupId group = figure.vertices[vertex].group; group; group = figure.groups[group].parent)
+      placings[group.index].vertices.push_back(vertex);
+  }
+  placings.insert(placings.end(), figure.lineups.begin(), figure.lineups.end());
+  for (const DartId dart : IdRange<DartId>{2 * figure.edges.size()}) {
+    if (const std::optional<Heading> side = field_at_end(figure, dart, &Appearance::End::side))
+      placings.push_back({Placing::Kind::side, figure.edges[edge_of(dart)].span, {}, true, dart, *side});
+  }
+  return placings;
+}
+
 Problem problem_of(const Figure& figure) {
   if (figure.steps.empty()) return problem_without_steps(figure);
   return problem_without_steps(at_step(figure, size_of(figure.steps)));
@@ -85,6 +85,11 @@ Problem problem_of(const Figure& figure) {
 EdgeId edge_to_parent(const Figure& figure, VertexId vertex) {
   return figure.kind == FigureKind::tree && vertex.index <= figure.expression_edges ? EdgeId(vertex.index - 1)
                                                                                     : EdgeId();
+}
+
+bool lies_in(const Figure& figure, GroupId inner, GroupId outer) {
+  while (inner > outer) inner = figure.groups[inner].parent;
+  return inner == outer;
 }
 
 IdVector<GroupId, bool> groups_with_members(const Figure& figure) {

@@ -147,6 +147,9 @@ struct WishLook {
 /// A wish with what only its picture needs.
 struct StyledWish : Wish {
   WishLook look = {};
+
+  /// Whether the picture has more of it than an order of edges.
+  bool shows() const { return kind == Kind::line || look.fill || look.label; }
 };
 
 /// In an spq or tree figure the expression's edges come first, in written order and directed away from the source.
@@ -172,11 +175,17 @@ struct Figure {
   bool is_foreign = false;       ///< written for another program, so that a wish is no reason to refuse it
 };
 
+/// Its groups, lineups and sides, apart from the sides that only a step sets.
+std::vector<Placing> placings_of(const Figure& figure);
+
 /// Of all steps together.
 Problem problem_of(const Figure& figure);
 
 /// In the expression of a tree block. Unset for the root, and for any vertex outside one.
 EdgeId edge_to_parent(const Figure& figure, VertexId vertex);
+
+/// Whether a group is another one, or inside it. Everything lies in the unset group.
+bool lies_in(const Figure& figure, GroupId inner, GroupId outer);
 
 /// Whether each group holds a vertex, at any depth.
 IdVector<GroupId, bool> groups_with_members(const Figure& figure);

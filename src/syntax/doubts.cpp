@@ -16,10 +16,7 @@ void doubt_names_of_groups(const Figure& figure, Warnings& warnings) {
   for (const GroupId group : figure.groups.ids()) group_named[figure.groups[group].name] = group;
   for (const Vertex& vertex : figure.vertices) {
     const auto named = group_named.find(vertex.name);
-    if (named == group_named.end()) continue;
-    GroupId around = vertex.group;
-    while (around > named->second) around = figure.groups[around].parent;
-    if (around == named->second) continue;
+    if (named == group_named.end() || lies_in(figure, vertex.group, named->second)) continue;
     warnings.push_back({vertex.span, in_quotes(vertex.name) + " is a vertex here, and not the group of that name",
                         "edges, rows and columns take vertices: name a member, or give the vertex another name"});
   }

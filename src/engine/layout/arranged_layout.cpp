@@ -90,11 +90,13 @@ class ArrangedLayout {
   /// Turns and mirrors a drawing until it meets the placings, as far as its direction and its orders allow.
   bool adopt(const Brief& brief, ComponentDrawing& own) const {
     const Sides loop_sides = loop_sides_of(problem_);
+    const bool has_wished_loop =
+        std::any_of(loop_sides.begin(), loop_sides.end(), [](auto side) { return side.has_value(); });
     const auto crosses_no_loop = [&](const TrackedDrawing& drawing) {
+      if (!has_wished_loop) return true;
       const Drawing spread = spread_out(drawing);
-      return std::none_of(loop_sides.begin(), loop_sides.end(), [](auto side) { return side.has_value(); }) ||
-             (collisions_in(graph_, spread, Overlaps::none).empty() &&
-              crossings_in(spread).points.size() == spread.crossings.size());
+      return collisions_in(graph_, spread, Overlaps::none).empty() &&
+             crossings_in(spread).points.size() == spread.crossings.size();
     };
     const bool is_sketched = written_.wishes.size() != problem_.wishes.size();
     for (int variant = 0; variant < 8; ++variant) {
@@ -162,9 +164,15 @@ class ArrangedLayout {
 
   [[noreturn]] void reject(const std::vector<Demanded>& conflict, std::string_view where) const {
     std::vector<Note> subjects;
-    subjects.reserve(conflict.size());
-    for (const Demanded& demand : conflict)
+    std::optional<Span> last_side;
+    for (const Demanded& demand : conflict) {
+      // The two sides of one edge are written in one place.
+      const auto* placing = std::get_if<Placing>(&demand);
+      if (placing != nullptr && placing->kind == Placing::Kind::side &&
+          std::exchange(last_side, placing->span) == placing->span)
+        continue;
       subjects.push_back(std::visit([](const auto& thing) { return subject_of(thing); }, demand));
+    }
     throw conflict_error(std::move(subjects), where, flow_ ? ", or let an arrow run any way with [advance=false]" : "");
   }
 

@@ -56,11 +56,6 @@ Note subject_of(const Placing& placing) {
 
 InputError conflict_error(std::vector<Note> subjects, std::string_view where, std::string_view advice) {
   std::ranges::stable_sort(subjects, {}, [](const Note& subject) { return subject.span.begin; });
-  // The two sides of one edge are written in one place.
-  const auto are_alike = [](const Note& a, const Note& b) {
-    return a.span == b.span && a.message == b.message && a.message.starts_with("the side");
-  };
-  subjects.erase(std::unique(subjects.begin(), subjects.end(), are_alike), subjects.end());
   const int others = size_of(subjects) - 1;
   const std::string company = others == 0   ? ""
                               : others == 1 ? " together with the wish below"
@@ -78,7 +73,7 @@ InputError conflict_error(const std::vector<Wish>& conflict, std::string_view wh
   std::vector<Note> subjects;
   subjects.reserve(conflict.size());
   for (const Wish& wish : conflict) subjects.push_back(subject_of(wish));
-  const bool only_lines = std::ranges::count(conflict, Wish::Kind::line, &Wish::kind) == size_of(conflict);
+  const bool only_lines = are_all_lines(conflict);
   return conflict_error(std::move(subjects), where,
                         only_lines ? "; lines share a vertex only at right angles, and a cycle turns four times"
                                    : "; around and face list clockwise");

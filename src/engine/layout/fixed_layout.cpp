@@ -26,8 +26,8 @@ constexpr int most_tests_of_fixed_wishes = 40;
 
 /// The edges of a joined fork have no order.
 Overlaps overlaps_for(const Problem& problem, const Goal& goal) {
-  const bool has_orders = std::ranges::count(problem.wishes, Wish::Kind::line, &Wish::kind) < size_of(problem.wishes);
-  return forks_for(problem, goal) == Forks::joined && !has_orders ? Overlaps::in_forks : Overlaps::none;
+  return forks_for(problem, goal) == Forks::joined && are_all_lines(problem.wishes) ? Overlaps::in_forks
+                                                                                    : Overlaps::none;
 }
 
 class FixedLayout {

@@ -63,7 +63,7 @@ std::vector<PlaneGraph> with_crossings(const ShapeProblem& problem, const Core& 
   };
   const int most_tests = std::clamp(400'000 / graph.dart_count(), 4, planar && certain ? 2000 : 200);
   const std::vector<Wish> conflict = conflict_among(wishes, can_hold, most_tests);
-  const bool only_lines = std::ranges::count(conflict, Wish::Kind::line, &Wish::kind) == size_of(conflict);
+  const bool only_lines = are_all_lines(conflict);
   throw conflict_error(conflict, !certain     ? "in any embedding that the search found"
                                  : !planar    ? "at all"
                                  : only_lines ? "in a plane drawing"

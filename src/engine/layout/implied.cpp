@@ -57,9 +57,8 @@ std::vector<Wish> sketch_wishes(const Component& component) {
 
 std::vector<Wish> expression_wishes(const Component& component) {
   const Problem& problem = *component.problem;
-  const auto is_line = [](const Wish& wish) { return wish.kind == Wish::Kind::line; };
   if (problem.kind == FigureKind::graph || problem.edges.size() != problem.expression_edges || !component.source ||
-      !std::ranges::all_of(component.wishes, is_line)) {
+      !are_all_lines(component.wishes)) {
     return {};
   }
   std::vector<Wish> wishes;

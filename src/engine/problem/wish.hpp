@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "base/diagnostic.hpp"
@@ -19,5 +20,11 @@ struct Wish {
   std::vector<DartId> darts;
   Span span;
 };
+
+/// Whether none of the wishes speaks of an order or a face.
+template <class Wishes>
+bool are_all_lines(const Wishes& wishes) {
+  return std::ranges::all_of(wishes, [](const Wish& wish) { return wish.kind == Wish::Kind::line; });
+}
 
 }  // namespace fewlines
