@@ -31,6 +31,8 @@ template <> inline constexpr Message message_for<subtree>{"expected a vertex of 
 template <> inline constexpr Message message_for<place> = message_for<subtree>;
 template <> inline constexpr Message message_for<block_begin>{"expected { to open the figure", "a figure reads: graph name [options] { ... }, with \"quotes\" round a name that has signs or spaces"};
 template <> inline constexpr Message message_for<block_end>{"the figure before this point has no closing }", "add the missing brace"};
+template <> inline constexpr Message message_for<field>{"expected a field", "write a word, \"text\", $math$ or {TeX}; an empty field is \"\""};
+template <> inline constexpr Message message_for<fields_end>{"expected |, ; or >", "fields read <title; left | right>, with \"quotes\" round text that has spaces or signs"};
 // clang-format on
 
 }  // namespace fewlines::grammar

@@ -9,13 +9,21 @@ struct comma : seq<gap, one<','>, lines_gap> {};
 
 // [key=value, switch]
 struct key : list<bare_name, sor<one<'-'>, plus<spacing>>> {};
-struct value : sor<quoted, math, tex, point, word> {};
+struct fields;
+struct value : sor<quoted, math, tex, fields, point, word> {};
 struct attribute : seq<key, opt<gap, one<'='>, gap, sor<at<hex_color>, lines_gap>, expect<value>>> {};
 struct attributes_begin : one<'['> {};
 struct attributes_end : one<']'> {};
 struct attribute_list : star<attribute, lines_gap, opt<one<',', ';'>, lines_gap>> {};
 struct attributes : seq<attributes_begin, lines_gap, attribute_list, expect<attributes_end>> {};
 struct maybe_attributes : opt<gap, attributes> {};
+
+// <Stack; push | pop [align=left]>
+struct field : seq<sor<name, math, tex, fields>, maybe_attributes> {};
+struct field_row : seq<expect<field>, lines_gap, star<one<'|'>, lines_gap, expect<field>, lines_gap>> {};
+struct fields_end : one<'>'> {};
+struct field_rows : seq<lines_gap, field_row, star<one<';'>, lines_gap, field_row>, expect<fields_end>> {};
+struct fields : seq<one<'<'>, field_rows> {};
 
 // a -- {b, c} -> d
 struct set_begin : one<'{'> {};

@@ -3,9 +3,9 @@
 
 #include <cstddef>
 #include <string_view>
-#include <tao/pegtl.hpp>
 
 #include "base/unicode.hpp"
+#include "grammar/pegtl.hpp"
 
 namespace fewlines::grammar {
 
@@ -15,25 +15,36 @@ using namespace tao::pegtl;
 template <class Rule>
 struct expect : sor<Rule, raise<Rule>> {};
 
-struct wide_blank : sor<utf8::one<U'\u00A0', U'\u202F', U'\u3000', U'\uFEFF'>, utf8::range<U'\u2000', U'\u200B'>> {};
-struct spacing : sor<one<' ', '\t', '\f'>, wide_blank> {};
-struct comment : seq<one<'%', '#'>, star<not_one<'\n'>>> {};
-struct gap : star<spacing> {};
-struct lines_gap : star<sor<spacing, one<'\n'>, comment>> {};
-
 /// A rule given by a function from the remaining text to the length that it matches, or 0.
 template <std::size_t (*Length)(std::string_view)>
 struct scanned {
   using rule_t = scanned;
   using subs_t = empty_list;
 
-  template <class Input>
   static bool match(Input& in) {
     const std::size_t length = Length(std::string_view(in.current(), in.size()));
-    in.bump(length);
+    advance<scanned>(in, length);
     return length > 0;
   }
 };
+
+template <char32_t... Characters>
+std::size_t length_among(std::string_view text) {
+  if (text.empty() || static_cast<unsigned char>(text[0]) < 0x80) return 0;
+  std::string_view rest = text;
+  const char32_t character = take_character(rest);
+  return ((character == Characters) || ...) ? text.size() - rest.size() : 0;
+}
+/// One of some characters beyond ASCII.
+template <char32_t... Characters>
+struct wide : scanned<length_among<Characters...>> {};
+
+struct wide_blank : wide<U'\u00A0', U'\u202F', U'\u3000', U'\uFEFF', U'\u2000', U'\u2001', U'\u2002', U'\u2003',
+                         U'\u2004', U'\u2005', U'\u2006', U'\u2007', U'\u2008', U'\u2009', U'\u200A', U'\u200B'> {};
+struct spacing : sor<one<' ', '\t', '\f'>, wide_blank> {};
+struct comment : seq<one<'%', '#'>, star<not_one<'\n'>>> {};
+struct gap : star<spacing> {};
+struct lines_gap : star<sor<spacing, one<'\n'>, comment>> {};
 
 inline std::size_t foreign_letter_length(std::string_view text) {
   if (text.empty() || static_cast<unsigned char>(text[0]) < 0x80) return 0;
@@ -61,13 +72,13 @@ std::size_t tex_length(std::string_view text) {
   return 0;
 }
 
-struct name_character : sor<alnum, one<'_', '\''>, utf8::one<U'’', U'‘', U'′'>, scanned<foreign_letter_length>> {};
+struct name_character : sor<alnum, one<'_', '\''>, wide<U'’', U'‘', U'′'>, scanned<foreign_letter_length>> {};
 struct bare_name : plus<name_character> {};
 
 template <class Open, class Close>
 struct quotation : seq<Open, until<Close, sor<seq<one<'\\'>, Close>, not_one<'\n'>>>> {};
-struct quoted
-    : sor<quotation<one<'"'>, one<'"'>>, quotation<utf8::one<U'“', U'”', U'„'>, utf8::one<U'”', U'“', U'"'>>> {};
+struct quoted : sor<quotation<one<'"'>, one<'"'>>, quotation<wide<U'“', U'”', U'„'>, sor<wide<U'”', U'“'>, one<'"'>>>> {
+};
 struct name : sor<bare_name, quoted> {};
 
 struct math : scanned<tex_length<'$', '$'>> {};
@@ -77,11 +88,11 @@ struct hex_color : seq<one<'#'>, rep<6, xdigit>> {};
 struct word : sor<hex_color, plus<sor<name_character, one<'.', '!', '-', '+', '/'>>>> {};
 
 // Word processors and PDF readers turn -- and -> into dashes and arrows.
-struct long_dash : utf8::one<U'–', U'—', U'―'> {};
-struct dash : sor<one<'-'>, long_dash, utf8::one<U'‐', U'‑', U'‒', U'−'>> {};
-struct both_arrows : sor<seq<one<'<'>, rep_min_max<1, 2, dash>, one<'>'>>, utf8::one<U'↔', U'⟷'>> {};
-struct back_arrow : sor<seq<one<'<'>, rep_min_max<1, 2, dash>>, utf8::one<U'←', U'⟵', U'\uF0DF'>> {};
-struct arrow : sor<seq<rep_min_max<1, 2, dash>, one<'>'>>, utf8::one<U'→', U'⟶', U'➔', U'\uF0E0'>> {};
+struct long_dash : wide<U'–', U'—', U'―'> {};
+struct dash : sor<one<'-'>, long_dash, wide<U'‐', U'‑', U'‒', U'−'>> {};
+struct both_arrows : sor<seq<one<'<'>, rep_min_max<1, 2, dash>, one<'>'>>, wide<U'↔', U'⟷'>> {};
+struct back_arrow : sor<seq<one<'<'>, rep_min_max<1, 2, dash>>, wide<U'←', U'⟵', U'\uF0DF'>> {};
+struct arrow : sor<seq<rep_min_max<1, 2, dash>, one<'>'>>, wide<U'→', U'⟶', U'➔', U'\uF0E0'>> {};
 struct plain_link : sor<rep<2, dash>, long_dash> {};
 struct link : sor<both_arrows, back_arrow, arrow, plain_link> {};
 

@@ -2,7 +2,8 @@
 set(stages base
   engine/problem engine/embed engine/shape engine/grid engine/cover engine/upward engine/line_search engine/search
   engine/directed engine/route engine/arrange engine/layout
-  figure syntax import text
+  figure syntax text
+  import/foreign import/dot import/markup import/tables import/lines import
   paper/scene paper/labels paper/page paper/views
   emit api)
 

@@ -1,21 +1,31 @@
 // The driver: read every input, draw each figure, and put the pieces together.
-#include "api/fewlines.hpp"
-#include "api/job.hpp"
+#include "api/driver.hpp"
 #include "api/messages.hpp"
 #include "api/select.hpp"
+#include "base/text.hpp"
 #include "import/import.hpp"
 #include "syntax/read.hpp"
 
 namespace fewlines {
 
-Result draw(const Request& request) {
+Result draw(const Request& request) { return draw_inspected(request, {}); }
+
+Result draw_inspected(const Request& request, const Inspection& inspect) {
   Messages messages;
   const Source no_source{"fewlines"};
   std::vector<Setting> defaults;
   std::vector<Setting> overrides;
+  Options requested;
   messages.attempt(no_source, [&](Warnings&) {
     defaults = read_settings(request.defaults);
     overrides = read_settings(request.overrides);
+    for (const Setting& setting : merged_settings({defaults, overrides})) apply_setting(setting, requested);
+    // The readers heed these, so they are no part of a figure.
+    const auto is_for_reading = [](const Setting& setting) {
+      return is_among(option_name(setting.name), read_option_names);
+    };
+    std::erase_if(defaults, is_for_reading);
+    std::erase_if(overrides, is_for_reading);
   });
 
   std::vector<Source> sources;
@@ -23,7 +33,7 @@ Result draw(const Request& request) {
   for (const Input& input : request.inputs) {
     Source& source = sources.emplace_back(Source{input.name, "", input.first_line});
     messages.attempt(source, [&](Warnings& warnings) {
-      for (Figure& figure : read_figures(input.content, input.format, source, warnings)) {
+      for (Figure& figure : read_figures(input.content, input.format, source, warnings, requested.reading)) {
         figure.settings = merged_settings({defaults, figure.settings, overrides});
         jobs.push_back({size_of(sources) - 1, std::move(figure)});
       }
@@ -40,7 +50,7 @@ Result draw(const Request& request) {
       if (request.progress) request.progress(i + 1, size_of(jobs), stage);
     };
     messages.attempt(sources[jobs[i].input], [&](Warnings& warnings) {
-      pieces.push_back(draw_figure(std::move(jobs[i]), request, progress, warnings));
+      pieces.push_back(draw_figure(std::move(jobs[i]), request, progress, inspect, warnings));
     });
   }
   if (messages.has_errors()) return {.messages = messages.text()};

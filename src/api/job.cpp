@@ -60,7 +60,8 @@ std::string few_text(Figure figure, const Options& options, const Request& reque
 
 }  // namespace
 
-Rendered draw_figure(Job job, const Request& request, const Progress& progress, Warnings& warnings) {
+Rendered draw_figure(Job job, const Request& request, const Progress& progress, const Inspection& inspect,
+                     Warnings& warnings) {
   Figure& figure = job.figure;
   Rendered piece{{job.input, figure.name, {{"vertices", figure.vertices.size()}, {"edges", figure.edges.size()}}}};
   Options options;
@@ -77,6 +78,7 @@ Rendered draw_figure(Job job, const Request& request, const Progress& progress, 
   const Problem problem = problem_of(figure);
   const LayoutSource layout_for = [&](const Goal& goal) {
     LaidOut drawn = lay_out(problem, goal, progress);
+    if (inspect) inspect(figure, goal, drawn);
     if (needs_scene) progress("labels");
     return drawn;
   };

@@ -23,8 +23,12 @@ struct Rendered {
   std::optional<Scene> scene = {};  ///< for SVG, which places all figures together
 };
 
+/// May be empty.
+using Inspection = std::function<void(const Figure&, const Goal&, const LaidOut&)>;
+
 /// Throws InputError.
-Rendered draw_figure(Job job, const Request& request, const Progress& progress, Warnings& warnings);
+Rendered draw_figure(Job job, const Request& request, const Progress& progress, const Inspection& inspect,
+                     Warnings& warnings);
 
 std::string document_of(std::vector<Rendered> pieces, const Request& request);
 

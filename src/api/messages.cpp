@@ -14,7 +14,9 @@ void Messages::record(const Warnings& warnings, const std::vector<Diagnostic>& e
   for (const Diagnostic& warning : warnings) {
     if (size_of(shown_warnings_) == limits::warnings) {
       ++hidden_warnings_;
-    } else if (const auto [shown, is_new] = shown_warnings_.insert(render(warning, "warning", source)); is_new) {
+    } else if (const auto [shown, is_new] =
+                   shown_warnings_.insert(render(warning, warning.is_remark ? "note" : "warning", source));
+               is_new) {
       text_ += *shown;
     }
   }

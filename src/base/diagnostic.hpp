@@ -28,6 +28,7 @@ struct Diagnostic {
   std::string message;
   std::string hint = {};
   std::vector<Note> notes = {};
+  bool is_remark = false;  ///< among warnings: nothing is wrong, and it is shown as a note
 };
 
 using Warnings = std::vector<Diagnostic>;

@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 #include <numeric>
+#include <sstream>
 
 #include "base/id.hpp"
 #include "base/unicode.hpp"
@@ -78,12 +79,30 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
   return result;
 }
 
+bool is_among(std::string_view word, std::string_view words) {
+  while (!words.empty()) {
+    const std::string_view known = words.substr(0, words.find(' '));
+    if (known == word) return true;
+    words.remove_prefix(std::min(known.size() + 1, words.size()));
+  }
+  return false;
+}
+
 std::optional<double> parse_number(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
+  if (text.empty() || text.starts_with('+') || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos)
+    return std::nullopt;
   double number = 0;
+#ifdef __cpp_lib_to_chars
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(number)) return std::nullopt;
-  return number;
+  const bool is_whole = error == std::errc() && end == text.data() + text.size();
+#else
+  // libc++ has no from_chars for doubles, and strtod would heed the locale.
+  std::istringstream stream{std::string(text)};
+  stream.imbue(std::locale::classic());
+  const bool is_whole = stream >> number && stream.eof();
+#endif
+  return is_whole && std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
 std::string decimal(double number, int places) {

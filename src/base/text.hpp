@@ -15,6 +15,8 @@ constexpr bool is_alphanumeric(char c) { return is_digit(c) || is_letter(c); }
 constexpr bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
+/// Whether a word is one of those that spaces part in `words`.
+bool is_among(std::string_view word, std::string_view words);
 std::string lower_case(std::string_view text);
 /// Without white space at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);

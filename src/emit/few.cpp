@@ -121,6 +121,7 @@ class Writer {
     few::Attributes list = attributes_of(vertex.appearance, figure_);
     const Appearance look = resolved(vertex.appearance, figure_.every_vertex, figure_);
     if (vertex.anonymous && !look.label) list.emplace_back(look.outline ? "label=\"\"" : "label=\"\", shape=dot");
+    if (vertex.fields) list.push_back("fields=" + few::written(*vertex.fields));
     few::add_place(vertex.at, vertex.extent, list);
     if (const EdgeId up = edge_to_parent(figure_, id); up && form_.is_tree_block)
       few::add_route(figure_.edges[up].route, list);

@@ -39,6 +39,35 @@ std::string written(const Color& color) {
   return color.tex_name.empty() ? "\"#" + hex_code(color) + "\"" : "{" + color.tex_name + "}";
 }
 
+std::string written(const Field& field) {
+  if (field.rows.empty()) return written(field.text);
+  std::vector<std::string> rows;
+  for (const std::vector<Field>& row : field.rows) {
+    std::vector<std::string> parts;
+    parts.reserve(row.size());
+    for (const Field& part : row) parts.push_back(written(part) + bracketed(attributes_of(part)));
+    rows.push_back(joined(parts, " | "));
+  }
+  return "<" + joined(rows, "; ") + ">";
+}
+
+Attributes attributes_of(const Field& field) {
+  Attributes list;
+  if (field.align != TextAlign::center)
+    list.emplace_back(field.align == TextAlign::right ? "align=right" : "align=left");
+  if (field.fill) list.push_back("fill=" + written(*field.fill));
+  if (field.text_color) list.push_back("text-color=" + written(*field.text_color));
+  std::vector<std::string> sides;
+  for (int side = 0; side < size_of(field.rules); ++side) {
+    if (field.rules[side]) sides.emplace_back(split(side_words, '|')[side]);
+  }
+  if (sides.size() < field.rules.size())
+    list.push_back(sides.empty() ? "rules=none" : "rules={" + joined(sides, ", ") + "}");
+  if (field.column_span > 1) list.push_back(fmt::format("columns={}", field.column_span));
+  if (field.row_span > 1) list.push_back(fmt::format("rows={}", field.row_span));
+  return list;
+}
+
 std::string bracketed(const Attributes& attributes) {
   return attributes.empty() ? "" : " [" + joined(attributes, ", ") + "]";
 }

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "paper/scene/scene_builder.hpp"
+#include "text/glyphs.hpp"
 
 namespace fewlines {
 namespace {
@@ -19,6 +20,8 @@ std::string spans_of(const std::vector<TextRun>& runs, double font_size) {
     if (font.size != font_size) attributes += fmt::format(R"( font-size="{}")", decimal(font.size));
     if (font.italic) attributes += R"( font-style="italic")";
     if (font.bold) attributes += R"( font-weight="bold")";
+    if (font.underlined) attributes += R"( text-decoration="underline")";
+    if (font.color) attributes += fmt::format(R"( fill="#{}")", hex_code(*font.color));
     if (font.typewriter || font.sans) {
       attributes += font.typewriter ? R"( font-family="'Latin Modern Mono', monospace")"
                                     : R"( font-family="'Latin Modern Sans', Helvetica, Arial, sans-serif")";
@@ -39,7 +42,7 @@ std::string xml_escaped(std::string_view text) {
       case '<': escaped += "&lt;"; break;
       case '>': escaped += "&gt;"; break;
       case '"': escaped += "&quot;"; break;
-      default: escaped += is_control(c) ? " " : to_utf8(c);
+      default: escaped += is_invisible(c) ? "" : is_control(c) ? " " : to_utf8(c);
     }
   }
   return escaped;

@@ -27,6 +27,7 @@ Field field_at_end(const Figure& figure, DartId dart, Field Appearance::End::*fi
 bool is_small(const Vertex& vertex, const Appearance& look) {
   constexpr int most_letters = 3;
   const Outline outline = look.outline.value_or(Outline::circle);
+  if (vertex.fields) return false;
   if (outline != Outline::circle && outline != Outline::dot && outline != Outline::box) return false;
   const Text text = look.label.value_or(Text{Text::Kind::plain, vertex.anonymous ? "" : vertex.name});
   const auto takes_room = [&](char32_t c) {

@@ -1,6 +1,7 @@
 // What an author asked for, whatever format it came in. Every part remembers its place in the source.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -38,8 +39,13 @@ enum class Outline {
 };
 inline constexpr std::string_view outline_words =
     "circle|dot|box|diamond|double|none|triangle|ellipse|rounded|cylinder|parallelogram|hexagon";
-enum class Stroke { solid, dashed, dotted, bold, invisible };
-inline constexpr std::string_view stroke_words = "solid|dashed|dotted|bold|invisible";
+/// `none` leaves out the line alone, and `invisible` the label and the filling too.
+enum class Stroke { solid, dashed, dotted, bold, invisible, bold_dashed, bold_dotted, none };
+inline constexpr std::string_view stroke_words = "solid|dashed|dotted|bold|invisible|bold-dashed|bold-dotted|none";
+constexpr bool is_bold(std::optional<Stroke> stroke) {
+  return stroke == Stroke::bold || stroke == Stroke::bold_dashed || stroke == Stroke::bold_dotted;
+}
+constexpr bool has_line(std::optional<Stroke> stroke) { return stroke != Stroke::invisible && stroke != Stroke::none; }
 enum class LabelSide { above, right, below, left, inside, beside };
 inline constexpr std::string_view label_side_words = "above|right|below|left|inside|beside";
 enum class TextAlign { left, center, right, justify };  // the last only by way of a TikZ style
@@ -77,6 +83,21 @@ struct Appearance {
   End head;
 };
 
+/// A part of a vertex that is divided like a table. It holds a text, or else rows of further fields.
+/// limits::field_nesting bounds the recursion of all that walks it.
+struct Field {
+  Text text = {};
+  std::vector<std::vector<Field>> rows = {};
+  TextAlign align = TextAlign::center;
+  std::optional<Color> fill = {};
+  std::optional<Color> text_color = {};
+  std::array<bool, 4> rules = {true, true, true, true};  ///< by Heading
+  int column_span = 1;
+  int row_span = 1;
+
+  bool has_rule() const { return rules != std::array<bool, 4>{}; }
+};
+
 struct StyleClass {
   std::string name;
   Appearance appearance;
@@ -94,6 +115,7 @@ struct Vertex {
   int step = 0;        ///< from which it shows
   Point extent = {};
   Rare<SketchPosition> foreign_at = {};  ///< where another program put it; only a fixed layout heeds that
+  Rare<Field> fields = {};               ///< shown in place of the label
 };
 
 struct Edge {

@@ -79,9 +79,9 @@ void set_step(Options& options, std::string_view value) {
   options.step = static_cast<int>(*number);
 }
 
-void set_baseline(Options& options, std::string_view value) {
+std::string a_name(std::string_view value) {
   if (value.empty()) reject(value, "a name");
-  options.baseline = value;
+  return std::string(value);
 }
 
 bool is_on(std::string_view value) { return value.empty() || choice_among("true|false|yes|no|on|off", value) % 2 == 0; }
@@ -163,8 +163,20 @@ const std::vector<OptionSpec>& option_table() {
        [](Options& o, Value v) { o.flow = is_on(v); }},
       toggle("supplies", &Options::supplies, "in view=network, show the supply of each vertex in place of its label"),
       {"baseline", "NAME", "", "the vertex that sits on the line of text, or center for the middle of a formula",
-       set_baseline},
+       [](Options& o, Value v) { o.baseline = a_name(v); }},
       {"prefix", "NAME", "", "put before every TikZ node name", set_prefix},
+      {"edge-label", "KEY", "", "the column or attribute of a foreign file to show at each edge, or none",
+       [](Options& o, Value v) { o.reading.edge_label = a_name(v); }},
+      {"vertex-label", "KEY", "", "the attribute of a foreign file to show in each vertex",
+       [](Options& o, Value v) { o.reading.vertex_label = a_name(v); }},
+      {"math-labels", "", "false", "read $...$ in the names and labels of a foreign file as mathematics",
+       [](Options& o, Value v) { o.reading.math_labels = is_on(v); }},
+      {"arrows", "", "", "make each edge of a foreign file an arrow; with =false, none",
+       [](Options& o, Value v) { o.reading.arrows = is_on(v); }},
+      {"header", "", "", "the first row of a table names its columns; with =false, it is data",
+       [](Options& o, Value v) { o.reading.header = is_on(v); }},
+      {"row-names", "", "", "the first column of a table names or numbers its rows; with =false, it is data",
+       [](Options& o, Value v) { o.reading.row_names = is_on(v); }},
   };
   return table;
 }

@@ -27,6 +27,17 @@ inline constexpr std::string_view layout_words = "segments|bends|cover|upward|di
 /// For a PageSide and for a Heading.
 inline constexpr std::string_view side_words = "top|right|bottom|left";
 
+/// How the file of another program is read. What is unset, its content decides.
+struct ReadOptions {
+  std::string edge_label = {};  ///< the column or attribute to show
+  std::string vertex_label = {};
+  bool math_labels = false;
+  std::optional<bool> arrows = {};
+  std::optional<bool> header = {};
+  std::optional<bool> row_names = {};
+};
+inline constexpr std::string_view read_option_names = "edge-label vertex-label math-labels arrows header row-names";
+
 /// Lengths are in TeX points.
 struct Options {
   std::optional<Layout> layout;  ///< unset: by the kind of figure
@@ -66,6 +77,7 @@ struct Options {
   bool supplies = false;
   std::optional<std::string> baseline;  ///< a vertex, or else "center"
   std::string prefix;
+  ReadOptions reading;
 };
 
 /// The options that concern the engine.

@@ -1,20 +1,35 @@
 // Telling the input formats apart.
 #pragma once
 
-#include <optional>
 #include <string_view>
+
+#include "import/foreign/reading.hpp"
 
 namespace fewlines {
 
-enum class InputFormat { few, dot, graphml, gml, graph6, planar_code, edges };
+struct InputFormat {
+  std::string_view words;       ///< for --from, with spaces between them
+  std::string_view extensions;  ///< likewise
+  /// Whether a text bears a mark that no other format has. May be null.
+  bool (*is_marked)(std::string_view text);
+  /// Null for .few and for planar_code, which is not text.
+  void (*read)(std::string_view text, Reading& reading);
+
+  bool is(std::string_view word) const;
+};
 
 /// Throws InputError for a word that is not among `input_format_words`.
-InputFormat format_named(std::string_view word);
-std::optional<InputFormat> format_by_extension(std::string_view file_name);
-/// Answers `few` unless the text bears a mark of another format, so that a slip in .few text is reported as one.
-InputFormat format_by_content(std::string_view text);
+const InputFormat& format_named(std::string_view word);
+/// These three give null where they cannot tell.
+const InputFormat* format_by_extension(std::string_view file_name);
+/// Throws InputError if the text bears the marks of two formats, or that of one which we do not read.
+const InputFormat* format_by_mark(std::string_view text);
+/// For text with no mark: a table, unless it has the punctuation of .few, so that a slip there is reported as one.
+const InputFormat* format_by_shape(std::string_view text);
+/// A far weaker test, for a hint.
+bool may_be_table(std::string_view text);
 
-/// Throws InputError that says what to do with a compressed file or a spreadsheet.
+/// Throws InputError that says what to do with a compressed file, a spreadsheet or other binary data that we know.
 void refuse_archive(std::string_view bytes);
 
 }  // namespace fewlines

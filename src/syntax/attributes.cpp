@@ -5,32 +5,12 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "syntax/attribute.hpp"
 #include "syntax/coordinates.hpp"
+#include "syntax/field_values.hpp"
 
 namespace fewlines {
 namespace {
-
-struct Attribute {
-  std::string key;
-  Span key_span;
-  std::optional<Syntax> written;
-
-  Syntax value() const {
-    if (!written) throw InputError(key_span, in_quotes(key) + " needs a value", "write " + key + "=...");
-    return *written;
-  }
-};
-
-std::vector<Attribute> attributes_among(const std::vector<Syntax>& parts) {
-  std::vector<Attribute> attributes;
-  for (const Syntax part : parts) {
-    if (!part.is(Construct::attribute)) continue;
-    const std::vector<Syntax> children = part.children();
-    const std::string key = replaced(replaced(lower_case(children[0].text()), " ", "-"), "colour", "color");
-    attributes.push_back({key, children[0].span(), children.size() > 1 ? std::optional(children[1]) : std::nullopt});
-  }
-  return attributes;
-}
 
 [[noreturn]] void reject_key(const Attribute& attribute, std::vector<std::string_view> own_keys) {
   own_keys.insert(own_keys.end(), {"label", "side", "style", "class", "color", "fill", "text-color", "shape", "stroke",
@@ -123,19 +103,6 @@ Appearance& look_to_set(Key id, Element& element, std::vector<Restyling<Key>> St
   return list.back().appearance;
 }
 
-bool is_among(std::string_view key, std::initializer_list<std::string_view> keys) {
-  return std::ranges::count(keys, key) > 0;
-}
-
-/// For a statement that takes just these keys.
-void expect_key(const Attribute& attribute, const std::vector<std::string_view>& keys, std::string_view statement) {
-  if (std::ranges::count(keys, attribute.key) > 0) return;
-  throw InputError(attribute.key_span, "unknown attribute " + in_quotes(attribute.key),
-                   nearest(attribute.key, keys)
-                       ? suggestion(attribute.key, keys)
-                       : fmt::format("{} takes only {}", statement, joined({keys.begin(), keys.end()}, ", ")));
-}
-
 int written_length(const Attribute& attribute) { return attribute.written ? size_of(attribute.written->text()) : 0; }
 
 }  // namespace
@@ -153,11 +120,15 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
     if (const EdgeId up = edge_to_parent(builder.figure(), vertex);
         up && apply_route(attribute, builder.figure().edges[up].route))
       continue;
-    if (is_among(attribute.key, {"advance", "from", "to", "head", "tail", "head-label", "tail-label", "via"}))
+    if (is_among(attribute.key, "advance from to head tail head-label tail-label via"))
       throw InputError(attribute.key_span, "a vertex has no " + in_quotes(attribute.key), "write it after an edge");
     Appearance& look = look_to_set(vertex, styled, &Step::vertices, builder);
     if (attribute.key == "at") {
       styled.at = read_position(attribute.value());
+    } else if (attribute.key == "fields") {
+      if (&look != &styled.appearance)
+        throw InputError(attribute.key_span, "a step cannot change the fields of a vertex");
+      styled.fields = read_fields(attribute.value());
     } else if (attribute.key == "extent") {
       styled.extent = read_extent(attribute.value());
     } else if (attribute.key == "initial" && &look == &styled.appearance) {
@@ -165,7 +136,7 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
     } else if (attribute.key == "initial") {
       builder.figure().steps.back().vertices.back().initial = read_switch(attribute);
     } else if (!apply_look(attribute, look, builder.figure())) {
-      reject_key(attribute, {"at", "initial", "note", "note-color"});
+      reject_key(attribute, {"at", "initial", "note", "note-color", "fields"});
     }
   }
 }
@@ -174,7 +145,7 @@ void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& bu
   Edge& styled = builder.figure().edges[edge];
   for (const Attribute& attribute : attributes_among(parts)) {
     builder.charge_text(16 + written_length(attribute), attribute.key_span);
-    if (is_among(attribute.key, {"shape", "fill", "at", "initial", "note", "note-color"})) {
+    if (is_among(attribute.key, "shape fill at initial note note-color fields")) {
       throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
                        "attributes after a chain belong to its edges; style a vertex in a statement of its own");
     }

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <tao/pegtl.hpp>
-#include <tao/pegtl/contrib/limit_depth.hpp>
 #include <type_traits>
 
 #include "base/id.hpp"
@@ -16,7 +14,7 @@ namespace fewlines {
 namespace {
 
 namespace pegtl = tao::pegtl;
-using Input = pegtl::memory_input<pegtl::tracking_mode::lazy>;
+using grammar::Input;
 
 /// The rules that leave a node in the tree.
 template <class Rule>
@@ -47,6 +45,9 @@ FEWLINES_KEEP(math);
 FEWLINES_KEEP(tex);
 FEWLINES_KEEP(point);
 FEWLINES_KEEP(word);
+FEWLINES_KEEP(fields);
+FEWLINES_KEEP(field_row);
+FEWLINES_KEEP(field);
 FEWLINES_KEEP(series);
 FEWLINES_KEEP(parallel);
 FEWLINES_KEEP(named_path);
@@ -55,19 +56,11 @@ FEWLINES_KEEP(subtree);
 FEWLINES_KEEP(empty_place);
 #undef FEWLINES_KEEP
 
-template <class Rule>
-struct Action : pegtl::nothing<Rule> {};
-template <>
-struct Action<grammar::part> : pegtl::limit_depth<limits::nesting> {};
-template <>
-struct Action<grammar::subtree> : pegtl::limit_depth<limits::nesting> {};
-template <>
-struct Action<grammar::body> : pegtl::limit_depth<limits::nesting> {};
-
 struct State {
   SyntaxTree tree;
   std::vector<Diagnostic>& errors;
   int bracket = -1;  ///< the latest [ or { of a set
+  int depth = 0;
   bool skipped_a_brace = false;
 
   int offset(const char* position) const { return static_cast<int>(position - tree.text.data()); }
@@ -108,7 +101,8 @@ struct State {
     const std::string_view text = tree.text;
     for (std::size_t line = std::max(start + 1, error); line < text.size(); ++line) {
       if (static_cast<int>(line) != error && text[line - 1] != '\n') continue;
-      if (pegtl::parse<Start>(Input(text.data() + line, text.size() - line, ""))) return static_cast<int>(line);
+      Input rest = grammar::input_of(text.substr(line));
+      if (pegtl::parse<Start>(rest)) return static_cast<int>(line);
     }
     return size_of(text);
   }
@@ -125,7 +119,7 @@ struct Building : pegtl::normal<Rule> {
   static bool match(Input& in, State& state) {
     std::vector<SyntaxTree::Node>& nodes = state.tree.nodes;
     const std::size_t mark = nodes.size();
-    constexpr bool kept = construct_of<Rule>.has_value() && A == pegtl::apply_mode::action;
+    constexpr bool kept = construct_of<Rule>.has_value() && A == grammar::with_actions;
     if constexpr (kept) nodes.push_back({*construct_of<Rule>, {state.offset(in.current()), 0}, 0});
     if (!pegtl::normal<Rule>::template match<A, M, Act, Ctl>(in, state)) {
       nodes.erase(nodes.begin() + static_cast<std::ptrdiff_t>(mark), nodes.end());
@@ -148,6 +142,7 @@ struct Recovering : Building<Rule> {
   template <pegtl::apply_mode A, pegtl::rewind_mode M, template <class...> class Act, template <class...> class Ctl>
   static bool match(Input& in, State& state) {
     const int start = state.offset(in.current());
+    const int depth = state.depth;
     const std::size_t mark = state.tree.nodes.size();
     try {
       return Building<Rule>::template match<A, M, Act, Ctl>(in, state);
@@ -156,14 +151,40 @@ struct Recovering : Building<Rule> {
       const bool hopeless = size_of(state.errors) >= limits::errors || is_tikz(state.tree.text.substr(start));
       if (hopeless) throw InputError(std::move(state.errors));
       state.tree.nodes.resize(mark);
-      in.iterator() = state.tree.text.data() + (state.*Resumption)(start, mismatch.offset);
+      state.depth = depth;
+      grammar::advance<Rule>(in, (state.*Resumption)(start, mismatch.offset) - state.offset(in.current()));
       return true;
     }
   }
 };
 
+/// Every recursion of the grammar passes through one of these rules.
+template <class Rule>
+struct Nesting : Building<Rule> {
+  template <pegtl::apply_mode A, pegtl::rewind_mode M, template <class...> class Act, template <class...> class Ctl>
+  static bool match(Input& in, State& state) {
+    if (++state.depth > limits::nesting) {
+      const int offset = state.offset(in.current());
+      throw InputError({offset, offset},
+                       fmt::format("the brackets nest too deeply: the limit is {} levels", limits::nesting),
+                       "list the edges in a graph block, which has no such limit");
+    }
+    const bool matched = Building<Rule>::template match<A, M, Act, Ctl>(in, state);
+    --state.depth;
+    return matched;
+  }
+};
+
 template <class Rule>
 struct Control : Building<Rule> {};
+template <>
+struct Control<grammar::part> : Nesting<grammar::part> {};
+template <>
+struct Control<grammar::subtree> : Nesting<grammar::subtree> {};
+template <>
+struct Control<grammar::body> : Nesting<grammar::body> {};
+template <>
+struct Control<grammar::field_rows> : Nesting<grammar::field_rows> {};
 template <>
 struct Control<grammar::statement> : Recovering<grammar::statement, &State::after_statement> {};
 template <>
@@ -173,14 +194,8 @@ struct Control<grammar::block> : Recovering<grammar::block, &State::after_block>
 
 SyntaxTree parse(std::string_view text, std::vector<Diagnostic>& errors) {
   State state{{text, {{Construct::file, {0, size_of(text)}, 1}}}, errors};
-  try {
-    pegtl::parse<grammar::file, Action, Control>(Input(text.data(), text.size(), ""), state);
-  } catch (const pegtl::parse_error& too_deep) {  // only limit_depth throws this
-    const int offset = static_cast<int>(too_deep.positions().front().byte);
-    throw InputError({offset, offset},
-                     fmt::format("the brackets nest too deeply: the limit is {} levels", limits::nesting),
-                     "list the edges in a graph block, which has no such limit");
-  }
+  Input input = grammar::input_of(text);
+  pegtl::parse<grammar::file, pegtl::nothing, Control>(input, state);
   state.tree.nodes[0].end = size_of(state.tree.nodes);
   return std::move(state.tree);
 }

@@ -21,6 +21,9 @@ auto read_word(Syntax value, Read read) {
 }  // namespace
 
 std::string content_of(Syntax token) {
+  if (token.is(Construct::fields))
+    throw InputError(token.span(), "only fields stand between < and >",
+                     "write fields=<a | b>, or put text in \"quotes\"");
   std::string_view text = token.text();
   check_length(text, token.span());
   if (token.is(Construct::bare_name)) return replaced(replaced(replaced(text, "’", "'"), "‘", "'"), "′", "'");

@@ -152,6 +152,7 @@ GlyphSize glyph_size(char32_t character, bool in_math) {
   const auto& sizes = in_math ? math_sizes : text_sizes;
   if (is_printable_ascii(character)) return sizes[character - ' '];
   if (const Symbol* symbol = symbol_for(character)) return symbol->size;
+  if (is_invisible(character)) return {};
   if (character == U'−') return math_sizes['-' - ' '];
   if (character == U'–') return {56, 45, 0};
   const std::string text = to_utf8(character);

@@ -28,6 +28,11 @@ const Symbol* symbol_for(char32_t character);
 /// Null for an unknown command.
 const Symbol* symbol_named(std::string_view command);
 
+/// The soft hyphen, and the marks of joining and direction, which take no room.
+constexpr bool is_invisible(char32_t character) {
+  return character == 0xAD || (character >= 0x200B && character <= 0x200F);
+}
+
 /// Generous for a character that was not measured.
 GlyphSize glyph_size(char32_t character, bool in_math);
 

@@ -7,11 +7,6 @@
 
 namespace fewlines {
 
-bool is_among(std::string_view word, std::string_view words) {
-  const std::vector<std::string_view> known = split(words, ' ');
-  return std::ranges::find(known, word) != known.end();
-}
-
 bool change_font(std::string_view name, TexMode& mode) {
   static const std::map<std::string_view, double> sizes{
       {"tiny", 6},     {"scriptsize", 8}, {"footnotesize", 10}, {"small", 11}, {"normalsize", 12},

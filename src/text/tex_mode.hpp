@@ -22,7 +22,4 @@ bool change_font(std::string_view name, TexMode& mode);
 /// The mode of a superscript, or of a subscript if `rise`, which is in font sizes, is negative.
 TexMode scripted(TexMode mode, double rise);
 
-/// Whether a word is one of those that spaces part in `words`.
-bool is_among(std::string_view word, std::string_view words);
-
 }  // namespace fewlines

@@ -38,7 +38,26 @@ const std::map<char32_t, std::string_view> escapes{{'\\', "\\textbackslash{}"},
                                                    {U'−', "$-$"},
                                                    {U'′', "$'$"},
                                                    {U'″', "$''$"},
-                                                   {U'…', "\\dots{}"}};
+                                                   {U'…', "\\dots{}"},
+                                                   {U'\u2002', "\\enspace{}"},
+                                                   {U'\u2003', "\\quad{}"},
+                                                   {U'\u2009', "\\thinspace{}"},
+                                                   {U'ƒ', "\\textflorin{}"},
+                                                   {U'ˆ', "\\^{}"},
+                                                   {U'˜', "\\~{}"},
+                                                   {U'‾', "\\={}"},
+                                                   {U'⁄', "\\textfractionsolidus{}"},
+                                                   {U'ϒ', "$\\Upsilon$"},
+                                                   {U'⇑', "$\\Uparrow$"},
+                                                   {U'⇓', "$\\Downarrow$"},
+                                                   {U'↵', "$\\hookleftarrow$"},
+                                                   {U'⊄', "$\\not\\subset$"},
+                                                   {U'∴', "$.\\raisebox{1ex}{.}.$"},
+                                                   {U'\u3008', "$\\langle$"},
+                                                   {U'\u3009', "$\\rangle$"},
+                                                   {U'◊', "$\\diamondsuit$"},
+                                                   {U'♦', "$\\diamondsuit$"},
+                                                   {U'♥', "$\\heartsuit$"}};
 
 /// Letters and marks that only the encoding T1 has.
 const std::map<char32_t, std::string_view> in_t1{{U'ð', "dh"},
@@ -75,10 +94,14 @@ bool is_built_in(char32_t c) {
   return c < 0x180 ? gaps.find(c) == gaps.npos : further.find(c) != further.npos;
 }
 
+std::string with_t1(std::string_view command) {
+  return fmt::format("{{\\fontencoding{{T1}}\\selectfont\\{}}}", command);
+}
+
 std::string translated(char32_t c, Span span, MissingCharacters& missing) {
   if (const auto escape = escapes.find(c); escape != escapes.end()) return std::string(escape->second);
   if (const auto command = in_t1.find(c); command != in_t1.end()) {
-    return fmt::format("{{\\fontencoding{{T1}}\\selectfont\\{}}}", command->second);
+    return with_t1(command->second);
   }
   if (const Symbol* symbol = symbol_for(c)) return fmt::format("$\\{}$", symbol->command);
   if (const std::size_t twin = greek_twins.find(c); twin != greek_twins.npos) return {latin_twins[twin]};
@@ -94,6 +117,7 @@ std::string escaped(const Text& text, MissingCharacters& missing) {
   std::string tex;
   char32_t previous = '\n';
   for (char32_t c : characters_of(text.content)) {
+    if (is_invisible(c)) continue;
     if (c != '\n' && is_control(c)) c = ' ';
     // These pairs would become a dash or a quotation mark.
     if (previous == c && (c == '-' || c == ',')) tex += "\\/";
@@ -110,6 +134,33 @@ std::string escaped(const Text& text, MissingCharacters& missing) {
 }
 
 }  // namespace
+
+char32_t take_escape(std::string_view& tex) {
+  if (!tex.starts_with('\\') && !tex.starts_with('{') && !tex.starts_with('$')) return 0;
+  const auto take = [&](std::string_view code) {
+    const bool found = tex.starts_with(code);
+    if (found) tex.remove_prefix(code.size());
+    return found;
+  };
+  // As mathematics, a lone operator would get space around it.
+  if (const std::size_t end = tex.starts_with("$\\") ? tex.find('$', 1) : tex.npos; end != tex.npos) {
+    if (const Symbol* symbol = symbol_named(tex.substr(2, end - 2))) {
+      if (symbol->kind == SymbolKind::letter || symbol->kind == SymbolKind::large ||
+          symbol != symbol_for(symbol->character))
+        return 0;
+      tex.remove_prefix(end + 1);
+      return symbol->character;
+    }
+  }
+  for (const auto& [character, code] : escapes) {
+    if (character != '\n' && character != U'\u00A0' && take(code)) return character;
+  }
+  if (!tex.starts_with("{\\fontencoding")) return 0;
+  for (const auto& [character, command] : in_t1) {
+    if (take(with_t1(command))) return character;
+  }
+  return 0;
+}
 
 std::string closed_off(std::string_view tex) {
   return std::string(tex) + (split(tex, '\n').back().find('%') == std::string_view::npos ? "" : "%\n");

@@ -15,6 +15,9 @@ using MissingCharacters = std::map<char32_t, Span>;
 /// Plain text prints as typed, whatever the font encoding and the language. Mathematics and TeX pass unchanged.
 std::string to_tex(const Text& text, MissingCharacters& missing);
 
+/// If `tex` starts with what `to_tex` writes for a special character, removes that and returns the character. Else 0.
+char32_t take_escape(std::string_view& tex);
+
 /// With a line end after it if it may end in a comment, which would swallow what follows.
 std::string closed_off(std::string_view tex);
 

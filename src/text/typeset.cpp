@@ -8,6 +8,7 @@
 #include "base/unicode.hpp"
 #include "text/line_builder.hpp"
 #include "text/tex_mode.hpp"
+#include "text/tex_text.hpp"
 
 namespace fewlines {
 namespace {
@@ -50,6 +51,7 @@ class Interpreter {
   }
 
   void read_item(TexMode& mode) {
+    if (const char32_t escaped = mode.math ? 0 : take_escape(rest_)) return put(escaped, mode);
     const char32_t c = take_character(rest_);
     if (c == '{') return read_group(mode);
     if (c == '\\') return read_command(mode);
@@ -147,6 +149,18 @@ class Interpreter {
     out_.reach(std::max(before.height, out_.line().height + 0.3 * font.size), before.depth);
   }
 
+  void read_underlined(TexMode mode) {
+    mode.font.underlined = true;
+    read_argument(mode);
+    out_.reach(0, out_.line().depth + 2);
+  }
+
+  void read_colored(TexMode mode) {
+    const bool is_code = take_until('{') == "[HTML]";
+    mode.font.color = parse_color((is_code ? "#" : "") + std::string(take_until('}')));
+    read_argument(mode);
+  }
+
   void read_command(TexMode& mode) {
     static const std::map<std::string_view, std::string_view> accents{
         {"hat", "\u0302"},      {"widehat", "\u0302"}, {"tilde", "\u0303"}, {"widetilde", "\u0303"}, {"bar", "\u0304"},
@@ -188,12 +202,15 @@ class Interpreter {
       out_.put(U'√', {100, 90, 30}, mode.font);
       return read_accented(mode, "");
     }
+    if (name == "textsubscript" || name == "textsuperscript") return read_script(mode, name == "textsuperscript");
+    if (name == "underline") return read_underlined(mode);
+    if (name == "textcolor") return read_colored(mode);
     if (name == "hspace") return out_.skip(take_length(mode), mode.font);
     if (name == "rule") {
       out_.skip(take_length(mode), mode.font);
       return out_.reach(take_length(mode), 0);
     }
-    if (is_among(name, "color textcolor begin end")) {
+    if (is_among(name, "color begin end")) {
       take_until('}');
       if (name == "begin" && take('{')) take_until('}');
     } else if (is_among(name, "left right big Big bigl bigr Bigl Bigr")) {
@@ -243,7 +260,7 @@ Typeset typeset(const std::vector<Text>& text, double font_size, std::vector<boo
         out.break_line();
         continue;
       }
-      if (c == ' ' || is_control(c)) {
+      if (c == ' ' || (is_control(c) && !is_invisible(c))) {
         out.space(width_of(' ', glyph_size(' ', false), font), font);
       } else {
         out.put(c, glyph_size(c, false), font);

@@ -27,6 +27,8 @@ struct Font {
   bool bold = false;
   bool typewriter = false;
   bool sans = false;
+  bool underlined = false;
+  std::optional<Color> color = {};
 
   bool operator==(const Font&) const = default;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/unicode.hpp"
+#include "text/glyphs.hpp"
 
 namespace fewlines {
 namespace {
@@ -40,7 +41,7 @@ std::string broken_evenly(const std::string& plain, double font_size, double wid
   std::string broken;
   int word = 0;
   for (const char32_t c : characters_of(plain)) {
-    const bool ends_word = c == ' ' || is_control(c);
+    const bool ends_word = c == ' ' || (is_control(c) && !is_invisible(c));
     broken += ends_word && breaks[word] ? "\n" : to_utf8(c);
     word += ends_word ? 1 : 0;
   }

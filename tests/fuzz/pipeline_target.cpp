@@ -1,17 +1,13 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <stdexcept>
 
-#include "api/foreign_figure.hpp"
-#include "api/freeze.hpp"
-#include "api/rewrite.hpp"
-#include "emit/json.hpp"
-#include "emit/svg.hpp"
-#include "emit/tikz.hpp"
+#include "api/driver.hpp"
+#include "base/text.hpp"
 #include "fuzz/targets.hpp"
 #include "import/import.hpp"
-#include "paper/views/compose.hpp"
 #include "support/validator.hpp"
-#include "syntax/read.hpp"
 
 namespace fewlines::testing {
 namespace {
@@ -20,76 +16,77 @@ namespace {
 constexpr int most_elements = 60;
 constexpr int most_figures = 3;
 
-void read_back(const Figure& figure, const LaidOut* embedding) {
-  const std::string text = rewritten(figure, embedding);
-  try {
-    const Figure again = read_few(text).at(0);
-    if (again.vertices.size() == figure.vertices.size() && again.edges.size() == figure.edges.size()) return;
-  } catch (const InputError& error) {
-    throw std::logic_error(std::string(error.what()) + " in\n" + text);
-  }
-  throw std::logic_error("another graph is read from\n" + text);
+using Counts = std::vector<std::pair<int, int>>;
+
+Counts vertices_and_edges(const Result& result) {
+  Counts counts;
+  for (const DrawnFigure& figure : result.figures)
+    counts.emplace_back(figure.counts.at(0).value, figure.counts.at(1).value);
+  return counts;
 }
 
-LaidOut validated(const Figure& figure, const Goal& goal) {
-  LaidOut laid_out = lay_out(problem_of(figure), goal);
-  if (const std::string fault = fault_of(figure, laid_out, goal.rotate); !fault.empty()) throw std::logic_error(fault);
-  return laid_out;
+/// Validates every drawing on the way, and keeps the places of the vertices in each.
+Result validated(const Request& request, std::vector<std::vector<Box>>& places) {
+  return draw_inspected(request, [&](const Figure& figure, const Goal& goal, const LaidOut& laid_out) {
+    if (const std::string fault = fault_of(figure, laid_out, goal.rotate); !fault.empty())
+      throw std::logic_error(fault);
+    places.emplace_back(laid_out.drawing.vertices.begin(), laid_out.drawing.vertices.end());
+  });
 }
 
-void thaw(Figure figure, const Options& options, const LaidOut& laid_out) {
-  keep_only_met(laid_out, figure);
-  const std::string text = frozen(std::move(figure), options, laid_out);
-  try {
-    const Figure again = read_few(text).at(0);
-    Options own;
-    for (const Setting& setting : again.settings) apply_setting(setting, own);
+/// Each figure that was written as .few has to give its graph again, and a frozen one its drawing.
+void read_back(const Request& request) {
+  std::vector<std::vector<Box>> drawn;
+  const Result written = validated(request, drawn);
+  for (int i = 0; i < size_of(written.figures); ++i) {
+    const std::string& text = written.figures[i].output;
+    std::vector<std::vector<Box>> thawed;
+    const Result again =
+        validated({.inputs = {{text, "again.few"}}, .format = request.freeze ? Format::json : Format::few}, thawed);
+    if (!again.ok) throw std::logic_error(again.messages + " in\n" + text);
+    if (vertices_and_edges(again) != Counts{vertices_and_edges(written)[i]})
+      throw std::logic_error("another graph is read from\n" + text);
     // A vertex that only a wish declares comes before those of the steps once it is written out.
-    const Drawing drawing = validated(again, goal_of(own)).drawing;
-    const auto& boxes = laid_out.drawing.vertices;
-    if (drawing.vertices == boxes ||
-        (!again.steps.empty() && std::is_permutation(boxes.begin(), boxes.end(), drawing.vertices.begin())))
-      return;
-  } catch (const InputError& error) {
-    throw std::logic_error(std::string(error.what()) + " in\n" + text);
+    const auto is_same = [&](const std::vector<Box>& boxes) {
+      return boxes == thawed.front() ||
+             (contains(text, "step") &&
+              std::is_permutation(boxes.begin(), boxes.end(), thawed.front().begin(), thawed.front().end()));
+    };
+    if (request.freeze && std::ranges::none_of(drawn, is_same))
+      throw std::logic_error("another drawing is read from\n" + text);
   }
-  throw std::logic_error("another drawing is read from\n" + text);
-}
-
-void draw(Figure figure, Options options) {
-  for (const Setting& setting : figure.settings) apply_setting(setting, options);
-  suit_to_options(options, figure);
-  options.effort = std::min(options.effort, 1);
-  const LayoutSource layout_for = [&](const Goal& goal) { return validated(figure, goal); };
-  TextMetrics metrics;
-  Warnings warnings;
-  const auto [scene, laid_out, least_area] = compose(figure, options, layout_for, metrics, warnings);
-  figure_json(figure, laid_out, &scene);
-  read_back(figure, &laid_out);
-  thaw(figure, options, laid_out);
-  to_tikz(scene, warnings);
-  to_svg({scene});
 }
 
 }  // namespace
 
 void exercise_pipeline(std::string_view bytes) {
-  // The length picks what the text leaves open, so that every layout meets every graph.
-  const int choice = size_of(bytes) % 12;
-  Options options{.effort = choice % 2};
-  if (choice < 10) options.layout = static_cast<Layout>(choice / 2);
+  Source source{"input"};
+  Warnings warnings;
   try {
-    Source source{"input"};
-    Warnings warnings;
     const std::vector<Figure> figures = read_figures(bytes, "", source, warnings);
-    for (const Figure& figure : figures) {
-      if (size_of(figures) > most_figures || figure.vertices.size() + figure.edges.size() > most_elements) return;
-      read_back(figure, nullptr);
-      draw(figure, options);
-    }
+    const auto is_large = [](const Figure& figure) {
+      return figure.vertices.size() + figure.edges.size() > most_elements;
+    };
+    if (size_of(figures) > most_figures || std::ranges::any_of(figures, is_large)) return;
   } catch (const InputError&) {
     return;
   }
+  // The length picks what the text leaves open, so that every layout meets every graph and every output.
+  const int choice = size_of(bytes) % 12;
+  Request request{.inputs = {{std::string(bytes), "input"}},
+                  .format = Format::few,
+                  .overrides = fmt::format("effort={}", choice % 2),
+                  .separate = true};
+  if (choice < 10) request.defaults = fmt::format("layout={}", name_of(static_cast<Layout>(choice / 2)));
+  read_back(request);
+  request.freeze = size_of(bytes) % 5 < 3;
+  request.embedding = !request.freeze;
+  read_back(request);
+  request.freeze = request.embedding = false;
+  request.format = std::array{Format::tikz, Format::svg, Format::json}[bytes.size() % 7 % 3];
+  request.page = true;
+  std::vector<std::vector<Box>> places;
+  validated(request, places);
 }
 
 }  // namespace fewlines::testing

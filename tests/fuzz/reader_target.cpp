@@ -28,8 +28,17 @@ void check(const Figure& figure) {
 void exercise_reader(std::string_view format, std::string_view bytes) {
   Source source{"input"};
   std::vector<Diagnostic> messages;
+  // The length picks the options; half of all inputs get none.
+  const std::array<ReadOptions, 6> choices{{{.edge_label = "weight", .vertex_label = "name"},
+                                            {.math_labels = true},
+                                            {.arrows = true},
+                                            {.arrows = false, .header = false},
+                                            {.header = true},
+                                            {.row_names = true}}};
+  const ReadOptions options = bytes.size() % 2 == 0 ? ReadOptions() : choices[bytes.size() / 2 % choices.size()];
   try {
-    for (const Figure& figure : read_figures(bytes, format == "any" ? "" : format, source, messages)) check(figure);
+    for (const Figure& figure : read_figures(bytes, format == "any" ? "" : format, source, messages, options))
+      check(figure);
   } catch (const InputError& error) {
     messages = error.errors();
   }

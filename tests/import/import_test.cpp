@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
-#include "import/foreign.hpp"
+#include "import/foreign/reading.hpp"
 #include "support/catch.hpp"
 
 namespace fewlines {

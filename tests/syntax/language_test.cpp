@@ -1,4 +1,8 @@
+#if __has_include(<tao/pegtl/debug/analyze.hpp>)
+#include <tao/pegtl/debug/analyze.hpp>
+#else
 #include <tao/pegtl/contrib/analyze.hpp>
+#endif
 
 #include "api/rewrite.hpp"
 #include "base/limits.hpp"

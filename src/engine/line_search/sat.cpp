@@ -30,7 +30,8 @@ class StepCounter : public CaDiCaL::Terminator {
 LineFormula::LineFormula(const LineRules& rules, int most_lines)
     : solver_(std::make_unique<CaDiCaL::Solver>()), edge_count_(rules.graph.edge_count()), variables_(edge_count_) {
   solver_->set("quiet", 1);
-  solver_->reserve(edge_count_);
+  // From version 2.2 on, it would add variables of its own among ours. Earlier ones ignore this.
+  solver_->set("factor", 0);
   // A totalizer (Bailleux and Boufkhad) over the vertices in depth-first order, so that its partial sums are of
   // regions.
   std::vector<std::vector<int>> sums;

@@ -38,12 +38,18 @@ Mark unsized_mark(const Vertex& vertex, const Figure& figure, const Options& opt
   if (is_bar && mark.outline == Outline::dot && text && inside) mark.outline = Outline::circle;
   mark.side = look.label_side.value_or(LabelSide::inside);
   if (mark.outline == Outline::dot && inside) mark.side = LabelSide::beside;
-  if (text) {
+  const Sizes sizes(options.font_size);
+  if (vertex.fields && mark.visible) {
+    mark.outline = look.outline.value_or(Outline::dot) == Outline::dot ? Outline::box : *look.outline;
+    mark.side = LabelSide::inside;
+    mark.fields = sized_fields(*vertex.fields, sizes, letterer);
+    const Spot held = mark.fields->size - field_margin(sizes) * 2;
+    mark.label = {{}, {}, {held.x, held.y / 2, held.y / 2}};
+  } else if (text) {
     mark.label = mark.side == LabelSide::inside ? letterer.inside(*text, vertex, mark.outline)
                                                 : letterer.beside(*text, vertex.appearance, figure.every_vertex);
   }
-  const Sizes sizes(options.font_size);
-  mark.rim = look.stroke == Stroke::bold ? sizes.outline : sizes.outline / 2;
+  mark.rim = is_bold(look.stroke) ? sizes.outline : sizes.outline / 2;
   if (mark.outline == Outline::double_circle) mark.rim *= 3.5;
   return mark;
 }

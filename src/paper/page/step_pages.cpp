@@ -27,7 +27,7 @@ class Widener {
     std::erase_if(looks, [](const Appearance& look) { return look.stroke == Stroke::invisible; });
     if (looks.empty()) return;
     if (last.stroke == Stroke::invisible) own.stroke = Stroke::solid;
-    if (std::ranges::count(looks, Stroke::bold, &Appearance::stroke) > 0) own.stroke = Stroke::bold;
+    if (std::ranges::any_of(looks, is_bold, &Appearance::stroke)) own.stroke = Stroke::bold;
     widen_text(own.label, looks, [](const Appearance& look) { return look.label; });
     widen_text(own.note, looks, [](const Appearance& look) { return look.note.get(); });
     for (const auto end : {&Appearance::tail, &Appearance::head}) {

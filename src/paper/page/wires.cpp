@@ -9,7 +9,7 @@ namespace {
 
 double line_width(const Page& page, EdgeId edge, const Sizes& sizes) {
   const Appearance look = resolved(page.figure.edges[edge].appearance, page.figure.every_edge, page.figure);
-  double width = look.stroke == Stroke::bold ? sizes.bold : sizes.outline;
+  double width = is_bold(look.stroke) ? sizes.bold : sizes.outline;
   for (const LineId line : page.colors.of_piece[edge]) {
     if (line) width = std::max(width, sizes.line * page.colors.pens[page.colors.lines[line].pen].weight);
   }

@@ -25,9 +25,10 @@ Paint SceneBuilder::paint_for(const Appearance& appearance, bool filled) {
   if (appearance.fill && filled) paint.fill = color(*appearance.fill);
   if (appearance.text_color && filled) paint.text = color(*appearance.text_color);
   if (appearance.stroke == Stroke::solid) paint.dash = Dash::solid;
-  if (appearance.stroke == Stroke::dashed) paint.dash = Dash::dashed;
-  if (appearance.stroke == Stroke::dotted) paint.dash = Dash::dotted;
-  if (appearance.stroke == Stroke::bold) paint.line_width = filled ? 2 * sizes.outline : sizes.bold;
+  if (appearance.stroke == Stroke::dashed || appearance.stroke == Stroke::bold_dashed) paint.dash = Dash::dashed;
+  if (appearance.stroke == Stroke::dotted || appearance.stroke == Stroke::bold_dotted) paint.dash = Dash::dotted;
+  if (appearance.stroke == Stroke::none) paint.stroke = no_color;
+  if (is_bold(appearance.stroke)) paint.line_width = filled ? 2 * sizes.outline : sizes.bold;
   return paint;
 }
 

@@ -18,7 +18,7 @@ void draw_frames(const Page& page, const std::string& prefix, SceneBuilder& buil
     Node frame{page.at.frames[id].center(), {{builder.style("group", usual)}}};
     builder.dress(frame.styling, "group", group.appearance, {}, page.figure);
     frame.styling.own.size = page.at.frames[id].size();
-    if (look.color && look.stroke != Stroke::bold) frame.styling.own.line_width = builder.sizes.outline;
+    if (look.color && !is_bold(look.stroke)) frame.styling.own.line_width = builder.sizes.outline;
     if (look.stroke == Stroke::invisible) frame.styling.own.stroke = frame.styling.own.fill = no_color;
     const bool is_taken = std::any_of(page.figure.vertices.begin(), page.figure.vertices.end(),
                                       [&](const Vertex& vertex) { return vertex.name == group.name; });

@@ -17,8 +17,7 @@ Breaks breaks_of(const Page& page) {
   if (page.options.crossings != CrossingStyle::gap && page.options.crossings != CrossingStyle::hop) return breaks;
   const auto colored = [&](EdgePiece piece) { return bool(page.colors.of_piece[piece.edge][piece.index]); };
   const auto hidden = [&](EdgePiece piece) {
-    return resolved(page.figure.edges[piece.edge].appearance, page.figure.every_edge, page.figure).stroke ==
-           Stroke::invisible;
+    return !has_line(resolved(page.figure.edges[piece.edge].appearance, page.figure.every_edge, page.figure).stroke);
   };
   for (const PieceCrossing& crossing : page.crossings) {
     const auto& [at, horizontal, vertical] = crossing;
@@ -35,7 +34,7 @@ class EdgeDrawer {
 
   void draw(EdgeId id) {
     const Edge& edge = page_.figure.edges[id];
-    if (resolved(edge.appearance, page_.figure.every_edge, page_.figure).stroke == Stroke::invisible) return;
+    if (!has_line(resolved(edge.appearance, page_.figure.every_edge, page_.figure).stroke)) return;
     const std::vector<Spot> route = page_.visible_route(id);
     const std::vector<LineId>& lines = page_.colors.of_piece[id];
     const int last = size_of(route) - 1;

@@ -3,6 +3,7 @@
 #include "base/text.hpp"
 #include "paper/views/areas.hpp"
 #include "paper/views/edges.hpp"
+#include "paper/views/field_ink.hpp"
 #include "paper/views/inks.hpp"
 
 namespace fewlines {
@@ -65,7 +66,7 @@ std::vector<Text> legend_entry(const Page& page, LineId line) {
     if (count > most_listed && i >= 3 && i < count - 1) continue;
     const std::optional<SizedLabel>& sized = page.marks.of[vertices[i]].label;
     if (!sized) return {plain_text(count == 1 ? "1 vertex" : std::to_string(count) + " vertices")};
-    Text label = sized->text;
+    Text label = page.marks.of[vertices[i]].fields ? plain_text(page.figure.vertices[vertices[i]].name) : sized->text;
     if (label.kind == Text::Kind::plain) label.content = replaced(label.content, "\n", " ");
     if (i > 0) entry.push_back(plain_text(count > most_listed && i == count - 1 ? ", …, " : ", "));
     entry.push_back(label);
@@ -84,7 +85,9 @@ void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& build
   for (const VertexId vertex : page.figure.vertices.ids()) {
     Node node{page.at.vertices[vertex], vertex_styling(page, vertex, builder)};
     const Mark& mark = page.marks.of[vertex];
-    if (mark.label && mark.holds_label()) {
+    if (mark.fields) {
+      draw_fields(page, vertex, node.styling, builder);
+    } else if (mark.label && mark.holds_label()) {
       node.text = {mark.label->text};
       node.wrap = mark.label->wrap;
       node.text_room = mark.label_rect();

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <array>
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "base/text.hpp"
+#include "import/foreign/reading.hpp"
+
+namespace fewlines {
+
+struct DotValue {
+  std::string_view text;  ///< empty if the attribute is not set
+  bool is_html = false;
+};
+
+/// A vertex, an edge or a cluster.
+struct DotElement {
+  std::function<DotValue(std::string_view name)> attribute;
+  Span span;
+  std::string graph;
+  std::string name;
+  std::string tail = {};
+  std::string head = {};
+  std::string_view tex_mode = {};                   ///< the graph's default
+  std::array<std::string_view, 2> end_labels = {};  ///< of its tail and its head, which may name fields
+
+  std::string word(std::string_view key) const { return lower_case(trimmed(attribute(key).text)); }
+};
+
+}  // namespace fewlines

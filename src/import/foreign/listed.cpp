@@ -1,0 +1,95 @@
+#include "import/foreign/listed.hpp"
+
+#include <algorithm>
+#include <map>
+#include <unordered_set>
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+
+namespace fewlines {
+namespace {
+
+struct Mirrors {
+  std::vector<bool> is_second;
+  int pairs = 0;
+  int singles = 0;  ///< loops apart
+};
+
+Mirrors mirrors_among(const std::vector<Entry>& entries) {
+  Mirrors mirrors{std::vector<bool>(entries.size())};
+  std::map<std::tuple<VertexId, VertexId, double>, int> waiting;
+  for (int i = 0; i < size_of(entries); ++i) {
+    const Entry& entry = entries[i];
+    if (entry.from == entry.to) continue;
+    const double weight = parse_number(replaced(entry.weight, ",", ".")).value_or(1);
+    const auto mirror = waiting.find({entry.to, entry.from, weight});
+    if (mirror == waiting.end()) {
+      ++waiting[{entry.from, entry.to, weight}];
+      ++mirrors.singles;
+      continue;
+    }
+    if (--mirror->second == 0) waiting.erase(mirror);
+    mirrors.is_second[i] = true;
+    --mirrors.singles;
+    ++mirrors.pairs;
+  }
+  return mirrors;
+}
+
+}  // namespace
+
+ListedVertices::ListedVertices(const std::vector<ListedVertex>& listed, Reading& reading) {
+  std::unordered_set<std::string_view> labels;
+  for (const ListedVertex& vertex : listed) labels.insert(vertex.label);
+  const bool labels_are_names = labels.size() == listed.size() && !labels.contains("");
+  for (const auto& [id, label, span] : listed) {
+    check_length(id, span);
+    if (vertex_with_id_.contains(id)) throw InputError(span, "two nodes have the id " + in_quotes(id));
+    const VertexId vertex = vertex_with_id_[id] = reading.builder.vertex(labels_are_names ? label : id, span);
+    if (!labels_are_names && !label.empty())
+      reading.figure().vertices[vertex].appearance.label = reading.label(label, span);
+    reading.add_datum(vertex, "id", id, span);
+    reading.add_datum(vertex, "label", label, span);
+  }
+}
+
+VertexId ListedVertices::with_id(const std::string& id, Span span) const {
+  const auto found = vertex_with_id_.find(id);
+  if (found == vertex_with_id_.end()) throw InputError(span, "no node has the id " + in_quotes(id));
+  return found->second;
+}
+
+void add_numbered_vertices(int count, Span span, Reading& reading) {
+  reading.builder.expect_room(count, 0, span);
+  for (int number = 1; number <= count; ++number) reading.builder.vertex(std::to_string(number), span);
+}
+
+void add_entry(std::vector<Entry>& entries, const Entry& entry) {
+  if (size_of(entries) == 2 * limits::edges) throw LimitError(entry.span, "edges", limits::edges);
+  entries.push_back(entry);
+}
+
+std::vector<std::optional<Arrows>> arrows_of_entries(const std::vector<Entry>& entries, OneWay one_way,
+                                                     const ReadOptions& options) {
+  const Mirrors mirrors = mirrors_among(entries);
+  const bool directed =
+      options.arrows.value_or(mirrors.singles > 0 && (mirrors.pairs > 0 || one_way == OneWay::arrows));
+  std::vector<std::optional<Arrows>> arrows(entries.size());
+  for (int i = 0; i < size_of(entries); ++i) {
+    if (directed || !mirrors.is_second[i]) arrows[i] = Arrows{false, directed};
+  }
+  return arrows;
+}
+
+void add_entries(const std::vector<Entry>& entries, OneWay one_way, Reading& reading) {
+  const std::vector<std::optional<Arrows>> arrows = arrows_of_entries(entries, one_way, reading.options);
+  for (int i = 0; i < size_of(entries); ++i) {
+    const auto& [from, to, span, weight] = entries[i];
+    if (arrows[i]) reading.add_datum(reading.builder.add_edge(from, to, span, *arrows[i]), "weight", weight, span);
+  }
+}
+
+bool is_symmetric(const std::vector<Entry>& entries) { return mirrors_among(entries).singles == 0; }
+
+}  // namespace fewlines

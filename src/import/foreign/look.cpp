@@ -1,0 +1,104 @@
+#include "import/foreign/look.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "import/foreign/colors.hpp"
+
+namespace fewlines {
+namespace {
+
+template <class Value>
+struct Likeness {
+  Value value;
+  std::string_view same;
+  std::string_view similar = {};
+};
+
+constexpr Likeness<Outline> outline_names[]{{Outline::circle, "circle ellipse oval disc", "egg mcircle"},
+                                            {Outline::box, "box rect rectangle square record", "msquare"},
+                                            {Outline::rounded, "roundrectangle round_rectangle roundedrect mrecord"},
+                                            {Outline::diamond, "diamond rhomb", "mdiamond"},
+                                            {Outline::double_circle, "doublecircle", "doubleoctagon tripleoctagon"},
+                                            {Outline::triangle, "triangle", "invtriangle triangle2"},
+                                            {Outline::cylinder, "cylinder"},
+                                            {Outline::parallelogram, "parallelogram", "parallelogram2"},
+                                            {Outline::hexagon, "hexagon", "pentagon septagon octagon"},
+                                            {Outline::dot, "point"},
+                                            {Outline::none, "none plain plaintext", "underline"}};
+
+// The numbers are Cytoscape's.
+constexpr Likeness<Tip> tip_names[]{
+    {Tip::none, "none 0"},
+    {Tip::arrow, "normal standard delta short vee open plain 2 3 5 6"},
+    {Tip::hollow, "empty onormal white_delta 1 4", "invempty oinv"},
+    {Tip::diamond, "diamond 8 9", "box"},
+    {Tip::hollow_diamond, "odiamond ediamond white_diamond 7", "obox"},
+    {Tip::bar, "tee t_shape dash crows_foot_one 13 14 15",
+     "skewed_dash teetee teeodot crows_foot_one_mandatory crows_foot_one_optional"},
+    {Tip::dot, "dot circle 11 12", "odot invdot invodot transparent_circle crows_foot_optional 10"},
+    {Tip::crow, "crow crows_foot_many", "inv crowtee crowodot crows_foot_many_mandatory crows_foot_many_optional"}};
+
+/// `words` are our names for the values.
+template <class Value, std::size_t Count>
+Value nearest_value(std::string_view name, const Likeness<Value> (&table)[Count], Value value, std::string_view kind,
+                    std::string_view words, Span span, Reading& reading) {
+  const std::string word = lower_case(trimmed(name));
+  for (const Likeness<Value>& likeness : table) {
+    if (is_among(word, likeness.same)) return likeness.value;
+    if (is_among(word, likeness.similar)) value = likeness.value;
+  }
+  reading.warn(
+      span, fmt::format("the {} {} is drawn as {}", kind, in_quotes(word), split(words, '|')[static_cast<int>(value)]));
+  return value;
+}
+
+}  // namespace
+
+std::optional<Outline> foreign_outline(std::string_view shape, Span span, Reading& reading) {
+  if (trimmed(shape).empty()) return std::nullopt;
+  return nearest_value(shape, outline_names, Outline::box, "shape", outline_words, span, reading);
+}
+
+Tip foreign_tip(std::string_view name, Span span, Reading& reading) {
+  if (trimmed(name).empty()) return Tip::none;
+  return nearest_value(name, tip_names, Tip::arrow, "tip", tip_words, span, reading);
+}
+
+bool add_foreign_stroke(std::string_view style, std::optional<Stroke>& stroke) {
+  const std::string word = lower_case(trimmed(style));
+  const bool bold = word == "bold" || is_bold(stroke);
+  const bool keeps_dashes = word == "bold";
+  if (is_among(word, "invis invisible")) {
+    stroke = Stroke::invisible;
+  } else if (!is_among(word, "bold solid line dashed dashed_dotted dash dashdot dotted dot dots")) {
+    return false;
+  } else if (stroke == Stroke::invisible) {
+    return true;
+  } else if (word.starts_with("dash") ||
+             (keeps_dashes && (stroke == Stroke::dashed || stroke == Stroke::bold_dashed))) {
+    stroke = bold ? Stroke::bold_dashed : Stroke::dashed;
+  } else if (word.starts_with("dot") || (keeps_dashes && (stroke == Stroke::dotted || stroke == Stroke::bold_dotted))) {
+    stroke = bold ? Stroke::bold_dotted : Stroke::dotted;
+  } else {
+    stroke = bold ? std::optional(Stroke::bold) : std::nullopt;
+  }
+  return true;
+}
+
+void set_tips(Edge& edge, Tip at_source, Tip at_target) {
+  edge.arrows = {at_source != Tip::none, at_target != Tip::none};
+  // Our head is where a single arrow points.
+  if (at_target == Tip::none) std::swap(at_source, at_target);
+  if (at_source > Tip::arrow) edge.appearance.tail.tip = at_source;
+  if (at_target > Tip::arrow) edge.appearance.head.tip = at_target;
+}
+
+std::optional<Color> known_color(std::string_view text, Span span, Reading& reading, std::string_view scheme) {
+  std::optional<Color> color = foreign_color(text, scheme);
+  if (!color && !trimmed(text).empty() && !is_transparent(text))
+    reading.leave_out(span, "the colour " + in_quotes(text));
+  return color;
+}
+
+}  // namespace fewlines

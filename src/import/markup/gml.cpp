@@ -1,0 +1,279 @@
+// GML (Himsolt, "GML: a portable graph file format"): nested lists of keys and values.
+#include <algorithm>
+#include <map>
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "import/foreign/colors.hpp"
+#include "import/foreign/entities.hpp"
+#include "import/foreign/html.hpp"
+#include "import/foreign/listed.hpp"
+#include "import/foreign/look.hpp"
+#include "import/foreign/places.hpp"
+#include "import/foreign/readers.hpp"
+#include "import/foreign/typography.hpp"
+
+namespace fewlines {
+namespace {
+
+/// All pairs of a file in written order. Those inside a list follow it, up to `end`. Pair 0 is the file.
+class Pairs {
+ public:
+  explicit Pairs(std::string_view text) : text_(text), rest_(text) {
+    std::vector<int> open{0};
+    for (std::string_view key = take(); !key.empty(); key = take()) {
+      if (key == "]" && open.size() > 1) {
+        pairs_[open.back()].end = size_of(pairs_);
+        open.pop_back();
+        continue;
+      }
+      if (!is_letter(key[0]) && key[0] != '_') {
+        throw InputError(span_of(key, text), "expected a key, not " + in_quotes(key),
+                         "GML is pairs of a key and a value; text with spaces needs \"quotes\"");
+      }
+      const std::string_view value = take();
+      if (value.empty() || value == "]") throw InputError(span_of(key, text), in_quotes(key) + " has no value");
+      if (value == "[") open.push_back(size_of(pairs_));
+      if (size_of(open) > limits::nesting) throw LimitError(span_of(key, text), "nested lists", limits::nesting);
+      pairs_.push_back({span_of(key, text), span_of(value, text), size_of(pairs_) + 1});
+    }
+    if (open.size() > 1) throw InputError(place(open.back()), "this list is never closed", "is a ] missing?");
+    pairs_[0].end = size_of(pairs_);
+  }
+
+  std::vector<int> all(int list, std::string_view key) const {
+    std::vector<int> found;
+    for (int i = list + 1; list >= 0 && i < pairs_[list].end; i = pairs_[i].end) {
+      if (lower_case(at(pairs_[i].key)) == key) found.push_back(i);
+    }
+    return found;
+  }
+  /// -1, which stands for an empty list, if there is none.
+  int first(int list, std::string_view key) const {
+    const std::vector<int> found = all(list, key);
+    return found.empty() ? -1 : found.front();
+  }
+  std::string value(int list, std::string_view key) const { return value_of(first(list, key)); }
+  /// Calls `visit(key, value)` for each pair of a list whose value is no list, and whose key is not among `but`.
+  template <class Visit>
+  void for_each(int list, std::string_view but, Visit visit) const {
+    for (int i = list + 1; i < pairs_[list].end; i = pairs_[i].end) {
+      if (!is_among(lower_case(at(pairs_[i].key)), but) &&
+          pairs_[i].value.end - pairs_[i].value.begin <= limits::label_bytes)
+        visit(at(pairs_[i].key), value_of(i));
+    }
+  }
+  std::string value_of(int pair) const {
+    const std::string_view written = pair < 0 ? "" : at(pairs_[pair].value);
+    if (written.empty() || written == "[") return {};
+    check_length(written, place(pair));
+    return tidied(quotation_mark_length(written) > 0 ? without_entities(inside_quotation(written)) : written);
+  }
+  Span place(int pair) const { return pairs_[pair].key; }
+
+ private:
+  struct Pair {
+    Span key;
+    Span value;
+    int end;
+  };
+
+  std::string_view at(Span span) const { return text_.substr(span.begin, span.end - span.begin); }
+
+  /// The next word, string or bracket, and nothing at the end.
+  std::string_view take() {
+    while (blank_length(rest_) > 0 || rest_.starts_with('#')) {
+      rest_.remove_prefix(rest_[0] == '#' ? std::min(rest_.find('\n'), rest_.size()) : blank_length(rest_));
+    }
+    const auto is_bracket = [](char c) { return c == '[' || c == ']'; };
+    std::size_t length = std::min<std::size_t>(rest_.size(), 1);
+    if (quotation_mark_length(rest_) > 0) {
+      length = quoted_length(rest_);
+      if (length == 0) throw InputError(span_of(rest_.substr(0, 1), text_), "this string is never closed");
+    } else if (length > 0 && !is_bracket(rest_[0])) {
+      while (length < rest_.size() && !is_bracket(rest_[length]) && rest_[length] != '"' &&
+             blank_length(rest_.substr(length)) == 0) {
+        ++length;
+      }
+    }
+    const std::string_view token = rest_.substr(0, length);
+    rest_.remove_prefix(length);
+    return token;
+  }
+
+  std::string_view text_;
+  std::string_view rest_;
+  std::vector<Pair> pairs_{1};
+};
+
+class GmlReader {
+ public:
+  GmlReader(std::string_view text, Reading& reading) : pairs_(text), reading_(reading) {}
+
+  void read() {
+    const std::string creator = lower_case(pairs_.value(0, "creator"));
+    for (const int graph : pairs_.all(0, "graph")) {
+      reading_.builder.begin_figure(pairs_.value(graph, "name"), pairs_.place(graph));
+      const std::vector<int> edges = pairs_.all(graph, "edge");
+      const ListedVertices vertices = read_nodes(pairs_.all(graph, "node"), edges);
+      const bool directed = is_among(lower_case(pairs_.value(graph, "directed")), "1 true");
+      // yEd calls every graph directed, and names each tip that it shows.
+      const bool names_tips = contains(creator, "yfiles") || creator.starts_with("yed") ||
+                              pairs_.first(graph, "hierarchic") >= 0 || std::ranges::any_of(edges, [&](int edge) {
+                                return pairs_.first(pairs_.first(edge, "graphics"), "targetarrow") >= 0;
+                              });
+      for (const int edge : edges)
+        read_edge(edge, vertices, directed && !(names_tips && pairs_.first(edge, "graphics") >= 0));
+    }
+    for (const std::string_view key : {"node", "edge"}) {
+      if (const int stray = pairs_.first(0, key); stray >= 0) {
+        throw InputError(pairs_.place(stray), "this stands outside every graph", "is there a ] too many before it?");
+      }
+    }
+  }
+
+ private:
+  std::string label_of(int element) const {
+    std::string label = pairs_.value(element, "label");
+    if (label.empty()) label = pairs_.value(pairs_.first(element, "labelgraphics"), "text");
+    return label.empty() ? pairs_.value(element, "name") : label;
+  }
+
+  ListedVertex listed(int node) const {
+    ListedVertex vertex{pairs_.value(node, "id"), label_of(node), pairs_.place(node)};
+    if (vertex.id.empty()) throw InputError(vertex.span, "this node has no id");
+    if (vertex.label.starts_with("<html>")) vertex.label.clear();
+    return vertex;
+  }
+
+  /// A group of yEd gets a vertex only if an edge ends at it.
+  ListedVertices read_nodes(const std::vector<int>& nodes, const std::vector<int>& edges) {
+    std::map<std::string, int> groups;
+    for (const int node : nodes) {
+      if (pairs_.value(node, "isgroup") == "1") groups[listed(node).id] = node;
+    }
+    std::set<std::string> ends;
+    for (int i = 0; i < size_of(edges) && !groups.empty(); ++i)
+      ends.insert({pairs_.value(edges[i], "source"), pairs_.value(edges[i], "target")});
+    std::vector<int> shown;
+    std::vector<ListedVertex> list;
+    for (const int node : nodes) {
+      ListedVertex vertex = listed(node);
+      if (groups.contains(vertex.id) && !ends.contains(vertex.id)) continue;
+      list.push_back(std::move(vertex));
+      shown.push_back(node);
+    }
+    ListedVertices vertices(list, reading_);
+    std::map<std::string, GroupId> made;
+    for (int i = 0; i < size_of(shown); ++i) {
+      style_node(shown[i], VertexId(i));
+      const std::string own = groups.contains(list[i].id) ? list[i].id : pairs_.value(shown[i], "gid");
+      reading_.builder.put_in_group(VertexId(i), group_with_id(own, groups, made));
+    }
+    return vertices;
+  }
+
+  /// Makes it if need be, and before it those around it.
+  GroupId group_with_id(std::string id, const std::map<std::string, int>& groups,
+                        std::map<std::string, GroupId>& made) {
+    std::vector<std::string> missing;
+    for (; groups.contains(id) && made.try_emplace(id).second; id = pairs_.value(groups.at(id), "gid"))
+      missing.push_back(id);
+    GroupId group = groups.contains(id) ? made[id] : GroupId();
+    for (; !missing.empty(); missing.pop_back()) {
+      const int node = groups.at(missing.back());
+      group = made[missing.back()] =
+          add_foreign_group(missing.back(), pairs_.place(node), group, labelled_look(node, "outline"), reading_);
+    }
+    return group;
+  }
+
+  /// `line` is the key of the colour of its line.
+  Appearance look_of(int element, std::string_view line) {
+    const int graphics = pairs_.first(element, "graphics");
+    const Span span = pairs_.place(element);
+    Appearance look;
+    if (line != "fill") look.fill = known_color(pairs_.value(graphics, "fill"), span, reading_);
+    look.color = unless_black(known_color(pairs_.value(graphics, line), span, reading_));
+    look.text_color =
+        unless_black(known_color(pairs_.value(pairs_.first(element, "labelgraphics"), "color"), span, reading_));
+    add_foreign_stroke(pairs_.value(graphics, line == "fill" ? "style" : "outlinestyle"), look.stroke);
+    return look;
+  }
+
+  Appearance labelled_look(int element, std::string_view line) {
+    Appearance look = look_of(element, line);
+    const std::string label = label_of(element);
+    const Span span = pairs_.place(element);
+    if (label.starts_with("<html>")) {
+      show_as_label(html_label(label, span, reading_).field, look, span, reading_);
+    } else if (!label.empty()) {
+      look.label = reading_.label(label, span);
+    }
+    return look;
+  }
+
+  void style_node(int node, VertexId id) {
+    Vertex& vertex = reading_.figure().vertices[id];
+    const int graphics = pairs_.first(node, "graphics");
+    fill_gaps(vertex.appearance, look_of(node, "outline"));
+    vertex.appearance.outline = foreign_outline(pairs_.value(graphics, "type"), vertex.span, reading_);
+    vertex.foreign_at = position_of(node, graphics);
+    if (const std::string label = label_of(node); label.starts_with("<html>"))
+      show_in_vertex(html_label(label, vertex.span, reading_), id, reading_);
+    pairs_.for_each(node, "id label", [&](std::string_view key, const std::string& value) {
+      reading_.add_datum(id, key, value, vertex.span);
+    });
+  }
+
+  /// In the graphics of an editor, y runs down.
+  std::optional<SketchPosition> position_of(int node, int graphics) const {
+    const auto read = [&](int element) {
+      return foreign_position(parse_number(pairs_.value(element, "x")), parse_number(pairs_.value(element, "y")),
+                              pairs_.place(node));
+    };
+    std::optional<SketchPosition> position = read(graphics);
+    if (position) position->y = -position->y;
+    return position ? position : read(node);
+  }
+
+  VertexId end_of(int edge, const std::string& side, const ListedVertices& vertices) const {
+    const std::string id = pairs_.value(edge, side);
+    if (id.empty()) throw InputError(pairs_.place(edge), "this edge has no " + side);
+    return vertices.with_id(id, pairs_.place(pairs_.first(edge, side)));
+  }
+
+  /// GML itself says which ends have an arrow, yEd names each tip, and Cytoscape numbers it.
+  Tip tip_at(int edge, const std::string& side, bool has_arrow) {
+    const int graphics = pairs_.first(edge, "graphics");
+    for (const std::string& key : {side + "arrow", side + "_arrow"}) {
+      if (const std::string name = pairs_.value(graphics, key); !name.empty())
+        return foreign_tip(name, pairs_.place(edge), reading_);
+    }
+    const std::string ends = lower_case(pairs_.value(graphics, "arrow"));
+    if (!ends.empty()) has_arrow = ends == "both" || ends == (side == "source" ? "first" : "last");
+    return has_arrow ? Tip::arrow : Tip::none;
+  }
+
+  void read_edge(int edge, const ListedVertices& vertices, bool directed) {
+    const Span span = pairs_.place(edge);
+    const VertexId source = end_of(edge, "source", vertices);
+    const EdgeId added = reading_.builder.add_edge(source, end_of(edge, "target", vertices), span);
+    Edge& styled = reading_.figure().edges[added];
+    styled.appearance = labelled_look(edge, "fill");
+    const Tip at_source = tip_at(edge, "source", false);
+    set_tips(styled, at_source, tip_at(edge, "target", directed));
+    pairs_.for_each(edge, "source target root_index", [&](std::string_view key, const std::string& value) {
+      reading_.add_datum(added, key, value, span);
+    });
+  }
+
+  Pairs pairs_;
+  Reading& reading_;
+};
+
+}  // namespace
+
+void read_gml(std::string_view text, Reading& reading) { GmlReader(text, reading).read(); }
+
+}  // namespace fewlines

@@ -1,0 +1,247 @@
+// GraphML, with the labels and colours that yEd, Gephi and NetworkX write.
+#include <algorithm>
+#include <map>
+
+#include "base/text.hpp"
+#include "import/foreign/colors.hpp"
+#include "import/foreign/html.hpp"
+#include "import/foreign/look.hpp"
+#include "import/foreign/places.hpp"
+#include "import/foreign/readers.hpp"
+#include "import/markup/xml.hpp"
+
+namespace fewlines {
+namespace {
+
+using xml::attribute;
+using xml::descendant;
+using xml::Element;
+using xml::is;
+using xml::place;
+
+class GraphmlReader {
+ public:
+  explicit GraphmlReader(Reading& reading) : reading_(reading) {}
+
+  void read_document(Element root) {
+    // Some programs declare their keys inside the graph.
+    for (const Element child : root.children()) {
+      if (is(child, "key")) read_key(child);
+      for (const Element inner : child.children()) {
+        if (is(child, "graph") && is(inner, "key")) read_key(inner);
+      }
+    }
+    for (const Element child : root.children()) {
+      if (is(child, "graph")) read_graph(child);
+    }
+  }
+
+ private:
+  using Values = std::map<std::string, std::string_view>;
+
+  static std::string meaning_of(const std::string& name) {
+    const std::string word = lower_case(name);
+    return word == "edge label" ? "label" : word;
+  }
+
+  void read_key(Element key) {
+    const std::string own_name = attribute(key, "attr.name");
+    const std::string name = meaning_of(own_name.empty() ? attribute(key, "id") : own_name);
+    check_length(name, place(key));
+    meanings_[attribute(key, "id")] = name;
+    if (!is_among(name, "label name color shape r g b x y weight") && name != lower_case(reading_.options.edge_label) &&
+        name != lower_case(reading_.options.vertex_label))
+      return;
+    const std::string domain = lower_case(attribute(key, "for"));
+    if (const Element value = descendant(key, "default")) {
+      if (domain != "edge" && domain != "graph") vertex_defaults_[name] = value.text().get();
+      if (domain != "node" && domain != "graph") edge_defaults_[name] = value.text().get();
+    }
+  }
+
+  void read_graph(Element graph) {
+    builder_.begin_figure(attribute(graph, "id"), place(graph));
+    std::vector<std::pair<Element, bool>> edges;
+    groups_.clear();
+    std::vector<std::pair<Element, GroupId>> graphs{{graph, {}}};
+    for (int i = 0; i < size_of(graphs); ++i) {
+      const auto [outer, around] = graphs[i];
+      const bool directed = lower_case(attribute(outer, "edgedefault")) == "directed";
+      for (const Element child : outer.children()) {
+        const Element inner = xml::child(child, "graph");
+        if (!inner.empty()) graphs.emplace_back(inner, is(child, "node") ? read_group(child, around) : around);
+        if (is(child, "node") && inner.empty()) read_node(child, around);
+        if (is(child, "edge")) edges.emplace_back(child, directed);
+        if (is(child, "hyperedge")) reading_.warn(place(child), "hyperedges are left out");
+      }
+    }
+    for (const auto& [edge, directed] : edges) read_edge(edge, directed);
+  }
+
+  GroupId read_group(Element node, GroupId around) {
+    const std::string name = attribute(node, "id");
+    const GroupId group = add_foreign_group(name, place(node), around, look_of(node, true), reading_);
+    groups_[name] = {node, group};
+    return group;
+  }
+
+  /// yEd gives the upper left corner, with y down.
+  std::optional<SketchPosition> position_of(Element node) {
+    const Element box = graphics(node, "geometry");
+    const auto middle = [&](std::string_view start, std::string_view size) -> std::optional<double> {
+      const std::optional<double> corner = parse_number(attribute(box, start));
+      if (!corner) return std::nullopt;
+      return (start == "y" ? -1 : 1) * (*corner + parse_number(attribute(box, size)).value_or(0) / 2);
+    };
+    if (!box.empty()) return foreign_position(middle("x", "width"), middle("y", "height"), place(node));
+    Values values = values_of(node, true);
+    return foreign_position(parse_number(trimmed(values["x"])), parse_number(trimmed(values["y"])), place(node));
+  }
+
+  VertexId read_node(Element node, GroupId group) {
+    const std::string name = attribute(node, "id");
+    if (name.empty()) throw InputError(place(node), "this node has no id");
+    if (const VertexId first = builder_.find_vertex(name)) {
+      throw InputError({{place(node),
+                         "two nodes have the id " + in_quotes(name),
+                         "",
+                         {{builder_.figure().vertices[first].span, "the other one is here"}}}});
+    }
+    const VertexId vertex = builder_.vertex(name, place(node));
+    builder_.figure().vertices[vertex].appearance = look_of(node, true);
+    builder_.figure().vertices[vertex].foreign_at = position_of(node);
+    if (const std::string_view html = label_text(node, true); html.starts_with("<html>"))
+      show_in_vertex(html_label(html, place(node), reading_), vertex, reading_);
+    reading_.add_datum(vertex, "id", name, place(node));
+    for (const auto& [key, value] : values_of(node, true)) reading_.add_datum(vertex, key, trimmed(value), place(node));
+    builder_.put_in_group(vertex, group);
+    return vertex;
+  }
+
+  VertexId end_of(Element edge, const std::string& side) {
+    const std::string name = attribute(edge, side);
+    if (name.empty()) throw InputError(place(edge), "this edge has no " + side);
+    if (const VertexId vertex = builder_.find_vertex(name)) return vertex;
+    // A group gets a vertex only if an edge ends at it.
+    if (const auto group = groups_.find(name); group != groups_.end())
+      return read_node(group->second.first, group->second.second);
+    throw InputError(place(edge), "no node has the id " + in_quotes(name), "the " + side + " of this edge needs one");
+  }
+
+  void read_edge(Element edge, bool directed) {
+    const VertexId source = end_of(edge, "source");
+    const VertexId target = end_of(edge, "target");
+    const std::string own = lower_case(attribute(edge, "directed"));
+    const Arrows arrows{false, own.empty() ? directed : own == "true" || own == "1"};
+    const EdgeId added = builder_.add_edge(source, target, place(edge), arrows);
+    builder_.figure().edges[added].appearance = look_of(edge, false);
+    if (const Element drawn = graphics(edge, "arrows")) {
+      const auto tip = [&](std::string_view side) {
+        return foreign_tip(attribute(drawn, side), place(drawn), reading_);
+      };
+      const Tip at_source = tip("source");
+      set_tips(builder_.figure().edges[added], at_source, tip("target"));
+    }
+    for (const auto& [key, value] : values_of(edge, false)) {
+      if (!is_among(key, "r g b size")) reading_.add_datum(added, key, trimmed(value), place(edge));
+    }
+  }
+
+  /// An element of yEd within the data of a node or edge.
+  static Element graphics(Element owner, std::string_view name) {
+    for (const Element data : owner.children()) {
+      if (!is(data, "data")) continue;
+      if (const Element found = descendant(data, name)) return found;
+    }
+    return {};
+  }
+
+  Values values_of(Element element, bool is_vertex) {
+    Values values = is_vertex ? vertex_defaults_ : edge_defaults_;
+    for (const Element data : element.children()) {
+      if (!is(data, "data")) continue;
+      // A key that is not declared stands for itself.
+      const auto meaning = meanings_.find(attribute(data, "key"));
+      values[meaning != meanings_.end() ? meaning->second : meaning_of(attribute(data, "key"))] = data.text().get();
+    }
+    return values;
+  }
+
+  static Element drawn_label(Element element, bool is_vertex) {
+    const Element label = graphics(element, is_vertex ? "nodelabel" : "edgelabel");
+    return label.empty() ? graphics(element, "label.text") : label;
+  }
+
+  std::string_view label_text(Element element, bool is_vertex) {
+    Values values = values_of(element, is_vertex);
+    std::string_view text = trimmed(drawn_label(element, is_vertex).text().get());
+    if (text.empty()) text = trimmed(values["label"]);
+    return text.empty() && is_vertex ? trimmed(values["name"]) : text;
+  }
+
+  void read_label(Element element, bool is_vertex, Appearance& look) {
+    const Element drawn = drawn_label(element, is_vertex);
+    const std::string_view text = label_text(element, is_vertex);
+    look.text_color = unless_black(known_color(attribute(drawn, "textcolor"), place(element), reading_));
+    if (!text.starts_with("<html>")) {
+      // yEd shows no id, even where the label is empty.
+      if (!text.empty() || (is_vertex && !drawn.empty())) look.label = reading_.label(text, place(element));
+    } else if (!is_vertex || !xml::child(element, "graph").empty()) {
+      show_as_label(html_label(text, place(element), reading_).field, look, place(element), reading_);
+    }
+    for (Element next = drawn.next_sibling(); !next.empty(); next = next.next_sibling()) {
+      if (is(next, "uml")) reading_.leave_out(place(next), "the members of UML classes");
+      if (std::string_view(next.name()) == drawn.name() && !trimmed(next.text().get()).empty())
+        reading_.leave_out(place(next), "all labels of an element but the first");
+    }
+  }
+
+  Appearance look_of(Element element, bool is_vertex) {
+    const Span span = place(element);
+    Values values = values_of(element, is_vertex);
+    Appearance look;
+    read_label(element, is_vertex, look);
+    const Element line = graphics(element, is_vertex ? "borderstyle" : "linestyle");
+    add_foreign_stroke(attribute(line, "type"), look.stroke);
+    if (parse_number(attribute(line, "width")) >= least_bold_width) add_foreign_stroke("bold", look.stroke);
+    look.color = unless_black(known_color(attribute(line, "color"), span, reading_));
+    std::optional<Color> main = color_among(values);
+    if (!is_vertex) {
+      if (main) look.color = unless_black(main);
+      return look;
+    }
+    look.fill = main ? main : known_color(attribute(graphics(element, "fill"), "color"), span, reading_);
+    const std::string shape = attribute(graphics(element, "shape"), "type");
+    look.outline = foreign_outline(values["shape"].empty() ? shape : values["shape"], span, reading_);
+    if (!graphics(element, "genericnode").empty()) reading_.leave_out(span, "the special shapes of yEd");
+    if (!graphics(element, "imagenode").empty() || !graphics(element, "svgnode").empty())
+      reading_.leave_out(span, "image");
+    return look;
+  }
+
+  static std::optional<Color> color_among(Values& values) {
+    const auto channel = [&](const char* name) {
+      return static_cast<int>(std::clamp(parse_number(trimmed(values[name])).value_or(0), 0.0, 255.0));
+    };
+    if (!values.contains("r") || !values.contains("g") || !values.contains("b")) return foreign_color(values["color"]);
+    return Color{channel("r"), channel("g"), channel("b")};
+  }
+
+  Reading& reading_;
+  FigureBuilder& builder_ = reading_.builder;
+  std::map<std::string, std::string> meanings_;
+  Values vertex_defaults_;
+  Values edge_defaults_;
+  std::map<std::string, std::pair<Element, GroupId>> groups_;
+};
+
+}  // namespace
+
+void read_graphml(std::string_view text, Reading& reading) {
+  if (trimmed(text).empty()) return;
+  const pugi::xml_document document = xml::document_of(text, "GraphML");
+  GraphmlReader reader(reading);
+  for (const Element root : document.children()) reader.read_document(root);
+}
+
+}  // namespace fewlines

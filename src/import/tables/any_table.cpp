@@ -1,0 +1,231 @@
+// Whether a table is a list of edges, a matrix or an adjacency list. A reading counts as plausible unless it needs
+// what few files have: a list of edges seldom has loops, repeats and weights of 0, and a matrix seldom has loops.
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "base/text.hpp"
+#include "import/foreign/listed.hpp"
+#include "import/foreign/readers.hpp"
+#include "import/foreign/words.hpp"
+#include "import/tables/edge_list.hpp"
+#include "import/tables/matrix.hpp"
+
+namespace fewlines {
+namespace {
+
+enum class Verdict { edges, either, matrix };
+
+/// The oddities of a table of numbers as a list of edges.
+struct AsEdges {
+  bool has_fractional_end = false;
+  bool has_loop_or_repeat = false;
+  bool has_zero_datum = false;
+
+  bool is_ordinary() const { return !has_fractional_end && !has_loop_or_repeat && !has_zero_datum; }
+};
+
+bool are_numbers(const std::vector<std::string_view>& names) {
+  return std::ranges::all_of(names, [](std::string_view name) { return number_in(name).has_value(); });
+}
+
+AsEdges as_edges(const Matrix& matrix) {
+  // Numbers along the top would be one more edge, and numbers along both top and side those of pandas.
+  const int first = matrix.top != nullptr && matrix.has_side && is_numbering(matrix.side_names()) ? 1 : 0;
+  const bool top_is_edge = matrix.top != nullptr && !matrix.has_side && are_numbers(matrix.top_names());
+  AsEdges oddities;
+  std::set<std::pair<std::string_view, std::string_view>> pairs;
+  for (const Row& row : top_is_edge ? Rows(matrix.top, matrix.order() + 1) : matrix.rows) {
+    oddities.has_loop_or_repeat |=
+        row[first] == row[first + 1] ||
+        !pairs.emplace(std::min(row[first], row[first + 1]), std::max(row[first], row[first + 1])).second;
+    for (int column = first; column < size_of(row.cells); ++column) {
+      if (column < first + 2)
+        oddities.has_fractional_end |= (column > 0 || !matrix.has_side) && !whole_number(row[column]);
+      if (column >= first + 2) oddities.has_zero_datum |= number_in(row[column]).value_or(0) == 0;
+    }
+  }
+  return oddities;
+}
+
+struct AsMatrix {
+  bool is_symmetric = true;
+  bool is_loopless = true;
+  bool is_binary = true;
+  long long zeros = 0;
+};
+
+AsMatrix survey_of(const Matrix& matrix) {
+  AsMatrix survey{.zeros = 1LL * matrix.order() * matrix.columns};
+  for (int row = 0; row < matrix.order(); ++row) {
+    for (int column = 0; column < size_of(matrix.rows[row].cells) - (matrix.has_side ? 1 : 0); ++column) {
+      const double value = matrix.value(row, column);
+      if (value == 0) continue;
+      survey.is_symmetric = survey.is_symmetric && matrix.is_square() && value == matrix.value(column, row);
+      survey.is_loopless = survey.is_loopless && row != column;
+      survey.is_binary = survey.is_binary && value == 1;
+      --survey.zeros;
+    }
+  }
+  return survey;
+}
+
+Verdict judge_oblong(const Matrix& matrix, const AsEdges& edges, const AsMatrix& survey) {
+  const bool has_named_rows = !are_numbers(matrix.side_names());
+  const bool is_sparse = 3 * survey.zeros >= 1LL * matrix.order() * matrix.columns;
+  if (!is_sparse || matrix.order() < 2 || !edges.has_zero_datum) return Verdict::edges;
+  return (has_named_rows && matrix.top != nullptr) ||
+                 (matrix.columns > 2 && (has_named_rows || edges.has_loop_or_repeat))
+             ? Verdict::either
+             : Verdict::edges;
+}
+
+Verdict judge_square(const Matrix& matrix, const AsEdges& edges, const AsMatrix& survey) {
+  constexpr int most_edge_columns = 4;
+  const int order = matrix.order();
+  const bool has_named_rows = !are_numbers(matrix.side_names());
+  const bool is_plain = survey.is_loopless || survey.is_symmetric || survey.is_binary;
+  const auto are_odd = [](const std::vector<std::string_view>& names) {
+    return !names.empty() && are_numbers(names) && !is_numbering(names);
+  };
+  const bool has_odd_names = are_odd(matrix.top_names()) || are_odd(matrix.side_names());
+  if (order < 2 || (edges.is_ordinary() && order <= most_edge_columns) || (has_odd_names && (order == 2 || !is_plain)))
+    return Verdict::edges;
+  if (order == 2 && !has_named_rows && !edges.has_fractional_end)
+    return survey.is_loopless || survey.is_binary ? Verdict::either : Verdict::edges;
+  if (is_plain &&
+      (survey.is_symmetric || order > 3 || has_named_rows || edges.has_loop_or_repeat || edges.has_fractional_end))
+    return Verdict::matrix;
+  if (edges.has_fractional_end) return survey.zeros > 0 || order > 3 ? Verdict::matrix : Verdict::either;
+  if (edges.has_zero_datum) return order > 3 && survey.zeros >= order ? Verdict::matrix : Verdict::either;
+  return order > 3 ? Verdict::either : Verdict::edges;
+}
+
+Verdict judge(const Matrix& matrix, Rows rows) {
+  // Unless these are the numbers that pandas gives to the rows and columns of a short list of edges.
+  const bool may_be_frame =
+      matrix.order() > 1 && matrix.order() < 4 && matrix.rows[0][0] == "0" && is_numbering(matrix.side_names());
+  if (matrix.names_agree() && !may_be_frame) return Verdict::matrix;
+  if (has_edge_header(rows)) return Verdict::edges;
+  return (matrix.is_square() ? judge_square : judge_oblong)(matrix, as_edges(matrix), survey_of(matrix));
+}
+
+/// What the cells after the first two of each row are like.
+struct Extras {
+  int count = 0;
+  int words = 0;
+  int vertices = 0;    ///< that stand among the first two of some row
+  int look_alike = 0;  ///< words in the style of a vertex
+  bool are_whole = true;
+  bool is_ragged = false;
+  bool heads_differ = true;
+  bool is_tag = false;  ///< one word in lower case, which recurs
+};
+
+Extras extras_of(Rows rows) {
+  std::set<std::string_view> heads;
+  std::set<std::string_view> ends;
+  std::set<int> styles;
+  Extras extras;
+  for (const Row& row : rows) {
+    extras.heads_differ = heads.insert(row[0]).second && extras.heads_differ;
+    extras.is_ragged |= row.cells.size() != rows[0].cells.size();
+    ends.insert({row[0], row[1]});
+    styles.insert({style_of_name(row[0]), style_of_name(row[row[1].empty() ? 0 : 1])});
+  }
+  std::set<std::string_view> different;
+  for (const Row& row : rows) {
+    for (int column = 2; column < size_of(row.cells); ++column) {
+      const std::string_view cell = row[column];
+      if (cell.empty()) continue;
+      const bool is_word = !number_in(cell);
+      ++extras.count;
+      extras.words += is_word ? 1 : 0;
+      extras.vertices += ends.contains(cell) ? 1 : 0;
+      extras.look_alike += is_word && styles.contains(style_of_name(cell)) ? 1 : 0;
+      extras.are_whole = extras.are_whole && (is_word || std::ranges::all_of(cell, is_digit));
+      if (is_word) extras.is_tag |= !different.insert(cell).second && style_of_name(cell) == style_of_name("word");
+    }
+  }
+  return extras;
+}
+
+/// Whether each row lists the neighbours of its first cell, and each of those lists it in turn.
+bool is_mirrored(Rows rows) {
+  std::map<std::string_view, VertexId> heads;
+  for (const Row& row : rows) heads.emplace(row[0], VertexId(size_of(heads)));
+  std::vector<Entry> entries;
+  for (const Row& row : rows) {
+    for (int column = 1; column < size_of(row.cells); ++column) {
+      const auto neighbour = heads.find(row[column]);
+      if (neighbour == heads.end()) return false;
+      add_entry(entries, {heads[row[0]], neighbour->second, row.span});
+    }
+  }
+  return is_symmetric(entries);
+}
+
+bool may_list_neighbours(Rows rows, bool by_spaces) {
+  const Extras extras = extras_of(rows);
+  if (extras.count == 0) return false;
+  if (extras.words == 0)
+    return extras.heads_differ && extras.are_whole &&
+           ((extras.is_ragged && 2 * extras.vertices >= extras.count) || (rows.size() > 2 && is_mirrored(rows)));
+  if (!by_spaces && !extras.heads_differ) return false;
+  return 2 * extras.vertices >= extras.words ||
+         (extras.look_alike > 0 && (extras.is_ragged || (by_spaces && !extras.is_tag)));
+}
+
+/// Whether the second cells are a few words that no other column has, between names that may recur.
+bool may_name_interactions(Rows rows) {
+  std::set<std::string_view> kinds;
+  std::set<std::string_view> sources;
+  for (const Row& row : rows) {
+    if (row.cells.size() == 2 || number_in(row[1])) return false;
+    sources.insert(row[0]);
+    if (row.cells.size() > 2) kinds.insert(row[1]);
+  }
+  const auto is_kind = [&](const Row& row) { return kinds.contains(row[0]) || kinds.contains(row[2]); };
+  const bool leads_on =
+      std::ranges::any_of(rows, [&](const Row& row) { return sources.contains(row[2]) && !number_in(row[2]); });
+  return leads_on && kinds.size() < rows.size() && std::ranges::none_of(rows, is_kind);
+}
+
+bool is_sif(Rows rows) {
+  const auto has_known_kind = [](const Row& row) {
+    return row.cells.size() > 2 && (is_among(row[1], "pp pd pr rc cr gl pm mp") || row[1] == "interacts with");
+  };
+  return std::ranges::any_of(rows, has_known_kind) &&
+         std::ranges::all_of(rows, [&](const Row& row) { return row.cells.size() == 1 || has_known_kind(row); });
+}
+
+}  // namespace
+
+void read_any_table(std::string_view text, Reading& reading) {
+  const Table table = read_table(text, reading);
+  if (table.rows.empty()) return;
+  const Span first = table.rows[0].span;
+  const auto or_edges = [&](std::string_view other, std::string_view flag) {
+    return ambiguity(first, other, flag, "a list of edges", "--from edges");
+  };
+  if (const std::optional<Matrix> matrix = as_matrix(table, reading.options)) {
+    const Verdict verdict = judge(*matrix, table.rows);
+    if (verdict == Verdict::matrix) return add_matrix(*matrix, reading);
+    if (verdict == Verdict::either) throw or_edges("an adjacency matrix", "--from matrix");
+  }
+  if (is_sif(table.rows) && (table.by_spaces || contains(text, "\t"))) return read_sif(text, reading);
+  const EdgeColumns columns = edge_columns(table, Declared::no, reading);
+  const bool is_plain =
+      std::ranges::none_of(table.rows, [](const Row& row) { return row.has_links || !row.dictionary.empty(); });
+  if (is_plain && columns.first == 0 && !has_edge_header(table.rows) && reading.options.header != true &&
+      !columns.rows.empty()) {
+    if (may_name_interactions(columns.rows) && (table.by_spaces || contains(text, "\t")))
+      throw or_edges("a list of interactions", "--from sif");
+    const bool is_named = columns.header != nullptr && size_of(columns.header->cells) == columns.count;
+    if (!is_named && may_list_neighbours(columns.rows, table.by_spaces))
+      throw or_edges("an adjacency list", "--from adjacency");
+  }
+  add_edge_list(columns, table.by_spaces, reading);
+}
+
+}  // namespace fewlines

@@ -1,0 +1,37 @@
+// The sizes and places of the fields of a vertex.
+#pragma once
+
+#include <vector>
+
+#include "paper/page/lettering.hpp"
+#include "paper/scene/house_style.hpp"
+#include "paper/scene/lengths.hpp"
+
+namespace fewlines {
+
+struct SizedField {
+  Field look;  ///< without its rows
+  SizedLabel label = {};
+  std::vector<SizedField> parts = {};
+  std::vector<double> widths = {};  ///< of the columns and rows of its parts
+  std::vector<double> heights = {};
+  Spot margin = {};  ///< on each side of the label or the parts
+  Spot size = {};    ///< the least
+  int column = 0;    ///< in the field around it
+  int row = 0;
+};
+
+/// Each column and row as small as its fields allow, by the rules of tables in HTML.
+SizedField sized_fields(const Field& whole, const Sizes& sizes, Letterer& letterer);
+
+/// Between the rule of a field and its text. It is also what a box leaves around its label.
+inline Spot field_margin(const Sizes& sizes) { return Spot{0.3, 0.25} * sizes.em; }
+
+struct PlacedField {
+  const SizedField* field;
+  Rect room;
+};
+/// All fields, the outer ones first, stretched to fill `room`.
+std::vector<PlacedField> placed_fields(const SizedField& whole, Rect room);
+
+}  // namespace fewlines

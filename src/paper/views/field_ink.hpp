@@ -1,0 +1,11 @@
+#pragma once
+
+#include "paper/page/page.hpp"
+#include "paper/scene/scene_builder.hpp"
+
+namespace fewlines {
+
+/// The fillings, rules and texts of a vertex that has fields, on top of its node, whose styling this is.
+void draw_fields(const Page& page, VertexId vertex, const Styling& styling, SceneBuilder& builder);
+
+}  // namespace fewlines

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "figure/figure.hpp"
+#include "syntax/tree.hpp"
+
+namespace fewlines {
+
+/// The value of `fields=`. Throws InputError.
+Field read_fields(Syntax value);
+
+}  // namespace fewlines
