@@ -44,8 +44,13 @@ Result draw_inspected(const Request& request, const Inspection& inspect) {
   }
   if (messages.has_errors()) return {.messages = messages.text()};
 
+  std::vector<Origins> origins;
+  for (const Source& source : sources) {
+    if (request.tex) origins.emplace_back(source, request.tex->is_environment);
+  }
   std::vector<Rendered> pieces;
   for (int i = 0; i < size_of(jobs); ++i) {
+    if (request.tex) jobs[i].origins = &origins[jobs[i].input];
     const Progress progress = [&](std::string_view stage) {
       if (request.progress) request.progress(i + 1, size_of(jobs), stage);
     };

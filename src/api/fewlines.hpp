@@ -30,6 +30,7 @@ struct Place {
 struct TexReport {
   Place place = {};
   std::string label_sizes = {};  ///< as docs/library.md describes them; empty before the first run of TeX
+  bool is_environment = false;   ///< the source stands within the document, where it may move
 };
 
 struct Request {

@@ -31,11 +31,11 @@ Picture picture_for(const Figure& figure, const Options& options, const LayoutSo
   return picture;
 }
 
-/// The search may not find a directed or an arranged drawing again from its embedding, and what is written has to be
-/// drawable.
+/// The search may not find a directed, arranged or crossed drawing again from its embedding, and what is written has to
+/// be drawable.
 std::string with_embedding(const Figure& figure, const LaidOut& laid_out, const Goal& goal, Warnings& warnings) {
   std::string text = rewritten(figure, &laid_out, goal);
-  if (!laid_out.flow && laid_out.placings.empty()) return text;
+  if (!laid_out.flow && laid_out.placings.empty() && laid_out.drawing.crossings.empty()) return text;
   Goal again = goal;
   again.layout = laid_out.layout;
   try {
@@ -97,7 +97,7 @@ Rendered draw_figure(Job job, const Request& request, const Progress& progress, 
   if (request.format == Format::svg) {
     piece.scene = std::move(scene);
   } else {
-    piece.text = to_tikz(scene, warnings);
+    piece.text = to_tikz(scene, warnings, job.origins);
   }
   return piece;
 }

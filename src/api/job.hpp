@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "api/fewlines.hpp"
+#include "emit/origins.hpp"
 #include "engine/layout/layout.hpp"
 #include "paper/scene/scene.hpp"
 
@@ -13,7 +14,8 @@ namespace fewlines {
 
 struct Job {
   int input;
-  Figure figure;  ///< its settings include those of the request
+  Figure figure;                     ///< its settings include those of the request
+  const Origins* origins = nullptr;  ///< of its input, where TeX is to run the picture
 };
 
 /// A figure in the requested format, but not yet in a document.

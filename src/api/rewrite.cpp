@@ -35,8 +35,14 @@ std::string rewritten(Figure figure, const LaidOut* embedding, const Goal& goal)
   if (usual == Layout::upward || directed) form.layout = usual;
   std::vector<Wish> implied;
   if (embedding != nullptr) {
-    std::erase_if(form.wishes, [](const StyledWish& wish) { return !wish.shows(); });
+    // Among crossings, a face says more than the orders do: that its edges are not crossed.
+    const bool is_plane = embedding->drawing.crossings.empty();
+    std::erase_if(form.wishes, [&](const StyledWish& wish) {
+      return !wish.shows() && (is_plane || wish.kind == Wish::Kind::around);
+    });
     implied = embedding_of(figure, *embedding);
+    if (std::ranges::count(form.wishes, Wish::Kind::outer, &Wish::kind) > 0)
+      std::erase_if(implied, [](const Wish& wish) { return wish.kind == Wish::Kind::outer; });
   } else if (figure.kind != FigureKind::graph && !form.is_tree_block && layout != Layout::upward &&
              layout != Layout::fixed && problem.placings.empty()) {
     // The expression's component comes first, so its ids are the figure's.

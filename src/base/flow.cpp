@@ -48,7 +48,12 @@ class ShortestPathSolver {
           sources_.pop_back();
           continue;
         }
-        const int sink = nearest_demand(source);
+        if (hub_work_ > hub_scans_per_round * static_cast<long long>(residuals_.size())) {
+          move_all_at_once();
+          continue;
+        }
+        settled_.assign(1, source);
+        const int sink = nearest_demand();
         if (sink < 0) return std::nullopt;
         augment(source, sink);
       }
@@ -90,13 +95,15 @@ class ShortestPathSolver {
     nodes_[residuals_[residual].to].excess += amount;
   }
 
-  /// Dijkstra's algorithm. Most reduced costs are zero, so nodes at the current distance skip the heap.
-  int nearest_demand(int source) {
+  /// Dijkstra's algorithm from the nodes in `settled_`. Most reduced costs are zero, so nodes at the current distance
+  /// skip the heap.
+  int nearest_demand() {
     ++search_;
     heap_.clear();
-    settled_.assign(1, source);
-    nodes_[source].search = search_;
-    nodes_[source].distance = 0;
+    for (const int source : settled_) {
+      nodes_[source].search = search_;
+      nodes_[source].distance = 0;
+    }
     for (int next = 0; next < size_of(settled_) || settle_nearest(); ++next) {
       const int node = settled_[next];
       if (nodes_[node].excess < 0) return node;
@@ -122,6 +129,7 @@ class ShortestPathSolver {
   /// Relaxes the arcs of a node, and returns a node in demand if one lies at no further cost.
   int scan(int node) {
     const Node from = nodes_[node];
+    if (const int degree = nodes_[node + 1].first - from.first; degree > hub_degree) hub_work_ += degree;
     for (int i = from.first, end = nodes_[node + 1].first; i < end; ++i) {
       const Residual& residual = residuals_[i];
       if (residual.room == 0) continue;
@@ -143,14 +151,22 @@ class ShortestPathSolver {
     return -1;
   }
 
-  void augment(int source, int sink) {
+  /// Makes the paths of the last search cost nothing.
+  void shift_potentials(int sink) {
     const FlowCost reach = nodes_[sink].distance;
-    if (reach > 0) {
-      for (const int node : settled_) nodes_[node].potential += nodes_[node].distance - reach;
-    }
+    if (reach == 0) return;
+    for (const int node : settled_) nodes_[node].potential += nodes_[node].distance - reach;
+  }
+
+  void augment(int source, int sink) {
+    shift_potentials(sink);
     path_.clear();
     for (int node = sink; node != source; node = tail(path_.back())) path_.push_back(nodes_[node].entered_by);
     if (size_of(path_) > long_path) return sweep_path();
+    push_along_path(source, sink);
+  }
+
+  void push_along_path(int source, int sink) {
     int amount = std::min(nodes_[source].excess, -nodes_[sink].excess);
     for (const int residual : path_) amount = std::min(amount, residuals_[residual].room);
     for (const int residual : path_) push(residual, amount);
@@ -166,7 +182,73 @@ class ShortestPathSolver {
     }
   }
 
+  bool is_free(int residual, int from) const {
+    const Residual& arc = residuals_[residual];
+    return arc.room > 0 && arc.cost + nodes_[from].potential == nodes_[arc.to].potential;
+  }
+
+  /// Rounds of the primal-dual method, for as long as they pay. Where many units pass a hub, one search for each would
+  /// scan all its arcs again.
+  void move_all_at_once() {
+    constexpr int most_poor_rounds = 4;
+    for (int poor_rounds = 0; poor_rounds < most_poor_rounds;) {
+      std::vector<int> sources;
+      for (int node = 0; node < size_of(network_.supply); ++node) {
+        if (nodes_[node].excess > 0) sources.push_back(node);
+      }
+      settled_ = sources;
+      const int sink = nearest_demand();
+      if (sink < 0) break;
+      shift_potentials(sink);
+      poor_rounds += push_blocking_flow(sources) < hub_degree ? 1 : 0;
+    }
+    hub_work_ = 0;
+  }
+
+  /// Dinic's step on the arcs that cost nothing. Returns the number of paths.
+  int push_blocking_flow(const std::vector<int>& sources) {
+    std::vector<int> level(nodes_.size(), -1);
+    std::vector<int> next_arc(nodes_.size());
+    std::vector<int> queue = sources;
+    for (const int source : sources) level[source] = 0;
+    for (int i = 0; i < size_of(queue); ++i) {
+      const int node = queue[i];
+      next_arc[node] = nodes_[node].first;
+      for (int arc = nodes_[node].first; arc < nodes_[node + 1].first; ++arc) {
+        if (level[residuals_[arc].to] >= 0 || !is_free(arc, node)) continue;
+        level[residuals_[arc].to] = level[node] + 1;
+        queue.push_back(residuals_[arc].to);
+      }
+    }
+    int paths = 0;
+    for (const int source : sources) {
+      path_.clear();
+      for (int node = source; nodes_[source].excess > 0;) {
+        int& arc = next_arc[node];
+        if (nodes_[node].excess < 0) {
+          push_along_path(source, node);
+          ++paths;
+          path_.clear();
+          node = source;
+        } else if (arc == nodes_[node + 1].first) {
+          if (path_.empty()) break;
+          node = tail(path_.back());
+          path_.pop_back();
+          ++next_arc[node];
+        } else if (level[residuals_[arc].to] == level[node] + 1 && is_free(arc, node)) {
+          path_.push_back(arc);
+          node = residuals_[arc].to;
+        } else {
+          ++arc;
+        }
+      }
+    }
+    return paths;
+  }
+
   static constexpr int long_path = 24;
+  static constexpr int hub_degree = 256;
+  static constexpr int hub_scans_per_round = 20;
 
   const Network& network_;
   std::vector<Node> nodes_;
@@ -177,6 +259,7 @@ class ShortestPathSolver {
   std::vector<int> settled_;
   std::vector<std::pair<FlowCost, int>> heap_;
   int search_ = 0;
+  long long hub_work_ = 0;  ///< arcs of hubs scanned
 };
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include <boost/program_options/parsers.hpp>
 #include <boost/program_options/value_semantic.hpp>
 #include <filesystem>
+#include <latexmk_rule.hpp>
 #include <map>
 
 #include "base/text.hpp"
@@ -170,6 +171,7 @@ Call parse_call(const std::vector<std::string>& arguments) {
   Call call;
   const Given given = scan(arguments, call.files);
   if (given.contains("manual")) call.answer = manual(static_cast<ManualForm>(choice_of(given, "manual")));
+  if (given.contains("latexmkrc")) call.answer = latexmk_rule;
   if (given.contains("version")) call.answer = fmt::format("fewlines {}\n", version());
   if (given.contains("help")) call.answer = help();
   if (!call.answer.empty()) return call;

@@ -15,7 +15,7 @@ Status draw_files(const Call& call);
 
 /// The two ways of the LaTeX package: between runs, and through shell escape.
 Status draw_for_documents(const Call& call);
-Status draw_for_package(std::string_view request);
+Status draw_for_package(std::string_view part);
 
 /// Writes the outputs or, for --check, names those that are not current.
 Status deliver(const std::vector<Output>& outputs, const std::filesystem::path& folder, bool check);

@@ -44,6 +44,9 @@ bool write_all(int descriptor, std::string_view content) {
   return true;
 }
 
+/// Some file systems cannot, which is no reason to fail.
+bool flush(const Descriptor& file) { return ::fsync(file.number()) == 0 || errno == EINVAL || errno == ENOTSUP; }
+
 /// A device or a pipe cannot be replaced, and /dev/stdout must not be, whatever it leads to.
 bool is_stream(const fs::path& path) {
   std::error_code ignored;
@@ -96,26 +99,51 @@ class Staging {
     }
     Descriptor file(create_beside(destination));
     if (file.number() >= 0 && exists) ::fchmod(file.number(), old.st_mode & 0777U);
-    if (file.number() < 0 || !write_all(file.number(), output.content) || !file.close()) {
+    if (file.number() < 0 || !write_all(file.number(), output.content) || !flush(file) || !file.close()) {
       throw system_failure(output.path.string(), "write");
     }
+    if (exists && old.st_nlink > 1) files_.back().linked = &output;
   }
 
   void commit() {
+    std::set<fs::path> changed_folders;
     for (; !files_.empty(); files_.pop_back()) {
       const Staged& file = files_.back();
-      if (::rename(file.temporary.c_str(), file.destination.c_str()) != 0) {
+      changed_folders.insert(file.destination.parent_path() / ".");
+      if (file.linked != nullptr) {
+        overwrite(file);
+      } else if (::rename(file.temporary.c_str(), file.destination.c_str()) != 0) {
         throw system_failure(file.destination.string(), "write");
       }
     }
     folders_.clear();
+    for (const fs::path& folder : changed_folders) flush(Descriptor(::open(folder.c_str(), O_RDONLY | O_CLOEXEC)));
   }
 
  private:
   struct Staged {
     fs::path temporary;
     fs::path destination;
+    const Output* linked = nullptr;  ///< if the destination has other names too, which a rename would leave behind
   };
+
+  /// What makes the file longer is written first, so that a full disk leaves the old content as it is.
+  static void overwrite(const Staged& staged) {
+    const std::string_view content = staged.linked->content;
+    Descriptor file(::open(staged.destination.c_str(), O_WRONLY | O_CLOEXEC));
+    const off_t old_size = file.number() < 0 ? -1 : ::lseek(file.number(), 0, SEEK_END);
+    if (old_size < 0) throw system_failure(staged.destination.string(), "write");
+    const std::size_t shared = std::min<std::size_t>(old_size, content.size());
+    if (!write_all(file.number(), content.substr(shared)) || !flush(file)) {
+      const int cause = errno;
+      errno = ::ftruncate(file.number(), old_size) == 0 ? cause : errno;
+      throw system_failure(staged.destination.string(), "write");
+    }
+    if (::lseek(file.number(), 0, SEEK_SET) != 0 || !write_all(file.number(), content.substr(0, shared)) ||
+        ::ftruncate(file.number(), static_cast<off_t>(content.size())) != 0 || !flush(file) || !file.close())
+      throw system_failure(staged.destination.string(), "write");
+    ::unlink(staged.temporary.c_str());
+  }
 
   int create_beside(const fs::path& destination) {
     while (true) {

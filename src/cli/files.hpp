@@ -23,7 +23,8 @@ struct Output {
 /// Whether the file holds this content already.
 bool is_current(const Output& output);
 
-/// Replaces each file whole, and none before all are on the disk. A file that is current is not touched.
+/// Replaces each file whole, and none before all are on the disk. A file that is current is not touched,
+/// and one with hard links is overwritten in place.
 /// `folder`, unless empty, is made if it is missing.
 void write_outputs(const std::vector<Output>& outputs, const std::filesystem::path& folder);
 

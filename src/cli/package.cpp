@@ -1,96 +1,20 @@
 // The program's half of the LaTeX package. The top of latex/fewlines.sty describes what the two exchange.
 #include <fmt/core.h>
-#include <md5.h>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
-#include <map>
-#include <set>
 
 #include "base/id.hpp"
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "cli/commands.hpp"
+#include "cli/figure_folder.hpp"
+#include "cli/order.hpp"
 #include "text/measured.hpp"
 
 namespace fewlines::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr std::string_view figure_folder = "fewlines-figures";
-constexpr std::string_view first_words = "% Written by fewlines";
-
-struct Order {
-  fs::path output;
-  Request request;
-  bool is_inline;
-  bool measures = false;               ///< the package is of protocol 2
-  std::set<std::string> reports = {};  ///< one for each different place where the figure stands
-};
-
-Failure unreadable_request() {
-  return {"fewlines", "this request of the LaTeX package cannot be read",
-          "run LaTeX again, with fewlines.sty of the same version as the program"};
-}
-
-std::string from_hex(std::string_view digits) {
-  std::string bytes;
-  for (; !digits.empty(); digits.remove_prefix(2)) {
-    unsigned char byte = 0;
-    if (digits.size() < 2 || std::from_chars(digits.data(), digits.data() + 2, byte, 16).ptr != digits.data() + 2) {
-      throw unreadable_request();
-    }
-    bytes += static_cast<char>(byte);
-  }
-  return bytes;
-}
-
-Order order_of(std::string_view text) {
-  enum Field { protocol, key, line, name, defaults, overrides, figure, from, content, reports };
-  const std::vector<std::string_view> fields = split(text, '.');
-  const bool measures = fields[protocol] == "2";
-  if ((!measures && fields[protocol] != "1") || size_of(fields) != reports + (measures ? 1 : 0) ||
-      from_hex(fields[key]).size() != 8)
-    throw unreadable_request();
-  const double first_line = parse_number(fields[line]).value_or(-1);
-  if (first_line < 0 || first_line > 1e9) throw unreadable_request();
-  const Input input{from_hex(fields[content]), from_hex(fields[name]), from_hex(fields[from]),
-                    std::max(1, static_cast<int>(first_line))};
-  Order order{fs::path(figure_folder) / fmt::format("{}.tikz", fields[key]),
-              {.inputs = {input},
-               .defaults = from_hex(fields[defaults]),
-               .overrides = from_hex(fields[overrides]),
-               .figure = from_hex(fields[figure])},
-              first_line > 0,
-              measures};
-  for (const std::string_view report : split(measures ? fields[reports] : "", '+')) {
-    if (!report.empty()) order.reports.emplace(report);
-  }
-  return order;
-}
-
-/// The least of the places, with the sizes from all of them.
-TexReport merged(const std::set<std::string>& reports) {
-  TexReport all;
-  for (const std::string& report : reports) {
-    const std::vector<std::string_view> place = split(split(report, ':').front(), ',');
-    if (place.size() != 3) throw unreadable_request();
-    const auto least = [&](double so_far, std::string_view field) {
-      const double length = parse_number(field).value_or(0) / tenths_per_point;
-      return &report == &*reports.begin() ? length : std::min(so_far, length);
-    };
-    all.place = {least(all.place.line_width, place[0]), least(all.place.text_height, place[1]), place[2] == "1"};
-    all.label_sizes += report;
-  }
-  return all;
-}
-
-/// MD5 is the one digest that every TeX engine can take of a file.
-std::string digest(std::string_view bytes) {
-  std::array<char, MD5_DIGEST_STRING_LENGTH> digits{};
-  return MD5Data(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), digits.data());
-}
 
 /// Version control changes line ends, which must not make a figure stale.
 std::string digests(std::string_view bytes) {
@@ -113,8 +37,7 @@ std::string conditions(const Order& order, const Place& place, const DrawnFigure
 /// Adds the figure to `outputs`, or reports why not.
 bool carry_out(Order order, std::vector<Output>& outputs) {
   Input& input = order.request.inputs.front();
-  if (!order.is_inline) input.content = read_input(input.name == "-" ? "./-" : input.name);
-  const TexReport report = merged(order.reports);
+  const TexReport report = merged_reports(order);
   if (order.measures) order.request.tex = report;
   const Result result = draw(order.request);
   say(result.messages);
@@ -123,7 +46,7 @@ bool carry_out(Order order, std::vector<Output>& outputs) {
   for (const Count& count : result.figures.front().counts)
     counts.push_back(fmt::format("{}={}", count.name, count.value));
   outputs.push_back(
-      {order.output,
+      {figure_path(order.key),
        fmt::format("{} from {}. Keep it with the document, and do not edit it.\n%{}\n%{}\n{}{}", first_words,
                    order.is_inline ? "an environment" : in_quotes(input.name),
                    order.is_inline ? "" : digests(input.content), joined(counts, ","),
@@ -131,63 +54,159 @@ bool carry_out(Order order, std::vector<Output>& outputs) {
   return true;
 }
 
-/// TeX cannot tell its output directory, so the command in its warning names the document alone.
+/// TeX cannot tell its output directory, so the lists of figures are looked for.
+std::vector<fs::path> lists_nearby() {
+  constexpr int deepest_output_dir = 4;
+  constexpr int most_entries = 200'000;
+  std::vector<fs::path> lists;
+  std::error_code failed;
+  std::error_code ignored;
+  fs::recursive_directory_iterator entry(
+      ".", fs::directory_options::skip_permission_denied | fs::directory_options::follow_directory_symlink, failed);
+  for (int seen = 0; !failed && entry != fs::end(entry) && seen < most_entries; entry.increment(failed), ++seen) {
+    const fs::path& path = entry->path();
+    const bool has_own_figures = entry->is_directory(ignored) && fs::exists(path / figure_folder, ignored);
+    if (entry.depth() == deepest_output_dir || path.filename() == ".git" || has_own_figures)
+      entry.disable_recursion_pending();
+    if (path.extension() == ".fewlines" && entry->is_regular_file(ignored)) lists.push_back(path.lexically_normal());
+  }
+  std::ranges::sort(lists);
+  return lists;
+}
+
+/// The newest of that name, unless a folder is given too.
 fs::path list_of(fs::path document) {
   if (document.extension() == ".tex" || document.extension() == ".fewlines") document.replace_extension();
   document += ".fewlines";
   fs::path newest = fs::exists(document) ? document : fs::path();
-  std::error_code ignored;
-  for (const fs::directory_entry& entry : fs::directory_iterator(".", ignored)) {
-    const fs::path candidate = entry.path() / document;
-    if (document.has_parent_path() || !fs::exists(candidate, ignored)) continue;
-    if (newest.empty() || fs::last_write_time(candidate) > fs::last_write_time(newest)) newest = candidate;
+  for (const fs::path& candidate : document.has_parent_path() ? std::vector<fs::path>() : lists_nearby()) {
+    if (candidate.filename() == document &&
+        (newest.empty() || fs::last_write_time(candidate) > fs::last_write_time(newest)))
+      newest = candidate;
   }
   if (!newest.empty()) return newest;
   throw Failure(document.string(), "there is no such list of figures",
                 "run LaTeX once on a document with \\usepackage{fewlines}, then this command in the same folder");
 }
 
-void prune(const std::map<fs::path, int>& used) {
-  std::error_code ignored;
-  for (const fs::directory_entry& entry : fs::directory_iterator(figure_folder, ignored)) {
-    if (used.contains(entry.path()) || !entry.is_regular_file() || entry.path().extension() != ".tikz") continue;
-    const bool has_key = entry.path().stem().string().size() == 16;
-    if (has_key && read_file(entry.path(), first_words.size()) == first_words) fs::remove(entry.path());
+struct FigureList {
+  std::string document;
+  std::vector<Order> orders = {};
+  bool has_ended = false;
+  bool is_whole = false;  ///< no part of the document was left out
+};
+
+FigureList read_list(const fs::path& path) {
+  FigureList list{printable(path.stem().string())};
+  const std::string text = read_input(path);
+  for (const std::string_view line : split(text, '\n')) {
+    const std::vector<std::string_view> words = split(trimmed(line), ' ');
+    list.has_ended |= words[0] == "end" || words[0] == "part";
+    list.is_whole |= words[0] == "end";
+    if (words.size() < 2) continue;
+    Order& order = list.orders.emplace_back(order_of(words.back()));
+    order.source_digest = words[1];
+    order.output_dir = path.parent_path();
   }
+  return list;
+}
+
+void note_usage(const FigureList& list, Usage& usage) {
+  if (list.is_whole) usage[list.document].clear();
+  for (const Order& order : list.orders) usage[list.document].insert(order.key);
+}
+
+/// Keeps the figures of other documents that share the folder, as long as their source or their list is there.
+void prune_for(const std::vector<FigureList>& lists, Usage& usage) {
+  const auto is_named = [&](const std::string& document) {
+    return std::ranges::count(lists, document, &FigureList::document) > 0;
+  };
+  std::erase_if(usage, [&](const auto& entry) { return !is_named(entry.first) && !fs::exists(entry.first + ".tex"); });
+  for (const fs::path& path : lists_nearby()) {
+    if (!is_named(printable(path.stem().string()))) note_usage(read_list(path), usage);
+  }
+  const auto partial = std::ranges::find(lists, false, &FigureList::is_whole);
+  if (partial == lists.end()) return prune(usage);
+  say(
+      fmt::format("{}: warning: nothing is pruned, since the last run of LaTeX left out parts of this document\n"
+                  "  hint: run LaTeX without \\includeonly, and then this command again\n",
+                  partial->document));
+}
+
+/// Each figure once, with all its reports.
+std::vector<Order> orders_in(const std::vector<FigureList>& lists) {
+  std::vector<Order> orders;
+  std::map<std::string, int> position_of;
+  for (const FigureList& list : lists) {
+    for (const Order& order : list.orders) {
+      const auto [entry, is_new] = position_of.try_emplace(order.key, size_of(orders));
+      if (is_new) orders.push_back(order);
+      orders[entry->second].reports.insert(order.reports.begin(), order.reports.end());
+    }
+  }
+  return orders;
+}
+
+/// A request that is too long for one command comes in parts, which wait in the folder of figures.
+/// Returns the whole request once its last part has come, and nothing before.
+std::string assembled(std::string_view part) {
+  enum Field { kind, key, text };
+  const std::vector<std::string_view> fields = split(part, '.');
+  if (!is_among(fields[kind], "first next last")) return std::string(part);
+  if (size_of(fields) <= text || !is_key(fields[key])) throw unreadable_request();
+  const fs::path waiting = figure_path(fields[key]).replace_extension(".request");
+  std::string request = fields[kind] == "first" ? "" : read_file(waiting, 3LL * limits::file_bytes);
+  request += part.substr(fields[text].data() - part.data());
+  if (fields[kind] == "last") {
+    fs::remove(waiting);
+    return request;
+  }
+  write_outputs({{waiting, request}}, figure_folder);
+  return {};
 }
 
 }  // namespace
 
 Status draw_for_documents(const Call& call) {
-  std::vector<Output> outputs;
-  std::vector<Order> orders;
-  std::map<fs::path, int> used;
+  std::vector<FigureList> lists;
   for (const std::string& document : call.files) {
     const fs::path path = list_of(document);
-    const std::string list = read_input(path);
-    if (call.prune && !trimmed(list).ends_with("end")) {
+    lists.push_back(read_list(path));
+    if (call.prune && !lists.back().has_ended)
       throw Failure(path.string(), "LaTeX stopped before the end of this document, so nothing can be pruned");
-    }
-    for (const std::string_view line : split(list, '\n')) {
-      const std::vector<std::string_view> words = split(trimmed(line), ' ');
-      if (words.size() < 2) continue;
-      const Order order = order_of(words.back());
-      const auto [entry, is_new] = used.try_emplace(order.output, size_of(orders));
-      if (is_new) orders.push_back(order);
-      orders[entry->second].reports.insert(order.reports.begin(), order.reports.end());
+  }
+  // One bad figure does not stop the others.
+  bool ok = true;
+  std::vector<Output> outputs;
+  for (Order& order : orders_in(lists)) {
+    try {
+      if (!order.is_inline) order.request.inputs.front().content = source_of(order);
+      ok = carry_out(std::move(order), outputs) && ok;
+    } catch (const Failure& failure) {
+      say(failure.what());
+      ok = false;
     }
   }
-  bool ok = true;
-  for (Order& order : orders) ok = carry_out(std::move(order), outputs) && ok;
-  if (!ok) return Status::failed;
   const Status status = deliver(outputs, figure_folder, call.check);
-  if (call.prune) prune(used);
-  return status;
+  if (call.check) return ok ? status : Status::failed;
+  Usage usage = recorded_usage();
+  for (const FigureList& list : lists) note_usage(list, usage);
+  if (call.prune && ok) prune_for(lists, usage);
+  write_index(usage);
+  return ok ? status : Status::failed;
 }
 
-Status draw_for_package(std::string_view request) {
+Status draw_for_package(std::string_view part) {
+  const std::string request = assembled(part);
+  if (request.empty()) return Status::drawn;
+  Order order = order_of(request);
+  std::string& content = order.request.inputs.front().content;
+  if (!order.is_inline && content.empty()) content = source_of(order);
   std::vector<Output> outputs;
-  return carry_out(order_of(request), outputs) ? deliver(outputs, figure_folder, false) : Status::failed;
+  if (!carry_out(std::move(order), outputs)) return Status::failed;
+  write_outputs(outputs, figure_folder);
+  write_index(recorded_usage());
+  return Status::drawn;
 }
 
 }  // namespace fewlines::cli

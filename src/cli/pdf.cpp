@@ -1,30 +1,21 @@
 #include "cli/pdf.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cstdlib>
-#include <thread>
 
 #include "base/id.hpp"
 #include "base/text.hpp"
 #include "cli/failure.hpp"
 #include "cli/files.hpp"
-#include "cli/signals.hpp"
+#include "cli/process.hpp"
 #include "text/measured.hpp"
 
 namespace fewlines::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr int not_started = 127;
-constexpr std::size_t most_bytes = 1 << 30;
 
 /// The identifier of a PDF would otherwise depend on the folder in which it was made.
 constexpr std::string_view same_bytes = R"(\ifdefined\pdftrailerid\pdftrailerid{}\fi)"
@@ -62,84 +53,18 @@ std::string misfits_in(std::string_view sizes) {
   return report;
 }
 
-class TemporaryFolder {
- public:
-  TemporaryFolder() {
-    const char* const root = std::getenv("TMPDIR");
-    std::string pattern = fs::absolute(root != nullptr && *root != '\0' ? root : "/tmp") / "fewlines-XXXXXX";
-    if (::mkdtemp(pattern.data()) == nullptr) throw system_failure(pattern, "make a temporary folder");
-    path_ = pattern;
-  }
-  ~TemporaryFolder() {
-    std::error_code ignored;
-    fs::remove_all(path_, ignored);
-  }
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-
-  fs::path operator/(const char* name) const { return path_ / name; }
-
- private:
-  fs::path path_;
-};
-
-/// A run of TeX. Whatever it started ends with it.
-class Run {
- public:
-  Run(const std::string& engine, const TemporaryFolder& folder, double timeout, const HeldSignals& signals) {
-    const std::string program = engine.find('/') == std::string::npos ? engine : fs::absolute(engine).string();
-    const char* const inherited = std::getenv("TEXINPUTS");
-    // A label may refer to a file in the author's folder.
-    const std::string search =
-        fmt::format(".:{}:{}", fs::current_path().string(), inherited != nullptr ? inherited : "");
-    process_ = ::fork();
-    if (process_ < 0) throw system_failure(engine, "start");
-    ::setpgid(process_, process_);
-    if (process_ > 0) return;
-
-    // No other thread runs at this point, so the child may allocate.
-    signals.release_in_child();
-    ::setenv("TEXINPUTS", search.c_str(), 1);
-    ::setenv("SOURCE_DATE_EPOCH", "0", 0);
-    ::setenv("max_print_line", "1000", 1);
-    // These end a TeX that loops even if we are killed, and before its log fills the disk.
-    lower_limit(RLIMIT_CPU, static_cast<rlim_t>(timeout) + 5);
-    lower_limit(RLIMIT_FSIZE, most_bytes);
-    const int terminal = ::open((folder / "terminal").c_str(), O_WRONLY | O_CREAT, 0600);
-    const bool ready = ::dup2(::open("/dev/null", O_RDONLY), STDIN_FILENO) >= 0 &&
-                       ::dup2(terminal, STDOUT_FILENO) >= 0 && ::dup2(terminal, STDERR_FILENO) >= 0 &&
-                       ::chdir((folder / ".").c_str()) == 0;
-    if (ready) {
-      ::execlp(program.c_str(), program.c_str(), "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error",
-               "figure.tex", nullptr);
-    }
-    ::_exit(not_started);
-  }
-  ~Run() {
-    ::kill(-process_, SIGKILL);
-    if (!has_ended_) ::waitpid(process_, nullptr, 0);
-  }
-  Run(const Run&) = delete;
-  Run& operator=(const Run&) = delete;
-
-  bool has_ended() { return has_ended_ = ::waitpid(process_, &status_, WNOHANG) != 0; }
-  int exit_status() const { return WIFEXITED(status_) ? WEXITSTATUS(status_) : 128 + WTERMSIG(status_); }
-
- private:
-  static void lower_limit(decltype(RLIMIT_CPU) resource, rlim_t most) {
-    rlimit limit{};
-    ::getrlimit(resource, &limit);
-    limit.rlim_cur = std::min(limit.rlim_cur, most);
-    ::setrlimit(resource, &limit);
-  }
-
-  pid_t process_;
-  int status_ = 0;
-  bool has_ended_ = false;
-};
+/// The author's place that a line of the document notes in its comment, if it does.
+std::string origin_of(std::string_view document, std::string_view tex_place) {
+  constexpr std::string_view mark = " % from ";
+  const std::vector<std::string_view> lines = split(document, '\n');
+  const double number = parse_number(tex_place.substr(2, tex_place.find(' ') - 2)).value_or(0);
+  if (number < 1 || number > size_of(lines)) return {};
+  const std::string_view line = lines[static_cast<int>(number) - 1];
+  return contains(line, mark) ? std::string(line.substr(line.rfind(mark) + mark.size())) : "";
+}
 
 /// TeX's first error, and the text that it had just read.
-Failure tex_failure(const std::string& engine, std::string_view log, int status) {
+Failure tex_failure(const std::string& engine, std::string_view document, std::string_view log, int status) {
   constexpr std::size_t longest = 200;
   const std::vector<std::string_view> lines = split(log, '\n');
   const auto error = std::ranges::find_if(lines, [](std::string_view line) { return line.starts_with('!'); });
@@ -163,7 +88,8 @@ Failure tex_failure(const std::string& engine, std::string_view log, int status)
   if (mentions("capacity exceeded")) hint = "try --engine lualatex, or --format svg";
   if (mentions("Unicode character")) hint = "try --engine lualatex";
   if (mentions("not found")) hint = "a TeX package is missing; Debian has TikZ in texlive-pictures";
-  return {engine, what, hint};
+  const std::string origin = place == lines.end() ? "" : origin_of(document, *place);
+  return {origin.empty() ? engine : origin, what, hint};
 }
 
 }  // namespace
@@ -172,24 +98,30 @@ Typesetting make_pdf(std::string_view document, const std::string& engine, doubl
   const HeldSignals signals;
   const TemporaryFolder folder;
   write_outputs({{folder / "figure.tex", fmt::format("{}{}{}", same_bytes, measuring, document)}}, {});
-  Run run(engine, folder, timeout, signals);
-  const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(timeout);
-  while (!run.has_ended()) {
-    signals.stop_if_pending();
-    if (std::chrono::steady_clock::now() > deadline) {
-      throw Failure(engine, fmt::format("TeX was stopped after {} s", decimal(timeout)),
-                    "a label may loop; for a large figure raise --timeout, or use --format svg");
-    }
-    std::this_thread::sleep_for(std::chrono::milliseconds(5));
+  // A label may refer to a file in the author's folder. Through a link, no sign in its path means anything to TeX.
+  fs::create_directory_symlink(fs::current_path(), folder / "author");
+  const char* const inherited = std::getenv("TEXINPUTS");
+  Command command{
+      {engine, "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"},
+      folder / ".",
+      folder / "terminal",
+      timeout,
+      {{"TEXINPUTS", fmt::format(".:author:{}", inherited != nullptr ? inherited : "")}, {"max_print_line", "1000"}}};
+  if (std::getenv("SOURCE_DATE_EPOCH") == nullptr) command.environment["SOURCE_DATE_EPOCH"] = "0";
+  const std::optional<int> status = run_program(command, signals);
+  if (!status) {
+    throw Failure(engine, fmt::format("TeX was stopped after {} s", decimal(timeout)),
+                  "a label may loop; for a large figure raise --timeout, or use --format svg");
   }
-  if (run.exit_status() == not_started) {
+  if (status == not_started) {
     throw Failure(engine, "cannot start this TeX engine",
                   "install TeX, name another with --engine, or use --format svg");
   }
-  if (run.exit_status() != 0 || !fs::exists(folder / "figure.pdf")) {
-    throw tex_failure(engine, read_file(folder / "terminal", 1 << 22), run.exit_status());
+  if (status != 0 || !fs::exists(folder / "figure.pdf")) {
+    throw tex_failure(engine, document, read_file(folder / "terminal", 1 << 22), *status);
   }
-  return {read_file(folder / "figure.pdf", most_bytes), misfits_in(read_file(folder / "figure.sizes", most_bytes))};
+  return {read_file(folder / "figure.pdf", most_written_bytes),
+          misfits_in(read_file(folder / "figure.sizes", most_written_bytes))};
 }
 
 }  // namespace fewlines::cli

@@ -16,6 +16,9 @@ namespace {
 constexpr int most_elements = 8000;
 /// Beyond this distance PGF overflows as it looks for the border of a node.
 constexpr double longest_clipped_piece = 4000;
+/// So it does in a picture that is this large before scaling, or that is scaled further than this.
+constexpr double largest_clipped_picture = 8000;
+constexpr double least_clipped_scale = 0.05;
 
 double largest_coordinate(Rect bounds) {
   return std::max({bounds.width(), bounds.height(), bounds.high.x, bounds.high.y, -bounds.low.x, -bounds.low.y, 1.0});
@@ -33,13 +36,15 @@ std::string as_wide_as_longest_line(std::string_view tex, double width) {
 
 class TikzWriter {
  public:
-  TikzWriter(const Scene& scene, double scale) : scene_(scene), scale_(scale), unit_(scene.unit), keys_(scene, scale) {
+  TikzWriter(const Scene& scene, double scale, const Origins* origins)
+      : scene_(scene), origins_(origins), scale_(scale), unit_(scene.unit), keys_(scene, scale) {
     // A coordinate is held to TeX's largest length too, and a tiny unit would lose digits.
     while (largest_coordinate(scene.bounds) / unit_ > largest_tex_picture || unit_ * scale < 1) unit_ *= 10;
   }
 
   std::string write() {
     write_options();
+    if (origins_ != nullptr) line(R"(\providecommand\fewlinessource[2]{})");
     for (const NamedColor& color : scene_.colors) line(keys_.definition(color));
     int last_slide = 0;
     for (const Style& style : scene_.styles) last_slide = std::max(last_slide, style.before_slide);
@@ -63,6 +68,14 @@ class TikzWriter {
  private:
   void line(std::string_view text) {
     if (!text.empty()) out_.append("  ").append(text).append("\n");
+  }
+  /// With its origin, if it holds any of the author's TeX.
+  void statement(const std::string& code, const std::vector<Text>& text, bool has_own_keys) {
+    const auto own = std::ranges::find_if(text, [](const Text& part) { return part.kind != Text::Kind::plain; });
+    if (origins_ == nullptr || (own == text.end() && !has_own_keys)) return line(code);
+    const Span span = !text.empty() && text[0].span.known() ? text[0].span : scene_.span;
+    line(own == text.end() ? origins_->annotated(code, span, "")
+                           : origins_->annotated(code, own->span, has_own_keys ? "" : own->content));
   }
   std::string coordinate(Spot spot) const {
     const int places = unit_ > 100 ? 5 : 3;
@@ -150,14 +163,22 @@ class TikzWriter {
       } else {
         TikzKeys::add_wrap(label.wrap, label.wrap.align.value_or(TextAlign::center), text, keys);
       }
-      line(fmt::format("\\fewlinesmeasure{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}", key, in_tenths(assumed.width),
-                       in_tenths(assumed.height), in_tenths(assumed.depth), joined(keys, ", "), text));
+      statement(fmt::format("\\fewlinesmeasure{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}", key, in_tenths(assumed.width),
+                            in_tenths(assumed.height), in_tenths(assumed.depth), joined(keys, ", "), text),
+                label.text, !label.keys.empty());
     }
   }
 
   void write_node(const Node& node) {
     std::vector<std::string> keys = keys_.of(node.styling);
     const Paint paint = paint_of(node.styling, scene_);
+    // TeX builds a node at its full size before it scales it.
+    const Spot size = paint.size.value_or(Spot{});
+    if (std::max({size.x, size.y, node.text_room.width(), node.text_room.height()}) > largest_tex_picture) {
+      throw InputError(node.text.empty() ? scene_.span : node.text[0].span,
+                       "a vertex, a label or a frame is larger than TeX can measure",
+                       "make it smaller, or use --format svg");
+    }
     if (paint.shape && !is_node_shape(*paint.shape)) {
       for (const Curve& curve : curves_of(*paint.shape, paint.size.value_or(Spot{}))) {
         line(fmt::format("\\path[{}, line join=round{}] {};", joined(keys, ", "), curve.closed ? "" : ", fill=none",
@@ -169,8 +190,9 @@ class TikzWriter {
     if (node.anchor != Anchor::center) keys.push_back(fmt::format("anchor={}", anchors[static_cast<int>(node.anchor)]));
     const std::string text = tex_of(node.text);
     TikzKeys::add_wrap(node.wrap, alignment_of(node), text, keys);
-    line(fmt::format("\\node[{}] {}at {} {{{}}};", joined(keys, ", "), node.name.empty() ? "" : "(" + node.name + ") ",
-                     coordinate(node.at), text));
+    statement(fmt::format("\\node[{}] {}at {} {{{}}};", joined(keys, ", "),
+                          node.name.empty() ? "" : "(" + node.name + ") ", coordinate(node.at), text),
+              node.text, !paint.keys.empty());
   }
 
   void write_path(const Path& path) {
@@ -188,24 +210,28 @@ class TikzWriter {
                        decimal(scale_ * length_of(chord) / 2)));
       return;
     }
+    const bool clips = largest_coordinate(scene_.bounds) < largest_clipped_picture && scale_ > least_clipped_scale;
     std::vector<std::string> points;
     for (int i = 0; i < size_of(path.points); ++i) {
       const Waypoint& point = path.points[i];
-      const bool named = point.node && length_of(point.at - path.points[i == 0 ? 1 : i - 1].at) < longest_clipped_piece;
+      const bool named =
+          point.node && clips && length_of(point.at - path.points[i == 0 ? 1 : i - 1].at) < longest_clipped_piece;
       points.push_back(named ? "(" + scene_.nodes[point.node].name + ")" : coordinate(point.at));
     }
     if (path.is_closed) points.emplace_back("cycle");
-    line(fmt::format("\\draw[{}] {};", joined(keys, ", "), joined(points, " -- ")));
+    statement(fmt::format("\\draw[{}] {};", joined(keys, ", "), joined(points, " -- ")), {},
+              origins_ != nullptr && !paint_of(path.styling, scene_).keys.empty());
   }
 
   void write_own_statements() {
     const bool scoped = !scene_.tikz.empty() && !scene_.prefix.empty();
     if (scoped) line(fmt::format("\\begin{{scope}}[name prefix={}]", scene_.prefix));
-    for (const std::string& statement : scene_.tikz) line(trimmed(statement));
+    for (const std::string& code : scene_.tikz) statement(std::string(trimmed(code)), {}, true);
     if (scoped) line("\\end{scope}");
   }
 
   const Scene& scene_;
+  const Origins* origins_;
   double scale_;
   double unit_;
   TikzKeys keys_;
@@ -228,7 +254,7 @@ void warn_of(const MissingCharacters& missing, Warnings& warnings) {
 
 }  // namespace
 
-std::string to_tikz(const Scene& scene, Warnings& warnings) {
+std::string to_tikz(const Scene& scene, Warnings& warnings, const Origins* origins) {
   const double scale = std::min(scene.scale, largest_tex_picture / largest_coordinate(scene.bounds));
   const std::string use_svg = "SVG has no such limit: use --format svg";
   const int elements = scene.nodes.size() + size_of(scene.backdrop) + size_of(scene.paths) + size_of(scene.labels);
@@ -237,13 +263,13 @@ std::string to_tikz(const Scene& scene, Warnings& warnings) {
                         fmt::format("with {} nodes and paths, this figure may be too large for TeX's memory", elements),
                         use_svg});
   }
-  if (scale < scene.scale) {
+  if (scale < unnoticed_scale * scene.scale) {
     warnings.push_back(
         {scene.span,
          fmt::format("this figure is larger than TeX can measure, so it is scaled to {}%", decimal(100 * scale)),
          use_svg});
   }
-  TikzWriter writer(scene, scale);
+  TikzWriter writer(scene, scale, origins);
   std::string picture = writer.write();
   warn_of(writer.missing(), warnings);
   return picture;

@@ -1,4 +1,5 @@
-// Planarity testing, with Boost's Boyer-Myrvold algorithm behind it. O(n); loops are not allowed.
+// Planarity testing, by Boost's Boyer-Myrvold algorithm, or the left-right test where there is a large hub. Loops are
+// not allowed.
 #pragma once
 
 #include <optional>

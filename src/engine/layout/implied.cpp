@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/grid/face_area.hpp"
+#include "engine/grid/outside.hpp"
 
 namespace fewlines {
 namespace {
@@ -83,9 +84,13 @@ std::vector<Wish> drawing_wishes(const Graph& graph, const Drawing& drawing) {
     plane.set_rotation(vertex, darts);
     if (darts.size() > 2) wishes.push_back({Wish::Kind::around, darts, {}});
   }
+  if (!drawing.crossings.empty()) {
+    for (const DartId dart : outer_darts(graph, drawing, plane)) wishes.push_back({Wish::Kind::outer, {dart}, {}});
+    return wishes;
+  }
   const auto is_loop = [&](DartId dart) { return graph.origin(dart) == graph.target(dart); };
   for (const DartId start : faces_of(plane).first) {
-    if (!drawing.crossings.empty() || signed_area(plane, drawing, start) >= 0) continue;
+    if (signed_area(plane, drawing, start) >= 0) continue;
     // The language cannot say which way a loop is walked, so another dart of the face must stand for it.
     DartId dart = plane.next_in_face(start);
     while (dart != start && is_loop(dart)) dart = plane.next_in_face(dart);

@@ -40,6 +40,7 @@ class Effort {
 
   Budget planarizing() const { return {steps(for_crossings) + one_planarization * darts_}; }
   Budget planning_lines() const { return {steps(for_lines)}; }
+  Budget varying_lines() const { return {steps(for_lines) / 4}; }
   Budget enumerating() const {
     return {steps(tapered(for_embeddings_)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
   }

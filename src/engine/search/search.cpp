@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/line_search/fewest_lines.hpp"
+#include "engine/line_search/walker.hpp"
 #include "engine/search/anneal.hpp"
 #include "engine/search/enumerate.hpp"
 #include "engine/search/two_runs.hpp"
@@ -18,9 +19,37 @@ void keep_best(std::vector<Candidate>& pool, bool only_the_best) {
   });
 }
 
+/// Other covers that are as small, in the plan's embedding and in one with few segments. Which one the plan holds is a
+/// matter of chance, and small moves seldom lead from one kind of cover to another.
+void add_other_covers(const Task& task, const PlaneGraph& start, std::vector<Candidate>& pool, Effort effort,
+                      Random& random) {
+  constexpr int walks_in_a_run = 12;
+  const long long steps = effort.varying_lines().steps;
+  const long long darts = task.graph.dart_count();
+  if (steps < walks_in_a_run * darts * darts) return;
+  std::vector<PlaneGraph> planes{pool.front().plane};
+  Enumeration plain = enumerate(task, start, effort.enumerating(), random);
+  if (!plain.best.empty()) planes.push_back(std::move(plain.best.front().plane));
+  const int lines = pool.front().rank.lines;
+  for (const std::vector<Candidate>&found : in_two_runs(steps, 30, [&](int half, Random&own) {
+         std::vector<Candidate> others;
+         const PlaneGraph& plane = planes[half % planes.size()];
+         for (int walk = 0; walk < walks_in_a_run; ++walk) {
+           const Selection selection =
+               improve_lines({task.graph, task.wishes, &plane}, Selection(task.graph.edge_count()), lines,
+                             {steps / walks_in_a_run}, own);
+           if (line_count(task.graph, selection) > lines) continue;
+           if (std::optional<Candidate> other = candidate_for(task, plane, selection))
+             others.push_back(std::move(*other));
+         }
+         return others;
+       }))
+    pool.insert(pool.end(), found.begin(), found.end());
+}
+
 void improve_ranks(const Task& task, std::vector<Candidate>& pool, Score enough, Effort effort) {
   keep_best(pool, false);
-  const long long tries = effort.rank_tries() * (task.minimises_cover ? 2 : 1);
+  const long long tries = effort.rank_tries() * (task.minimises_cover ? 3 : 1);
   if (pool.front().rank.score <= enough || tries == 0) return;
   // Short runs from several starts, and then a long one from the best of those.
   const auto results = in_two_runs(tries * task.graph.dart_count(), 10, [&](int half, Random& random) {
@@ -68,6 +97,10 @@ Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort eff
                                  effort.planning_lines(), random);
     found.fewest_lines = plan.lower_bound;
     pool.push_back(candidate_for(task, std::move(plan.plane), std::move(plan.selection)).value());
+    // Among crossings, wished lines and boxes, a walk does not see all that rules a selection out.
+    if (starts.front().crossing_count() == 0 && edges_in(task.wishes.straight).empty() &&
+        task.graph.largest_degree() <= point_degree)
+      add_other_covers(task, starts.front(), pool, effort, random);
   } else {
     announce("shape");
     for (const PlaneGraph& start : starts) {

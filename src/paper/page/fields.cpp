@@ -6,6 +6,9 @@
 namespace fewlines {
 namespace {
 
+/// Between the rule of a field and its text.
+Spot field_margin(const Sizes& sizes) { return Spot{0.42, 0.25} * sizes.em; }
+
 double total(const std::vector<double>& lengths) { return std::accumulate(lengths.begin(), lengths.end(), 0.0); }
 
 /// Shares out evenly what `count` lengths from `first` on lack of `needed`.

@@ -24,9 +24,6 @@ struct SizedField {
 /// Each column and row as small as its fields allow, by the rules of tables in HTML.
 SizedField sized_fields(const Field& whole, const Sizes& sizes, Letterer& letterer);
 
-/// Between the rule of a field and its text. It is also what a box leaves around its label.
-inline Spot field_margin(const Sizes& sizes) { return Spot{0.3, 0.25} * sizes.em; }
-
 struct PlacedField {
   const SizedField* field;
   Rect room;

@@ -5,6 +5,9 @@
 namespace fewlines {
 namespace {
 
+/// What a box adds to the size of its label, in ems.
+constexpr Spot box_padding{0.6, 0.5};
+
 bool has_ordinary_height(const Extent& extent, const Sizes& sizes) {
   return extent.height <= sizes.em && extent.depth <= 0.35 * sizes.em;
 }
@@ -43,7 +46,7 @@ Mark unsized_mark(const Vertex& vertex, const Figure& figure, const Options& opt
     mark.outline = look.outline.value_or(Outline::dot) == Outline::dot ? Outline::box : *look.outline;
     mark.side = LabelSide::inside;
     mark.fields = sized_fields(*vertex.fields, sizes, letterer);
-    const Spot held = mark.fields->size - field_margin(sizes) * 2;
+    const Spot held = mark.fields->size - box_padding * sizes.em;
     mark.label = {{}, {}, {held.x, held.y / 2, held.y / 2}};
   } else if (text) {
     mark.label = mark.side == LabelSide::inside ? letterer.inside(*text, vertex, mark.outline)
@@ -95,7 +98,8 @@ void size_unusual(Mark& mark, double least, Spot box, const Sizes& sizes) {
 void size_point(Mark& mark, double diameter, const Sizes& sizes) {
   const Spot room = label_room(mark);
   const double least = mark.holds_label() || !mark.label ? diameter : sizes.em;
-  const Spot padded{std::max(least, room.x + 0.6 * sizes.em), std::max(sizes.circle, room.y + 0.5 * sizes.em)};
+  const Spot padded{std::max(least, room.x + box_padding.x * sizes.em),
+                    std::max(sizes.circle, room.y + box_padding.y * sizes.em)};
   const Spot box{padded.x, mark.holds_label() ? std::max(padded.y, least) : least};
   mark.contour = Contour::rectangle;
   if (mark.outline == Outline::dot) {

@@ -11,6 +11,9 @@ namespace fewlines {
 /// TeX's largest length is 16384pt. The rest is left for margins.
 inline constexpr double largest_tex_picture = 16000;
 
+/// A picture that is scaled to no less needs no warning. fewlines.sty has the same number.
+inline constexpr double unnoticed_scale = 0.995;
+
 struct Spot {
   double x = 0;
   double y = 0;

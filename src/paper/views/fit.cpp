@@ -226,7 +226,7 @@ Picture fitted(const Drafts& drafts, const Options& options, const std::optional
                               "write layout=segments to accept that, or layout=directed to keep it"});
   }
   scene.scale = scale_to_fit(scene, given);
-  if (scene.scale < 1)
+  if (scene.scale < unnoticed_scale)
     scene.warnings.push_back(scale_warning(scene, given,
                                            !options.fold && options.layout != Layout::directed &&
                                                options.layout != Layout::fixed && picture.laid_out.placings.empty()));

@@ -1,0 +1,116 @@
+#include "cli/order.hpp"
+
+#include <md5.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "base/id.hpp"
+#include "base/text.hpp"
+#include "cli/files.hpp"
+#include "cli/process.hpp"
+#include "text/measured.hpp"
+
+namespace fewlines::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string from_hex(std::string_view digits) {
+  std::string bytes;
+  for (; !digits.empty(); digits.remove_prefix(2)) {
+    unsigned char byte = 0;
+    if (digits.size() < 2 || std::from_chars(digits.data(), digits.data() + 2, byte, 16).ptr != digits.data() + 2) {
+      throw unreadable_request();
+    }
+    bytes += static_cast<char>(byte);
+  }
+  return bytes;
+}
+
+/// Empty if TeX's own search finds nothing, or is not installed.
+fs::path found_by_tex(const std::string& name) {
+  constexpr double timeout = 20;
+  constexpr std::size_t longest_path = 1 << 14;
+  const HeldSignals signals;
+  const TemporaryFolder folder;
+  if (run_program({{"kpsewhich", "-progname=pdflatex", "-format=tex", "--", name}, ".", folder / "found", timeout},
+                  signals) != 0)
+    return {};
+  return trimmed(read_file(folder / "found", longest_path));
+}
+
+}  // namespace
+
+Failure unreadable_request() {
+  return {"fewlines", "this request of the LaTeX package cannot be read",
+          "run LaTeX again, with fewlines.sty of the same version as the program"};
+}
+
+bool is_key(std::string_view text) {
+  return text.size() == 16 && text.find_first_not_of("0123456789ABCDEFabcdef") == std::string_view::npos;
+}
+
+Order order_of(std::string_view text) {
+  enum Field { protocol, key, line, name, defaults, overrides, figure, from, content, reports };
+  const std::vector<std::string_view> fields = split(text, '.');
+  const bool measures = fields[protocol] == "2";
+  if ((!measures && fields[protocol] != "1") || size_of(fields) != reports + (measures ? 1 : 0) || !is_key(fields[key]))
+    throw unreadable_request();
+  const double first_line = parse_number(fields[line]).value_or(-1);
+  if (first_line < 0 || first_line > 1e9) throw unreadable_request();
+  const Input input{from_hex(fields[content]), from_hex(fields[name]), from_hex(fields[from]),
+                    std::max(1, static_cast<int>(first_line))};
+  Order order{std::string(fields[key]),
+              {.inputs = {input},
+               .defaults = from_hex(fields[defaults]),
+               .overrides = from_hex(fields[overrides]),
+               .figure = from_hex(fields[figure])},
+              first_line > 0,
+              measures};
+  for (const std::string_view report : split(measures ? fields[reports] : "", '+')) {
+    if (!report.empty()) order.reports.emplace(report);
+  }
+  return order;
+}
+
+TexReport merged_reports(const Order& order) {
+  const std::set<std::string>& reports = order.reports;
+  TexReport all{.is_environment = order.is_inline};
+  for (const std::string& report : reports) {
+    const std::vector<std::string_view> place = split(split(report, ':').front(), ',');
+    if (place.size() != 3) throw unreadable_request();
+    const auto least = [&](double so_far, std::string_view field) {
+      const double length = parse_number(field).value_or(0) / tenths_per_point;
+      return &report == &*reports.begin() ? length : std::min(so_far, length);
+    };
+    all.place = {least(all.place.line_width, place[0]), least(all.place.text_height, place[1]), place[2] == "1"};
+    all.label_sizes += report;
+  }
+  return all;
+}
+
+std::string digest(std::string_view bytes) {
+  std::array<char, MD5_DIGEST_STRING_LENGTH> digits{};
+  return MD5Data(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), digits.data());
+}
+
+std::string source_of(const Order& order) {
+  const Input& input = order.request.inputs.front();
+  const fs::path here = input.name == "-" ? "./-" : input.name;
+  // TeX looks into its output directory first, where filecontents writes.
+  const fs::path in_output = order.output_dir.empty() ? here : order.output_dir / here;
+  std::error_code ignored;
+  for (const fs::path& path : {in_output, here}) {
+    if (!fs::is_regular_file(path, ignored)) continue;
+    std::string content = read_input(path);
+    if (digest(content) == order.source_digest || path != here) return content;
+  }
+  // The file has changed since TeX ran, or lies elsewhere.
+  const fs::path found = found_by_tex(input.name);
+  if (!found.empty() && fs::is_regular_file(found, ignored)) return read_input(found);
+  return fs::exists(here, ignored) || input.content.empty() ? read_input(here) : input.content;
+}
+
+}  // namespace fewlines::cli

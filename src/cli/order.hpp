@@ -1,0 +1,37 @@
+// One figure that a document asks for. The top of latex/fewlines.sty describes the exchange.
+#pragma once
+
+#include <filesystem>
+#include <set>
+#include <string>
+#include <string_view>
+
+#include "api/fewlines.hpp"
+#include "cli/failure.hpp"
+
+namespace fewlines::cli {
+
+struct Order {
+  std::string key;
+  Request request;  ///< for a file, its content is what TeX read, if the package sent that
+  bool is_inline;
+  bool measures = false;                  ///< the package is of protocol 2
+  std::set<std::string> reports = {};     ///< one for each different place where the figure stands
+  std::string source_digest = {};         ///< of the file that TeX found
+  std::filesystem::path output_dir = {};  ///< of TeX, if known
+};
+
+/// These throw Failure.
+Order order_of(std::string_view request);
+/// The least of the places, with the sizes from all of them.
+TexReport merged_reports(const Order& order);
+/// The source file as it is now, where TeX finds it.
+std::string source_of(const Order& order);
+
+bool is_key(std::string_view text);
+Failure unreadable_request();
+
+/// MD5 is the one digest that every TeX engine can take of a file.
+std::string digest(std::string_view bytes);
+
+}  // namespace fewlines::cli
