@@ -22,6 +22,19 @@ add_dependencies(fewlines_tests fewlines fewlines_v1_user)
 fewlines_unite_folders(fewlines_tests)
 catch_discover_tests(fewlines_tests)
 
+# The first Python on the PATH may not be the one that has the system's packages.
+foreach(python /usr/bin/python3 python3)
+  execute_process(COMMAND ${python} -c "import networkx, pandas, pygraphviz, scipy" RESULT_VARIABLE lacks ERROR_QUIET)
+  if(lacks EQUAL 0)
+    add_test(NAME "files of NetworkX, NumPy and pandas come back as their graphs"
+      COMMAND ${python} "${CMAKE_CURRENT_SOURCE_DIR}/import/round_trip.py" "$<TARGET_FILE:fewlines>")
+    break()
+  endif()
+endforeach()
+if(NOT lacks EQUAL 0)
+  message(WARNING "No Python has networkx, pandas, pygraphviz and scipy, so the round trip of their files is not tested.")
+endif()
+
 add_subdirectory(benchmark)
 if(FEWLINES_FUZZ)
   add_subdirectory(fuzz)

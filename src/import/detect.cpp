@@ -116,10 +116,11 @@ constexpr InputFormat formats[]{{"few", ".few", nullptr, nullptr},
                                 {"gml", ".gml", is_gml, read_gml},
                                 {"graph6 sparse6", ".g6 .s6 .d6 .graph6 .sparse6", is_graph6_file, read_graph6},
                                 {"planar_code", ".pc .plc .planar_code", nullptr, nullptr},
-                                {"csv", ".csv .tsv .edges .edgelist .el", is_array_literal, read_any_table},
+                                {"csv", ".csv .tsv", is_array_literal, read_any_table},
+                                {"csv", ".edges .edgelist .el", nullptr, read_likely_edge_list},
                                 {"edges", ".ncol", nullptr, read_edge_list},
                                 {"matrix", "", nullptr, read_matrix},
-                                {"adjacency", ".adjlist .lgl", is_marked_adjacency_list, read_adjacency_list},
+                                {"adjacency", ".adjlist .lgl .metis", is_marked_adjacency_list, read_adjacency_list},
                                 {"tgf", ".tgf", is_tgf, read_tgf},
                                 {"sif", ".sif", nullptr, read_sif},
                                 {"pajek", ".paj .pajek", is_pajek, read_pajek},
@@ -237,8 +238,8 @@ const InputFormat* format_by_shape(std::string_view text) {
 bool may_be_table(std::string_view text) {
   const std::vector<std::string_view> lines = first_lines(text);
   const auto is_of_few = [](std::string_view line) {
-    return is_slip(line) || contains(line, " -- ") || contains(line, "=") || contains(line, ": ") ||
-           line.ends_with('{') || !has_two_cells(line);
+    return (is_slip(line) && !contains(line, " - ")) || (contains(line, " -- ") && !is_digit(line.back())) ||
+           contains(line, "=") || line.ends_with('{') || !has_two_cells(line);
   };
   return std::ranges::none_of(lines, is_of_few);
 }

@@ -75,5 +75,24 @@ TEST_CASE("the text that is written for a figure with the new statements is read
   }
 }
 
+TEST_CASE("an embedding with crossings keeps its outer face and the author's faces") {
+  const auto embedded = [](const std::string& text) {
+    return draw({.inputs = {{text}}, .format = Format::few, .embedding = true});
+  };
+  const std::string kept = embedded(text_of(complete(5)) + "\nouter: 0, 1\nface: 2, 3, 4").output;
+  CHECK_THAT(kept, Catch::Contains("outer: 0, 1\n") && Catch::Contains("face: 2, 3, 4\n"));
+  Random random(1);
+  int with_outer = 0;
+  for (int round = 0; round < 12; ++round) {
+    const Result result = embedded(
+        text_of(shuffled(round % 2 == 0 ? generalized_petersen(5 + round, 2) : complete(5 + round / 6), random)));
+    CAPTURE(result.output);
+    CHECK(result.messages.empty());
+    CHECK(Checked(result.output)["crossings"] > 0);
+    with_outer += result.output.find("outer:") != std::string::npos ? 1 : 0;
+  }
+  CHECK(with_outer == 12);
+}
+
 }  // namespace
 }  // namespace fewlines::testing

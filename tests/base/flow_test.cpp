@@ -6,6 +6,21 @@
 namespace fewlines {
 namespace {
 
+void check_cheapest(const Network& network) {
+  const Flow flow = cheapest_flow(network).value();
+  std::vector<int> sent(network.supply.size());
+  for (int i = 0; i < size_of(network.arcs); ++i) {
+    const Network::Arc& arc = network.arcs[i];
+    const FlowCost reduced = arc.cost + flow.potential[arc.from] - flow.potential[arc.to];
+    REQUIRE((flow.amount[i] >= 0 && flow.amount[i] <= arc.capacity));
+    REQUIRE((reduced >= 0 || flow.amount[i] == arc.capacity));
+    REQUIRE((reduced <= 0 || flow.amount[i] == 0));
+    sent[arc.from] += flow.amount[i];
+    sent[arc.to] -= flow.amount[i];
+  }
+  REQUIRE(sent == network.supply);
+}
+
 TEST_CASE("a flow meets its supplies, and its potentials prove it cheapest") {
   Random random(1);
   for (int round = 0; round < 300; ++round) {
@@ -23,18 +38,23 @@ TEST_CASE("a flow meets its supplies, and its potentials prove it cheapest") {
       network.supply[arc.from] += amount;
       network.supply[arc.to] -= amount;
     }
-    const Flow flow = cheapest_flow(network).value();
-    std::vector<int> sent(nodes);
-    for (int i = 0; i < size_of(network.arcs); ++i) {
-      const Network::Arc& arc = network.arcs[i];
-      const FlowCost reduced = arc.cost + flow.potential[arc.from] - flow.potential[arc.to];
-      REQUIRE((flow.amount[i] >= 0 && flow.amount[i] <= arc.capacity));
-      REQUIRE((reduced >= 0 || flow.amount[i] == arc.capacity));
-      REQUIRE((reduced <= 0 || flow.amount[i] == 0));
-      sent[arc.from] += flow.amount[i];
-      sent[arc.to] -= flow.amount[i];
+    check_cheapest(network);
+  }
+}
+
+TEST_CASE("so does a flow in which many units pass a hub") {
+  Random random(2);
+  for (int round = 0; round < 6; ++round) {
+    constexpr int spokes = 1500;
+    Network network{{0}};
+    for (int i = 0; i < spokes; ++i) {
+      const int source = network.add_node(1 + random.below(2));
+      const int sink = network.add_node(-network.supply[source]);
+      network.add_arc(source, 0, 2, random.below(1 + round));
+      network.add_arc(0, sink, 2, random.below(1 + round));
+      network.add_arc(source, random.below(source), 1, random.below(5));
     }
-    REQUIRE(sent == network.supply);
+    check_cheapest(network);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "engine/embed/explore.hpp"
+#include "engine/embed/left_right.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
@@ -19,6 +20,28 @@ std::vector<int> followers(const PlaneGraph& plane) {
   std::vector<int> code;
   for (const DartId dart : plane.darts()) code.push_back(plane.next(dart).index);
   return code;
+}
+
+TEST_CASE("the left-right test agrees with Boost's, and its rotations are plane") {
+  Random random(7);
+  int planar = 0;
+  for (int round = 0; round < 1500; ++round) {
+    Pairs edges = round % 3 == 0 ? random_mesh(5 + random.below(80), random)
+                                 : random_connected(4 + random.below(20), random.below(16), 9, true, random);
+    std::erase_if(edges, [](const auto& edge) { return edge.first == edge.second; });
+    edges = shuffled(edges, random);
+    const Graph graph = graph_from(edges);
+    EdgeList list;
+    for (const EdgeId edge : graph.edges()) list.emplace_back(graph.origin(forward(edge)), graph.target(forward(edge)));
+    const std::optional<Rotations> rotations = left_right_rotations(graph);
+    if (rotations.has_value() != planar_rotations(graph.vertex_count(), list).has_value()) FAIL(text_of(edges));
+    if (!rotations) continue;
+    PlaneGraph plane(graph);
+    for (const VertexId vertex : graph.vertices()) plane.set_rotation(vertex, (*rotations)[vertex]);
+    if (!is_plane(plane)) FAIL(text_of(edges));
+    ++planar;
+  }
+  CHECK((planar > 700 && planar < 1400));
 }
 
 TEST_CASE("flips and moves reach every embedding, each once") {

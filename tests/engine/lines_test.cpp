@@ -32,12 +32,40 @@ TEST_CASE("at degree 4, no other layout has a smaller cover, and the smallest is
   CHECK(proven >= 17);
 }
 
+TEST_CASE("at degree 4, the cover is the least over all embeddings and angles") {
+  Random random(4);
+  int checked = 0;
+  while (checked < 25) {
+    const std::string text =
+        text_of(shuffled(random_connected(6 + random.below(3), random.below(4), 4, false, random), random));
+    CAPTURE(text);
+    const Checked drawn(text, "layout=cover");
+    const Graph graph = graph_of(drawn.figure);
+    if (drawn["crossings"] > 0 || graph.largest_degree() < 4 || drawn["cover"] < 2) continue;
+    REQUIRE(drawn["cover"] == fewest_lines_of_any_drawing(graph));
+    ++checked;
+  }
+}
+
+TEST_CASE("with the same cover, the order of the input costs few segments") {
+  Random random(5);
+  const Pairs mesh = random_mesh(30, random);
+  std::map<int, std::vector<int>> segments_by_cover;
+  for (int round = 0; round < 5; ++round) {
+    const Checked drawn(text_of(shuffled(mesh, random)), "layout=cover");
+    segments_by_cover[drawn["cover"]].push_back(drawn["segments"]);
+  }
+  for (const auto& [cover, segments] : segments_by_cover)
+    CHECK(10 * std::ranges::max(segments) <= 11 * std::ranges::min(segments));
+  CHECK(segments_by_cover.size() < 3);
+}
+
 TEST_CASE("the dodecahedron and the Tutte graph lie on one line") {
   const Checked drawn(text_of(GENERATE(generalized_petersen(10, 2), tutte_graph())), "layout=cover");
   CHECK(drawn["cover"] == 1);
   CHECK(drawn["crossings"] == 0);
   CHECK(drawn.proves("cover"));
-  CHECK(2 * drawn.figure.edges.size() == 3 * drawn.figure.vertices.size());
+  CHECK(drawn.laid_out.cover.at(0).vertices.size() == static_cast<std::size_t>(drawn.figure.vertices.size()));
 }
 
 TEST_CASE("many covering lines pass through a stretched hub") {

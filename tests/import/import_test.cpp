@@ -1,51 +1,9 @@
-#include "import/import.hpp"
-
-#include <fmt/core.h>
-
-#include "base/text.hpp"
-#include "import/foreign/reading.hpp"
-#include "support/catch.hpp"
+#include "import/read.hpp"
 
 namespace fewlines {
 namespace {
 
 using namespace std::string_literals;
-
-struct Read {
-  std::vector<Figure> figures;
-  std::string messages;
-
-  Read(const std::string& name, std::string_view bytes) {
-    Source source{name};
-    Warnings warnings;
-    try {
-      figures = read_figures(bytes, "", source, warnings);
-      for (const Diagnostic& warning : warnings) messages += render(warning, "warning", source);
-    } catch (const InputError& error) {
-      messages = render(error.errors().front(), "error", source);
-    }
-  }
-
-  /// The edges of one figure, as in "a->b b--c", or the error.
-  std::string edges(int figure = 0) const {
-    if (figures.empty()) return messages;
-    const Figure& graph = figures.at(figure);
-    std::vector<std::string> parts;
-    for (const Edge& edge : graph.edges) {
-      parts.push_back(fmt::format("{}{}{}{}", graph.vertices[edge.source].name, edge.arrows.at_source ? '<' : '-',
-                                  edge.arrows.at_target ? '>' : '-', graph.vertices[edge.target].name));
-    }
-    return joined(parts, " ");
-  }
-  const Appearance& vertex(int index) const { return figures.at(0).vertices[VertexId(index)].appearance; }
-  const Appearance& edge(int index) const { return figures.at(0).edges[EdgeId(index)].appearance; }
-  bool says(std::string_view part) const {
-    UNSCOPED_INFO(messages);
-    return messages.find(part) != std::string::npos;
-  }
-};
-
-Text label(const Appearance& look) { return look.label.value_or(Text{Text::Kind::plain, "(none)"}); }
 
 std::string as_utf16(std::string_view ascii) {
   std::string bytes = "\xFF\xFE";
@@ -65,7 +23,15 @@ TEST_CASE("every format is read by extension and by content, however it was save
       {"g.g6", ">>graph6<<Bg\n"},
       {"g.s6", ":Bd\n"},
       {"g.csv", "source,target\n0,1\n1,2\n"},
-      {"g.edges", "0 1\n1 2\n"}};
+      {"g.edges", "0 1\n1 2\n"},
+      {"g.csv", "0,1,0\n1,0,1\n0,1,0\n"},
+      {"g.adjlist", "0: 1\n1: 0, 2\n2: 1\n"},
+      {"g.tgf", "1 0\n2 1\n3 2\n#\n1 2\n2 3\n"},
+      {"g.sif", "0 pp 1\n1 pp 2\n"},
+      {"g.net", "*Vertices 3\n1 \"0\"\n2 \"1\"\n3 \"2\"\n*Edges\n1 2\n2 3\n"},
+      {"g.gexf",
+       "<gexf>\n<graph><nodes><node id='0'/><node id='1'/><node id='2'/></nodes>\n"
+       "<edges><edge source='0' target='1'/><edge source='1' target='2'/></edges></graph></gexf>\n"}};
   for (const auto& [name, text] : files) {
     for (const std::string& saved : {text, "\uFEFF" + text, as_utf16(text), replaced(text, "\n", "\r\n"),
                                      replaced(text, "\n", "\r"), std::string(trimmed(text)), "\n" + text + "\n\n"}) {
@@ -82,10 +48,10 @@ TEST_CASE("a slip in .few text is not mistaken for another format") {
   CHECK(Read("in", "a - b\nb - c\n").says("in:1:3: error"));
   CHECK(Read("in", "around a b, c\naround b a, c\n").says("a colon follows"));
   CHECK(Read("in", "face a, b, c\nface a, c, d\n").says("a colon follows"));
-  CHECK(Read("in", "a: b, c\nb: c, d\n").says("unknown statement"));
+  CHECK(Read("in", "lime: a, b\nouter: a, b\n").says("unknown statement"));
+  CHECK(Read("in", "graph { a -- b [fill=red] }").says("an edge has no 'fill'"));
   CHECK(Read("in", "a => b\nb => c\n").says("in:1:3: error"));
   CHECK(Read("in", "Dhc\n").says("--from graph6"));
-  CHECK(Read("in", "graph { node [shape=box]; a -- b }").says("--from dot"));
   CHECK(Read("in", "graph { rankdir=LR; a -- b }").edges() == "a--b");
   CHECK(Read("in", "% nothing\n").says("there is no graph"));
   CHECK(Read("in.gv", "\x1F\x8B\x08").says("compressed"));
@@ -115,31 +81,20 @@ TEST_CASE("DOT labels and looks are translated") {
   CHECK(read.vertex(0).fill == rgb(0xADD8E6));
   CHECK(label(read.vertex(1)).content == "$\\beta$");
   CHECK(label(read.vertex(1)).kind == Text::Kind::tex);
-  CHECK(read.vertex(1).color == rgb(0xFF0000));
+  CHECK(read.vertex(1).color == rgb(0xFF8080));
   CHECK(label(read.vertex(2)).kind == Text::Kind::math);
   CHECK(label(read.vertex(3)).content.empty());
   CHECK(!read.vertex(4).label);
-  CHECK(label(read.vertex(5)).content == "one\ntwo");
-  CHECK(label(read.vertex(6)).content == "x\ny & z");
+  CHECK(read.fields(5).rows.at(0).at(0).text.content == "one");
+  CHECK(label(read.vertex(6)).content == R"(\textbf{x}\\y \&\ z)");
   CHECK(label(read.edge(0)).content == "a->b");
   CHECK(!read.edge(0).color);
-  CHECK(read.says("g.dot:4:5: warning: records"));
-  CHECK(read.messages.find("HTML") == read.messages.rfind("HTML"));
+  CHECK(read.messages.empty());
 }
 
 TEST_CASE("white on a coloured background stays visible") {
   CHECK(!Read("g.dot", "graph { bgcolor=black; a -- b [color=white] }").edge(0).color);
   CHECK(Read("g.dot", "graph { a -- b [color=white] }").edge(0).color == rgb(0xFFFFFF));
-}
-
-TEST_CASE("colours of other programs") {
-  CHECK(foreign_color("Light Grey") == rgb(0xD3D3D3));
-  CHECK(foreign_color("gray40") == rgb(0x666666));
-  CHECK(foreign_color("red3") == rgb(0xCD0000));
-  CHECK(foreign_color("0.5, 1 1") == rgb(0x00FFFF));
-  CHECK(foreign_color("#fc0") == rgb(0xFFCC00));
-  CHECK(!foreign_color("red9"));
-  CHECK(!foreign_color("3"));
 }
 
 TEST_CASE("a bad DOT file is an error at its place, and does not spoil the next") {
@@ -186,7 +141,8 @@ TEST_CASE("GraphML labels, groups and errors") {
   CHECK(Read("g.graphml", "<graphml><graph>\n<edge source='a' target='b'/></graph></graphml>")
             .says("2:2: error: no node"));
   CHECK(Read("g.graphml", "<graphml><graph>\n<node id='a'/>").says("cut off"));
-  CHECK(Read("g.xml", "<gexf/>").says("not GraphML"));
+  CHECK(Read("g.xml", "<svg/>").says("not GraphML"));
+  CHECK(Read("g.graphml", "<gexf/>").says("--from gexf"));
 }
 
 TEST_CASE("GML names vertices by their labels where those differ") {
@@ -255,12 +211,10 @@ TEST_CASE("a doubtful edge list names the doubt") {
   CHECK(titled.edges() == "1--2 2--3");
   CHECK(titled.says("1:1: warning: this row is taken for a title"));
   CHECK(Read("g.csv", "left,right\n1,2\n2,3").edges() == "1--2 2--3");
-  CHECK(Read("g.csv", "person,friend\nx,y\ny,z").says("may be a header"));
-  CHECK(Read("g.edges", "3 2\n1 2\n2 3").says("may be a header"));
-  CHECK(Read("g.edges", "a b\nNew York b\nb c").says("2:1: error: this row has 3 words"));
+  CHECK(Read("g.csv", "Ann,Bo\nCy,Di\nDi,Ed").says("may be a header"));
+  CHECK(Read("g.edges", "a b\nNew York b\nb c", "edges").says("2:1: error: this row has 3 words"));
   CHECK(Read("g.csv", "a,b\n#N/A,b").says("2:1: warning: rows that start with #"));
   CHECK(Read("g.csv", "1,2\n2.0,1").says("'2' and '2.0' are read as two vertices"));
-  CHECK(Read("g.csv", "0,1,1\n1,0,1\n1,1,0").says("adjacency matrix"));
   CHECK(Read("g.csv", "a,b\nb,c\nc,\"d").says("3:3: error: this quotation mark is never closed"));
 }
 

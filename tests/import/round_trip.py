@@ -180,7 +180,7 @@ def outcomes_of(program: str, writer: Writer, graph: nx.Graph, path: str) -> lis
     return [{"refused": "lost, refused", "wrong": "lost, unseen"}.get(outcome, outcome) for outcome in outcomes]
 
 
-def main(program: str, graphs: str = "12", seed: str = "1") -> int:
+def main(program: str, graphs: str = "40", seed: str = "1") -> int:
     warnings.simplefilter("ignore")
     dice = random.Random(int(seed))
     counts: dict[str, collections.Counter] = {writer.name: collections.Counter() for writer in WRITERS}

@@ -33,7 +33,7 @@ TEST_CASE("one command between two runs draws the figures, for every engine", "[
   CHECK(holds(here.text(), "fewlines --tex main"));
   CHECK(here.fewlines({"--tex", "main", "--check"}).status == 1);
   REQUIRE(is_clean(here.fewlines({"--tex", "main"})));
-  CHECK(here.listing("fewlines-figures").size() == 3);
+  CHECK(here.listing("fewlines-figures").size() == 4);  // with the index
   CHECK(here.fewlines({"--tex", "main.tex", "--check"}).status == 0);
 
   for (const std::string engine : {"pdflatex", "xelatex", "lualatex", "latex"}) {
@@ -63,7 +63,7 @@ TEST_CASE("a changed source makes its figure stale, but other line ends do not",
   CHECK(holds(here.tex().out, "File 'absent.few' not found"));
   here.write("fewlines-figures/mine.tikz", "% not generated");
   CHECK(here.fewlines({"--tex", "main", "--prune"}).status == 0);
-  CHECK(here.listing("fewlines-figures").size() == 2);
+  CHECK(here.listing("fewlines-figures").size() == 3);
 }
 
 TEST_CASE("with shell escape the package runs the program, for changed figures only", "[tex]") {

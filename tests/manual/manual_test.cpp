@@ -1,10 +1,15 @@
 // The manual, the examples and the code stay in step.
 #include <fmt/core.h>
 
+#include <map>
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
 
 #include "base/text.hpp"
 #include "cli/workspace.hpp"
+#include "figure/options.hpp"
+#include "paper/scene/lengths.hpp"
 #include "support/catch.hpp"
 
 namespace fewlines::testing {
@@ -71,14 +76,56 @@ TEST_CASE("every link of the manual leads to a file") {
   }
 }
 
-TEST_CASE("the manual states every limit") {
+TEST_CASE("the manual states every limit, in the row that is about it") {
+  const std::map<std::string, std::string> subjects{{"file_bytes", "size of a file"},
+                                                    {"figures", "figures in a file"},
+                                                    {"vertices", "vertices in a file"},
+                                                    {"edges", "edges in a file"},
+                                                    {"nesting", "levels of brackets"},
+                                                    {"label_bytes", "bytes in a name"},
+                                                    {"tikz_bytes", "bytes in a `tikz:`"},
+                                                    {"crossings", "crossings in"},
+                                                    {"ordering_steps", "with `around`"},
+                                                    {"network_view_vertices", "vertices in `view=network`"},
+                                                    {"network_view_area", "cells of the grid"},
+                                                    {"groups", "groups in a figure"},
+                                                    {"group_nesting", "groups within"},
+                                                    {"arranged_vertices", "vertices in a figure with groups"},
+                                                    {"arranged_edges", "edges in such"},
+                                                    {"steps", "steps in a figure"},
+                                                    {"stepped_elements", "vertices and edges of a figure"},
+                                                    {"routing_steps", "steps of the search"},
+                                                    {"grid_span", "an `extent`"},
+                                                    {"dot_nesting", "levels of subgraphs"},
+                                                    {"dot_attributes", "different attribute"},
+                                                    {"dot_members", "mentions in DOT"},
+                                                    {"classes", "classes in"},
+                                                    {"columns", "cells in a row"},
+                                                    {"field_nesting", "fields within"},
+                                                    {"field_span", "rows or columns that"},
+                                                    {"measured_labels", "different labels"},
+                                                    {"errors", "errors that"},
+                                                    {"warnings", "warnings that"}};
   const std::string page = replaced(read_file(Workspace::source_dir() / "docs/limits.md"), ",", "");
-  const std::vector<std::string> values =
-      enclosed(read_file(Workspace::source_dir() / "src/base/limits.hpp"), " = ", ";");
-  CHECK(values.size() > 10);
-  for (const std::string& value : values) {
-    CHECK_THAT(page, Catch::Contains("| " + replaced(replaced(value, "'", ""), " << 20", " MiB") + " "));
+  const std::vector<std::string> limits =
+      enclosed(read_file(Workspace::source_dir() / "src/base/limits.hpp"), "constexpr int ", ";");
+  CHECK(limits.size() == subjects.size());
+  for (const std::string& limit : limits) {
+    CAPTURE(limit);
+    const std::string value = replaced(replaced(limit.substr(limit.find("= ") + 2), "'", ""), " << 20", " MiB");
+    const std::string& subject = subjects.at(limit.substr(0, limit.find(' ')));
+    CHECK(std::ranges::any_of(split(page, '\n'), [&](std::string_view row) {
+      return contains(row, subject) && contains(row, "| " + value + " ");
+    }));
   }
+  CHECK_THAT(page, Catch::Contains(
+                       fmt::format("| {} cm in either", static_cast<int>(largest_tex_picture / points_per_mm / 10))));
+}
+
+TEST_CASE("the report in the manual is what the program writes") {
+  const std::string page = read_file(Workspace::source_dir() / "docs/json.md");
+  const RunResult run = Workspace().shell(enclosed(page, "```sh\n", "```").at(0));
+  CHECK(nlohmann::json::parse(enclosed(page, "```json\n", "```").at(0)) == nlohmann::json::parse(run.out));
 }
 
 TEST_CASE("each stage includes only earlier ones") {

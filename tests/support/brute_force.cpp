@@ -72,7 +72,72 @@ std::vector<std::vector<int>> closing_coordinates(const std::vector<Heading>& he
   return all;
 }
 
+/// Bends carry right angles across the edges that are not `straight`, so only the sum over such a region counts.
+bool can_be_drawn(const PlaneGraph& plane, const Faces& faces, const IdVector<DartId, int>& angles, unsigned straight) {
+  DisjointSets regions(faces.count());
+  for (const DartId dart : plane.darts()) {
+    if ((straight >> edge_of(dart).index & 1U) == 0)
+      regions.unite(faces.left_of[dart].index, faces.left_of[plane.twin(dart)].index);
+  }
+  std::vector<int> surplus(faces.count());
+  for (int face = 0; face < faces.count(); ++face) surplus[regions.find(face)] -= 4;
+  for (const DartId dart : plane.darts()) surplus[regions.find(faces.left_of[dart].index)] += 2 - angles[dart];
+  // The one region that does not balance holds the outer face.
+  return std::ranges::count(surplus, 0) == faces.count() - 1;
+}
+
+/// The vertices on each segment, as bits.
+std::set<unsigned> segments_with(const PlaneGraph& plane, const IdVector<DartId, int>& angles, unsigned straight) {
+  DisjointSets joined(plane.dart_count());
+  for (const DartId dart : plane.darts()) {
+    if ((straight >> edge_of(dart).index & 1U) != 0) joined.unite(dart.index, plane.twin(dart).index);
+    int turned = 0;
+    for (DartId other = plane.next(dart); other != dart; other = plane.next(other)) {
+      if ((turned += angles[other]) == 2) joined.unite(dart.index, other.index);
+    }
+  }
+  std::vector<unsigned> vertices(plane.dart_count());
+  for (const DartId dart : plane.darts()) vertices[joined.find(dart.index)] |= 1U << plane.origin(dart).index;
+  return {vertices.begin(), vertices.end()};
+}
+
+/// Recurses once for each line.
+bool covers(const std::set<unsigned>& segments, unsigned left, int lines) {
+  return left == 0 || (lines > 0 && std::ranges::any_of(segments, [&](unsigned on) {
+                         return (on >> std::countr_zero(left) & 1U) != 0 && covers(segments, left & ~on, lines - 1);
+                       }));
+}
+
 }  // namespace
+
+int fewest_lines_of_any_drawing(const Graph& graph) {
+  const std::vector<std::vector<std::vector<int>>> angles_by_degree{
+      {}, {{4}}, {{2, 2}, {1, 3}, {3, 1}}, {{2, 1, 1}, {1, 2, 1}, {1, 1, 2}}, {{1, 1, 1, 1}}};
+  const auto has_choice = [&](VertexId vertex) { return graph.degree(vertex) == 2 || graph.degree(vertex) == 3; };
+  int choosers = 0;
+  for (const VertexId vertex : graph.vertices()) choosers += has_choice(vertex) ? 1 : 0;
+  int fewest = graph.vertex_count();
+  for (const PlaneGraph& plane : all_embeddings(graph)) {
+    const Faces faces = faces_of(plane);
+    std::vector<int> choices(choosers, 1);
+    do {
+      IdVector<DartId, int> angles(graph.dart_count());
+      auto choice = choices.begin();
+      for (const VertexId vertex : graph.vertices()) {
+        const std::vector<int>& own = angles_by_degree[graph.degree(vertex)][has_choice(vertex) ? *choice++ - 1 : 0];
+        for (int i = 0; i < size_of(own); ++i) angles[plane.rotation(vertex)[i]] = own[i];
+      }
+      const unsigned all_vertices = (1U << graph.vertex_count()) - 1;
+      if (!covers(segments_with(plane, angles, ~0U), all_vertices, fewest - 1)) continue;
+      for (unsigned straight = 0; straight < 1U << graph.edge_count(); ++straight) {
+        while (can_be_drawn(plane, faces, angles, straight) &&
+               covers(segments_with(plane, angles, straight), all_vertices, fewest - 1))
+          --fewest;
+      }
+    } while (next_tuple(choices, 3));
+  }
+  return fewest;
+}
 
 std::vector<PlaneGraph> all_embeddings(const Graph& graph) {
   std::vector<std::vector<DartId>> orders;

@@ -26,6 +26,10 @@ Optima optima_of(const PlaneGraph& plane, const Faces& faces, FaceId outer);
 /// The fewest disjoint paths that hold all vertices, over all sets of edges.
 int fewest_paths(const Graph& graph);
 
+/// The smallest cover of any drawing with degrees of at most 4, over all embeddings, outer faces, sets of straight
+/// edges and angles.
+int fewest_lines_of_any_drawing(const Graph& graph);
+
 /// The fewest segments of this drawing that reach all vertices, over all sets of segments.
 int fewest_covering_segments(const Graph& graph, const LaidOut& laid_out);
 

@@ -251,10 +251,40 @@ class Validator {
     return (after == ports.end() ? ports.begin() : after)->second;
   }
 
+  /// Step by step round the face, with a left turn at each crossing of this connected part.
   bool has_outside_on_its_left(DartId start) const {
+    std::map<std::pair<Point, Heading>, std::pair<DartId, int>> passing;
+    IdVector<DartId, std::vector<Point>> steps(graph_.dart_count());
+    std::set reached{graph_.origin(start)};
+    for (std::vector pending{graph_.origin(start)}; !pending.empty();) {
+      const VertexId vertex = pending.back();
+      pending.pop_back();
+      for (const DartId dart : graph_.darts(vertex)) {
+        if (reached.insert(graph_.target(dart)).second) pending.push_back(graph_.target(dart));
+        const std::vector<Point> corners = route(dart);
+        steps[dart] = {corners[0]};
+        for (const Point corner : corners) {
+          for (Point at = steps[dart].back(); at != corner; steps[dart].push_back(at)) {
+            const Heading heading = heading_between(at, corner);
+            const bool is_crossing = crossings_.contains(transformed(at, laid_out_.mirrored, 0));
+            if (is_crossing) passing[{at, heading}] = {dart, size_of(steps[dart]) - 1};
+            at = at + step(heading);
+          }
+        }
+      }
+    }
     std::vector<Point> walk;
-    for (DartId dart = start; walk.empty() || dart != start; dart = next_clockwise(reversed(dart))) {
-      std::ranges::copy(route(dart), std::back_inserter(walk));
+    for (std::pair place(start, 0); walk.empty() || place != std::pair(start, 0);) {
+      const std::vector<Point>& points = steps[place.first];
+      walk.push_back(points[place.second++]);
+      const Point at = points[place.second];
+      if (const auto turn = passing.find({at, turned_right(heading_between(walk.back(), at), 3)});
+          turn != passing.end()) {
+        place = turn->second;
+      } else if (place.second + 1 == size_of(points)) {
+        walk.push_back(at);
+        place = {next_clockwise(reversed(place.first)), 0};
+      }
     }
     long long area = 0;
     for (int i = 0; i < size_of(walk); ++i) {
@@ -272,9 +302,7 @@ class Validator {
       switch (wish.kind) {
         case Wish::Kind::around: require(next_clockwise(dart) == next, "an order is not kept"); break;
         case Wish::Kind::face: require(next_clockwise(next) == reversed(dart), "a face is not kept"); break;
-        case Wish::Kind::outer:
-          require(!crossings_.empty() || has_outside_on_its_left(dart), "the outer face is not kept");
-          break;
+        case Wish::Kind::outer: require(has_outside_on_its_left(dart), "the outer face is not kept"); break;
         case Wish::Kind::line:
           require(route(dart).size() == 2 && (i + 1 == count || port(reversed(dart)).facing() == port(next)),
                   "a line is not straight");

@@ -16,11 +16,12 @@ ComponentDrawing with_fewest_bends(const Component& component, const Goal& goal,
   return draw_freely(component, Layout::bends, goal, progress);
 }
 
-/// Planned lines pass a box only once, so with boxes the drawing with fewest segments may have the smaller cover.
+/// The drawing with fewest segments may have a cover as small, or with boxes, which planned lines pass only once, a
+/// smaller one.
 ComponentDrawing with_fewest_lines(const Component& component, const Goal& goal, const Progress& progress) {
   const Graph& graph = component.graph;
   ComponentDrawing drawn = draw_freely(component, Layout::cover, goal, progress);
-  if (graph.largest_degree() <= point_degree || drawn.needs_bars) return drawn;
+  if (drawn.needs_bars || (goal.effort == 0 && graph.largest_degree() <= point_degree)) return drawn;
   ComponentDrawing plain = with_fewest_segments(component, goal, progress);
   const auto rank = [&](const ComponentDrawing& part) {
     const Drawing drawing = spread_out(part.drawing);

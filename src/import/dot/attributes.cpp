@@ -33,20 +33,20 @@ Appearance common_look(const DotElement& element, std::string_view pen, bool has
   Appearance look;
   look.color = unless_black(color_of(element, pen, reading));
   look.text_color = unless_black(color_of(element, "fontcolor", reading));
-  std::optional<double> width = parse_number(element.word("penwidth"));
+  std::string width = element.word("penwidth");
   const std::string styles = replaced(element.word("style"), " ", ",");
   for (const std::string_view style : split(styles, ',')) {
     if (style.starts_with("setlinewidth(") && style.ends_with(')')) {
-      width = parse_number(style.substr(style.find('(') + 1, style.size() - style.find('(') - 2));
+      width = style.substr(style.find('(') + 1, style.size() - style.find('(') - 2);
     } else if (is_among(style, "filled radial striped wedged")) {
       if (has_area) look.fill = fill_of(element, reading);
     } else if (!style.empty() && style != "rounded" && !add_foreign_stroke(style, look.stroke)) {
       reading.leave_out(element.span, "the style " + in_quotes(style));
     }
   }
-  if (width >= least_bold_width) add_foreign_stroke("bold", look.stroke);
-  const bool lacks_line =
-      is_transparent(first_color(element, pen)) || width == 0 || (has_area && element.word("peripheries") == "0");
+  add_foreign_width(width, look.stroke);
+  const bool lacks_line = is_transparent(first_color(element, pen)) || parse_number(width) == 0 ||
+                          (has_area && element.word("peripheries") == "0");
   if (lacks_line && look.stroke != Stroke::invisible) look.stroke = Stroke::none;
   return look;
 }

@@ -86,6 +86,11 @@ bool add_foreign_stroke(std::string_view style, std::optional<Stroke>& stroke) {
   return true;
 }
 
+void add_foreign_width(std::string_view width, std::optional<Stroke>& stroke) {
+  constexpr double least_bold_width = 2;
+  if (parse_number(width) >= least_bold_width) add_foreign_stroke("bold", stroke);
+}
+
 void set_tips(Edge& edge, Tip at_source, Tip at_target) {
   edge.arrows = {at_source != Tip::none, at_target != Tip::none};
   // Our head is where a single arrow points.

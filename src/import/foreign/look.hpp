@@ -6,12 +6,11 @@
 
 namespace fewlines {
 
-/// In the points or pixels of those programs, whose usual line has the width 1.
-inline constexpr double least_bold_width = 2;
-
 std::optional<Outline> foreign_outline(std::string_view shape, Span span, Reading& reading);
 /// Adds a style such as dashed or bold to those that `stroke` has. False if it is no style of lines.
 bool add_foreign_stroke(std::string_view style, std::optional<Stroke>& stroke);
+/// In the points or pixels of those programs, whose usual line has the width 1.
+void add_foreign_width(std::string_view width, std::optional<Stroke>& stroke);
 Tip foreign_tip(std::string_view name, Span span, Reading& reading);
 
 /// Sets the arrows of an edge, and whichever tips are no plain arrows.

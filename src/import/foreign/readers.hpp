@@ -15,9 +15,11 @@ void read_gml(std::string_view text, Reading& reading);
 
 /// A list of edges, an adjacency matrix or an adjacency list, whichever the cells show it to be.
 void read_any_table(std::string_view text, Reading& reading);
+/// Likewise, but a narrow table that could be a matrix too is taken for edges.
+void read_likely_edge_list(std::string_view text, Reading& reading);
 void read_edge_list(std::string_view text, Reading& reading);
 void read_matrix(std::string_view text, Reading& reading);
-/// With a row for each vertex, or in the longer forms of NetworkX and LGL.
+/// With a row for each vertex, or in the forms of NetworkX, LGL, METIS and Python.
 void read_adjacency_list(std::string_view text, Reading& reading);
 
 void read_tgf(std::string_view text, Reading& reading);
@@ -34,7 +36,7 @@ bool is_graph6(std::string_view line);
 bool is_matrix_market(std::string_view text);
 /// Whether a text has a line # with vertices above it and edges between them below.
 bool is_tgf(std::string_view text);
-/// Whether a text bears the marks of an adjacency list of NetworkX or LGL, or has rows like `a: b, c`.
+/// Whether a text has one of those forms of an adjacency list, or rows like `a: b, c`.
 bool is_marked_adjacency_list(std::string_view text);
 /// Whether a text is numbers in brackets, as NumPy, MATLAB or Mathematica show an array.
 bool is_array_literal(std::string_view text);

@@ -162,6 +162,7 @@ class PajekReader {
       if (key == "l" || key == "label") look.label = reading_.label(value, span);
       if (key == "c") look.color = unless_black(known_color(value, span, reading_));
       if (key == "p") add_foreign_stroke(value, look.stroke);
+      if (key == "w") add_foreign_width(value, look.stroke);
       if (key != "c" && key != "p" && key != "w") data.emplace_back(key, value);
     }
     for (const auto& [key, value] : data) reading_.add_datum(edge, key, value, span);

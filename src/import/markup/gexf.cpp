@@ -88,6 +88,7 @@ class GexfReader {
     vertex.appearance.fill = gexf_color(node);
     vertex.appearance.outline =
         foreign_outline(xml::attribute(xml::child(node, "shape"), "value"), vertex.span, reading_);
+    if (!xml::child(node, "size").empty()) reading_.leave_out(vertex.span, "the sizes of nodes");
     add_values(node, id);
   }
 
@@ -104,6 +105,7 @@ class GexfReader {
       look.label = reading_.label(label, span);
     look.color = unless_black(gexf_color(edge));
     add_foreign_stroke(xml::attribute(xml::child(edge, "shape"), "value"), look.stroke);
+    add_foreign_width(xml::attribute(xml::child(edge, "thickness"), "value"), look.stroke);
     for (const std::string_view key : {"label", "weight", "kind"})
       reading_.add_datum(added, key, xml::attribute(edge, key), span);
     add_values(edge, added);

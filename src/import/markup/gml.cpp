@@ -197,7 +197,9 @@ class GmlReader {
     look.color = unless_black(known_color(pairs_.value(graphics, line), span, reading_));
     look.text_color =
         unless_black(known_color(pairs_.value(pairs_.first(element, "labelgraphics"), "color"), span, reading_));
-    add_foreign_stroke(pairs_.value(graphics, line == "fill" ? "style" : "outlinestyle"), look.stroke);
+    for (const std::string_view key : {line == "fill" ? "style" : "outlinestyle", "stipple"})
+      add_foreign_stroke(pairs_.value(graphics, key), look.stroke);
+    add_foreign_width(pairs_.value(graphics, line == "fill" ? "width" : "outlinewidth"), look.stroke);
     return look;
   }
 

@@ -203,7 +203,7 @@ class GraphmlReader {
     read_label(element, is_vertex, look);
     const Element line = graphics(element, is_vertex ? "borderstyle" : "linestyle");
     add_foreign_stroke(attribute(line, "type"), look.stroke);
-    if (parse_number(attribute(line, "width")) >= least_bold_width) add_foreign_stroke("bold", look.stroke);
+    add_foreign_width(attribute(line, "width"), look.stroke);
     look.color = unless_black(known_color(attribute(line, "color"), span, reading_));
     std::optional<Color> main = color_among(values);
     if (!is_vertex) {

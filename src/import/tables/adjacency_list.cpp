@@ -8,82 +8,26 @@
 #include "import/foreign/listed.hpp"
 #include "import/foreign/readers.hpp"
 #include "import/foreign/words.hpp"
-#include "import/tables/heading.hpp"
+#include "import/tables/adjacency_forms.hpp"
 #include "import/tables/python.hpp"
+#include "import/tables/table.hpp"
 
 namespace fewlines {
 namespace {
 
-/// What follows the three comments of NetworkX: its command, the time, and the name of the graph.
-std::optional<std::string_view> after_networkx_header(std::string_view text) {
-  const bool has_header =
-      take_line(text).starts_with('#') && take_line(text).starts_with("# GMT ") && take_line(text).starts_with('#');
-  return has_header ? std::optional(text) : std::nullopt;
-}
-
-/// The last word of a line, which a delimiter of any kind may set off, and what stands before that.
-std::pair<std::string_view, std::string_view> name_and_count(std::string_view line) {
-  const std::size_t digits = line.find_last_not_of("0123456789") + 1;
-  if (digits < 2 || !contains(" \t,;|", line.substr(digits - 1, 1))) return {line, ""};
-  return {trimmed(line.substr(0, digits - 1)), line.substr(digits)};
-}
-
-/// A line with a vertex and its degree, and then a line with a dictionary for each neighbour.
-bool is_multiline(std::string_view text) {
-  bool has_neighbour = false;
-  int heads = 0;
-  for (std::string_view line; !(line = take_line(text)).empty(); ++heads) {
-    if (line.starts_with("# ") || line == "#") continue;
-    long long degree = whole_number(name_and_count(line).second).value_or(-1);
-    if (degree < 0) return false;
-    for (; degree > 0; --degree, has_neighbour = true) {
-      if (!take_line(text).ends_with('}')) return has_neighbour;
-    }
+/// `b: 3`, `('b', 3)`, `b(3)` or `b 3`. The datum is empty if it is none of these.
+std::pair<std::string_view, std::string_view> name_and_datum(std::string_view item) {
+  std::pair parts = key_and_value(item);
+  if (parts.second.starts_with('{') && !parts.first.empty()) return parts;
+  const std::vector<std::string_view> pair =
+      bracketed_length(item) == item.size() ? items_of(item) : std::vector<std::string_view>();
+  const std::size_t last = item.find_last_of(item.ends_with(')') ? "(" : " ");
+  if (pair.size() == 2) {
+    parts = {pair[0], pair[1]};
+  } else if (parts.second.empty() && last != std::string_view::npos) {
+    parts = {trimmed(item.substr(0, last)), item.substr(last + 1, item.size() - last - (item.ends_with(')') ? 2 : 1))};
   }
-  return has_neighbour || heads > 0;
-}
-
-/// `# a`, and then a line for each neighbour, perhaps with a weight.
-bool is_lgl(std::string_view text) {
-  std::set<std::string_view> heads;
-  std::set<std::string_view> neighbours;
-  std::string_view head;
-  bool has_lone_name = false;
-  for (std::string_view line; !(line = take_line(text)).empty();) {
-    const std::string_view first = take_word(line);
-    const std::string_view second = take_word(line);
-    if (!take_word(line).empty() || size_of(heads) + size_of(neighbours) > 2 * limits::vertices) return false;
-    if (first == "#" ? second.empty() : head.empty() || (!second.empty() && !parse_number(second))) return false;
-    if (first == "#") heads.insert(head = second);
-    if (first != "#" && first != head) neighbours.insert(first);
-    has_lone_name |= second.empty() && first.find_first_of(",;|") == std::string_view::npos;
-    if (second.empty() && !has_lone_name) return false;
-  }
-  // A list of edges may have comments of one word, but those are no names of its vertices.
-  const auto is_like_heads = [&](std::string_view name) {
-    return heads.contains(name) || (!parse_number(name) && style_of_name(name) == style_of_name(head));
-  };
-  return !neighbours.empty() && std::ranges::any_of(neighbours, [&](std::string_view name) {
-    return is_like_heads(name) || (has_lone_name && parse_number(head));
-  });
-}
-
-/// The vertex of a row `a: b, c` or `a -> b, c`. Empty if it is neither.
-std::string_view head_of(std::string_view line, std::string_view mark) {
-  const std::size_t end = line.find(mark, std::max(quoted_length(line), bracketed_length(line)));
-  const std::string_view head = trimmed(line.substr(0, end == std::string_view::npos ? 0 : end));
-  // Else it is several cells of a table.
-  std::string_view rest = head.substr(std::min(std::max(quoted_length(head), bracketed_length(head)), head.size()));
-  const bool is_one_name =
-      rest.find_first_of(",;|\t{") == std::string_view::npos && !(parse_number(take_word(rest)) && !rest.empty());
-  return head.substr(0, is_one_name ? head.size() : 0);
-}
-
-bool all_rows_have(std::string_view mark, std::string_view text) {
-  for (std::string_view line; !(line = take_line(text)).empty();) {
-    if (!line.starts_with('#') && !line.starts_with('%') && head_of(line, mark).empty()) return false;
-  }
-  return true;
+  return number_in(parts.second) && !parts.first.empty() ? parts : std::pair(item, std::string_view());
 }
 
 class AdjacencyReader {
@@ -100,13 +44,12 @@ class AdjacencyReader {
       read_networkx(*body);
     } else if (is_lgl(text_)) {
       read_lgl();
-    } else if (all_rows_have(":", text_)) {
-      read_marked(":");
-    } else if (all_rows_have("->", text_)) {
-      read_marked("->");
-      options.arrows = options.arrows.value_or(true);
-    } else {
-      read_rows();
+    } else if (const std::vector<std::string_view> metis = metis_rows(text_); !metis.empty()) {
+      read_metis(metis);
+    } else if (!read_lists(dictionary_rows(text_)) && !read_lists(marked_rows(text_, ":"))) {
+      const bool has_arrows = read_lists(marked_rows(text_, "->"));
+      if (has_arrows) options.arrows = options.arrows.value_or(true);
+      if (!has_arrows) read_rows();
     }
     // NetworkX lists an edge at one end only, so a mirror image is a second arrow.
     const auto is_loop = [](const Entry& entry) { return entry.from == entry.to; };
@@ -206,24 +149,37 @@ class AdjacencyReader {
                                    span_of(item, text_));
   }
 
-  /// Commas part the neighbours if any row has one, and else spaces do.
-  void read_marked(std::string_view mark) {
-    const char delimiter = contains(text_, ",") ? ',' : ' ';
-    for (std::string_view rest = text_, line; !(line = take_line(rest)).empty();) {
-      if (line.starts_with('#') || line.starts_with('%')) continue;
-      const std::string_view head = head_of(line, mark);
-      const VertexId from = item_vertex(head);
-      line = trimmed(trimmed(line.substr(head.size())).substr(mark.size()));
-      if (line.ends_with(',') || line.ends_with(';')) line.remove_suffix(1);
-      if ((line.starts_with('[') && line.ends_with(']')) || (line.starts_with('{') && line.ends_with('}')))
-        line = line.substr(1, line.size() - 2);
-      while (!(line = trimmed(line)).empty()) {
-        const std::size_t end = line.find(delimiter, std::max(quoted_length(line), bracketed_length(line)));
-        const std::string_view item = trimmed(line.substr(0, end));
-        line.remove_prefix(std::min(end, line.size() - 1) + 1);
-        if (!item.empty()) add_entry(entries_, {from, item_vertex(item), span_of(item, text_)});
+  void read_metis(const std::vector<std::string_view>& rows) {
+    add_numbered_vertices(size_of(rows), reading_.figure().span, reading_);
+    for (int i = 0; i < size_of(rows); ++i) {
+      for (std::string_view rest = rows[i], word; !(word = take_word(rest)).empty();)
+        add_entry(entries_, {VertexId(i), VertexId(number_within(1, size_of(rows), word, "a vertex", text_) - 1),
+                             span_of(word, text_)});
+    }
+  }
+
+  /// False if there are none. Neighbours have weights if all seem to, and none is a vertex as it stands.
+  bool read_lists(const std::vector<Neighbours>& rows) {
+    std::set<std::string_view> heads;
+    for (const Neighbours& row : rows) heads.insert(row.vertex);
+    bool all_have_data = true;
+    bool some_is_head = false;
+    for (const Neighbours& row : rows) {
+      for (const std::string_view item : row.items) {
+        const auto [name, datum] = name_and_datum(item);
+        all_have_data = all_have_data && !datum.empty() && !heads.contains(item);
+        some_is_head = some_is_head || heads.contains(name) || contains(item, ": ");
       }
     }
+    for (const Neighbours& row : rows) {
+      const VertexId from = item_vertex(row.vertex);
+      for (const std::string_view item : row.items) {
+        const auto [name, datum] =
+            all_have_data && some_is_head ? name_and_datum(item) : std::pair(item, std::string_view());
+        add_entry(entries_, {from, item_vertex(name), span_of(item, text_), datum});
+      }
+    }
+    return !rows.empty();
   }
 
   void read_rows() {
@@ -244,25 +200,6 @@ class AdjacencyReader {
 };
 
 }  // namespace
-
-bool is_marked_adjacency_list(std::string_view text) {
-  if (after_networkx_header(text) || (contains(text, "}") && is_multiline(text)) || is_lgl(text)) return true;
-  int rows = 0;
-  for (std::string_view line; !(line = take_line(text)).empty();) {
-    if (line.starts_with('#') || line.starts_with('%')) continue;
-    const std::string_view head = head_of(line, ":");
-    const std::string_view after = line.substr(std::min(line.find(':', head.size()), line.size() - 1) + 1);
-    // A statement of .few has a colon too, and so have names such as GO:0008150.
-    const bool is_statement =
-        nearest(lower_case(head.substr(0, head.find(' '))),
-                {"around", "outer", "face", "line", "root", "terminals", "row", "column", "tikz"}) &&
-        head.size() > 2;
-    if (head.empty() || is_statement || (!after.empty() && blank_length(after) == 0) || contains(after, ": "))
-      return false;
-    ++rows;
-  }
-  return rows > 1;
-}
 
 void read_adjacency_list(std::string_view text, Reading& reading) {
   if (!trimmed(text).empty()) AdjacencyReader(text, reading).read();

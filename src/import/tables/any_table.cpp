@@ -14,6 +14,9 @@
 namespace fewlines {
 namespace {
 
+/// Two ends, a weight and a time.
+constexpr int most_edge_columns = 4;
+
 enum class Verdict { edges, either, matrix };
 
 /// The oddities of a table of numbers as a list of edges.
@@ -81,7 +84,6 @@ Verdict judge_oblong(const Matrix& matrix, const AsEdges& edges, const AsMatrix&
 }
 
 Verdict judge_square(const Matrix& matrix, const AsEdges& edges, const AsMatrix& survey) {
-  constexpr int most_edge_columns = 4;
   const int order = matrix.order();
   const bool has_named_rows = !are_numbers(matrix.side_names());
   const bool is_plain = survey.is_loopless || survey.is_symmetric || survey.is_binary;
@@ -105,7 +107,7 @@ Verdict judge(const Matrix& matrix, Rows rows) {
   // Unless these are the numbers that pandas gives to the rows and columns of a short list of edges.
   const bool may_be_frame =
       matrix.order() > 1 && matrix.order() < 4 && matrix.rows[0][0] == "0" && is_numbering(matrix.side_names());
-  if (matrix.names_agree() && !may_be_frame) return Verdict::matrix;
+  if (matrix.is_triangle || (matrix.names_agree() && !may_be_frame)) return Verdict::matrix;
   if (has_edge_header(rows)) return Verdict::edges;
   return (matrix.is_square() ? judge_square : judge_oblong)(matrix, as_edges(matrix), survey_of(matrix));
 }
@@ -199,33 +201,68 @@ bool is_sif(Rows rows) {
          std::ranges::all_of(rows, [&](const Row& row) { return row.cells.size() == 1 || has_known_kind(row); });
 }
 
-}  // namespace
-
-void read_any_table(std::string_view text, Reading& reading) {
-  const Table table = read_table(text, reading);
-  if (table.rows.empty()) return;
-  const Span first = table.rows[0].span;
-  const auto or_edges = [&](std::string_view other, std::string_view flag) {
-    return ambiguity(first, other, flag, "a list of edges", "--from edges");
+/// The sources in one row and the targets in a second, as graph learning keeps them.
+std::optional<Table> turned_upright(const Table& table) {
+  const auto is_numbers = [](const Row& row) {
+    return std::ranges::all_of(row.cells, [](const Cell& cell) { return whole_number(cell.text).has_value(); });
   };
-  if (const std::optional<Matrix> matrix = as_matrix(table, reading.options)) {
-    const Verdict verdict = judge(*matrix, table.rows);
-    if (verdict == Verdict::matrix) return add_matrix(*matrix, reading);
-    if (verdict == Verdict::either) throw or_edges("an adjacency matrix", "--from matrix");
-  }
-  if (is_sif(table.rows) && (table.by_spaces || contains(text, "\t"))) return read_sif(text, reading);
-  const EdgeColumns columns = edge_columns(table, Declared::no, reading);
+  const Rows rows = table.rows;
+  if (rows.size() != 2 || rows[0].cells.size() != rows[1].cells.size() || !std::ranges::all_of(rows, is_numbers))
+    return std::nullopt;
+  const bool has_loop = rows[0][0] == rows[0][1] || rows[1][0] == rows[1][1];
+  if (size_of(rows[0].cells) < (has_loop ? 4 : 5)) return std::nullopt;
+  Table upright;
+  for (int column = 0; column < size_of(rows[0].cells); ++column)
+    upright.rows.push_back({{rows[0].cells[column], rows[1].cells[column]}, rows[0].cells[column].span});
+  return upright;
+}
+
+InputError or_edges(const Table& table, std::string_view other, std::string_view flag) {
+  return ambiguity(table.rows[0].span, other, flag, "a list of edges", "--from edges");
+}
+
+void refuse_other_lists(const Table& table, const EdgeColumns& columns, bool may_be_sif, const ReadOptions& options) {
   const bool is_plain =
       std::ranges::none_of(table.rows, [](const Row& row) { return row.has_links || !row.dictionary.empty(); });
-  if (is_plain && columns.first == 0 && !has_edge_header(table.rows) && reading.options.header != true &&
-      !columns.rows.empty()) {
-    if (may_name_interactions(columns.rows) && (table.by_spaces || contains(text, "\t")))
-      throw or_edges("a list of interactions", "--from sif");
-    const bool is_named = columns.header != nullptr && size_of(columns.header->cells) == columns.count;
-    if (!is_named && may_list_neighbours(columns.rows, table.by_spaces))
-      throw or_edges("an adjacency list", "--from adjacency");
-  }
-  add_edge_list(columns, table.by_spaces, reading);
+  if (!is_plain || columns.first > 0 || has_edge_header(table.rows) || options.header == true || columns.rows.empty())
+    return;
+  if (may_be_sif && may_name_interactions(columns.rows)) throw or_edges(table, "a list of interactions", "--from sif");
+  const bool is_named = columns.header != nullptr && size_of(columns.header->cells) == columns.count;
+  if (is_named || !may_list_neighbours(columns.rows, table.by_spaces)) return;
+  const bool has_verb = may_be_sif && style_of_name(columns.rows[0][1]) != style_of_name(columns.rows[0][0]);
+  throw or_edges(table, "an adjacency list",
+                 has_verb ? "--from sif if the second word is the kind of edge, --from adjacency" : "--from adjacency");
 }
+
+/// `in_doubt` is what a table that could be a matrix or a list of edges is taken for.
+void read_table_as(Verdict in_doubt, std::string_view text, Reading& reading) {
+  const Table table = read_table(text, reading);
+  if (table.rows.empty()) return;
+  if (table.lists_edges) return add_edge_list(edge_columns(table, Declared::yes, reading), table, reading);
+  if (const std::optional<Matrix> matrix = as_matrix(table, reading.options)) {
+    Verdict verdict = judge(*matrix, table.rows);
+    if (verdict == Verdict::either && matrix->order() > 2 && is_mirrored(table.rows)) verdict = Verdict::edges;
+    if (verdict == Verdict::matrix) return add_matrix(*matrix, reading);
+    const bool is_doubtful =
+        verdict == Verdict::either && (in_doubt == Verdict::either || matrix->columns > most_edge_columns);
+    if (is_doubtful && !turned_upright(table)) throw or_edges(table, "an adjacency matrix", "--from matrix");
+  }
+  if (const std::optional<Table> upright = turned_upright(table)) {
+    reading.warn(table.rows[0].span, "the first row is read as the sources, and the second as the targets",
+                 "if each row is an edge, say --from edges");
+    return add_edge_list({upright->rows}, *upright, reading);
+  }
+  const bool may_be_sif = table.by_spaces || contains(text, "\t");
+  if (may_be_sif && is_sif(table.rows)) return read_sif(text, reading);
+  const EdgeColumns columns = edge_columns(table, Declared::no, reading);
+  refuse_other_lists(table, columns, may_be_sif, reading.options);
+  add_edge_list(columns, table, reading);
+}
+
+}  // namespace
+
+void read_any_table(std::string_view text, Reading& reading) { read_table_as(Verdict::either, text, reading); }
+
+void read_likely_edge_list(std::string_view text, Reading& reading) { read_table_as(Verdict::edges, text, reading); }
 
 }  // namespace fewlines

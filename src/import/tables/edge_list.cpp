@@ -21,23 +21,33 @@ bool is_respelt(Rows rows, int column) {
   });
 }
 
-/// Rows such as `a -> b 5`, where no name ends in a number but the last.
-bool has_weights_after_links(Rows rows) {
-  const auto ends_in_number = [](std::string_view name) {
-    return contains(name, " ") && number_in(name.substr(name.rfind(' ') + 1));
-  };
+struct Ending {
+  std::string_view name;
+  std::string_view datum;
+};
+
+/// The last cell of `a -> b 5`, `a -> b (5)` or `a -> b: text`.
+Ending ending_of(std::string_view cell) {
+  if (const std::size_t colon = cell.find(": "); colon != std::string_view::npos && colon > 0)
+    return {trimmed(cell.substr(0, colon)), trimmed(cell.substr(colon + 1))};
+  const std::size_t space = cell.rfind(' ');
+  if (space == std::string_view::npos) return {cell, ""};
+  std::string_view last = cell.substr(space + 1);
+  if (bracketed_length(last) == last.size()) last = last.substr(1, last.size() - 2);
+  return number_in(last) ? Ending{cell.substr(0, space), last} : Ending{cell, ""};
+}
+
+/// Whether all rows end so, and no name before a link does.
+bool has_data_after_links(Rows rows) {
   return std::ranges::all_of(rows, [&](const Row& row) {
-    return !row.has_links || (!ends_in_number(row[0]) && ends_in_number(row.cells.back().text));
+    return !row.has_links || (ending_of(row[0]).datum.empty() && !ending_of(row.cells.back().text).datum.empty());
   });
 }
 
 class EdgeListReader {
  public:
-  EdgeListReader(const EdgeColumns& columns, bool by_spaces, Reading& reading)
-      : columns_(columns),
-        by_spaces_(by_spaces),
-        reading_(reading),
-        weights_follow_links_(has_weights_after_links(columns.rows)) {
+  EdgeListReader(const EdgeColumns& columns, const Table& table, Reading& reading)
+      : columns_(columns), table_(table), reading_(reading), data_follow_links_(has_data_after_links(columns.rows)) {
     const bool source = is_respelt(columns.rows, columns.source);
     const bool target = is_respelt(columns.rows, columns.target);
     // With both columns in the form 1.0, these are names such as those of versions.
@@ -68,20 +78,20 @@ class EdgeListReader {
   void read_chain(const Row& row) {
     VertexId last = reading_.builder.vertex(row[0], row.cells[0].span);
     for (int column = 2; column < size_of(row.cells); column += 2) {
-      std::string_view name = row[column];
-      const bool has_weight = weights_follow_links_ && column + 1 == size_of(row.cells);
-      const std::string_view weight = has_weight ? name.substr(name.rfind(' ') + 1) : "";
-      name = trimmed(name.substr(0, name.size() - weight.size()));
+      const bool has_datum = data_follow_links_ && column + 1 == size_of(row.cells);
+      const auto [name, datum] = has_datum ? ending_of(row[column]) : Ending{row[column], ""};
       const VertexId next = reading_.builder.vertex(name, row.cells[column].span);
       const Arrows arrows = link_at(row[column - 1]).value_or(Link{0, {}}).arrows;
-      reading_.add_datum(reading_.builder.add_edge(std::exchange(last, next), next, row.span, arrows), "weight", weight,
-                         row.span);
+      const EdgeId edge = reading_.builder.add_edge(std::exchange(last, next), next, row.span, arrows);
+      if (!datum.empty() && !number_in(datum))
+        reading_.figure().edges[edge].appearance.label = reading_.label(datum, row.span);
+      reading_.add_datum(edge, number_in(datum) ? "weight" : "label", datum, row.span);
     }
   }
 
   void check_width(const Row& row) {
     const int expected = row.dictionary.empty() ? columns_.count : 2;
-    if (by_spaces_ && size_of(row.cells) > expected) {
+    if (table_.by_spaces && size_of(row.cells) > expected) {
       throw InputError(
           row.span, fmt::format("this row has {} words, where {} are expected", row.cells.size(), expected),
           row.dictionary.empty()
@@ -99,14 +109,15 @@ class EdgeListReader {
     for (const int column : {columns_.source, columns_.target}) {
       if (row[column].empty()) continue;
       const bool is_respelt = respelt_[column == columns_.source ? 0 : 1];
-      ends.push_back(reading_.builder.vertex(
-          is_respelt ? std::to_string(whole_number(row[column]).value_or(0)) : row[column], row.cells[column].span));
+      std::string name(is_respelt ? std::to_string(whole_number(row[column]).value_or(0)) : row[column]);
+      if (table_.has_two_kinds) name.insert(0, column == columns_.source ? "r" : "c");
+      ends.push_back(reading_.builder.vertex(name, row.cells[column].span));
     }
     if (ends.size() < 2) {
       return reading_.warn(row.span, ends.empty() ? "rows that name no vertex are left out"
                                                   : "a row with one name is read as a vertex, with no edge");
     }
-    add_data(row, reading_.builder.add_edge(ends[0], ends[1], row.span));
+    add_data(row, reading_.builder.add_edge(ends[0], ends[1], row.span, {false, table_.is_directed}));
   }
 
   void add_data(const Row& row, EdgeId id) {
@@ -147,21 +158,21 @@ class EdgeListReader {
   }
 
   const EdgeColumns& columns_;
-  bool by_spaces_;
+  const Table& table_;
   Reading& reading_;
-  bool weights_follow_links_;
+  bool data_follow_links_;
   std::array<bool, 2> respelt_{};  ///< sources and targets
 };
 
 }  // namespace
 
-void add_edge_list(const EdgeColumns& columns, bool by_spaces, Reading& reading) {
-  if (!columns.rows.empty()) EdgeListReader(columns, by_spaces, reading).read();
+void add_edge_list(const EdgeColumns& columns, const Table& table, Reading& reading) {
+  if (!columns.rows.empty()) EdgeListReader(columns, table, reading).read();
 }
 
 void read_edge_list(std::string_view text, Reading& reading) {
   const Table table = read_table(text, reading);
-  if (!table.rows.empty()) add_edge_list(edge_columns(table, Declared::yes, reading), table.by_spaces, reading);
+  if (!table.rows.empty()) add_edge_list(edge_columns(table, Declared::yes, reading), table, reading);
 }
 
 }  // namespace fewlines

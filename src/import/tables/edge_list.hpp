@@ -5,6 +5,6 @@
 namespace fewlines {
 
 /// Adds a figure with an edge for each row. Throws InputError.
-void add_edge_list(const EdgeColumns& columns, bool by_spaces, Reading& reading);
+void add_edge_list(const EdgeColumns& columns, const Table& table, Reading& reading);
 
 }  // namespace fewlines

@@ -1,5 +1,7 @@
 #include "import/tables/heading.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -17,15 +19,17 @@ constexpr std::string_view source_words =
     "source from src sourceid sourcenode fromnode fromnodeid node1 nodea vertex1 origin parent endnodes1";
 constexpr std::string_view target_words =
     "target to dst dest targetid targetnode tonode tonodeid node2 nodeb vertex2 destination child endnodes2";
-/// These may be vertices too.
-constexpr std::string_view short_source_words = "u v1 x1 i";
-constexpr std::string_view short_target_words = "v v2 x2 j";
+/// These may be vertices too, so they count only in a row that is known to be the header.
+constexpr std::string_view weak_source_words =
+    "u v1 x1 i :startid start sender subject caller citing follower tail von parentid managerid";
+constexpr std::string_view weak_target_words =
+    "v v2 x2 j :endid end recipient receiver object callee cited followee head nach id";
 constexpr std::string_view index_words = "id index no nr row # unnamed:0 edge edgeid";
 constexpr std::string_view column_words =
     "actor airport alter author boss citing cited city column country ego employee follower followee friend gene id "
     "item "
     "manager member movie name neighbor neighbour node page paper person predecessor protein receiver recipient sender "
-    "state station student successor task teacher user var vertex word";
+    "state station student successor task teacher user var vertex word :startid date nach object predicate subject von";
 
 std::string heading_of(std::string_view cell) {
   std::string heading = lower_case(cell);
@@ -88,7 +92,7 @@ bool starts_with_heading(Rows rows, bool by_spaces) {
   if (!stands_apart(rows)) return false;
   const Row& first = rows.front();
   const Rows rest = rows.subspan(1);
-  if (first.cells.size() == 1) return first[0].size() > 3 || number_in(first[0]);
+  if (first.cells.size() == 1) return first[0].size() > 3;
   if (by_spaces && size_of(first.cells) != usual_width(rest))
     return !number_in(first[size_of(first.cells) - 1]) || number_in(first[0]) || rest[0].has_links;
   for (int column = 0; column < size_of(first.cells); ++column) {
@@ -105,13 +109,16 @@ bool starts_with_heading(Rows rows, bool by_spaces) {
 bool starts_with_counts(Rows rows) {
   const Rows rest = rows.subspan(1);
   const long long order = whole_number(rows[0][0]).value_or(0);
-  const bool from_zero = occurs_in(rest, "0");
-  const auto is_beyond = [&](std::string_view end) {
-    return whole_number(end).value_or(order + 1) > order - (from_zero ? 1 : 0);
-  };
-  return rows[0].cells.size() == 2 && rows[0].dictionary.empty() && rest.size() > 1 &&
-         whole_number(rows[0][1]) == size_of(rest) && order > 2 && order <= limits::vertices &&
-         !any_end(rest, is_beyond);
+  // A further number, such as a start, makes it look like an edge with a weight.
+  const bool is_short = rows[0].cells.size() == 2 || (rows[0].cells.size() == 3 && size_of(rest) > order);
+  // A last row may close the input, or ask about two vertices.
+  const bool has_last_word = rest.size() > 2 && (rest.back().cells.size() < rest[0].cells.size() ||
+                                                 (rest.back()[0] == "0" && rest.back()[1] == "0"));
+  const Rows edges = rest.first(rest.size() - (has_last_word ? 1 : 0));
+  const bool from_zero = occurs_in(edges, "0");
+  const auto is_beyond = [&](std::string_view end) { return whole_number(end) > order - (from_zero ? 1 : 0); };
+  return is_short && rows[0].dictionary.empty() && edges.size() > 1 && whole_number(rows[0][1]) == size_of(edges) &&
+         order > 2 && order <= limits::vertices && !any_end(edges, is_beyond);
 }
 
 std::vector<std::string_view> texts_of(const Row& row) {
@@ -140,11 +147,33 @@ Headerness headerness_of(Rows rows, bool by_spaces) {
   const auto is_alike = [&](std::string_view name) {
     return style_of_name(name) == style_of_name(first[0]) || style_of_name(name) == style_of_name(first[1]);
   };
-  if (!any_end(rest, is_alike)) return Headerness::likely;
-  if (column_called(first, short_source_words) == 0 && column_called(first, short_target_words) == 1 &&
+  if (!any_end(rest, is_alike) ||
+      ((is_column_word(first[0]) || is_column_word(first[1])) && !any_end(rest, is_column_word)))
+    return Headerness::likely;
+  if (column_called(first, weak_source_words) == 0 && column_called(first, weak_target_words) == 1 &&
       first[0].size() == 1 && !by_spaces)
     return Headerness::likely;
   return rest.size() > 1 ? Headerness::perhaps : Headerness::no;
+}
+
+/// Whether three columns of numbers have loops or weights of 0, but their last two alone no loop.
+bool is_neater_without_first_column(Rows rows) {
+  const auto is_other_edge = [](const Row& row) {
+    return row.cells.size() == 3 && whole_number(row[1]) && whole_number(row[2]) && row[1] != row[2];
+  };
+  const auto is_odd = [](const Row& row) {
+    return row[0] == row[1] || row[2] == "0" || (row.cells[0].is_quoted && !row.cells[1].is_quoted);
+  };
+  return rows.size() > 2 && std::ranges::all_of(rows, is_other_edge) && std::ranges::any_of(rows, is_odd);
+}
+
+/// Whether two columns have a word in common.
+bool share_a_name(Rows rows, int one, int other) {
+  const std::vector<std::string_view> cells = column_of(rows, one);
+  const std::set<std::string_view> known(cells.begin(), cells.end());
+  return std::ranges::any_of(rows, [&](const Row& row) {
+    return !row[other].empty() && !number_in(row[other]) && known.contains(row[other]);
+  });
 }
 
 class HeadingFinder {
@@ -163,8 +192,11 @@ class HeadingFinder {
     const Row& header = *columns_.header;
     if (columns_.first == 1 && size_of(header.cells) < columns_.count && !header[0].empty()) columns_.header_shift = 1;
     columns_.count = std::max(columns_.count, size_of(header.cells));
-    if (!find_ends(source_words, target_words) && !find_ends(short_source_words, short_target_words))
-      refuse_other_tables(header);
+    if (find_ends(source_words, target_words) || find_ends(weak_source_words, weak_target_words) ||
+        find_ends("parent", "id name"))
+      return columns_;
+    refuse_other_tables(header);
+    find_ends_by_names();
     return columns_;
   }
 
@@ -195,6 +227,13 @@ class HeadingFinder {
     const std::string taken = "this row is taken for a title or header, and left out";
     const std::string way_out = "if it is an edge, say --header=false";
     const bool is_told = reading_.options.header.has_value();
+    // Numbers of vertices, edges or cases.
+    Rows& rows = columns_.rows;
+    for (int i = 0; rows.size() > 1 && rows[0].cells.size() == 1 && number_in(rows[0][0]) && i < most_title_rows; ++i) {
+      const Rows rest = rows.subspan(1);
+      if (!occurs_in(rest, rows[0][0])) reading_.warn(rows[0].span, taken, "if it is a vertex, say --header=false");
+      rows = rest;
+    }
     for (int i = 0; i < most_title_rows && !is_told && !columns_.rows[0][0].empty() &&
                     starts_with_heading(columns_.rows, by_spaces_);
          ++i) {
@@ -215,9 +254,12 @@ class HeadingFinder {
                     "say --header or --header=false");
     if (verdict != Headerness::yes) return;
     if (!is_told && !first[0].empty()) reading_.warn(first.span, taken, way_out);
-    if (starts_with_counts(columns_.rows))
-      columns_.declared_order = static_cast<int>(whole_number(first[0]).value_or(0));
+    const bool has_counts = starts_with_counts(columns_.rows);
     take_header();
+    if (!has_counts) return;
+    columns_.rows = columns_.rows.first(static_cast<std::size_t>(whole_number(first[1]).value_or(0)));
+    columns_.declared_order =
+        whole_number(columns_.rows[0][0]) ? static_cast<int>(whole_number(first[0]).value_or(0)) : 0;
   }
 
   /// pandas and R put a name or a number before each row.
@@ -229,6 +271,7 @@ class HeadingFinder {
     const auto ends_in_word = [](const Row& row) { return !row[2].empty() && !number_in(row[2]); };
     if (columns_.header == nullptr) {
       const auto is_number = [](std::string_view cell) { return number_in(cell).has_value(); };
+      if (is_numbered && declared_ == Declared::no && is_neater_without_first_column(rows)) throw doubt_on_row_names();
       if (!is_numbered || rows.size() < 2 || !std::ranges::all_of(rows, ends_in_word) ||
           std::ranges::any_of(column_of(rows, 1), is_number))
         return false;
@@ -262,6 +305,26 @@ class HeadingFinder {
     columns_.source = source + columns_.header_shift;
     columns_.target = target + columns_.header_shift;
     return true;
+  }
+
+  /// The ends of edges are the columns that share names, if the first two do not.
+  void find_ends_by_names() {
+    constexpr int most_columns_tried = 6;
+    const int end = std::min(columns_.count, most_columns_tried);
+    for (int source = columns_.first; source < end; ++source) {
+      for (int target = source + 1; target < end; ++target) {
+        if (!share_a_name(columns_.rows, source, target)) continue;
+        if (target != columns_.target) {
+          reading_.warn(columns_.header->span,
+                        fmt::format("the edges are taken from {} and {}", in_quotes(columns_.name_of(source)),
+                                    in_quotes(columns_.name_of(target))),
+                        "to choose others, call them source and target");
+        }
+        columns_.source = source;
+        columns_.target = target;
+        return;
+      }
+    }
   }
 
   void refuse_other_tables(const Row& header) const {

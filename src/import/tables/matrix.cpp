@@ -46,10 +46,20 @@ std::optional<Matrix> matrix_with(Rows rows, bool has_top, bool has_side, bool b
   for (const Row& row : matrix.rows) {
     if ((size_of(row.cells) < width && !may_have_gaps) || !row.dictionary.empty()) return std::nullopt;
     for (int column = has_side ? 1 : 0; column < size_of(row.cells); ++column) {
-      if (!matrix_value(row[column])) return std::nullopt;
+      if (!matrix_value(row[column]) && !(may_have_gaps && is_among(row[column], "x X ✓"))) return std::nullopt;
     }
   }
   return all_differ(matrix.top_names()) && all_differ(matrix.side_names()) ? std::optional(matrix) : std::nullopt;
+}
+
+bool is_lower_triangle(Rows rows) {
+  for (int row = 0; row < size_of(rows); ++row) {
+    const auto is_value = [](const Cell& cell) { return matrix_value(cell.text).has_value(); };
+    if (size_of(rows[row].cells) != row + 1 || matrix_value(rows[row][row]) != 0 ||
+        !std::ranges::all_of(rows[row].cells, is_value))
+      return false;
+  }
+  return rows.size() > 2;
 }
 
 /// No name stands in the corner, or one that is no value.
@@ -107,7 +117,7 @@ std::vector<VertexId> column_vertices(const Matrix& matrix, Reading& reading) {
 
 }  // namespace
 
-double Matrix::value(int row, int column) const { return matrix_value(cell(row, column)).value_or(0); }
+double Matrix::value(int row, int column) const { return matrix_value(cell(row, column)).value_or(1); }
 
 std::vector<std::string_view> Matrix::top_names() const {
   std::vector<std::string_view> names;
@@ -133,6 +143,7 @@ bool Matrix::names_agree() const {
 std::optional<Matrix> as_matrix(const Table& table, const ReadOptions& options) {
   std::optional<Matrix> oblong;
   Rows rows = table.rows;
+  if (is_lower_triangle(rows)) return Matrix{.rows = rows, .columns = size_of(rows), .is_triangle = true};
   for (int titles = 0; titles <= most_matrix_titles && !rows.empty(); ++titles, rows = rows.subspan(1)) {
     for (const Matrix& matrix : ways_to_see(rows, table.by_spaces, options)) {
       if (matrix.is_square()) return matrix;
@@ -162,7 +173,7 @@ void add_matrix(const Matrix& matrix, Reading& reading) {
   }
   const bool has_two_kinds =
       std::ranges::all_of(targets, [&](VertexId target) { return target.index >= matrix.order(); });
-  add_entries(entries, has_two_kinds ? OneWay::edges : OneWay::arrows, reading);
+  add_entries(entries, has_two_kinds || matrix.is_triangle ? OneWay::edges : OneWay::arrows, reading);
 }
 
 void read_matrix(std::string_view text, Reading& reading) {

@@ -10,6 +10,7 @@ struct Matrix {
   const Row* top = nullptr;
   bool has_side = false;
   int columns = 0;
+  bool is_triangle = false;  ///< only what lies up to the diagonal is written
 
   int order() const { return size_of(rows); }
   bool is_square() const { return order() == columns; }

@@ -60,6 +60,11 @@ std::vector<std::string_view> items_of(std::string_view brackets) {
   return items;
 }
 
+std::pair<std::string_view, std::string_view> key_and_value(std::string_view item) {
+  const std::size_t colon = end_of_item(item, ':');
+  return {trimmed(item.substr(0, colon)), trimmed(item.substr(std::min(colon + 1, item.size())))};
+}
+
 std::string python_value(std::string_view item) {
   if (item.starts_with("np.") && item.ends_with(')') && contains(item, "("))
     item = item.substr(item.find('(') + 1, item.size() - item.find('(') - 2);
@@ -76,9 +81,8 @@ std::string python_value(std::string_view item) {
 std::vector<Datum> data_of(std::string_view dictionary) {
   std::vector<Datum> data;
   for (const std::string_view item : items_of(dictionary)) {
-    const std::size_t colon = end_of_item(item, ':');
-    if (colon < item.size())
-      data.push_back({python_value(trimmed(item.substr(0, colon))), python_value(trimmed(item.substr(colon + 1)))});
+    const auto [key, value] = key_and_value(item);
+    data.push_back({python_value(key), python_value(value)});
   }
   return data;
 }

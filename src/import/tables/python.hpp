@@ -13,6 +13,8 @@ std::size_t bracketed_length(std::string_view text);
 
 /// What commas part within a tuple, a list or a dictionary, which is given with its brackets.
 std::vector<std::string_view> items_of(std::string_view brackets);
+/// Of an item of a dictionary. The value is empty if it has no colon.
+std::pair<std::string_view, std::string_view> key_and_value(std::string_view item);
 /// Without the quotes of a string, and without the type that NumPy puts round a number.
 std::string python_value(std::string_view item);
 

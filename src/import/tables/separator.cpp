@@ -64,6 +64,8 @@ char separator_of(std::string_view text) {
   // A comma comes last, since it also occurs in numbers and names.
   for (const char separator : {'\t', ';', '|', ','}) {
     const long rows = std::ranges::count_if(lines, [&](std::string_view line) {
+      // A semicolon may end a statement.
+      if (separator == ';' && line.find(';') + 1 == line.size() && contains(line, " ")) return false;
       return has_separator(line, separator) && !(separator == ',' && has_decimal_commas(line));
     });
     // Before the dictionary of NetworkX stands the separator too.

@@ -8,6 +8,7 @@
 #include "import/foreign/readers.hpp"
 #include "import/foreign/words.hpp"
 #include "import/tables/python.hpp"
+#include "import/tables/row_forms.hpp"
 #include "import/tables/separator.hpp"
 
 namespace fewlines {
@@ -16,10 +17,6 @@ namespace {
 using Names = std::unordered_set<std::string>;
 
 std::string_view first_line(std::string_view text) { return text.substr(0, text.find('\n')); }
-
-Cell cell_of(std::string_view content, Span span, bool is_quoted = false) {
-  return {tidied(replaced(trimmed(content), "\u00A0", " ")), span, is_quoted};
-}
 
 class Scanner {
  public:
@@ -153,85 +150,17 @@ std::vector<Row> scanned_rows(std::string_view text, std::size_t start, char sep
   return meant.empty() ? rows : Scanner(text, start, separator, meant).rows();
 }
 
-bool is_link(const Cell& cell) {
-  const std::optional<Link> link = link_at(cell.text);
-  return !cell.is_quoted && (cell.text == "-" || (link && link->length == cell.text.size()));
-}
-
-/// Parts `a->b` at its links.
-void part_at_links(Row& row, std::string_view text) {
-  std::vector<Cell> cells;
-  for (Cell& cell : row.cells) {
-    std::string_view rest = cell.is_quoted ? "" : text.substr(cell.span.begin, cell.span.end - cell.span.begin);
-    if (rest.empty()) cells.push_back(std::move(cell));
-    while (!rest.empty()) {
-      std::size_t length = link_at(rest).value_or(Link{0, {}}).length;
-      const bool at_link = length > 0;
-      while (!at_link && length < rest.size() && !link_at(rest.substr(length))) ++length;
-      if (size_of(cells) == limits::columns) throw LimitError(row.span, "cells in a row", limits::columns);
-      cells.push_back(cell_of(rest.substr(0, length), span_of(rest.substr(0, length), text)));
-      rest.remove_prefix(length);
-    }
-  }
-  row.cells = std::move(cells);
-}
-
-/// Between links, the words of a name are one cell.
-void join_between_links(Row& row, bool by_spaces) {
-  const auto link = std::ranges::find_if(row.cells, is_link);
-  if (link == row.cells.begin() || link == row.cells.end() || is_link(row.cells.back()) || !row.dictionary.empty())
-    return;
-  if (!by_spaces && (row.cells.size() != 3 || !is_link(row.cells[1]))) return;
-  std::vector<Cell> cells;
-  for (const Cell& cell : row.cells) {
-    if (cells.empty() || is_link(cell) == (cells.size() % 2 == 1)) {
-      cells.push_back(cell);
-    } else if (is_link(cell)) {
-      return;
-    } else {
-      cells.back().text += " " + cell.text;
-      cells.back().span.end = cell.span.end;
-    }
-  }
-  row.cells = std::move(cells);
-  row.has_links = true;
-}
-
-/// Rows that are each a tuple, as Python prints edges, or a pair and a number, as SciPy prints a sparse matrix.
-void unpack_tuples(std::vector<Row>& rows) {
-  const auto is_packed = [](const Row& row) {
-    const bool stands_alone = row.cells.size() == 1 || (row.cells.size() == 2 && number_in(row[1]) && row.is_indented);
-    return stands_alone && row.dictionary.empty() && bracketed_length(row[0]) == row[0].size() &&
-           items_of(row[0]).size() >= 2;
-  };
-  if (!std::ranges::all_of(rows, is_packed)) return;
-  for (Row& row : rows) {
-    const Cell tuple = row.cells[0];
-    std::vector<Cell> cells;
-    for (const std::string_view item : items_of(tuple.text)) {
-      if (!item.starts_with('{')) cells.push_back(cell_of(python_value(item), tuple.span, true));
-    }
-    if (cells.size() < 2 || cells.back().text.empty()) continue;
-    if (row.cells.size() == 2) cells.push_back(row.cells[1]);
-    row.cells = std::move(cells);
-  }
-}
-
-/// A table that a spreadsheet holds from its second column on.
-void drop_empty_columns(std::vector<Row>& rows) {
-  std::ptrdiff_t empty = limits::columns;
-  for (const Row& row : rows) {
-    const auto filled = std::ranges::find_if(row.cells, [](const Cell& cell) { return !cell.text.empty(); });
-    empty = std::min(empty, filled - row.cells.begin());
-  }
-  for (Row& row : rows) row.cells.erase(row.cells.begin(), row.cells.begin() + empty);
-}
-
-bool has_link_within(const Row& row) {
-  return std::ranges::any_of(row.cells, [](const Cell& cell) {
-    return !cell.is_quoted && (contains(cell.text, "->") || contains(cell.text, "--") || contains(cell.text, "<-") ||
-                               contains(cell.text, "→"));
-  });
+/// The first comment of KONECT and of SNAP.
+void read_declaration(std::string_view text, Table& table) {
+  const std::string comment = lower_case(take_line(text));
+  std::string_view words = comment;
+  const std::string_view mark = take_word(words);
+  const std::string_view kind = take_word(words);
+  const bool is_konect = mark == "%" && is_among(kind, "sym asym bip");
+  const bool is_snap = mark == "#" && is_among(kind, "directed undirected") && take_word(words).starts_with("graph");
+  table.lists_edges = is_konect || is_snap;
+  table.is_directed = table.lists_edges && is_among(kind, "asym directed");
+  table.has_two_kinds = is_konect && kind == "bip";
 }
 
 }  // namespace
@@ -243,15 +172,13 @@ Table read_table(std::string_view text, Reading& reading) {
   const bool declared = head.size() == 5 && head.starts_with("sep=");
   const char separator = declared ? head.back() : separator_of(text);
   Table table{scanned_rows(text, declared ? first_line(text).size() : 0, separator, reading), separator == spaces};
-  const auto is_tight_link = [](const Row& row) { return row.cells.size() == 1 && has_link_within(row); };
-  const bool has_tight_links = table.by_spaces && std::ranges::any_of(table.rows, is_tight_link);
-  for (Row& row : table.rows) {
-    if (has_tight_links) part_at_links(row, text);
-    join_between_links(row, table.by_spaces);
-  }
-  drop_empty_columns(table.rows);
-  unpack_tuples(table.rows);
+  simplify_rows(table, text);
+  read_declaration(text, table);
   return table;
+}
+
+Cell cell_of(std::string_view content, Span span, bool is_quoted) {
+  return {tidied(replaced(trimmed(content), "\u00A0", " ")), span, is_quoted};
 }
 
 std::optional<double> number_in(std::string_view cell) {

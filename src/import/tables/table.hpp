@@ -33,12 +33,17 @@ using Rows = std::span<const Row>;
 struct Table {
   std::vector<Row> rows;  ///< without empty ones and comments
   bool by_spaces = true;  ///< nothing but white space parts the cells
+  /// What a comment declares.
+  bool lists_edges = false;
+  bool is_directed = false;
+  bool has_two_kinds = false;  ///< of vertices, each numbered from 1
 };
 
 /// Finds the separator (tab, semicolon, comma, bar or spaces), and reads quoted cells as in RFC 4180. A tuple such as
 /// (0, 1) is one cell. Throws InputError.
 Table read_table(std::string_view text, Reading& reading);
 
+Cell cell_of(std::string_view content, Span span, bool is_quoted = false);
 /// With a decimal point or a decimal comma.
 std::optional<double> number_in(std::string_view cell);
 /// Whether the cells count up from 0 or from 1.

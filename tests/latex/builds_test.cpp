@@ -1,0 +1,181 @@
+// What must not fail a build, nor lose a figure.
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "latex/document.hpp"
+#include "support/graphs.hpp"
+
+namespace fewlines::testing {
+namespace {
+
+namespace fs = std::filesystem;
+
+int figures_in(const Document& here) {
+  return static_cast<int>(std::ranges::count_if(here.listing("fewlines-figures"),
+                                                [](const std::string& name) { return name.ends_with(".tikz"); }));
+}
+
+TEST_CASE("a picture that is longer than TeX can measure compiles", "[tex]") {
+  const Workspace here;
+  std::string labelled = text_of(path(131));
+  for (int i = 0; i < 131; ++i)
+    labelled += fmt::format("\n{} [label=\"a_very_long_label_that_does_not_wrap_{}\"]", i, i);
+  for (const std::string& text :
+       {text_of(path(700)), labelled, "graph [source=top, layout=directed] {" + arrows_of(path(620)) + "}"}) {
+    const RunResult run = here.fewlines({"--format", "pdf"}, text);
+    INFO(run.err);
+    CHECK(run.out.starts_with("%PDF"));
+  }
+  CHECK(holds(here.fewlines({}, "a [label=\"" + std::string(3000, 'W') + "\"]").err,
+              "1:10: error: a vertex, a label or a frame is larger"));
+}
+
+TEST_CASE("one bad figure does not stop the others", "[tex]") {
+  const Document here;
+  here.write_main("\\begin{fewlines} bad -- \\end{fewlines}\n\\begin{fewlines} good \\end{fewlines}");
+  if (GENERATE(true, false)) {
+    here.tex();
+    CHECK(here.fewlines({"--tex", "main"}).status == 1);
+    CHECK(here.tex().status == 0);
+  } else {
+    here.write(".latexmkrc", "$pdf_mode = 1;\neval `fewlines --latexmkrc`;\n");
+    CHECK(here.shell("latexmk -interaction=nonstopmode main").status != 0);
+  }
+  CHECK(holds(here.text(), "good"));
+  CHECK(holds(here.text(), "is missing"));
+}
+
+TEST_CASE("one line in any rc file lets latexmk draw, and does no harm without the program", "[tex]") {
+  const Document here;
+  here.write(".latexmkrc", "$pdf_mode = 1;\neval `fewlines --latexmkrc`;\n");
+  here.write_main("\\begin{fewlines} drawn \\end{fewlines}");
+  CHECK(here.shell("latexmk -interaction=nonstopmode -outdir=a/b main").status == 0);
+  CHECK(holds(here.text("a/b/main.pdf"), "drawn"));
+  CHECK(is_clean(here.without_program("latexmk -interaction=nonstopmode main")));
+}
+
+TEST_CASE("an error of TeX in a label leads to the author's line", "[tex]") {
+  const Document here;
+  here.write("g.few", "a -- b\nb [label={\\undefined}]\nc [label={x_1}]\n");
+  here.write_main(
+      "\\fewlinesinput{g.few}\n\\begin{fewlines}\na -- b\na [label=$\\mathbf{\\nosuch}$]\nb "
+      "[label={\\def\\own{x}\\own}]\n\\end{fewlines}");
+  const RunResult run = here.tex("-shell-escape");
+  CHECK(holds(run.out, "g.few:2: error: the command \\undefined is not defined"));
+  CHECK(holds(run.out, "% from g.few:3"));
+  CHECK(holds(run.out, "main.tex:6: error: the command \\nosuch is not defined"));
+  CHECK(!holds(run.out, "Undefined control sequence"));
+  CHECK(holds(here.fewlines({"g.few", "-o", "g.pdf"}).err, "g.few:2: error: '\\undefined' is not defined"));
+}
+
+TEST_CASE("pruning deletes nothing that a whole document uses", "[tex]") {
+  const Document here;
+  for (const std::string part : {"one", "two"})
+    here.write(part + ".tex", "\\begin{fewlines} " + part + " \\end{fewlines}");
+  here.write("talk.tex",
+             "\\documentclass{beamer}\\usepackage{fewlines}\\begin{document}\\begin{frame}\\fewlinesinput{t.few}\\end{"
+             "frame}\\end{document}");
+  here.write("t.few", "talk");
+  REQUIRE(here.shell("pdflatex talk && fewlines --tex talk --prune && rm talk.fewlines").err.empty());
+  here.write_main("\\include{one}\\include{two}\\begin{fewlines} draft \\end{fewlines}");
+  here.tex("-shell-escape");
+  REQUIRE(figures_in(here) == 4);
+
+  here.write_main("\\include{one}\\include{two}", "\\includeonly{one}");
+  here.tex();
+  CHECK(holds(here.fewlines({"--tex", "main", "--prune"}).err, "nothing is pruned"));
+  CHECK(figures_in(here) == 4);
+  here.write_main("\\include{one}\\include{two}");
+  here.tex();
+  CHECK(is_clean(here.fewlines({"--tex", "main", "--prune"})));
+  CHECK(figures_in(here) == 3);
+  fs::remove(here.path() / "talk.tex");
+  CHECK(is_clean(here.fewlines({"--tex", "main", "--prune"})));
+  CHECK(figures_in(here) == 2);
+}
+
+TEST_CASE("files are found as TeX finds them", "[tex]") {
+  const Document here;
+  here.write("far/searched.few", "searched");
+  here.write("pictures/graphic.few", "graphic");
+  here.write("a~b.few", "tilde");
+  here.write_main(
+      "\\fewlinesinput{searched.few}\\fewlinesinput{graphic.few}\\fewlinesinput{written.few}\\fewlinesinput{a~b.few}",
+      "\\begin{filecontents*}{written.few}\nwritten\n\\end{filecontents*}\n\\usepackage{graphicx}\\graphicspath{{none/"
+      "}{pictures/}}");
+  const std::string engine = GENERATE("pdflatex", "xelatex", "lualatex");
+  const std::string tex =
+      "mkdir -p a/b; TEXINPUTS=far:$TEXINPUTS " + engine + " -interaction=nonstopmode -output-directory=a/b ";
+  const bool escapes = engine != "pdflatex" || GENERATE(true, false);
+  if (!escapes) REQUIRE(here.shell(tex + "main; fewlines --tex main").status == 0);
+  CHECK(is_clean(here.shell(tex + (escapes ? "-shell-escape main" : "main"))));
+  for (const char* part : {"searched", "graphic", "written", "tilde"}) CHECK(holds(here.text("a/b/main.pdf"), part));
+
+  here.write("far/searched.few", "edited");
+  fs::remove_all(here.path() / "pictures");
+  here.shell("TEXINPUTS=far: fewlines --tex main");
+  CHECK(is_clean(here.shell(tex + "main")));
+  for (const char* part : {"edited", "graphic"}) CHECK(holds(here.text("a/b/main.pdf"), part));
+}
+
+TEST_CASE("a scan for literal inputs finds every figure", "[tex]") {
+  const Document here;
+  here.write_main("\\begin{fewlines} a \\end{fewlines}\\begin{fewlines} b \\end{fewlines}");
+  here.tex(GENERATE("-shell-escape", "-no-shell-escape"));
+  if (!here.has("fewlines-figures")) here.fewlines({"--tex", "main"});
+  CHECK(holds(read_file(Workspace::source_dir() / "src/latex/fewlines.sty"), "\\input{fewlines-figures/index.tex}"));
+  CHECK(figures_in(here) == 2);
+  for (const std::string& name : here.listing("fewlines-figures"))
+    CHECK((name == "index.tex" ||
+           holds(here.read("fewlines-figures/index.tex"), "\\input{fewlines-figures/" + name + "}")));
+  const RunResult run = here.tex();
+  CHECK(is_clean(run));
+  CHECK(holds(run.out, "index.tex"));
+}
+
+TEST_CASE("a very long environment passes through shell escape", "[tex]") {
+  const Document here;
+  std::string body = "\\begin{fewlines}\nfirst\n";
+  for (int line = 0; line < 5000; ++line) body += fmt::format("% a comment on line {}\n", line);
+  here.write_main(body + "last\n\\end{fewlines}");
+  CHECK(is_clean(here.tex("-shell-escape")));
+  CHECK(holds(here.text(), "last"));
+  CHECK(here.listing("fewlines-figures").size() == 2);
+}
+
+TEST_CASE("a PDF is made in a folder whose name has signs of TeX's search", "[tex]") {
+  const Workspace here;
+  here.write("~a:$b/macros.tex", "\\def\\word{found}");
+  here.write("~a:$b/g~1.few", "a [label={\\word}]");
+  here.write("~a:$b/pre.tex", "\\input{macros}");
+  CHECK(here.shell("cd './~a:$b' && fewlines g~1.few --preamble pre.tex -o g~1.pdf").status == 0);
+  CHECK(holds(pdf_text(here.path() / "~a:$b/g~1.pdf"), "found"));
+}
+
+TEST_CASE("a picture that is scaled by under half a per cent gets no warning", "[tex]") {
+  const Document here;
+  here.write("g.few", "a [label={\\rule{200pt}{5pt}}, shape=none]");
+  here.write_main("\\sbox0{\\fewlinesinput{g.few}}\\noindent\\parbox{0.997\\wd0}{\\fewlinesinput{g.few}}");
+  const RunResult run = here.tex("-shell-escape");
+  CHECK(is_clean(run));
+  CHECK(!holds(run.out, "Overfull"));
+}
+
+TEST_CASE("an output keeps its hard links, and is flushed before it is renamed") {
+  const Workspace here;
+  here.write("g.json", std::string(GENERATE(10, 10000), 'x'));
+  fs::create_hard_link(here.path() / "g.json", here.path() / "other");
+  CHECK(here.fewlines({"-o", "g.json"}, "a").status == 0);
+  CHECK(here.read("other") == here.fewlines({"--format", "json"}, "a").out);
+  CHECK(here.listing().size() == 2);
+
+  const std::string calls = here.shell("echo a | strace -f -e trace=fsync,/rename fewlines -o new.json").err;
+  if (contains(calls, "rename")) {
+    CHECK(calls.find("fsync") < calls.find("rename"));
+  } else {
+    WARN("strace cannot run here: " << calls);
+  }
+}
+
+}  // namespace
+}  // namespace fewlines::testing
