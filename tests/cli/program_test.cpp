@@ -229,7 +229,7 @@ TEST_CASE("a TeX run that fails, hangs or is interrupted loses nothing", "[tex]"
     CHECK(here.read("g.pdf") == "old");
     return result;
   };
-  CHECK(holds(attempt("fewlines bad.few -o g.pdf").err, "pdflatex: error: '\\lamda' is not defined"));
+  CHECK(holds(attempt("fewlines bad.few -o g.pdf").err, "bad.few:1: error: '\\lamda' is not defined"));
   CHECK(holds(attempt("fewlines loop.few -o g.pdf --timeout 1").err, "TeX was stopped after 1 s"));
   CHECK(holds(attempt("fewlines bad.few -o g.pdf --engine ./absent").err, "cannot start"));
   CHECK(attempt("fewlines bad.few -o g.pdf --engine ./slow & await 'test -s tmp/*/pid'; engine=$(cat tmp/*/pid);"

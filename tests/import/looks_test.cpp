@@ -129,13 +129,13 @@ TEST_CASE("HTML labels keep their scripts and styles, and their text stays text"
 
 TEST_CASE("records and tables are fields, aligned as written") {
   const std::string record = R"(a [shape=record, label="{<in> A|x\ly\l|{p|q\r}}"])";
-  const Field column = dot(record).fields(0).rows.at(0).at(0);
+  const Field column = dot(record).fields(0);
   REQUIRE(column.rows.size() == 3);
   CHECK(column.rows[0][0].text.content == "A");
   CHECK(column.rows[1][0].text.content == "x\ny");
   CHECK(column.rows[1][0].align == TextAlign::left);
   CHECK(column.rows[2][0].rows.at(0).at(1).align == TextAlign::right);
-  CHECK(dot("rankdir=LR;" + record).fields(0).rows.at(0).at(0).rows.size() == 1);
+  CHECK(dot("rankdir=LR;" + record).fields(0).rows.size() == 1);
   CHECK(dot(R"(a [shape=record, label="{x"])").says("braces of this record"));
   CHECK(dot("a [shape=record, label=\"" + std::string(60, '{') + "\"]").says("too many fields within each other"));
 
@@ -174,7 +174,7 @@ TEST_CASE("entities are characters in every kind of label, and pdflatex sets the
 }
 
 TEST_CASE("every named colour and every scheme is what Graphviz makes of it") {
-  std::vector<std::string> names{"/svg/green", "Light Grey", "0.5 1 1"};
+  std::vector<std::string> names{"/svg/green", "0.5 1 1"};
   for (int level = 0; level <= 100; ++level) names.push_back(fmt::format("grey{}", level));
   for (const std::string_view entry : split(trimmed(named_colors), ' ')) {
     const std::string_view name = entry.substr(0, entry.find('#'));
@@ -201,6 +201,7 @@ TEST_CASE("every named colour and every scheme is what Graphviz makes of it") {
   }
   CHECK(checked == size_of(names));
   CHECK(checked > 2000);
+  CHECK(foreign_color("Light Grey") == rgb(0xD3D3D3));
   CHECK(foreign_color("#fc0") == rgb(0xFFCC00));
   CHECK(!foreign_color("red9"));
   CHECK(!foreign_color("3"));

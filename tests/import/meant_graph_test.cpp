@@ -147,6 +147,7 @@ TEST_CASE("a file that does not hold its graph is refused, with its place") {
        {"{\"nodes\": [{\"id\": 1}], \"links\": []}", "", "JSON"},
        {"Id,Label\n1,a\n2,b", "csv", "a table of attributes"}}));
   const Read read("in", text, format);
+  INFO(text);
   CHECK(read.figures.empty());
   CHECK(read.says(message));
 }

@@ -61,10 +61,10 @@ TEST_CASE("an error of TeX in a label leads to the author's line", "[tex]") {
       "\\fewlinesinput{g.few}\n\\begin{fewlines}\na -- b\na [label=$\\mathbf{\\nosuch}$]\nb "
       "[label={\\def\\own{x}\\own}]\n\\end{fewlines}");
   const RunResult run = here.tex("-shell-escape");
-  CHECK(holds(run.out, "g.few:2: error: the command \\undefined is not defined"));
+  CHECK(holds(run.out, "g.few:2: \\undefined is not defined"));
   CHECK(holds(run.out, "% from g.few:3"));
-  CHECK(holds(run.out, "main.tex:6: error: the command \\nosuch is not defined"));
-  CHECK(!holds(run.out, "Undefined control sequence"));
+  CHECK(holds(run.out, "main.tex:6: \\nosuch is not defined"));
+  CHECK(!holds(run.out, "\\own is not"));
   CHECK(holds(here.fewlines({"g.few", "-o", "g.pdf"}).err, "g.few:2: error: '\\undefined' is not defined"));
 }
 

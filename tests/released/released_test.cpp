@@ -93,7 +93,8 @@ TEST_CASE("the package of version 1 works with today's program", "[tex]") {
                                        "fewlines --tex main --prune && pdflatex main");
   const Document here;
   copy_paper(here);
-  const std::set<std::string> figures = here.listing("fewlines-figures");
+  std::set<std::string> figures = here.listing("fewlines-figures");
+  figures.emplace("index.tex");
   fs::remove_all(here.path() / "fewlines-figures");
   CHECK(here.shell(command).status == 0);
   CHECK(!holds(here.read("main.log"), "fewlines Warning"));

@@ -39,14 +39,20 @@ bool is_tgf(std::string_view text) {
   if (line.empty() || ids.empty()) return false;
   line = take_line(text);
   if (is_rome_edge(line) && std::ranges::count(labels, "0") + 1 >= size_of(ids)) return true;
-  // A list of edges may have an empty comment. Then what seem labels start with a vertex, or no edge joins two ids.
+  // A list of edges may have an empty comment. Then no edge joins two ids, or these are not numbered and their labels
+  // are ids.
   const auto names_vertex = [&](std::string_view label) { return ids.contains(take_word(label)); };
   const auto is_numbered = [](std::string_view id) { return whole_number(id).has_value(); };
   const bool has_words =
       std::ranges::all_of(ids, is_numbered) &&
       std::ranges::none_of(labels, [&](std::string_view label) { return is_numbered(take_word(label)); });
-  const bool joins_ids = line.empty() || (ids.contains(take_word(line)) && ids.contains(take_word(line)));
-  return has_words || (joins_ids && 2 * std::ranges::count_if(labels, names_vertex) < size_of(ids));
+  const bool joins_ids =
+      (line.empty() && labels.empty()) || (ids.contains(take_word(line)) && ids.contains(take_word(line)));
+  const auto is_counted = [&](std::string_view id) {
+    return whole_number(id).value_or(-1) >= 0 && whole_number(id) <= size_of(ids);
+  };
+  return has_words || (joins_ids && (std::ranges::all_of(ids, is_counted) ||
+                                     2 * std::ranges::count_if(labels, names_vertex) < size_of(ids)));
 }
 
 void read_tgf(std::string_view text, Reading& reading) {

@@ -146,6 +146,7 @@ std::optional<Matrix> as_matrix(const Table& table, const ReadOptions& options) 
   if (is_lower_triangle(rows)) return Matrix{.rows = rows, .columns = size_of(rows), .is_triangle = true};
   for (int titles = 0; titles <= most_matrix_titles && !rows.empty(); ++titles, rows = rows.subspan(1)) {
     for (const Matrix& matrix : ways_to_see(rows, table.by_spaces, options)) {
+      if (titles > 0 && matrix.order() < 2) continue;
       if (matrix.is_square()) return matrix;
       if (!oblong) oblong = matrix;
     }

@@ -72,9 +72,11 @@ SizedField sized_field(const Field& field, bool is_line, const Sizes& sizes, Let
       part.column = column;
       part.row = row;
       part.look.row_span = std::min(inner.row_span, size_of(field.rows) - row);
-      column += inner.column_span;
-      taken_until.resize(std::max(size_of(taken_until), column));
-      std::fill_n(taken_until.begin() + part.column, inner.column_span, row + inner.row_span);
+      taken_until.resize(std::max(size_of(taken_until), column + inner.column_span));
+      // A span ends where a field from above is in its way.
+      for (; column < part.column + inner.column_span && taken_until[column] <= row; ++column)
+        taken_until[column] = row + inner.row_span;
+      part.look.column_span = column - part.column;
     }
   }
   size_tracks(sized);
