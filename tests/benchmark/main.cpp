@@ -25,12 +25,13 @@ struct Family {
   Pairs (*edges)(int vertices, Random& random);
 };
 
-constexpr std::array<Family, 12> families{{
+constexpr std::array<Family, 13> families{{
     {"mesh", "", 100'000, random_mesh},
     {"path", "", 100'000, [](int n, Random&) { return path(n); }},
     {"ladder", "", 100'000, [](int n, Random&) { return grid(2, n / 2); }},
     {"tree", "", 100'000, [](int n, Random&) { return binary_tree(n); }},
     {"triangles", "", 100'000, [](int n, Random&) { return nested_triangles(n / 3); }},
+    {"fan", "", 100'000, [](int n, Random& random) { return shuffled(fan(n), random); }},
     {"sparse", "", 1'000, [](int n, Random& random) { return random_connected(n, n / 2, 6, false, random); }},
     {"upward-tree", "layout=upward", 100'000, [](int n, Random&) { return binary_tree(n); }},
     {"upward-nest", "layout=upward", 100'000, [](int n, Random&) { return nested_diamonds(n / 2 - 1); }},

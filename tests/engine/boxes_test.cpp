@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "api/fewlines.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
 #include "support/validator.hpp"
@@ -108,6 +109,13 @@ TEST_CASE("folding keeps a drawing valid, with its crossings and its wishes") {
     narrower += in_strips.measure("width").value < whole.measure("width").value ? 1 : 0;
   }
   CHECK(narrower > 100);
+}
+
+TEST_CASE("a fan with a large hub is drawn without a crossing") {
+  Random random(1);
+  const Result result =
+      draw({.inputs = {{text_of(shuffled(fan(2500), random))}}, .format = Format::json, .overrides = "effort=0"});
+  CHECK_THAT(result.output, Catch::Contains("\"crossings\": 0,"));
 }
 
 }  // namespace

@@ -31,6 +31,12 @@ Pairs cycle(int vertices) {
   return edges;
 }
 
+Pairs fan(int vertices) {
+  Pairs edges = path(vertices);
+  for (int vertex = 2; vertex < vertices; ++vertex) edges.emplace_back(0, vertex);
+  return edges;
+}
+
 Pairs complete(int vertices) {
   Pairs edges;
   for (int later = 1; later < vertices; ++later) {

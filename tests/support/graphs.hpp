@@ -24,6 +24,8 @@ Pairs shuffled(Pairs edges, Random& random);
 
 Pairs path(int vertices);
 Pairs cycle(int vertices);
+/// A hub joined to every vertex of a path.
+Pairs fan(int vertices);
 Pairs complete(int vertices);
 Pairs grid(int rows, int columns);
 Pairs binary_tree(int vertices);

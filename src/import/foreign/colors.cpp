@@ -96,10 +96,10 @@ std::optional<Color> foreign_color(std::string_view text, std::string_view schem
   if (written.empty() || is_transparent(written)) return std::nullopt;
   if (written.starts_with('#')) return hex_color(replaced(written, " ", ""));
   if (auto color = hsv_color(written)) return color;
-  const std::string name = replaced(replaced(written, "grey", "gray"), " ", "");
+  const std::string name = replaced(written, " ", "");
   const std::vector<std::string_view> parts = split(name, '/');
   return color_in_scheme(parts.size() == 3 && !parts[1].empty() ? std::string(parts[1]) : lower_case(scheme),
-                         std::string(parts.back()));
+                         replaced(parts.back(), "grey", "gray"));
 }
 
 bool is_transparent(std::string_view text) {
