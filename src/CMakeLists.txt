@@ -27,6 +27,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_FLAGS MATCHES "sanitize")
   # With ASan's padding, the parser's inlined frames would fill the stack before the limit on nesting is reached.
   target_compile_options(fewlines_library PRIVATE -fno-inline-functions-called-once)
 endif()
+if(Boost_VERSION VERSION_LESS 1.81)
+  # It uses std::unary_function, which libc++ has only on request.
+  target_compile_definitions(fewlines_library PRIVATE _LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION)
+endif()
 target_compile_features(fewlines_library PUBLIC cxx_std_20)
 set_target_properties(fewlines_library PROPERTIES OUTPUT_NAME fewlines EXPORT_NAME library)
 target_compile_definitions(fewlines_library PRIVATE FEWLINES_VERSION="${PROJECT_VERSION}")

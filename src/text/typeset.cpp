@@ -18,7 +18,7 @@ class Interpreter {
  public:
   Interpreter(std::string_view source, LineBuilder& out) : rest_(source), out_(out) {}
 
-  void read_all(TexMode mode) {
+  void read_all(const TexMode& mode) {
     while (!rest_.empty()) read_group(mode);
   }
 

@@ -78,16 +78,18 @@ TEST_CASE("tables, lists and matrices give the graph that was meant") {
 }
 
 TEST_CASE("with two plausible readings, the error names the flag for each") {
-  const auto [text, flags] =
-      GENERATE(table<std::string, std::string>({{"a b c\nb c d\nc d a", "--from adjacency or --from edges"},
-                                                {"1 2 3\n2 3\n3", "--from adjacency or --from edges"},
-                                                {"0 1\n1 0", "--from matrix or --from edges"},
-                                                {"0 1 2\n3 0 4\n1 2 0", "--from matrix or --from edges"},
-                                                {",x,y,z\na,1,0,0\nb,0,1,1", "--from matrix or --from edges"},
-                                                {"a knows b\nb knows c", "--from sif or --from edges"},
-                                                {"3 2\n1 2\n2 3", "--header or --header=false"},
-                                                {"links,rechts\nAnn,Bo\nBo,Cy", "--header or --header=false"},
-                                                {"0,0,1\n1,0,2\n2,1,2\n3,2,3", "--row-names or --row-names=false"}}));
+  const auto [text, flags] = GENERATE(
+      table<std::string, std::string>({{"a b c\nb c d\nc d a", "--from adjacency or --from edges"},
+                                       {"1 2 3\n2 3\n3", "--from adjacency or --from edges"},
+                                       {"0 1\n1 0", "--from matrix or --from edges"},
+                                       {",a,b,c\na,n/a,1,2\nb,1,0,3\nc,2,3,0", "--from matrix or --from edges"},
+                                       {"0,5,2,0\n5,0,#REF!,1\n2,0,0,0\n0,1,0,0", "--from matrix or --from edges"},
+                                       {"0 1 2\n3 0 4\n1 2 0", "--from matrix or --from edges"},
+                                       {",x,y,z\na,1,0,0\nb,0,1,1", "--from matrix or --from edges"},
+                                       {"a knows b\nb knows c", "--from sif or --from edges"},
+                                       {"3 2\n1 2\n2 3", "--header or --header=false"},
+                                       {"links,rechts\nAnn,Bo\nBo,Cy", "--header or --header=false"},
+                                       {"0,0,1\n1,0,2\n2,1,2\n3,2,3", "--row-names or --row-names=false"}}));
   const Read read("<stdin>", text);
   CHECK(read.figures.empty());
   CHECK(read.says("say " + flags));

@@ -3,8 +3,6 @@
 // Boost's default lists are freed by recursion as deep as the graph is large.
 #define BOOST_GRAPH_PREFER_STD_LIB
 #define BOOST_ALLOW_DEPRECATED_HEADERS
-// Boost 1.74 does not know that libc++ has dropped std::unary_function.
-#define BOOST_NO_CXX98_FUNCTION_BASE
 #include <algorithm>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/boyer_myrvold_planar_test.hpp>

@@ -19,7 +19,8 @@ std::string take_value(std::string_view& line) {
   line = trimmed(line);
   const std::size_t opening = quotation_mark_length(line);
   std::string value;
-  for (std::size_t at = opening; opening > 0 && at < line.size(); ++at) {
+  for (std::size_t at = opening; opening > 0 && at < std::min<std::size_t>(line.size(), 2 * limits::label_bytes);
+       ++at) {
     const std::string_view rest = line.substr(at);
     const std::size_t mark = opening > 1 || rest[0] == '"' ? quotation_mark_length(rest) : 0;
     const bool ends_word = mark > 0 && (mark == rest.size() || blank_length(rest.substr(mark)) > 0);

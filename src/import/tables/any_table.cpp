@@ -99,7 +99,8 @@ Verdict judge_square(const Matrix& matrix, const AsEdges& edges, const AsMatrix&
       (survey.is_symmetric || order > 3 || has_named_rows || edges.has_loop_or_repeat || edges.has_fractional_end))
     return Verdict::matrix;
   if (edges.has_fractional_end) return survey.zeros > 0 || order > 3 ? Verdict::matrix : Verdict::either;
-  if (edges.has_zero_datum) return order > 3 && survey.zeros >= order ? Verdict::matrix : Verdict::either;
+  if (edges.has_zero_datum)
+    return order > most_edge_columns && survey.zeros >= order ? Verdict::matrix : Verdict::either;
   return order > 3 ? Verdict::either : Verdict::edges;
 }
 
@@ -110,6 +111,34 @@ Verdict judge(const Matrix& matrix, Rows rows) {
   if (matrix.is_triangle || (matrix.names_agree() && !may_be_frame)) return Verdict::matrix;
   if (has_edge_header(rows)) return Verdict::edges;
   return (matrix.is_square() ? judge_square : judge_oblong)(matrix, as_edges(matrix), survey_of(matrix));
+}
+
+/// Whether a table is about square and mostly numbers, and has the names of its first row below it too, or else has
+/// many zeros and a loop or a repeat. It is then likelier a matrix with a bad cell, or a column too many, than edges.
+bool is_like_matrix(Rows rows) {
+  const int width = size_of(rows.back().cells);
+  if (width < 3 || rows.size() < 3 || std::abs(size_of(rows) - width) > 2 || has_edge_header(rows)) return false;
+  std::set<std::string_view> on_top;
+  for (const Cell& cell : rows[0].cells) on_top.insert(cell.text);
+  long long cells = 0;
+  long long words = 0;
+  long long zeros = 0;
+  int names_from_top = 0;
+  std::set<std::pair<std::string_view, std::string_view>> pairs;
+  bool has_loop_or_repeat = false;
+  for (const Row& row : rows) {
+    has_loop_or_repeat |= row[0] == row[1] || !pairs.emplace(std::min(row[0], row[1]), std::max(row[0], row[1])).second;
+    for (int column = 0; column < size_of(row.cells) && &row != rows.data(); ++column, ++cells) {
+      const bool is_word = !row[column].empty() && !number_in(row[column]);
+      words += is_word ? 1 : 0;
+      zeros += column >= 2 && number_in(row[column]) == 0 ? 1 : 0;
+      names_from_top += is_word && on_top.erase(row[column]) > 0 ? 1 : 0;
+    }
+  }
+  const long long others = size_of(rows) - 1;
+  const bool is_sparse =
+      3 * zeros >= cells - 2 * others && zeros > 1 && (has_loop_or_repeat || width >= most_edge_columns);
+  return 2 * words <= cells && (names_from_top >= 3 || (is_sparse && words < 2 * others));
 }
 
 /// What the cells after the first two of each row are like.
@@ -252,6 +281,8 @@ void read_table_as(Verdict in_doubt, std::string_view text, Reading& reading) {
                  "if each row is an edge, say --from edges");
     return add_edge_list({upright->rows}, *upright, reading);
   }
+  if (in_doubt == Verdict::either && is_like_matrix(table.rows))
+    throw or_edges(table, "an adjacency matrix with a flaw", "--from matrix");
   const bool may_be_sif = table.by_spaces || contains(text, "\t");
   if (may_be_sif && is_sif(table.rows)) return read_sif(text, reading);
   const EdgeColumns columns = edge_columns(table, Declared::no, reading);

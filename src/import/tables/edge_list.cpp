@@ -33,7 +33,7 @@ Ending ending_of(std::string_view cell) {
   const std::size_t space = cell.rfind(' ');
   if (space == std::string_view::npos) return {cell, ""};
   std::string_view last = cell.substr(space + 1);
-  if (bracketed_length(last) == last.size()) last = last.substr(1, last.size() - 2);
+  if (!last.empty() && bracketed_length(last) == last.size()) last = last.substr(1, last.size() - 2);
   return number_in(last) ? Ending{cell.substr(0, space), last} : Ending{cell, ""};
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "import/foreign/readers.hpp"
 
@@ -44,7 +43,9 @@ std::string_view bare_array(std::string_view text) {
 
 std::size_t bracketed_length(std::string_view text) {
   if (!text.starts_with('(') && !text.starts_with('[')) return 0;
-  text = text.substr(0, limits::label_bytes);
+  // Each cell may start a search, so it has to be short.
+  constexpr std::size_t longest_tuple = 200;
+  text = text.substr(0, longest_tuple);
   const std::size_t end = 1 + end_of_item(text.substr(1), text[0] == '(' ? ')' : ']');
   return end < text.size() && !contains(text.substr(0, end), "\n") ? end + 1 : 0;
 }

@@ -8,7 +8,7 @@
 namespace fewlines {
 
 /// The length of what stands between ( and ) or [ and ] at the start of `text`, with both. 0 unless it closes on its
-/// line, within the limit on names.
+/// line, within 200 bytes.
 std::size_t bracketed_length(std::string_view text);
 
 /// What commas part within a tuple, a list or a dictionary, which is given with its brackets.
