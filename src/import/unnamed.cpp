@@ -69,12 +69,16 @@ bool is_slip_in_attribute(const Diagnostic& error, std::string_view text) {
   return error.hint.starts_with("did you mean") && dot_role(key) == DotRole::data && !is_among(key, "weight cost name");
 }
 
-bool has_attribute_of_ours(std::string_view text) {
-  const auto occurs = [&](std::string_view key) { return contains(text, key); };
+/// DOT would read a wish as vertices and ports, and pass over our attributes.
+bool has_words_of_ours(std::string_view text) {
+  const std::string spaced =
+      " " + replaced(replaced(replaced(replaced(text, "\n", " "), "[", " "), ",", " "), ";", " ");
+  const auto occurs = [&](std::string_view word) { return contains(spaced, fmt::format(" {}", word)); };
   return std::ranges::any_of(
-      split("fill= stroke= at= side= head= tail= note= from= to= initial] fields=", ' '), [&](std::string_view key) {
-        return occurs(fmt::format("[{}", key)) || occurs(fmt::format(" {}", key)) || occurs(fmt::format(",{}", key));
-      });
+      split("fill=|stroke=|at=|side=|head=|tail=|note=|from=|to=|initial]|fields=|around |outer:|face:|line:|root:|"
+            "terminals:|row:|column:|group |step |class ",
+            '|'),
+      occurs);
 }
 
 std::vector<Figure> read_other_than_few(std::string_view text, const InputError& why, const ReadOptions& options,
@@ -82,7 +86,7 @@ std::vector<Figure> read_other_than_few(std::string_view text, const InputError&
   const InputFormat* format = format_by_mark(text);
   if (format == nullptr) format = format_by_shape(text);
   if (format != nullptr) return read_as(*format, text, options, warnings);
-  const bool is_ours = has_attribute_of_ours(text) || std::ranges::any_of(why.errors(), [&](const Diagnostic& error) {
+  const bool is_ours = has_words_of_ours(text) || std::ranges::any_of(why.errors(), [&](const Diagnostic& error) {
                          return is_slip_in_attribute(error, text);
                        });
   std::optional<std::vector<Figure>> figures = is_ours ? std::nullopt : as_dot(text, options, warnings);

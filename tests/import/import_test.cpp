@@ -50,6 +50,8 @@ TEST_CASE("a slip in .few text is not mistaken for another format") {
   CHECK(Read("in", "face a, b, c\nface a, c, d\n").says("a colon follows"));
   CHECK(Read("in", "lime: a, b\nouter: a, b\n").says("unknown statement"));
   CHECK(Read("in", "graph { a -- b [fill=red] }").says("an edge has no 'fill'"));
+  CHECK(Read("in", "graph {\n a -- b; c\n line: a, c\n}").figures.empty());
+  CHECK(Read("in", "1 -- 2\n#\n2 -- [\n").says("expected a vertex"));
   CHECK(Read("in", "a => b\nb => c\n").says("in:1:3: error"));
   CHECK(Read("in", "Dhc\n").says("--from graph6"));
   CHECK(Read("in", "graph { rankdir=LR; a -- b }").edges() == "a--b");

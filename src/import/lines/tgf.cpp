@@ -33,7 +33,7 @@ bool is_tgf(std::string_view text) {
   for (; !line.empty() && line != "#"; line = take_line(text)) {
     if (line.starts_with('#') || size_of(ids) > limits::vertices) return false;
     const std::string_view id = take_word(line);
-    if (!ids.insert(id).second) return false;
+    if (!ids.insert(id).second || link_at(trimmed(line))) return false;
     if (trimmed(line) != id) labels.push_back(trimmed(line));
   }
   if (line.empty() || ids.empty()) return false;
