@@ -91,6 +91,10 @@ Verdict judge_square(const Matrix& matrix, const AsEdges& edges, const AsMatrix&
     return !names.empty() && are_numbers(names) && !is_numbering(names);
   };
   const bool has_odd_names = are_odd(matrix.top_names()) || are_odd(matrix.side_names());
+  // Vertices are seldom written 0.0, so this is no ordinary pair of edges.
+  if (order == 2 && survey.is_loopless && contains(matrix.cell(0, 0), ".") && !edges.has_fractional_end &&
+      !has_named_rows)
+    return Verdict::either;
   if (order < 2 || (edges.is_ordinary() && order <= most_edge_columns) || (has_odd_names && (order == 2 || !is_plain)))
     return Verdict::edges;
   if (order == 2 && !has_named_rows && !edges.has_fractional_end)
