@@ -58,8 +58,8 @@ TEST_CASE("an error of TeX in a label leads to the author's line", "[tex]") {
   const Document here;
   here.write("g.few", "a -- b\nb [label={\\undefined}]\nc [label={x_1}]\n");
   here.write_main(
-      "\\fewlinesinput{g.few}\n\\begin{fewlines}\na -- b\na [label=$\\mathbf{\\nosuch}$]\nb "
-      "[label={\\def\\own{x}\\own}]\n\\end{fewlines}");
+      "\\begin{fewlines}\na -- b\nb [label={\\def\\own{x}\\own}]\na "
+      "[label=$\\mathbf{\\nosuch}$]\n\\end{fewlines}\n\\fewlinesinput{g.few}");
   const RunResult run = here.tex("-shell-escape");
   CHECK(holds(run.out, "g.few:2: \\undefined is not defined"));
   CHECK(holds(run.out, "% from g.few:3"));
@@ -120,7 +120,7 @@ TEST_CASE("files are found as TeX finds them", "[tex]") {
 
 TEST_CASE("a scan for literal inputs finds every figure", "[tex]") {
   const Document here;
-  here.write_main("\\begin{fewlines} a \\end{fewlines}\\begin{fewlines} b \\end{fewlines}");
+  here.write_main("\\begin{fewlines} a \\end{fewlines}\n\\begin{fewlines} b \\end{fewlines}");
   here.tex(GENERATE("-shell-escape", "-no-shell-escape"));
   if (!here.has("fewlines-figures")) here.fewlines({"--tex", "main"});
   CHECK(holds(read_file(Workspace::source_dir() / "src/latex/fewlines.sty"), "\\input{fewlines-figures/index.tex}"));
