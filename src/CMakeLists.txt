@@ -12,6 +12,11 @@ set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
 # GCC 12 gives these two falsely, inside std::string and Boost.
 list(APPEND warnings "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 
+if(Boost_VERSION VERSION_LESS 1.81)
+  # It uses std::unary_function, which libc++ has only on request.
+  add_compile_definitions(_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION)
+endif()
+
 list(TRANSFORM stages APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
 add_library(fewlines_library STATIC ${sources})
@@ -26,10 +31,6 @@ target_link_libraries(fewlines_library PRIVATE
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_FLAGS MATCHES "sanitize")
   # With ASan's padding, the parser's inlined frames would fill the stack before the limit on nesting is reached.
   target_compile_options(fewlines_library PRIVATE -fno-inline-functions-called-once)
-endif()
-if(Boost_VERSION VERSION_LESS 1.81)
-  # It uses std::unary_function, which libc++ has only on request.
-  target_compile_definitions(fewlines_library PRIVATE _LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION)
 endif()
 target_compile_features(fewlines_library PUBLIC cxx_std_20)
 set_target_properties(fewlines_library PROPERTIES OUTPUT_NAME fewlines EXPORT_NAME library)
