@@ -18,7 +18,10 @@ target_link_libraries(fewlines_tests PRIVATE fewlines_test_support Catch2::Catch
 add_executable(fewlines_v1_user released/v1/library/main.cpp)
 target_include_directories(fewlines_v1_user PRIVATE "${PROJECT_SOURCE_DIR}/src/api")
 target_link_libraries(fewlines_v1_user PRIVATE fewlines_library)
-add_dependencies(fewlines_tests fewlines fewlines_v1_user)
+# The preset libcxx compiles the tests although it cannot link the program.
+if(NOT CMAKE_CXX_FLAGS MATCHES "-stdlib=")
+  add_dependencies(fewlines_tests fewlines fewlines_v1_user)
+endif()
 fewlines_unite_folders(fewlines_tests)
 catch_discover_tests(fewlines_tests)
 
