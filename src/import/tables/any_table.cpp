@@ -28,20 +28,26 @@ struct AsEdges {
   bool is_ordinary() const { return !has_fractional_end && !has_loop_or_repeat && !has_zero_datum; }
 };
 
-bool are_numbers(const std::vector<std::string_view>& names) {
-  return std::ranges::all_of(names, [](std::string_view name) { return number_in(name).has_value(); });
+bool are_numbers(const std::vector<std::string_view>& names) { return std::ranges::all_of(names, is_number); }
+
+/// Whether the rows, as undirected edges with their ends from the column `first` on, have a loop or an edge twice.
+bool has_loop_or_repeat(Rows rows, int first) {
+  std::set<std::pair<std::string_view, std::string_view>> pairs;
+  for (const Row& row : rows) {
+    const std::string_view from = row[first];
+    const std::string_view to = row[first + 1];
+    if (from == to || !pairs.emplace(std::min(from, to), std::max(from, to)).second) return true;
+  }
+  return false;
 }
 
 AsEdges as_edges(const Matrix& matrix) {
   // Numbers along the top would be one more edge, and numbers along both top and side those of pandas.
   const int first = matrix.top != nullptr && matrix.has_side && is_numbering(matrix.side_names()) ? 1 : 0;
   const bool top_is_edge = matrix.top != nullptr && !matrix.has_side && are_numbers(matrix.top_names());
-  AsEdges oddities;
-  std::set<std::pair<std::string_view, std::string_view>> pairs;
-  for (const Row& row : top_is_edge ? Rows(matrix.top, matrix.order() + 1) : matrix.rows) {
-    oddities.has_loop_or_repeat |=
-        row[first] == row[first + 1] ||
-        !pairs.emplace(std::min(row[first], row[first + 1]), std::max(row[first], row[first + 1])).second;
+  const Rows rows = top_is_edge ? Rows(matrix.top, matrix.order() + 1) : matrix.rows;
+  AsEdges oddities{.has_loop_or_repeat = has_loop_or_repeat(rows, first)};
+  for (const Row& row : rows) {
     for (int column = first; column < size_of(row.cells); ++column) {
       if (column < first + 2)
         oddities.has_fractional_end |= (column > 0 || !matrix.has_side) && !whole_number(row[column]);
@@ -128,10 +134,7 @@ bool is_like_matrix(Rows rows) {
   long long words = 0;
   long long zeros = 0;
   int names_from_top = 0;
-  std::set<std::pair<std::string_view, std::string_view>> pairs;
-  bool has_loop_or_repeat = false;
   for (const Row& row : rows) {
-    has_loop_or_repeat |= row[0] == row[1] || !pairs.emplace(std::min(row[0], row[1]), std::max(row[0], row[1])).second;
     for (int column = 0; column < size_of(row.cells) && &row != rows.data(); ++column, ++cells) {
       const bool is_word = !row[column].empty() && !number_in(row[column]);
       words += is_word ? 1 : 0;
@@ -141,7 +144,7 @@ bool is_like_matrix(Rows rows) {
   }
   const long long others = size_of(rows) - 1;
   const bool is_sparse =
-      3 * zeros >= cells - 2 * others && zeros > 1 && (has_loop_or_repeat || width >= most_edge_columns);
+      3 * zeros >= cells - 2 * others && zeros > 1 && (has_loop_or_repeat(rows, 0) || width >= most_edge_columns);
   return 2 * words <= cells && (names_from_top >= 3 || (is_sparse && words < 2 * others));
 }
 

@@ -96,9 +96,9 @@ bool starts_with_heading(Rows rows, bool by_spaces) {
   if (by_spaces && size_of(first.cells) != usual_width(rest))
     return !number_in(first[size_of(first.cells) - 1]) || number_in(first[0]) || rest[0].has_links;
   for (int column = 0; column < size_of(first.cells); ++column) {
-    const auto numeric = [&](const Row& row) { return number_in(row[column]).has_value(); };
+    const auto numeric = [&](const Row& row) { return is_number(row[column]); };
     const bool is_below_words =
-        std::ranges::none_of(first.cells, [](const Cell& cell) { return number_in(cell.text).has_value(); });
+        std::ranges::none_of(first.cells, [](const Cell& cell) { return is_number(cell.text); });
     const bool may_be_chance = rest.size() == 1 && column < 2 && !(number_in(rest[0][0]) && number_in(rest[0][1]));
     if (is_below_words && !may_be_chance && 2 * std::ranges::count_if(rest, numeric) > size_of(rest)) return true;
   }
@@ -136,7 +136,6 @@ Headerness headerness_of(Rows rows, bool by_spaces) {
   if (first[0].empty() && first.cells.size() > 2 && !rest.empty() && !rest[0][0].empty()) return Headerness::yes;
   if (starts_with_counts(rows)) return Headerness::likely;
   if (first.cells.size() < 2 || !stands_apart(rows)) return Headerness::no;
-  const auto is_number = [](std::string_view cell) { return number_in(cell).has_value(); };
   // pandas numbers the columns that have no names.
   if (!by_spaces && first[0] == "0" && is_numbering(texts_of(first)) && !any_end(rest, is_number))
     return Headerness::yes;
@@ -270,7 +269,6 @@ class HeadingFinder {
     const bool is_numbered = is_numbering(column_of(rows, 0));
     const auto ends_in_word = [](const Row& row) { return !row[2].empty() && !number_in(row[2]); };
     if (columns_.header == nullptr) {
-      const auto is_number = [](std::string_view cell) { return number_in(cell).has_value(); };
       if (is_numbered && declared_ == Declared::no && is_neater_without_first_column(rows)) throw doubt_on_row_names();
       if (!is_numbered || rows.size() < 2 || !std::ranges::all_of(rows, ends_in_word) ||
           std::ranges::any_of(column_of(rows, 1), is_number))

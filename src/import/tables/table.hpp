@@ -46,6 +46,7 @@ Table read_table(std::string_view text, Reading& reading);
 Cell cell_of(std::string_view content, Span span, bool is_quoted = false);
 /// With a decimal point or a decimal comma.
 std::optional<double> number_in(std::string_view cell);
+inline bool is_number(std::string_view cell) { return number_in(cell).has_value(); }
 /// Whether the cells count up from 0 or from 1.
 bool is_numbering(const std::vector<std::string_view>& cells);
 std::vector<std::string_view> column_of(Rows rows, int column);
