@@ -11,7 +11,6 @@ inline constexpr int nesting = 1'000;
 inline constexpr int label_bytes = 4'000;  // names too
 inline constexpr int tikz_bytes = 100'000;
 inline constexpr int crossings = 150'000;
-inline constexpr int ordering_steps = 200'000'000;  // vertices, each once for each flippable part around it
 inline constexpr int network_view_vertices = 200;
 inline constexpr int network_view_area = 100'000;
 inline constexpr int groups = 500;  // of one figure, as are the next six

@@ -85,7 +85,6 @@ TEST_CASE("the manual states every limit, in the row that is about it") {
                                                     {"label_bytes", "bytes in a name"},
                                                     {"tikz_bytes", "bytes in a `tikz:`"},
                                                     {"crossings", "crossings in"},
-                                                    {"ordering_steps", "with `around`"},
                                                     {"network_view_vertices", "vertices in `view=network`"},
                                                     {"network_view_area", "cells of the grid"},
                                                     {"groups", "groups in a figure"},

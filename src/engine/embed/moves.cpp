@@ -47,15 +47,6 @@ void add_parts_between(const PlaneGraph& plane, std::span<const Meeting> meeting
   if (meetings.size() == 2 && size_of(parts) == before + 1) parts.pop_back();
 }
 
-void reverse_wedge(PlaneGraph& plane, Wedge wedge) {
-  DartId successor = wedge.end;
-  for (const DartId dart : darts_of(plane, wedge)) {
-    plane.remove(dart);
-    plane.place(dart, successor);
-    successor = dart;
-  }
-}
-
 }  // namespace
 
 Parts parts_of(const PlaneGraph& plane, const Faces& faces, int widest) {
@@ -113,6 +104,15 @@ std::vector<VertexId> inside_of(const PlaneGraph& plane, const Part& part) {
     for (int left = plane.degree(inside[i]); left > 0; --left, dart = plane.next(dart)) follow(dart);
   }
   return inside;
+}
+
+void reverse_wedge(PlaneGraph& plane, Wedge wedge) {
+  DartId successor = wedge.end;
+  for (const DartId dart : darts_of(plane, wedge)) {
+    plane.remove(dart);
+    plane.place(dart, successor);
+    successor = dart;
+  }
 }
 
 void flip(PlaneGraph& plane, const Part& part) {

@@ -35,6 +35,7 @@ std::vector<DartId> darts_of(const PlaneGraph& plane, Wedge wedge);
 /// The vertices strictly inside a part.
 std::vector<VertexId> inside_of(const PlaneGraph& plane, const Part& part);
 
+void reverse_wedge(PlaneGraph& plane, Wedge wedge);
 void flip(PlaneGraph& plane, const Part& part);
 /// Moves what hangs at a cut vertex to just before `successor`, a dart outside the wedge.
 void move_wedge(PlaneGraph& plane, Wedge wedge, DartId successor);

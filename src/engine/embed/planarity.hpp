@@ -1,4 +1,4 @@
-// Planarity testing, by Boost's Boyer-Myrvold algorithm, or the left-right test where there is a large hub. Loops are
+// Planarity testing, by Boost's Boyer-Myrvold algorithm, or the left-right test for a large graph. Loops are
 // not allowed.
 #pragma once
 
