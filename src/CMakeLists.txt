@@ -1,7 +1,7 @@
 # In order: a stage includes only those before it.
 set(stages base
-  engine/problem engine/embed engine/shape engine/grid engine/cover engine/upward engine/line_search engine/search
-  engine/directed engine/route engine/arrange engine/layout
+  engine/problem engine/embed engine/shape engine/spqr engine/grid engine/cover engine/upward engine/line_search
+  engine/search engine/directed engine/route engine/arrange engine/layout
   figure syntax text
   import/foreign import/dot import/markup import/tables import/lines import
   paper/scene paper/labels paper/page paper/views
@@ -9,8 +9,8 @@ set(stages base
 
 set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers
   -Wold-style-cast -Wnon-virtual-dtor -Wimplicit-fallthrough $<$<BOOL:${FEWLINES_WERROR}>:-Werror>)
-# GCC 12 gives these two falsely, inside std::string and Boost.
-list(APPEND warnings "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
+# GCC 12 gives these falsely, inside std::string and Boost.
+list(APPEND warnings "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized;-Wno-stringop-overread>")
 
 if(Boost_VERSION VERSION_LESS 1.81)
   # It uses std::unary_function, which libc++ has only on request.

@@ -41,6 +41,7 @@ class Effort {
   Budget planarizing() const { return {steps(for_crossings) + one_planarization * darts_}; }
   Budget planning_lines() const { return {steps(for_lines)}; }
   Budget varying_lines() const { return {steps(for_lines) / 4}; }
+  Budget planning_embedding() const { return {steps(for_spqr_trees)}; }
   Budget enumerating() const {
     return {steps(tapered(for_embeddings_)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
   }
@@ -62,6 +63,7 @@ class Effort {
   static constexpr Allowance for_orders{70'000, 14'000'000};
   static constexpr Allowance for_a_few_sweeps{1'000, 60'000'000};
   static constexpr Allowance for_places{2'500, 150'000'000};  // for each pair of darts
+  static constexpr Allowance for_spqr_trees{2'000, 2'000'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// Steps for each dart that even effort 0 gets.
   static constexpr long long one_planarization = 40;

@@ -14,20 +14,21 @@ class Enumerator {
   Enumerator(const Task& task, Budget budget, Random& random)
       : task_(task), problem_{task.graph, task.wishes, task.objective}, budget_(budget), random_(random) {}
 
-  Enumeration run(const PlaneGraph& start) {
-    // The outer face that `start` came with has a shape for sure, whatever the budget.
+  Enumeration run(const PlaneGraph& start, FlowCost floor) {
+    // The outer face that `start` came with is tried whatever the budget.
     consider(start, faces_of(start));
     const bool single = is_rigid(problem_, start) || start.crossing_count() > 0;
     const bool saw_all =
         explore_embeddings(start, task_.wishes.oriented, budget_, [&](const PlaneGraph& plane, const Faces& faces) {
           if (allows(task_.graph, task_.wishes, plane)) try_outer_faces(plane, faces);
           at_start_ = false;
-          return !single && (least_ > 0 || found_ < sample_size);
+          return !single && (least_ > floor || found_ < sample_size);
         });
-    Enumeration result;
+    Enumeration result{.cost = least_, .floor = floor};
     for (auto& [plane, angles] : sample_)
       result.best.push_back(candidate_for(task_, std::move(plane), std::move(angles)));
-    if (start.crossing_count() == 0 && (least_ == 0 || ((saw_all || single) && saw_all_faces_))) result.fewest = turns_;
+    if (start.crossing_count() == 0 && (saw_all || single) && saw_all_faces_) result.floor = least_;
+    result.turns = turns_;
     return result;
   }
 
@@ -76,8 +77,8 @@ class Enumerator {
 
 }  // namespace
 
-Enumeration enumerate(const Task& task, const PlaneGraph& start, Budget budget, Random& random) {
-  return Enumerator(task, budget, random).run(start);
+Enumeration enumerate(const Task& task, const PlaneGraph& start, Budget budget, Random& random, FlowCost floor) {
+  return Enumerator(task, budget, random).run(start, floor);
 }
 
 }  // namespace fewlines

@@ -5,8 +5,9 @@
 #include "engine/line_search/fewest_lines.hpp"
 #include "engine/line_search/walker.hpp"
 #include "engine/search/anneal.hpp"
-#include "engine/search/enumerate.hpp"
+#include "engine/search/best_embeddings.hpp"
 #include "engine/search/two_runs.hpp"
+#include "engine/shape/prices.hpp"
 
 namespace fewlines {
 namespace {
@@ -90,6 +91,7 @@ Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort eff
   const auto announce = [&](std::string_view stage) { progress ? progress(stage) : void(); };
   Random random(1);
   Found found;
+  Tally least;
   std::vector<Candidate> pool;
   if (task.minimises_cover) {
     announce("lines");
@@ -104,13 +106,15 @@ Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort eff
   } else {
     announce("shape");
     for (const PlaneGraph& start : starts) {
-      Enumeration all = enumerate(task, start, {effort.enumerating().steps / size_of(starts)}, random);
-      found.fewest_turns = all.fewest;
+      Enumeration all = start.crossing_count() == 0
+                            ? best_embeddings(task, start, effort, random)
+                            : enumerate(task, start, {effort.enumerating().steps / size_of(starts)}, random);
+      if (all.is_proven() && start.crossing_count() == 0) least = all.turns;
+      found.least_for_turns = turn_prices(task.objective, start.dart_count()).least_first_score(all.floor);
       std::ranges::move(all.best, std::back_inserter(pool));
     }
   }
   announce("search");
-  Tally least = found.fewest_turns.value_or(Tally());
   least.segments += forced_segments(task.graph);
   for (const VertexId vertex : task.graph.vertices()) {
     const int peels = task.objective.compact_boxes ? forced_peels(task.graph, task.wishes, vertex) : 0;

@@ -14,10 +14,10 @@ using Progress = std::function<void(std::string_view stage)>;
 
 struct Found {
   Shape shape;
-  Drawing drawing;                    ///< the cells, if the shape has compact boxes
-  std::vector<EdgeId> straight;       ///< wished and planned lines
-  std::optional<Tally> fewest_turns;  ///< bends and corners, if proven least for the objective over all embeddings
-  std::optional<int> fewest_lines;    ///< a lower bound on the cover
+  Drawing drawing;                  ///< the cells, if the shape has compact boxes
+  std::vector<EdgeId> straight;     ///< wished and planned lines
+  long long least_for_turns = 0;    ///< a lower bound on what bends and corners add to the first part of the score
+  std::optional<int> fewest_lines;  ///< a lower bound on the cover
 };
 
 /// The best drawing that the effort finds. Each of the `starts` has an outer face and a shape that meets the wishes.

@@ -1,7 +1,6 @@
 #include "engine/shape/angle_network.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace fewlines {
 namespace {
@@ -20,8 +19,8 @@ AngleNetwork::AngleNetwork(const ShapeProblem& problem, const PlaneGraph& plane,
       draft_(draft),
       angles_(plane.dart_count()),
       leanings_(problem.objective.compact_boxes ? plane.dart_count() : 0),
-      breaks_ties_(earlier_ != nullptr && plane.dart_count() <= most_darts_with_ties) {
-  set_prices();
+      breaks_ties_(earlier_ != nullptr && plane.dart_count() <= most_darts_with_ties),
+      prices_(turn_prices(problem.objective, plane.dart_count(), breaks_ties_ ? 4 * plane.dart_count() : 1)) {
   network.supply.reserve(faces.count() + plane.vertex_count() + 1);
   network.supply.assign(faces.count(), 4);
   network.arcs.reserve(2 * plane.dart_count());
@@ -79,24 +78,13 @@ void AngleNetwork::bend_left(DartId dart, int amount) {
   angles_[plane_.twin(dart)].left_bends -= amount;
 }
 
-/// The levels of the objective become digits of one number, each too large for the lower ones to outweigh.
-void AngleNetwork::set_prices() {
-  const Score bend = problem_.objective.score({1, 1, 0});
-  const Score corner = problem_.objective.score({1, 0, 1});
-  const FlowCost second = breaks_ties_ ? 4 * plane_.dart_count() : 1;
-  const FlowCost first = second * (4 * plane_.dart_count() + 16);
-  const long long common = std::gcd(bend.first, corner.first);
-  bend_price_ = bend.first / common * first + bend.second * second;
-  corner_price_ = corner.first / common * first + corner.second * second;
-}
-
 FlowCost AngleNetwork::price_of(Effect::Kind kind) const {
   switch (kind) {
     case Effect::bend:
     case Effect::peel_left:
-    case Effect::peel_right: return bend_price_;
-    case Effect::spare_a_peel: return -bend_price_;
-    case Effect::corner: return corner_price_;
+    case Effect::peel_right: return prices_.bend;
+    case Effect::spare_a_peel: return -prices_.bend;
+    case Effect::corner: return prices_.corner;
     default: return 0;
   }
 }

@@ -5,6 +5,7 @@
 #include "engine/shape/angles.hpp"
 #include "engine/shape/boxes.hpp"
 #include "engine/shape/leanings.hpp"
+#include "engine/shape/prices.hpp"
 
 namespace fewlines {
 
@@ -25,7 +26,7 @@ class AngleNetwork {
   /// To be called once.
   Reading read(const Flow& flow);
   /// What to add to the cost of a flow.
-  FlowCost fixed_cost() const { return fixed_bends_ * bend_price_; }
+  FlowCost fixed_cost() const { return fixed_bends_ * prices_.bend; }
 
  private:
   /// What a unit on an arc does.
@@ -36,7 +37,6 @@ class AngleNetwork {
     bool used_before;
   };
 
-  void set_prices();
   FlowCost price_of(Effect::Kind kind) const;
   int face(DartId dart) const { return faces_.left_of[dart].index; }
   Turns earlier(DartId dart) const { return earlier_ != nullptr ? (*earlier_)[dart] : Turns(); }
@@ -61,9 +61,8 @@ class AngleNetwork {
   Angles angles_;
   Leanings leanings_;
   bool breaks_ties_;
+  TurnPrices prices_;
   std::vector<Effect> effects_;
-  FlowCost bend_price_ = 0;
-  FlowCost corner_price_ = 0;
   int fixed_bends_ = 0;  ///< that no arc stands for, less the peels that the degrees force
 };
 

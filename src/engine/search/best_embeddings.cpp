@@ -1,0 +1,47 @@
+#include "engine/search/best_embeddings.hpp"
+
+#include "engine/shape/realize.hpp"
+#include "engine/spqr/cheapest_embedding.hpp"
+
+namespace fewlines {
+namespace {
+
+/// In darts. Above this, enumeration seldom ends.
+constexpr int largest_enumerated = 400;
+/// In right angles: what the tables cover at first, and where that proves nothing.
+constexpr int usual_reach = 6;
+constexpr int widest_reach = 32;
+
+Enumeration from_spqr_tree(const Task& task, const PlaneGraph& start, Effort effort, Random& random) {
+  Enumeration found;
+  for (const int reach : {usual_reach, widest_reach}) {
+    const ChosenEmbedding chosen =
+        cheapest_embedding({task.graph, task.wishes, task.objective}, start, reach, effort.planning_embedding());
+    Enumeration near = chosen.plane
+                           ? enumerate(task, *chosen.plane, {effort.enumerating().steps / 8}, random, chosen.floor)
+                           : Enumeration();
+    const FlowCost floor = std::max({found.floor, near.floor, chosen.floor});
+    if (near.cost < found.cost) found = std::move(near);
+    found.floor = floor;
+    if (found.is_proven() || !chosen.may_sharpen) break;
+  }
+  return found;
+}
+
+}  // namespace
+
+Enumeration best_embeddings(const Task& task, const PlaneGraph& start, Effort effort, Random& random) {
+  const auto from_start = [&](FlowCost floor) { return enumerate(task, start, effort.enumerating(), random, floor); };
+  if (!effort.planning_embedding().left() || is_rigid({task.graph, task.wishes, task.objective}, start))
+    return from_start(0);
+  const bool is_small = start.dart_count() <= largest_enumerated;
+  Enumeration plain = is_small ? from_start(0) : Enumeration();
+  if (plain.is_proven()) return plain;
+  Enumeration planned = from_spqr_tree(task, start, effort, random);
+  if (!is_small && !planned.is_proven() && (planned.best.empty() || effort.enumerating().steps > start.dart_count()))
+    plain = from_start(planned.floor);
+  plain.floor = planned.floor = std::max(plain.floor, planned.floor);
+  return std::move(planned.cost < plain.cost ? planned : plain);
+}
+
+}  // namespace fewlines

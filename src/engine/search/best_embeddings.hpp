@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/search/effort.hpp"
+#include "engine/search/enumerate.hpp"
+
+namespace fewlines {
+
+/// The embeddings to start a search from. A small graph has its embeddings enumerated, which gives many to choose
+/// from. Where that proves nothing, the SPQR tree gives one embedding and a floor.
+Enumeration best_embeddings(const Task& task, const PlaneGraph& start, Effort effort, Random& random);
+
+}  // namespace fewlines

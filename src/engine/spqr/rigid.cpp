@@ -1,0 +1,155 @@
+#include "engine/spqr/rigid.hpp"
+
+#include <algorithm>
+
+#include "engine/spqr/rigid_network.hpp"
+
+namespace fewlines::spqr {
+namespace {
+
+using PlaceKind = OutsidePlace::Kind;
+
+/// The root needs one flow for each place, and any other node about this many.
+constexpr int flows_per_curve = 12;
+/// In darts. A larger root gets a single flow.
+constexpr int largest_with_choice = 20'000;
+
+Cost least_cost(const Table& table, bool has_outside) {
+  Cost least = impossible;
+  for (const Row& row : table) {
+    if (row.guise.has_outside == has_outside) least = std::min(least, row.cost.at(row.cost.cheapest()));
+  }
+  return least;
+}
+
+/// Where the outside may be, if it is in this node: by turns the longest faces, and the children and guests that gain
+/// most from it.
+std::vector<OutsidePlace> outside_places(const RigidView& view) {
+  using Ranked = std::vector<std::pair<Cost, OutsidePlace>>;
+  Ranked faces;
+  Ranked others;
+  for (const FaceId face : view.faces.first.ids()) {
+    // The parent's darts come first, so the two faces that it shares with this node start with one.
+    if (view.terms.any_face_outside && view.has_child(view.faces.first[face]))
+      faces.push_back({-view.faces.length[face], {PlaceKind::face, view.faces.first[face]}});
+  }
+  for (const DartId dart : view.plane.darts()) {
+    if (!view.has_child(dart)) continue;
+    const Hinge& hinge = view.hinge(view.plane.origin(dart));
+    if (view.is_gap(dart) && (hinge.outer || hinge.guest_price < impossible))
+      others.push_back({hinge.outer ? 0 : hinge.guest_price, {PlaceKind::angle, dart}});
+    const Cost with = is_forward(dart) ? least_cost(view.table_at(dart), true) : impossible;
+    if (with < impossible) others.push_back({with - least_cost(view.table_at(dart), false), {PlaceKind::child, dart}});
+  }
+  const Precision precision = view.terms.precision;
+  const bool is_root = view.skeleton.is_root();
+  const int most = precision.most_outsides * (is_root ? flows_per_curve : 1);
+  if (precision.stays_below && size_of(faces) + size_of(others) > most) {
+    if (!is_root || faces.empty() || view.plane.dart_count() <= largest_with_choice) return {{PlaceKind::spread}};
+    return {{PlaceKind::guess, std::ranges::min(faces, {}, &Ranked::value_type::first).second.dart}};
+  }
+  std::vector<OutsidePlace> places;
+  for (Ranked* ranked : {&faces, &others}) std::ranges::stable_sort(*ranked, {}, &Ranked::value_type::first);
+  for (int i = 0; i < std::max(size_of(faces), size_of(others)) && size_of(places) < most; ++i) {
+    if (i < size_of(faces)) places.push_back(faces[i].second);
+    if (i < size_of(others)) places.push_back(others[i].second);
+  }
+  return places;
+}
+
+RigidView view_of(const Skeleton& skeleton, const Tables& tables, const Terms& terms, bool mirrored) {
+  RigidView view{skeleton, tables, terms, skeleton.plane, {}};
+  if (mirrored) view.plane.mirror_all();
+  view.faces = faces_of(view.plane);
+  return view;
+}
+
+template <class Visit>
+void for_each_setting(const RigidView& view, Visit visit) {
+  std::vector<OutsidePlace> places = outside_places(view);
+  places.emplace_back();
+  const std::vector<Seating> at_target = seatings_at(view, VertexId(1));
+  for (const Seating& source : seatings_at(view, VertexId(0))) {
+    for (const Seating& target : at_target) {
+      for (const OutsidePlace& place : places) visit(Setting{source, target, place});
+    }
+  }
+}
+
+/// Adds values above the last until the curve is as steep as it can get. It is convex, so its last slope bounds the
+/// rest from below.
+template <class CostAt>
+void extend(Curve& curve, int most_steps, Cost steepest, CostAt cost_at) {
+  curve.slope_above = 0;
+  for (int step = 0; step < most_steps && curve.slope_above < steepest; ++step) {
+    const Cost cost = cost_at(curve.last() + 1);
+    curve.slope_above = cost < impossible ? cost - curve.values.back() : impossible;
+    if (cost < impossible) curve.values.push_back(cost);
+  }
+}
+
+Curve curve_of(const RigidView& view, const Setting& setting) {
+  RigidNetwork network(view, setting);
+  const std::optional<Flow> cheapest = network.solve();
+  if (!cheapest) return {};
+  const auto cost_at = [&](int turns) {
+    const std::optional<Flow> flow = network.solve(turns);
+    return flow ? flow->cost : impossible;
+  };
+  // A part can be turned by one bend on each edge at a pole.
+  const auto edges_at = [](const Seating& pole) { return std::max<int>(pole.fan.edges, size_of(pole.seats)); };
+  const Cost steepest = view.terms.bend_price * std::min(edges_at(setting.source), edges_at(setting.target));
+  const int steps = view.terms.precision.reach;
+  Curve curve{-network.left_turns(*cheapest), {cheapest->cost}};
+  extend(curve, steps, steepest, [&](int turns) { return cost_at(-turns); });
+  curve = reflected(std::move(curve), 0);
+  extend(curve, steps, steepest, cost_at);
+  return curve;
+}
+
+}  // namespace
+
+Table rigid_table(const Skeleton& skeleton, const Tables& tables, const Terms& terms) {
+  Table table;
+  for (const bool mirrored : {false, true}) {
+    if (mirrored && terms.is_symmetric) {
+      for (Row& row : table) lower(row.cost, reflected(row.cost, row.guise.total()));
+      break;
+    }
+    const RigidView view = view_of(skeleton, tables, terms, mirrored);
+    for_each_setting(
+        view, [&](const Setting& setting) { lower(curve_for(table, setting.guise()), curve_of(view, setting)); });
+  }
+  return table;
+}
+
+Assembly rigid_assembly(const Skeleton& skeleton, const Tables& tables, const Terms& terms, const Pose& pose) {
+  Closed best;
+  for (const bool mirrored : {false, true}) {
+    const RigidView view = view_of(skeleton, tables, terms, mirrored);
+    for_each_setting(view, [&](const Setting& setting) {
+      if (setting.guise() != pose.guise) return;
+      RigidNetwork network(view, setting);
+      const std::optional<Flow> flow = network.solve(pose.left_turns);
+      if (flow && flow->cost < best.cost) best = {flow->cost, network.assembly(*flow)};
+    });
+  }
+  return std::move(best.assembly);
+}
+
+Closed rigid_whole(const Skeleton& skeleton, const Tables& tables, const Terms& terms) {
+  Closed best;
+  const Seating no_pole;
+  for (const bool mirrored : {false, true}) {
+    if (mirrored && terms.is_symmetric) break;
+    const RigidView view = view_of(skeleton, tables, terms, mirrored);
+    for (const OutsidePlace& place : outside_places(view)) {
+      RigidNetwork network(view, {no_pole, no_pole, place});
+      const std::optional<Flow> flow = network.solve();
+      if (flow && flow->cost < best.cost) best = {flow->cost, network.assembly(*flow)};
+    }
+  }
+  return best;
+}
+
+}  // namespace fewlines::spqr

@@ -1,0 +1,15 @@
+// The step of the dynamic program for a rigid node: one flow for each mirror image, each way to seat its poles, each
+// place of the outside, and each spirality.
+#pragma once
+
+#include "engine/spqr/table.hpp"
+
+namespace fewlines::spqr {
+
+/// `tables` has those of the children.
+Table rigid_table(const Skeleton& skeleton, const Tables& tables, const Terms& terms);
+Assembly rigid_assembly(const Skeleton& skeleton, const Tables& tables, const Terms& terms, const Pose& pose);
+/// For the root.
+Closed rigid_whole(const Skeleton& skeleton, const Tables& tables, const Terms& terms);
+
+}  // namespace fewlines::spqr

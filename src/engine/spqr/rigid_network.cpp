@@ -1,0 +1,192 @@
+#include "engine/spqr/rigid_network.hpp"
+
+#include <algorithm>
+#include <span>
+
+namespace fewlines::spqr {
+namespace {
+
+using Place = OutsidePlace::Kind;
+
+/// The dart that stands for the rest of the block has the node's right face on its left.
+constexpr DartId parent_dart(0);
+
+/// The least d with `with`(x) >= `plain`(x - a) + d, where the a of the outside's turns that go to the left may be
+/// chosen. Lowers the slopes of `plain` where no d would do.
+Cost saving_by_outside(Curve& plain, const Curve& with) {
+  plain.slope_below = std::min(plain.slope_below, with.slope_below);
+  plain.slope_above = std::min(plain.slope_above, with.slope_above);
+  Cost least = 0;
+  for (int x = std::min(plain.first, with.first); x <= std::max(plain.last() + outside_turns, with.last()); ++x) {
+    Cost best = impossible;
+    for (int left = 0; left <= outside_turns; ++left) best = std::min(best, plain.at(x - left));
+    if (with.at(x) < impossible) least = std::min(least, with.at(x) - best);
+  }
+  return least;
+}
+
+}  // namespace
+
+RigidNetwork::RigidNetwork(const RigidView& view, const Setting& setting)
+    : view_(view), outside_(setting.outside), seats_(view.plane.dart_count()), turns_(view.plane.dart_count() / 2) {
+  network_.supply.assign(view.faces.count(), face_turns);
+  network_.arcs.reserve(3 * view.plane.dart_count());
+  effects_.reserve(3 * view.plane.dart_count());
+  if (!view.skeleton.is_root()) {
+    network_.supply[face(parent_dart)] = setting.guise().total();
+    network_.supply[face(reversed(parent_dart))] = 0;
+  }
+  seat(setting.source.seats);
+  seat(setting.target.seats);
+  for (const VertexId vertex : view.plane.vertices()) {
+    if (!view.is_pole(vertex)) add_vertex(vertex);
+  }
+  for (const EdgeId edge : turns_.ids()) {
+    if (view.has_child(forward(edge))) add_child(edge);
+  }
+  add_outside();
+  if (view.skeleton.is_root()) return;
+  network_.add_arc(face(reversed(parent_dart)), face(parent_dart), 0, 0);
+  network_.add_arc(face(parent_dart), face(reversed(parent_dart)), 0, 0);
+}
+
+std::optional<Flow> RigidNetwork::solve(std::optional<int> left_turns) {
+  if (fixed_cost_ >= impossible) return std::nullopt;
+  if (!view_.skeleton.is_root())
+    network_.arcs.back().capacity = network_.arcs.end()[-2].capacity = left_turns ? 0 : Network::unbounded;
+  const auto turn = [&](int turns) {
+    network_.supply[face(reversed(parent_dart))] += turns;
+    network_.supply[face(parent_dart)] -= turns;
+  };
+  turn(left_turns.value_or(0));
+  std::optional<Flow> flow = cheapest_flow(network_);
+  turn(-left_turns.value_or(0));
+  if (!flow) return flow;
+  flow->cost += fixed_cost_;
+  if (outside_.kind == Place::guess) {
+    // By duality, moving a demand changes the cost by no less than the difference of the potentials.
+    const Cost least = std::ranges::min(std::span(flow->potential).first(view_.faces.count()));
+    flow->cost += outside_turns * (least - flow->potential[face(outside_.dart)]);
+  }
+  return flow;
+}
+
+Assembly RigidNetwork::assembly(const Flow& flow) const {
+  if (outside_.kind == Place::spread) return {};
+  IdVector<DartId, Seat> seats = seats_;
+  IdVector<EdgeId, int> turns = turns_;
+  for (int arc = 0; arc < size_of(effects_); ++arc) {
+    const auto [dart, widens] = effects_[arc];
+    if (widens) seats[dart].angle += flow.amount[arc];
+    if (!widens) turns[edge_of(dart)] += is_forward(dart) ? flow.amount[arc] : -flow.amount[arc];
+  }
+  Assembly assembly;
+  const PlaneGraph& plane = view_.plane;
+  for (const DartId dart : plane.darts()) {
+    if (view_.is_gap(dart)) {
+      assembly.gaps.push_back({view_.end_at(plane.previous(dart)), view_.end_at(dart), seats[dart].angle,
+                               dart == outside_.dart && outside_.kind != Place::child});
+    }
+    if (!view_.has_child(dart)) {
+      Assembly::Rim& rim = is_forward(dart) ? assembly.at_source : assembly.at_target;
+      rim = {view_.end_at(plane.next(dart)), view_.end_at(plane.previous(dart))};
+    } else if (const EdgeId edge = edge_of(dart); is_forward(dart)) {
+      const auto cost = [&](const Row& row) {
+        return std::pair(!fits(row.guise, edge, holds_outside(edge)), row.cost.at(turns[edge]));
+      };
+      const Guise guise = std::ranges::min_element(view_.table_at(dart), {}, cost)->guise;
+      assembly.children.emplace_back(view_.end_at(dart).node, Pose{guise, turns[edge]});
+    }
+  }
+  return assembly;
+}
+
+bool RigidNetwork::stands_for_all_places() const {
+  return outside_.kind == Place::spread || outside_.kind == Place::guess;
+}
+
+void RigidNetwork::seat(const Seats& seats) {
+  for (const Seat& seat : seats) {
+    seats_[seat.dart] = seat;
+    if (view_.is_gap(seat.dart)) network_.supply[face(seat.dart)] -= 2 - seat.angle;
+  }
+}
+
+void RigidNetwork::add_vertex(VertexId vertex) {
+  const bool has_outside = outside_.kind == Place::angle && view_.plane.origin(outside_.dart) == vertex;
+  const std::optional<Seats> seats = open_seats(view_, vertex, has_outside ? outside_.dart : DartId());
+  if (!seats) {
+    fixed_cost_ = impossible;
+    return;
+  }
+  seat(*seats);
+  const Hinge& hinge = view_.hinge(vertex);
+  const int spare = point_degree - (hinge.is_box ? 0 : hinge.degree);
+  if (spare == 0) return;
+  const int node = network_.add_node(spare);
+  for (const Seat& seat : *seats) {
+    if (!seat.may_widen) continue;
+    network_.add_arc(node, face(seat.dart), spare, 0);
+    effects_.push_back({seat.dart, true});
+  }
+}
+
+bool RigidNetwork::fits(const Guise& guise, EdgeId edge, bool has_outside) const {
+  return guise.has_outside == has_outside && seats_[forward(edge)].fan.value_or(guise.source) == guise.source &&
+         seats_[reversed(forward(edge))].fan.value_or(guise.target) == guise.target;
+}
+
+/// The rows that fit differ in their labels alone.
+Row RigidNetwork::fitting(EdgeId edge, bool has_outside) const {
+  Row best;
+  for (const Row& row : view_.table_at(forward(edge))) {
+    if (!fits(row.guise, edge, has_outside)) continue;
+    best.guise = row.guise;
+    lower(best.cost, row.cost);
+  }
+  return best;
+}
+
+bool RigidNetwork::holds_outside(EdgeId edge) const {
+  return outside_.kind == Place::child && edge_of(outside_.dart) == edge;
+}
+
+void RigidNetwork::add_child(EdgeId edge) {
+  Row row = fitting(edge, holds_outside(edge));
+  if (row.cost.empty()) {
+    fixed_cost_ = impossible;
+    return;
+  }
+  if (const Curve with = stands_for_all_places() ? fitting(edge, true).cost : Curve(); !with.empty())
+    spread_price_ = std::min(spread_price_, saving_by_outside(row.cost, with));
+  const int turns = turns_[edge] = row.cost.cheapest();
+  fixed_cost_ = plus(fixed_cost_, row.cost.at(turns));
+  network_.supply[face(forward(edge))] -= turns;
+  network_.supply[face(reversed(forward(edge)))] -= row.guise.total() - turns;
+  for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+    for (const Stretch& stretch : convex_stretches(row.cost, is_forward(dart) ? 1 : -1)) {
+      network_.add_arc(face(dart), face(reversed(dart)), stretch.length, stretch.slope);
+      effects_.push_back({dart, false});
+    }
+  }
+}
+
+void RigidNetwork::add_outside() {
+  if (fixed_cost_ >= impossible) return;
+  if (outside_.dart && outside_.kind != Place::child) network_.supply[face(outside_.dart)] -= outside_turns;
+  if (outside_.kind == Place::angle) {
+    const Seat& seat = seats_[outside_.dart];
+    const int widest = seat.angle + (seat.may_widen ? 1 : 0);
+    const Hinge& hinge = view_.hinge(view_.plane.origin(seat.dart));
+    fixed_cost_ = plus(fixed_cost_, hinge.outside_price(widest, seat.fan.value_or(Fan())));
+  }
+  if (!stands_for_all_places()) return;
+  for (const VertexId vertex : view_.plane.vertices())
+    spread_price_ = std::min(spread_price_, view_.hinge(vertex).guest_price);
+  fixed_cost_ = plus(fixed_cost_, spread_price_);
+  if (outside_.kind == Place::guess) return;
+  const int outside = network_.add_node(-outside_turns);
+  for (const FaceId face : view_.faces.first.ids()) network_.add_arc(face.index, outside, outside_turns, 0);
+}
+
+}  // namespace fewlines::spqr
