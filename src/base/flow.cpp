@@ -37,6 +37,7 @@ class ShortestPathSolver {
   }
 
   std::optional<Flow> solve() {
+    if (network_.is_crowded) move_all_at_once();
     // A scattered order leaves the demand that remains spread out, and so keeps the late searches short.
     const int count = size_of(network_.supply);
     int stride = count * 5 / 8 + 1;

@@ -21,6 +21,7 @@ struct Network {
   };
   std::vector<int> supply;
   std::vector<Arc> arcs;
+  bool is_crowded = false;  ///< many units can move at no cost, and the search for each would cover the same ground
 
   int add_node(int amount) {
     supply.push_back(amount);

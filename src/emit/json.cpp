@@ -1,7 +1,8 @@
 #include "emit/json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/compile.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "base/text.hpp"
@@ -10,10 +11,12 @@ namespace fewlines {
 namespace {
 
 std::string json_string(const std::string& text) {
+  const auto needs_no_escape = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::ranges::all_of(text, needs_no_escape)) return '"' + text + '"';
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
-std::string json_point(Point point) { return fmt::format("[{}, {}]", point.x, point.y); }
+std::string json_point(Point point) { return fmt::format(FMT_COMPILE("[{}, {}]"), point.x, point.y); }
 
 template <class Range, class Write>
 std::string listed(const Range& items, std::string_view separator, Write write) {
@@ -27,8 +30,9 @@ std::string listed(const Range& items, std::string_view separator, Write write) 
 
 template <class Range, class Write>
 std::string array_field(std::string_view key, const Range& items, Write write) {
-  const std::string entries = listed(items, ",\n    ", write);
-  return fmt::format("  \"{}\": [{}{}],\n", key, entries.empty() ? "" : "\n    ", entries);
+  std::string entries = listed(items, ",\n    ", write);
+  entries.insert(0, fmt::format("  \"{}\": [{}", key, entries.empty() ? "" : "\n    "));
+  return std::move(entries) + "],\n";
 }
 
 /// At its final scale, with the lower left corner at the origin.
@@ -81,10 +85,10 @@ std::string figure_json(const Figure& figure, const LaidOut& laid_out, const Sce
   text += array_field("vertices", figure.vertices.ids(), [&](VertexId vertex) {
     const Box& box = drawing.vertices[vertex];
     const std::string extent = box.is_point() ? "" : fmt::format(R"(, "w": {}, "h": {})", box.width(), box.height());
-    return fmt::format(R"({{"id": {}, "x": {}, "y": {}{}}})", ids[vertex], box.low.x, box.low.y, extent);
+    return fmt::format(FMT_COMPILE(R"({{"id": {}, "x": {}, "y": {}{}}})"), ids[vertex], box.low.x, box.low.y, extent);
   });
   text += array_field("edges", figure.edges.ids(), [&](EdgeId edge) {
-    return fmt::format(R"({{"source": {}, "target": {}, "points": [{}]}})", ids[figure.edges[edge].source],
+    return fmt::format(FMT_COMPILE(R"({{"source": {}, "target": {}, "points": [{}]}})"), ids[figure.edges[edge].source],
                        ids[figure.edges[edge].target], listed(drawing.edges[edge], ", ", json_point));
   });
   text += array_field("cover", laid_out.cover, [&](const CoverLine& line) {
@@ -107,10 +111,11 @@ std::string figure_json(const Figure& figure, const LaidOut& laid_out, const Sce
       return bounded_only && !measure.lower_bound ? "" : fmt::format("\"{}\": {}", measure.name, value(measure));
     });
   };
-  return text + fmt::format("  \"stats\": {{{}}},\n  \"optimal\": {{{}}},\n  \"lower_bound\": {{{}}}\n}}",
-                            fields(false, [](const Measure& measure) { return measure.value; }),
-                            fields(true, [](const Measure& measure) { return measure.is_optimal(); }),
-                            fields(true, [](const Measure& measure) { return measure.lower_bound.value_or(0); }));
+  return std::move(text) +
+         fmt::format("  \"stats\": {{{}}},\n  \"optimal\": {{{}}},\n  \"lower_bound\": {{{}}}\n}}",
+                     fields(false, [](const Measure& measure) { return measure.value; }),
+                     fields(true, [](const Measure& measure) { return measure.is_optimal(); }),
+                     fields(true, [](const Measure& measure) { return measure.lower_bound.value_or(0); }));
 }
 
 std::string json_report(const std::vector<std::string>& figures) {

@@ -25,6 +25,12 @@ Figure& FigureBuilder::begin_figure(std::string name, Span span) {
   return figure;
 }
 
+void FigureBuilder::reserve(int vertices, int edges) {
+  vertex_named_.reserve(std::min(vertices, limits::vertices));
+  figure().vertices.reserve(std::min(vertices, limits::vertices));
+  figure().edges.reserve(std::min(edges, limits::edges));
+}
+
 VertexId FigureBuilder::find_vertex(std::string_view name) const {
   const auto found = vertex_named_.find(std::string(name));
   return found == vertex_named_.end() ? VertexId() : found->second;

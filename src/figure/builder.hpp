@@ -25,6 +25,9 @@ class FigureBuilder {
   Figure& begin_figure(std::string name, Span span);
   Figure& figure() { return figures_.back(); }
 
+  /// An estimate for the present figure, which saves moving its elements as it grows.
+  void reserve(int vertices, int edges);
+
   /// The vertex of that name, if there is one.
   VertexId find_vertex(std::string_view name) const;
   /// The vertex of that name, made if need be.

@@ -23,6 +23,9 @@ class StatementReader {
 
   /// Steps come last, so that they can restyle whatever stands outside them.
   void read(const std::vector<Syntax>& parts) {
+    int links = 0;
+    for (const Syntax part : parts) links += part.is(Construct::chain) ? part.descendant_count() / 2 : 0;
+    builder_.reserve(links + 1, links);
     for (const Syntax part : parts) attempt([&] { read_part(part); });
     for (const auto& [block, group] : steps_) {
       group_ = group;

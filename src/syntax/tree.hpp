@@ -1,6 +1,7 @@
 // The syntax tree: a flat list in written order, so that neither building nor freeing it recurses.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -65,8 +66,11 @@ class Syntax {
   bool is_name() const { return is(Construct::bare_name) || is(Construct::quoted); }
   Span span() const { return node().span; }
   std::string_view text() const { return tree_->text.substr(span().begin, span().end - span().begin); }
+  int descendant_count() const { return node().end - position_ - 1; }
   std::vector<Syntax> children() const {
+    constexpr int usual_most = 8;
     std::vector<Syntax> result;
+    result.reserve(std::min(descendant_count(), usual_most));
     for (int child = position_ + 1; child < node().end; child = tree_->nodes[child].end)
       result.emplace_back(*tree_, child);
     return result;

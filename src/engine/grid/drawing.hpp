@@ -40,14 +40,4 @@ long long total_length(const Drawing& drawing);
 /// Mirrors left and right if asked, turns counter-clockwise, and moves the lower left corner to `corner`.
 Drawing placed(Drawing drawing, bool mirror, int quarter_turns, Point corner = {});
 
-/// Two vertices on one grid line with nothing between them.
-struct Alignment {
-  VertexId from;
-  VertexId to;
-  Point start;
-  Point end;
-};
-/// All alignments between point vertices. A sweep, O(n log n).
-std::vector<Alignment> alignments_of(const Drawing& drawing);
-
 }  // namespace fewlines

@@ -35,7 +35,7 @@ class Tightener {
   }
 
   bool improve(Slab slab) {
-    Network network;
+    Network network{.is_crowded = tightens_in_slabs(size_of(positions_))};
     network.supply.assign(slab.end - slab.begin + 2, 0);
     network.arcs.reserve(6 * network.supply.size());
     network.supply[0] = extent_weight_;

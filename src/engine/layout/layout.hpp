@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/cover/cover.hpp"
+#include "engine/grid/alignments.hpp"
 #include "engine/grid/drawing.hpp"
 #include "engine/problem/goal.hpp"
 #include "engine/problem/problem.hpp"

@@ -22,7 +22,7 @@ class Enumerator {
         explore_embeddings(start, task_.wishes.oriented, budget_, [&](const PlaneGraph& plane, const Faces& faces) {
           if (allows(task_.graph, task_.wishes, plane)) try_outer_faces(plane, faces);
           at_start_ = false;
-          return !single && (least_ > floor || found_ < sample_size);
+          return !single && saw_all_faces_ && (least_ > floor || found_ < sample_size);
         });
     Enumeration result{.cost = least_, .floor = floor};
     for (auto& [plane, angles] : sample_)
