@@ -64,11 +64,11 @@ void keep_only_met(const LaidOut& laid_out, Figure& figure) {
   if (!figure.is_foreign) return;
   std::erase_if(figure.lineups,
                 [&](const Placing& lineup) { return std::ranges::count(laid_out.placings, lineup) == 0; });
-  for (Edge& edge : figure.edges) edge.appearance.head.side = edge.appearance.tail.side = std::nullopt;
+  for (Edge& edge : figure.edges) edge.appearance.edit().head.side = edge.appearance.edit().tail.side = std::nullopt;
   for (const Placing& placing : laid_out.placings) {
     if (placing.kind != Placing::Kind::side) continue;
     Edge& edge = figure.edges[edge_of(placing.dart)];
-    (edge.is_head(placing.dart) ? edge.appearance.head : edge.appearance.tail).side = placing.side;
+    (edge.is_head(placing.dart) ? edge.appearance.edit().head : edge.appearance.edit().tail).side = placing.side;
   }
   if (!laid_out.drawing.frames.empty()) return;
   figure.groups = {};

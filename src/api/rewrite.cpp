@@ -52,7 +52,7 @@ std::string rewritten(Figure figure, const LaidOut* embedding, const Goal& goal)
   for (int i = 0; i < figure.expression_edges && directed; ++i) {
     const EdgeId id(i);
     if (problem.edges[id].advance == Advance::by_arrow && !problem.edges[id].arrows.is_one_way())
-      figure.edges[id].appearance.advance = Advance::as_written;
+      figure.edges[id].appearance.edit().advance = Advance::as_written;
   }
   return to_few(figure, std::move(form));
 }

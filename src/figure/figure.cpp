@@ -14,8 +14,8 @@ template <class Field>
 Field field_at_end(const Figure& figure, DartId dart, Field Appearance::End::*field) {
   const Edge& edge = figure.edges[edge_of(dart)];
   const auto end = edge.is_head(dart) ? &Appearance::head : &Appearance::tail;
-  if (edge.appearance.*end.*field) return edge.appearance.*end.*field;
-  for (const Appearance* look : {&edge.appearance, &figure.every_edge}) {
+  if (const auto& own = *edge.appearance.*end.*field) return own;
+  for (const Appearance* look : {&*edge.appearance, &figure.every_edge}) {
     for (auto index = look->classes.rbegin(); index != look->classes.rend(); ++index) {
       if (const auto& value = figure.classes[*index].appearance.*end.*field) return value;
     }

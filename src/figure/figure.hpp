@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/defaulted.hpp"
 #include "base/diagnostic.hpp"
 #include "base/rare.hpp"
 #include "engine/problem/problem.hpp"
@@ -107,7 +108,7 @@ struct Vertex {
   std::string name;
   Span span;
   bool anonymous = false;  ///< we made the name up, so it is not shown
-  Appearance appearance = {};
+  Defaulted<Appearance> appearance = {};
   std::optional<SketchPosition> at = {};
   bool initial = false;  ///< has a short arrow from nowhere
   EmptyPlaces places = {};
@@ -124,7 +125,7 @@ struct Edge {
   Span span;
   Arrows arrows = {};
   std::string name = {};
-  Appearance appearance = {};
+  Defaulted<Appearance> appearance = {};
   int step = 0;
   GivenRoute route = {};
 
@@ -136,7 +137,7 @@ struct Group {
   Span span;
   GroupId parent = {};  ///< has a lower id
   int step = 0;
-  Appearance appearance = {};
+  Defaulted<Appearance> appearance = {};
   GivenFrame frame = {};
 };
 

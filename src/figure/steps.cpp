@@ -17,7 +17,7 @@ void restyle(Appearance& look, const Appearance& change, const Figure& figure) {
 template <class Elements>
 void hide_after(int step, Elements& elements) {
   for (auto& element : elements) {
-    if (element.step > step) element.appearance.stroke = Stroke::invisible;
+    if (element.step > step) element.appearance.edit().stroke = Stroke::invisible;
   }
 }
 
@@ -28,13 +28,13 @@ Figure at_step(const Figure& figure, int step) {
   shown.steps.clear();
   for (int i = 0; i < step; ++i) {
     for (const auto& [vertex, change, initial] : figure.steps[i].vertices) {
-      restyle(shown.vertices[vertex].appearance, change, figure);
+      restyle(shown.vertices[vertex].appearance.edit(), change, figure);
       shown.vertices[vertex].initial = initial.value_or(shown.vertices[vertex].initial);
     }
     for (const auto& change : figure.steps[i].edges)
-      restyle(shown.edges[change.of].appearance, change.appearance, figure);
+      restyle(shown.edges[change.of].appearance.edit(), change.appearance, figure);
     for (const auto& change : figure.steps[i].groups)
-      restyle(shown.groups[change.of].appearance, change.appearance, figure);
+      restyle(shown.groups[change.of].appearance.edit(), change.appearance, figure);
   }
   hide_after(step, shown.vertices);
   for (Edge& edge : shown.edges)

@@ -97,7 +97,7 @@ bool read_switch(const Attribute& attribute) {
 /// Where the attributes of a statement go: to the element itself, or to the present step if the element is older.
 template <class Key, class Element>
 Appearance& look_to_set(Key id, Element& element, std::vector<Restyling<Key>> Step::*changes, FigureBuilder& builder) {
-  if (builder.step() <= element.step) return element.appearance;
+  if (builder.step() <= element.step) return element.appearance.edit();
   std::vector<Restyling<Key>>& list = builder.figure().steps.back().*changes;
   if (list.empty() || list.back().of != id) list.push_back({id});
   return list.back().appearance;
@@ -126,12 +126,12 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
     if (attribute.key == "at") {
       styled.at = read_position(attribute.value());
     } else if (attribute.key == "fields") {
-      if (&look != &styled.appearance)
+      if (&look != &*styled.appearance)
         throw InputError(attribute.key_span, "a step cannot change the fields of a vertex");
       styled.fields = read_fields(attribute.value());
     } else if (attribute.key == "extent") {
       styled.extent = read_extent(attribute.value());
-    } else if (attribute.key == "initial" && &look == &styled.appearance) {
+    } else if (attribute.key == "initial" && &look == &*styled.appearance) {
       styled.initial = read_switch(attribute);
     } else if (attribute.key == "initial") {
       builder.figure().steps.back().vertices.back().initial = read_switch(attribute);

@@ -194,6 +194,8 @@ struct Control<grammar::block> : Recovering<grammar::block, &State::after_block>
 
 SyntaxTree parse(std::string_view text, std::vector<Diagnostic>& errors) {
   State state{{text, {{Construct::file, {0, size_of(text)}, 1}}}, errors};
+  constexpr int usual_bytes_per_node = 3;
+  state.tree.nodes.reserve(text.size() / usual_bytes_per_node);
   Input input = grammar::input_of(text);
   pegtl::parse<grammar::file, pegtl::nothing, Control>(input, state);
   state.tree.nodes[0].end = size_of(state.tree.nodes);

@@ -84,9 +84,9 @@ double distance(const Measured& a, const Measured& b) {
 
 Scene labelled_scene(const std::string& text, Random& random) {
   testing::Drawn drawn = testing::laid_out(text);
-  for (Vertex& vertex : drawn.figure.vertices) vertex.appearance.label = testing::random_label(random);
+  for (Vertex& vertex : drawn.figure.vertices) vertex.appearance.edit().label = testing::random_label(random);
   for (Edge& edge : drawn.figure.edges)
-    edge.appearance.label = edge.appearance.label.value_or(testing::random_label(random));
+    edge.appearance.edit().label = edge.appearance->label.value_or(testing::random_label(random));
   Scene scene = drawn.scene();
   for (int i = 0; i < size_of(scene.labels); ++i) scene.labels[i].name = fmt::format("label-{}", i);
   std::string statements;

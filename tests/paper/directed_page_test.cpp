@@ -41,10 +41,10 @@ TEST_CASE("directed figures and trees with random labels, shapes and loops overl
                                 round % 7 < 3 ? "joined" : "apart"));
     testing::Drawn drawn = testing::laid_out(text);
     for (Vertex& vertex : drawn.figure.vertices) {
-      if (round % 3 > 0 && random.one_in(2)) vertex.appearance.label = testing::random_label(random);
+      if (round % 3 > 0 && random.one_in(2)) vertex.appearance.edit().label = testing::random_label(random);
     }
     for (Edge& edge : drawn.figure.edges) {
-      if (round % 2 > 0 && random.one_in(2)) edge.appearance.label = testing::random_label(random);
+      if (round % 2 > 0 && random.one_in(2)) edge.appearance.edit().label = testing::random_label(random);
     }
     CAPTURE(round, text);
     const Scene scene = drawn.scene();

@@ -58,11 +58,11 @@ TEST_CASE("random figures with random labels, shapes and loops overlap nowhere")
     const std::string text = testing::random_graph(random);
     testing::Drawn drawn = testing::laid_out(text);
     for (Vertex& vertex : drawn.figure.vertices) {
-      if (round % 3 > 0 && random.one_in(2)) vertex.appearance.label = testing::random_label(random);
-      if (random.one_in(12)) vertex.appearance.text_width = 15 + random.below(50);
+      if (round % 3 > 0 && random.one_in(2)) vertex.appearance.edit().label = testing::random_label(random);
+      if (random.one_in(12)) vertex.appearance.edit().text_width = 15 + random.below(50);
     }
     for (Edge& edge : drawn.figure.edges) {
-      if (round % 2 > 0 && random.one_in(2)) edge.appearance.label = testing::random_label(random);
+      if (round % 2 > 0 && random.one_in(2)) edge.appearance.edit().label = testing::random_label(random);
     }
     CAPTURE(round, text);
     const std::string fault =

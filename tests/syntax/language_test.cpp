@@ -53,7 +53,7 @@ TEST_CASE("statements mean what the manual says") {
 TEST_CASE("the three kinds of value keep their text") {
   const Figure figure = read_few(R"(a [label="\"\n%{"]; b [label=$\nu\%$]; c [label={\{ {x}}])").at(0);
   const auto label = [&](int vertex) {
-    const Text text = figure.vertices[VertexId(vertex)].appearance.label.value();
+    const Text text = figure.vertices[VertexId(vertex)].appearance->label.value();
     return std::pair(text.kind, text.content);
   };
   CHECK(label(0) == std::pair<Text::Kind, std::string>(Text::Kind::plain, R"("\n%{)"));

@@ -47,6 +47,7 @@ PalmTree palm_tree_of(const Graph& graph) {
       const DartId dart = graph.darts(vertex)[next[vertex]++];
       const VertexId target = graph.target(dart);
       if (tree.low[edge_of(dart)] >= 0) continue;
+      tree.out[vertex].reserve(graph.degree(vertex));
       tree.out[vertex].push_back(dart);
       tree.low[edge_of(dart)] = second_low[edge_of(dart)] = tree.height[vertex];
       if (tree.height[target] >= 0) {
@@ -104,7 +105,7 @@ class LeftRightTest {
 
   void sort_by_nesting() {
     for (std::vector<DartId>& darts : tree_.out)
-      std::ranges::stable_sort(darts, {}, [&](DartId dart) { return tree_.nesting[edge_of(dart)]; });
+      std::ranges::sort(darts, {}, [&](DartId dart) { return std::pair(tree_.nesting[edge_of(dart)], dart); });
   }
 
   /// Through the tree in its present order, until `leave` returns false.
@@ -216,10 +217,11 @@ class LeftRightTest {
   /// further on the left.
   Rotations rotations() const {
     IdVector<VertexId, DartId> current(graph_.vertex_count());
-    IdVector<EdgeId, std::vector<DartId>> arrivals(graph_.edge_count());
+    IdVector<EdgeId, DartId> earlier(graph_.edge_count());  // for a tree edge, the last to arrive beside it
     const auto enter = [&](DartId dart) {
       if (is_tree_edge(dart)) current[graph_.origin(dart)] = dart;
-      if (!is_tree_edge(dart)) arrivals[edge_of(current[graph_.target(dart)])].push_back(reversed(dart));
+      if (!is_tree_edge(dart))
+        earlier[edge_of(dart)] = std::exchange(earlier[edge_of(current[graph_.target(dart)])], reversed(dart));
     };
     walk(enter, [](DartId) { return true; });
     Rotations rotations(graph_.vertex_count());
@@ -228,12 +230,14 @@ class LeftRightTest {
       around.reserve(graph_.degree(vertex));
       if (tree_.parent[vertex]) around.push_back(reversed(tree_.parent[vertex]));
       for (const DartId dart : tree_.out[vertex]) {
-        const std::vector<DartId>& beside = arrivals[edge_of(dart)];
-        std::copy_if(beside.rbegin(), beside.rend(), std::back_inserter(around),
-                     [&](DartId back) { return side_[edge_of(back)] < 0; });
+        const auto add_arrivals = [&](int side) {
+          for (DartId back = earlier[edge_of(dart)]; back; back = earlier[edge_of(back)]) {
+            if (side_[edge_of(back)] == side) around.push_back(back);
+          }
+        };
+        if (is_tree_edge(dart)) add_arrivals(-1);
         around.push_back(dart);
-        std::copy_if(beside.rbegin(), beside.rend(), std::back_inserter(around),
-                     [&](DartId back) { return side_[edge_of(back)] > 0; });
+        if (is_tree_edge(dart)) add_arrivals(1);
       }
     }
     return rotations;

@@ -92,7 +92,7 @@ std::optional<Advance> advance_of(const DotElement& edge, Arrows arrows, bool di
 
 void style_dot_vertex(const DotElement& element, VertexId vertex, bool flows_sideways, Reading& reading) {
   reading.figure().vertices[vertex].foreign_at = dot_position(element);
-  Appearance& look = reading.figure().vertices[vertex].appearance;
+  Appearance& look = reading.figure().vertices[vertex].appearance.edit();
   look = common_look(element, "color", true, reading);
   look.outline = foreign_outline(element.word("shape"), element.span, reading);
   if (look.outline == Outline::box && contains(element.word("style"), "rounded")) look.outline = Outline::rounded;
@@ -118,7 +118,7 @@ void style_dot_vertex(const DotElement& element, VertexId vertex, bool flows_sid
 
 void style_dot_edge(const DotElement& element, EdgeId edge, bool directed, Reading& reading) {
   Edge& styled = reading.figure().edges[edge];
-  Appearance& look = styled.appearance;
+  Appearance& look = styled.appearance.edit();
   look = common_look(element, "color", false, reading);
   label_dot_element(element, look, reading);
   hide_transparent_text(element, look);

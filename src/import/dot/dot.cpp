@@ -260,8 +260,8 @@ void add_figure(Agraph_t* graph, const Parser& parser, Reading& reading) {
   read_direction(graph_attributes.of(graph, "rankdir").text, reading.figure(), reading);
   if (foreign_color(graph_attributes.of(graph, "bgcolor").text).value_or(paper) != paper) {
     reading.warn(parser.span_of(graph), "the background colour is left out, and white lines and text are not white");
-    for (Vertex& vertex : reading.figure().vertices) show_on_paper(vertex.appearance);
-    for (Edge& edge : reading.figure().edges) show_on_paper(edge.appearance);
+    for (Vertex& vertex : reading.figure().vertices) show_on_paper(vertex.appearance.edit());
+    for (Edge& edge : reading.figure().edges) show_on_paper(edge.appearance.edit());
   }
 }
 

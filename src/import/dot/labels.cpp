@@ -162,7 +162,7 @@ Field field_of_label(const DotElement& element, DotValue label, Reading& reading
 void label_dot_vertex(const DotElement& element, VertexId vertex, bool flows_sideways, Reading& reading) {
   DotValue label = element.attribute("label");
   if (std::optional<Text> tex = tex_of(element, label, reading)) {
-    reading.figure().vertices[vertex].appearance.label = std::move(tex);
+    reading.figure().vertices[vertex].appearance.edit().label = std::move(tex);
     return;
   }
   if (element.word("shape").ends_with("record") && !(label.is_html && contains(lower_case(label.text), "<table"))) {

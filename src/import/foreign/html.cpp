@@ -241,7 +241,7 @@ HtmlLabel html_label(std::string_view html, Span span, Reading& reading,
 }
 
 void show_in_vertex(HtmlLabel label, VertexId vertex, Reading& reading) {
-  Appearance& look = reading.figure().vertices[vertex].appearance;
+  Appearance& look = reading.figure().vertices[vertex].appearance.edit();
   if (!label.field.rows.empty()) {
     if (label.field.fill) look.fill = std::exchange(label.field.fill, {});
     if (label.frame_color && !look.color) look.color = label.frame_color;

@@ -48,7 +48,7 @@ ListedVertices::ListedVertices(const std::vector<ListedVertex>& listed, Reading&
     if (vertex_with_id_.contains(id)) throw InputError(span, "two nodes have the id " + in_quotes(id));
     const VertexId vertex = vertex_with_id_[id] = reading.builder.vertex(labels_are_names ? label : id, span);
     if (!labels_are_names && !label.empty())
-      reading.figure().vertices[vertex].appearance.label = reading.label(label, span);
+      reading.figure().vertices[vertex].appearance.edit().label = reading.label(label, span);
     reading.add_datum(vertex, "id", id, span);
     reading.add_datum(vertex, "label", label, span);
   }

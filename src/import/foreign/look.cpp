@@ -95,8 +95,8 @@ void set_tips(Edge& edge, Tip at_source, Tip at_target) {
   edge.arrows = {at_source != Tip::none, at_target != Tip::none};
   // Our head is where a single arrow points.
   if (at_target == Tip::none) std::swap(at_source, at_target);
-  if (at_source > Tip::arrow) edge.appearance.tail.tip = at_source;
-  if (at_target > Tip::arrow) edge.appearance.head.tip = at_target;
+  if (at_source > Tip::arrow) edge.appearance.edit().tail.tip = at_source;
+  if (at_target > Tip::arrow) edge.appearance.edit().head.tip = at_target;
 }
 
 std::optional<Color> known_color(std::string_view text, Span span, Reading& reading, std::string_view scheme) {

@@ -14,12 +14,12 @@ GroupId add_foreign_group(std::string name, Span span, GroupId parent, Appearanc
     name += '\'';
   try {
     const GroupId group = reading.builder.add_group(std::move(name), span, parent);
-    reading.figure().groups[group].appearance = {.label = look.label.value_or(Text()),
-                                                 .stroke = look.stroke,
-                                                 .color = std::move(look.color),
-                                                 .fill = std::move(look.fill),
-                                                 .text_color = std::move(look.text_color),
-                                                 .align = look.align};
+    reading.figure().groups[group].appearance = Appearance{.label = look.label.value_or(Text()),
+                                                           .stroke = look.stroke,
+                                                           .color = std::move(look.color),
+                                                           .fill = std::move(look.fill),
+                                                           .text_color = std::move(look.text_color),
+                                                           .align = look.align};
     return group;
   } catch (const LimitError& error) {
     reading.warn(span, std::string(error.what()) + ", so some are left out");

@@ -70,7 +70,7 @@ bool Reading::is_chosen(Data& data, std::string_view choice, std::string_view ke
 
 void Reading::add_datum(EdgeId edge, std::string_view key, std::string_view value, Span span) {
   if (key.empty() || value.empty()) return;
-  std::optional<Text>& shown = figure().edges[edge].appearance.label;
+  std::optional<Text>& shown = figure().edges[edge].appearance.edit().label;
   if (is_chosen(edge_data_, options.edge_label, key)) shown = label(tidied_number(value), span);
   // Programs give the weight 1 to edges that have none.
   const bool is_first = edge_data_.worth_showing.empty() || (key == "weight" && edge_data_.worth_showing != key);
@@ -83,10 +83,10 @@ void Reading::add_datum(VertexId vertex, std::string_view key, std::string_view 
   if (key.empty() || value.empty()) return;
   Vertex& owner = figure().vertices[vertex];
   if (is_chosen(vertex_data_, options.vertex_label, key)) {
-    owner.appearance.label = label(tidied_number(value), span);
+    owner.appearance.edit().label = label(tidied_number(value), span);
     owner.fields = {};
   }
-  if (key != "name" || owner.appearance.label || value == owner.name || vertex_data_.span.known()) return;
+  if (key != "name" || owner.appearance->label || value == owner.name || vertex_data_.span.known()) return;
   vertex_data_.worth_showing = key;
   vertex_data_.span = span;
 }
@@ -111,20 +111,20 @@ std::vector<Figure> Reading::finish() {
   std::vector<Figure> figures = builder.finish();
   for (Figure& figure : figures) {
     for (Vertex& vertex : figure.vertices) {
-      std::optional<Text>& shown = vertex.appearance.label;
       if (options.vertex_label == "none") {
-        shown = Text();
+        vertex.appearance.edit().label = Text();
         vertex.fields = {};
       }
-      if (shown || vertex.fields || !has_math(vertex.name)) continue;
-      if (Text text = label(vertex.name, vertex.span); text.kind != Text::Kind::plain) shown = std::move(text);
+      if (vertex.appearance->label || vertex.fields || !has_math(vertex.name)) continue;
+      if (Text text = label(vertex.name, vertex.span); text.kind != Text::Kind::plain)
+        vertex.appearance.edit().label = std::move(text);
     }
     for (Edge& edge : figure.edges) {
-      if (options.edge_label == "none") edge.appearance.label.reset();
+      if (options.edge_label == "none") edge.appearance.edit().label.reset();
       const bool has_arrow = edge.arrows.at_source || edge.arrows.at_target;
       if (options.arrows.value_or(has_arrow) == has_arrow) continue;
       edge.arrows = {false, !has_arrow};
-      edge.appearance.head.tip = edge.appearance.tail.tip = std::nullopt;
+      edge.appearance.edit().head.tip = edge.appearance.edit().tail.tip = std::nullopt;
     }
     if (options.arrows == false) figure.is_digraph = false;
   }

@@ -112,7 +112,7 @@ Field field_of_lines(std::vector<StyledLine> lines, Span span, Reading& reading)
 
 void show_in_vertex(Field field, VertexId vertex, Reading& reading) {
   Vertex& shown = reading.figure().vertices[vertex];
-  Appearance& look = shown.appearance;
+  Appearance& look = shown.appearance.edit();
   while (field.rows.size() == 1 && field.rows[0].size() == 1) {
     Field only = std::move(field.rows[0][0]);
     if (only.fill) look.fill = only.fill;

@@ -122,13 +122,13 @@ class PajekReader {
       const std::string word = lower_case(key);
       if (is_among(word, "ellipse box diamond triangle cross empty house man woman")) {
         if (word != "ellipse")
-          vertex.appearance.outline = foreign_outline(word == "empty" ? "none" : word, vertex.span, reading_);
+          vertex.appearance.edit().outline = foreign_outline(word == "empty" ? "none" : word, vertex.span, reading_);
         continue;
       }
       const std::string value = take_value(rest);
-      if (word == "ic") vertex.appearance.fill = known_color(value, vertex.span, reading_);
-      if (word == "bc") vertex.appearance.color = unless_black(known_color(value, vertex.span, reading_));
-      if (word == "lc") vertex.appearance.text_color = unless_black(known_color(value, vertex.span, reading_));
+      if (word == "ic") vertex.appearance.edit().fill = known_color(value, vertex.span, reading_);
+      if (word == "bc") vertex.appearance.edit().color = unless_black(known_color(value, vertex.span, reading_));
+      if (word == "lc") vertex.appearance.edit().text_color = unless_black(known_color(value, vertex.span, reading_));
       reading_.add_datum(id, key, value, vertex.span);
     }
   }
@@ -154,7 +154,7 @@ class PajekReader {
   }
 
   void style_edge(EdgeId edge, std::string_view rest, Span span) {
-    Appearance& look = reading_.figure().edges[edge].appearance;
+    Appearance& look = reading_.figure().edges[edge].appearance.edit();
     std::vector<std::pair<std::string, std::string>> data;
     if (std::string_view start = rest; take_number(rest)) data.emplace_back("weight", take_word(start));
     while (!trimmed(rest).empty()) {

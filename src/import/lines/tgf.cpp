@@ -83,7 +83,7 @@ void read_tgf(std::string_view text, Reading& reading) {
     const VertexId source = take_end();
     const EdgeId edge = reading.builder.add_edge(source, take_end(), span);
     const std::string label = label_in(line);
-    if (!label.empty()) reading.figure().edges[edge].appearance.label = reading.label(label, span);
+    if (!label.empty()) reading.figure().edges[edge].appearance.edit().label = reading.label(label, span);
     reading.add_datum(edge, "label", label, span);
   }
 }

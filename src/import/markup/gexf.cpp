@@ -85,8 +85,8 @@ class GexfReader {
     const xml::Element position = xml::child(node, "position");
     vertex.foreign_at = foreign_position(parse_number(xml::attribute(position, "x")),
                                          parse_number(xml::attribute(position, "y")), vertex.span);
-    vertex.appearance.fill = gexf_color(node);
-    vertex.appearance.outline =
+    vertex.appearance.edit().fill = gexf_color(node);
+    vertex.appearance.edit().outline =
         foreign_outline(xml::attribute(xml::child(node, "shape"), "value"), vertex.span, reading_);
     if (!xml::child(node, "size").empty()) reading_.leave_out(vertex.span, "the sizes of nodes");
     add_values(node, id);
@@ -100,7 +100,7 @@ class GexfReader {
     const VertexId target = vertices.with_id(xml::attribute(edge, "target"), span);
     const EdgeId added =
         reading_.builder.add_edge(source, target, span, {type == "mutual", is_among(type, "directed mutual")});
-    Appearance& look = reading_.figure().edges[added].appearance;
+    Appearance& look = reading_.figure().edges[added].appearance.edit();
     if (const std::string label = xml::attribute(edge, "label"); !label.empty())
       look.label = reading_.label(label, span);
     look.color = unless_black(gexf_color(edge));

@@ -218,8 +218,8 @@ class GmlReader {
   void style_node(int node, VertexId id) {
     Vertex& vertex = reading_.figure().vertices[id];
     const int graphics = pairs_.first(node, "graphics");
-    fill_gaps(vertex.appearance, look_of(node, "outline"));
-    vertex.appearance.outline = foreign_outline(pairs_.value(graphics, "type"), vertex.span, reading_);
+    fill_gaps(vertex.appearance.edit(), look_of(node, "outline"));
+    vertex.appearance.edit().outline = foreign_outline(pairs_.value(graphics, "type"), vertex.span, reading_);
     vertex.foreign_at = position_of(node, graphics);
     if (const std::string label = label_of(node); label.starts_with("<html>"))
       show_in_vertex(html_label(label, vertex.span, reading_), id, reading_);

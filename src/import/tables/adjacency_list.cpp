@@ -76,7 +76,7 @@ class AdjacencyReader {
       }
       for (const auto& [key, value] : data_of(data)) {
         if (key == "label" && reading_.options.edge_label.empty())
-          reading_.figure().edges[edge].appearance.label = reading_.label(value, span);
+          reading_.figure().edges[edge].appearance.edit().label = reading_.label(value, span);
         reading_.add_datum(edge, key, value, span);
       }
     }

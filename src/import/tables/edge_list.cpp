@@ -84,7 +84,7 @@ class EdgeListReader {
       const Arrows arrows = link_at(row[column - 1]).value_or(Link{0, {}}).arrows;
       const EdgeId edge = reading_.builder.add_edge(std::exchange(last, next), next, row.span, arrows);
       if (!datum.empty() && !number_in(datum))
-        reading_.figure().edges[edge].appearance.label = reading_.label(datum, row.span);
+        reading_.figure().edges[edge].appearance.edit().label = reading_.label(datum, row.span);
       reading_.add_datum(edge, number_in(datum) ? "weight" : "label", datum, row.span);
     }
   }
@@ -138,7 +138,7 @@ class EdgeListReader {
     }
     Edge& edge = reading_.figure().edges[id];
     for (const auto& [key, value] : data) {
-      if (lower_case(key) == "label" && !value.empty()) edge.appearance.label = reading_.label(value, row.span);
+      if (lower_case(key) == "label" && !value.empty()) edge.appearance.edit().label = reading_.label(value, row.span);
       if (lower_case(key) == "type") edge.arrows.at_target = lower_case(value) == "directed";
     }
     for (const auto& [key, value] : data) reading_.add_datum(id, key, value, row.span);

@@ -92,7 +92,7 @@ Stages stages_of(const Figure& figure, const Options& options) {
     return looks;
   };
   for (const VertexId id : figure.vertices.ids()) {
-    widener.widen(largest.vertices[id].appearance, looks_of([&](const Figure& stage) {
+    widener.widen(largest.vertices[id].appearance.edit(), looks_of([&](const Figure& stage) {
                     largest.vertices[id].initial |= stage.vertices[id].initial;
                     Appearance look = resolved(stage.vertices[id].appearance, figure.every_vertex, figure);
                     look.label = label_of(stage.vertices[id], look, options);
@@ -100,12 +100,12 @@ Stages stages_of(const Figure& figure, const Options& options) {
                   }));
   }
   for (const EdgeId id : figure.edges.ids()) {
-    widener.widen(largest.edges[id].appearance, looks_of([&](const Figure& stage) {
+    widener.widen(largest.edges[id].appearance.edit(), looks_of([&](const Figure& stage) {
                     return resolved(stage.edges[id].appearance, figure.every_edge, figure);
                   }));
   }
   for (const GroupId id : figure.groups.ids()) {
-    widener.widen(largest.groups[id].appearance, looks_of([&](const Figure& stage) {
+    widener.widen(largest.groups[id].appearance.edit(), looks_of([&](const Figure& stage) {
                     Appearance look = resolved(stage.groups[id].appearance, {}, figure);
                     look.label = look.label.value_or(plain_text(stage.groups[id].name));
                     return look;

@@ -170,7 +170,7 @@ void draw_network(const Figure& figure, const Options& options, const LaidOut& l
   Figure shown = figure;
   for (const VertexId vertex : figure.vertices.ids()) {
     const int supply = flow.vertex_supply[laid_out.drawing.vertices[vertex].low * FaceMap::fineness];
-    if (options.supplies) shown.vertices[vertex].appearance.label = signed_number(supply);
+    if (options.supplies) shown.vertices[vertex].appearance.edit().label = signed_number(supply);
   }
   const Page page = page_of(shown, bare, laid_out, builder.metrics);
   builder.scene.unit = page.ruler.step();
