@@ -134,7 +134,8 @@ Drawing drawing_of(const Skeleton& skeleton, const Axis& x, const Axis& y) {
 }  // namespace
 
 Drawing compact(const Skeleton& skeleton, int variant) {
-  const int most_rounds = skeleton.lattice.nodes.size() < large_lattice ? 100 : 4;
+  const bool is_large = skeleton.lattice.nodes.size() >= large_lattice;
+  const int most_rounds = is_large ? 3 : 100;
   const bool cut_the_other_way = variant % 2 == 1;
   const int first_axis = variant / 2 % 2;
   const bool shorten_rectangles = variant / 4 % 2 == 0;
@@ -147,7 +148,8 @@ Drawing compact(const Skeleton& skeleton, int variant) {
     }
   } else {
     const Lattice rectangles = cut_the_other_way ? mirrored(refined(mirrored(lattice))) : refined(lattice);
-    for (int i = 0; i < 2; ++i) start_from_rectangles(axes[i], rectangles, shorten_rectangles && i != first_axis);
+    for (int i = 0; i < 2; ++i)
+      start_from_rectangles(axes[i], rectangles, shorten_rectangles && i != first_axis && !is_large);
   }
   for (int pass = 0; pass < 2 * most_rounds; ++pass) {
     Axis& axis = axes[(first_axis + pass) % 2];

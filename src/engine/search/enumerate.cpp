@@ -18,7 +18,9 @@ class Enumerator {
     // The outer face that `start` came with is tried whatever the budget.
     consider(start, faces_of(start));
     const bool single = is_rigid(problem_, start) || start.crossing_count() > 0;
+    const bool may_go_on = budget_.left() || !task_.wishes.outer.empty() || !start.outer;
     const bool saw_all =
+        may_go_on &&
         explore_embeddings(start, task_.wishes.oriented, budget_, [&](const PlaneGraph& plane, const Faces& faces) {
           if (allows(task_.graph, task_.wishes, plane)) try_outer_faces(plane, faces);
           at_start_ = false;
@@ -27,7 +29,7 @@ class Enumerator {
     Enumeration result{.cost = least_, .floor = floor};
     for (auto& [plane, angles] : sample_)
       result.best.push_back(candidate_for(task_, std::move(plane), std::move(angles)));
-    if (start.crossing_count() == 0 && (saw_all || single) && saw_all_faces_) result.floor = least_;
+    if (start.crossing_count() == 0 && may_go_on && (saw_all || single) && saw_all_faces_) result.floor = least_;
     result.turns = turns_;
     return result;
   }

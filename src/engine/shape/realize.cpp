@@ -52,14 +52,15 @@ Realization realize(const ShapeProblem& problem, const Core& core, Budget& budge
   budget.spend(10LL * problem.graph.dart_count());
   const std::optional<PlaneGraph> start = embed(problem.graph, problem.constraints, core);
   if (!start) return {};
-  std::optional<PlaneGraph> found;
-  const bool rigid = is_rigid(problem, *start);
+  std::optional<PlaneGraph> found = with_outer_face(problem, *start, budget);
+  if (found || is_rigid(problem, *start)) return {std::move(found), budget.left()};
+  bool at_start = true;
   const bool saw_all =
       explore_embeddings(*start, problem.constraints.oriented, budget, [&](const PlaneGraph& plane, const Faces&) {
-        found = with_outer_face(problem, plane, budget);
-        return !found && !rigid;
+        if (!std::exchange(at_start, false)) found = with_outer_face(problem, plane, budget);
+        return !found;
       });
-  return {std::move(found), (saw_all || rigid) && budget.left()};
+  return {std::move(found), saw_all && budget.left()};
 }
 
 }  // namespace fewlines
