@@ -1,5 +1,8 @@
 #include "engine/search/anneal.hpp"
 
+#include <bit>
+#include <unordered_set>
+
 #include "engine/cover/cover.hpp"
 #include "engine/grid/compact.hpp"
 #include "engine/grid/tracks.hpp"
@@ -18,6 +21,20 @@ constexpr int steps_per_setback = 24;
 /// Compact boxes make the scores more rugged, so there the search strays more often and further.
 constexpr int steps_per_rugged_setback = 10;
 constexpr int rugged_bend_slack = 6;
+/// So many changes in a row that lead to known drawings end a run.
+constexpr int most_repeats = 20;
+
+/// Of all that decides the drawing.
+std::uint64_t fingerprint(const Candidate& candidate) {
+  constexpr std::uint64_t odd_mixer = 0x9E3779B97F4A7C15;
+  std::uint64_t hash = candidate.compaction + 1;
+  for (const Shape::Port& port : candidate.shape.ports) {
+    for (const int value : {4 * port.twin.index + index_of(port.heading), 4 * port.left_bends + port.peel, port.track,
+                            2 * port.rung + (port.is_stub ? 1 : 0)})
+      hash = std::rotl(hash ^ static_cast<std::uint32_t>(value), 23) * odd_mixer;
+  }
+  return hash;
+}
 
 }  // namespace
 
@@ -61,12 +78,13 @@ Judged lessen_badness(const Task& task, Judged start, long long tries, Random& r
   Judged current = std::move(start);
   const long long steps = tries * tries_per_drawing;
   Candidate next;
-  for (long long left = steps; left > 0; --left) {
+  std::unordered_set<std::uint64_t> seen{fingerprint(current.candidate)};
+  int repeats = 0;
+  for (long long left = steps; left > 0 && repeats < most_repeats; --left) {
     next = current.candidate;
     if (!mutator.mutate(next) || next.rank > current.candidate.rank) continue;
-    const bool same_drawing =
-        next.shape.ports == current.candidate.shape.ports && next.compaction == current.candidate.compaction;
-    if (same_drawing) continue;
+    repeats = seen.insert(fingerprint(next)).second ? 0 : repeats + 1;
+    if (repeats > 0) continue;
     left -= tries_per_drawing - 1;
     Judged judged = judge(task, std::exchange(next, {}));
     const double warmth = static_cast<double>(left) / static_cast<double>(steps);

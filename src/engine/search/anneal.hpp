@@ -23,7 +23,8 @@ struct Judged {
 
 Judged judge(const Task& task, Candidate candidate);
 
-/// The least badness found in `tries` steps from `start`, never at a worse rank.
+/// The least badness found in `tries` steps from `start`, never at a worse rank. It draws nothing twice, and stops
+/// early once it finds nothing new.
 Judged lessen_badness(const Task& task, Judged start, long long tries, Random& random);
 
 }  // namespace fewlines

@@ -52,6 +52,11 @@ class Effort {
   Budget ordering() const { return {std::max(steps(tapered(for_orders, large_digraph)), steps(for_a_few_sweeps))}; }
   long long rank_tries() const { return tries(for_rank_); }
   long long badness_tries() const { return tries(for_badness_); }
+  /// What is enough for a start where a graph has few drawings.
+  long long first_badness_tries() const {
+    const long long size = std::min(darts_, many_drawings);
+    return std::min(badness_tries(), 1 + badness_tries() * size * size / (many_drawings * many_drawings));
+  }
 
  private:
   /// In steps, which cost about as much as a visit to one dart.
@@ -70,6 +75,7 @@ class Effort {
   static constexpr long long a_few_flows = 8;
   static constexpr long long a_few_moves = 4'000;
   /// In darts.
+  static constexpr long long many_drawings = 90;
   static constexpr long long figure_size = 500;
   static constexpr long long large_digraph = 1'400;
   static constexpr long long small_graph = 2'000;

@@ -65,9 +65,22 @@ void improve_ranks(const Task& task, std::vector<Candidate>& pool, Score enough,
   pool.insert(pool.begin(), results.begin(), results.end());
 }
 
+/// Runs of doubling length, for as long as they gain and the tries last.
+Judged polished(const Task& task, Judged best, long long first_tries, long long all_tries, Random& random) {
+  for (long long tries = first_tries; tries > 0; tries = std::min(2 * tries, all_tries)) {
+    Judged result = lessen_badness(task, best, tries, random);
+    if (!result.beats(best)) break;
+    best = std::move(result);
+    all_tries -= tries;
+  }
+  return best;
+}
+
 Judged best_looking(const Task& task, std::vector<Candidate> pool, Effort effort) {
   keep_best(pool, true);
-  const long long tries = effort.badness_tries();
+  const bool has_few_drawings = !task.minimises_cover && !task.objective.compact_boxes && !task.frame &&
+                                task.sketch.empty() && pool.front().rank.crossings == 0;
+  const long long tries = has_few_drawings ? effort.first_badness_tries() : effort.badness_tries();
   if (tries == 0) return judge(task, std::move(pool.front()));
   auto [first, second] = in_two_runs(tries * task.graph.dart_count(), 20, [&](int half, Random& random) {
     std::vector<Judged> starts;
@@ -80,7 +93,7 @@ Judged best_looking(const Task& task, std::vector<Candidate> pool, Effort effort
       Judged result = lessen_badness(task, std::move(starts[run]), tries / (2 * runs), random);
       if (result.beats(best)) best = std::move(result);
     }
-    return lessen_badness(task, std::move(best), (tries + 1) / 2, random);
+    return polished(task, std::move(best), (tries + 1) / 2, effort.badness_tries() - tries / 2, random);
   });
   return std::move(second.beats(first) ? second : first);
 }
