@@ -1,10 +1,22 @@
 #include <new>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "cli/commands.hpp"
 #include "cli/signals.hpp"
 
 namespace fewlines::cli {
 namespace {
+
+/// Each stage then reuses the pages of the last one, which is cheaper than to get them from the system again.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  constexpr int largest_kept_block = 32 << 20;
+  mallopt(M_MMAP_THRESHOLD, largest_kept_block);
+  mallopt(M_TRIM_THRESHOLD, 8 * largest_kept_block);
+#endif
+}
 
 Status run(const Call& call) {
   if (!call.answer.empty()) {
@@ -23,6 +35,7 @@ Status run(const Call& call) {
 int main(int count, char** arguments) {
   using namespace fewlines::cli;
   survive_failed_writes();
+  keep_freed_memory();
   try {
     return static_cast<int>(run(parse_call({arguments + 1, arguments + count})));
   } catch (const Failure& failure) {

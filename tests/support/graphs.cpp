@@ -144,9 +144,14 @@ Pairs random_connected(int vertices, int extra, int most, bool multi, Random& ra
 std::string arrows_of(const Pairs& edges) { return replaced(text_of(edges), "--", "->"); }
 
 Pairs shuffled(Pairs edges, Random& random) {
+  std::vector<int> names;
+  return shuffled(std::move(edges), random, names);
+}
+
+Pairs shuffled(Pairs edges, Random& random, std::vector<int>& names) {
   int last = 0;
   for (const auto& [source, target] : edges) last = std::max({last, source, target});
-  std::vector<int> names(last + 1);
+  names.resize(last + 1);
   std::iota(names.begin(), names.end(), 0);
   random.shuffle(names);
   for (auto& edge : edges) edge = {names[edge.first], names[edge.second]};

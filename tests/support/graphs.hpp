@@ -21,6 +21,8 @@ std::string text_of(const Pairs& edges);
 std::string arrows_of(const Pairs& edges);
 /// With other names, and the edges in another order.
 Pairs shuffled(Pairs edges, Random& random);
+/// Likewise, and `names` gets the new name of each vertex.
+Pairs shuffled(Pairs edges, Random& random, std::vector<int>& names);
 
 Pairs path(int vertices);
 Pairs cycle(int vertices);

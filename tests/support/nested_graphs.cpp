@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
+#include "engine/embed/planarity.hpp"
+
 namespace fewlines::testing {
 namespace {
 
@@ -120,6 +123,27 @@ Pairs random_cactus(int vertices, Random& random) {
     graph.add_path(vertex, vertex, 2 + random.below(3));
   }
   return graph.edges;
+}
+
+std::string some_orders(const Pairs& edges, int one_in, Random& random) {
+  // Vertex numbers stay, so it is the order of the edges that makes the embedding a random one.
+  EdgeList list;
+  int vertices = 0;
+  for (const auto& [source, target] : edges) {
+    list.emplace_back(source, target);
+    vertices = std::max({vertices, source + 1, target + 1});
+  }
+  random.shuffle(list);
+  const Graph graph(vertices, list);
+  const Rotations rotations = planar_rotations(vertices, list).value();
+  std::string text;
+  for (const VertexId vertex : graph.vertices()) {
+    if (graph.degree(vertex) < 3 || !random.one_in(one_in)) continue;
+    std::vector<std::string> neighbours;
+    for (const DartId dart : rotations[vertex]) neighbours.push_back(std::to_string(graph.target(dart).index));
+    text += "around " + std::to_string(vertex.index) + ": " + joined(neighbours, ", ") + "\n";
+  }
+  return text;
 }
 
 }  // namespace fewlines::testing

@@ -20,4 +20,8 @@ Pairs random_spliced(int vertices, Random& random);
 /// A tree of cycles and edges.
 Pairs random_cactus(int vertices, Random& random);
 
+/// `around` at about one vertex in `one_in`, as in a random embedding of a planar graph without loops or parallel
+/// edges.
+std::string some_orders(const Pairs& edges, int one_in, Random& random);
+
 }  // namespace fewlines::testing

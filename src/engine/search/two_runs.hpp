@@ -10,11 +10,13 @@ namespace fewlines {
 /// Runs two searches, each with its own seed, so that the results are the same with one core or two.
 template <class Search>
 auto in_two_runs(long long work, std::uint64_t seed, Search search) {
+  constexpr long long worth_a_thread = 600;
   const auto run = [&](int number) {
     Random random(seed + number);
     return search(number, random);
   };
-  auto second = std::async(work > 2000 ? std::launch::async | std::launch::deferred : std::launch::deferred, run, 1);
+  auto second =
+      std::async(work > worth_a_thread ? std::launch::async | std::launch::deferred : std::launch::deferred, run, 1);
   auto first = run(0);
   return std::array{std::move(first), second.get()};
 }

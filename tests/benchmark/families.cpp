@@ -1,0 +1,62 @@
+#include "benchmark/families.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "support/nested_graphs.hpp"
+
+namespace fewlines::testing {
+namespace {
+
+using Kind = Family::Kind;
+
+Pairs nest(int vertices, Random& /*unused*/) { return nested_diamonds(vertices / 2 - 1); }
+Pairs full_tree(int vertices, Random& /*unused*/) { return binary_tree(vertices); }
+
+constexpr std::array<Family, 23> all_families{{
+    {"mesh", Kind::plain, 100'000, random_mesh},
+    {"path", Kind::plain, 100'000, [](int n, Random&) { return path(n); }},
+    {"ladder", Kind::plain, 100'000, [](int n, Random&) { return grid(2, n / 2); }},
+    {"tree", Kind::plain, 100'000, full_tree},
+    {"triangles", Kind::plain, 100'000, [](int n, Random&) { return nested_triangles(n / 3); }},
+    {"nest", Kind::plain, 100'000, nest},
+    {"outerplanar", Kind::plain, 100'000, random_outerplanar},
+    {"series-parallel", Kind::plain, 100'000, random_series_parallel},
+    {"spliced", Kind::plain, 100'000, random_spliced},
+    {"cactus", Kind::plain, 100'000, random_cactus},
+    {"fan", Kind::plain, 100'000, [](int n, Random&) { return fan(n); }},
+    {"wheel", Kind::plain, 100'000, [](int n, Random&) { return wheel(n); }},
+    {"cycles", Kind::plain, 100'000, [](int n, Random&) { return star_of_cycles(n); }},
+    {"paths", Kind::plain, 100'000, [](int n, Random&) { return parallel_paths(n); }},
+    {"sparse", Kind::plain, 1'000, [](int n, Random& random) { return random_connected(n, n / 2, 6, false, random); }},
+    {"around-mesh", Kind::partly_ordered, 100'000, random_mesh},
+    {"around-nest", Kind::partly_ordered, 100'000, nest},
+    {"upward-tree", Kind::rooted, 100'000, full_tree},
+    {"upward-nest", Kind::with_terminals, 100'000, nest},
+    {"dag", Kind::directed, 10'000, [](int n, Random& random) { return random_dag(n, 30, random); }},
+    {"wide-dag", Kind::directed, 1'000, [](int n, Random& random) { return random_dag(n, n, random); }},
+    {"control-flow", Kind::directed, 10'000, random_control_flow},
+    {"directed-tree", Kind::directed, 100'000, random_tree},
+}};
+
+}  // namespace
+
+std::span<const Family> families() { return all_families; }
+
+Sample sample_of(const Family& family, int vertices) {
+  constexpr int vertices_per_order = 4;
+  Random random(1);
+  std::vector<int> names;
+  const Pairs edges = shuffled(family.edges(vertices, random), random, names);
+  switch (family.kind) {
+    case Kind::partly_ordered: return {edges, text_of(edges) + some_orders(edges, vertices_per_order, random), ""};
+    case Kind::rooted: return {edges, text_of(edges) + fmt::format("root: {}", names[0]), "layout=upward"};
+    case Kind::with_terminals:
+      return {edges, text_of(edges) + fmt::format("terminals: {}, {}", names[0], names[1]), "layout=upward"};
+    case Kind::directed: return {edges, arrows_of(edges), "layout=directed"};
+    default: return {edges, text_of(edges), ""};
+  }
+}
+
+}  // namespace fewlines::testing

@@ -1,0 +1,31 @@
+// The inputs of the benchmark.
+#pragma once
+
+#include <span>
+
+#include "support/graphs.hpp"
+
+namespace fewlines::testing {
+
+struct Family {
+  /// What is said beside the edges.
+  enum class Kind { plain, partly_ordered, rooted, with_terminals, directed };
+
+  std::string_view name;
+  Kind kind;
+  int most_vertices;
+  Pairs (*edges)(int vertices, Random& random);
+};
+
+std::span<const Family> families();
+
+struct Sample {
+  Pairs edges;
+  std::string text;
+  std::string options;
+};
+
+/// With shuffled names and edges, and the same in every run.
+Sample sample_of(const Family& family, int vertices);
+
+}  // namespace fewlines::testing

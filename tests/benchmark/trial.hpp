@@ -1,0 +1,23 @@
+// Times fewlines on one input.
+#pragma once
+
+#include <array>
+
+#include "benchmark/families.hpp"
+#include "benchmark/quality.hpp"
+
+namespace fewlines::testing {
+
+struct Trial {
+  Quality quality;
+  int fewest_segments = 0;  ///< as far as is proven
+  double milliseconds = 0;
+  double megabytes = 0;
+  std::array<char, 200> stages = {};  ///< their milliseconds, as text
+};
+
+/// From the text to JSON. The fastest of some runs, each in a process of its own, so that it has its own peak of
+/// memory.
+Trial best_trial(const Family& family, int vertices, int runs);
+
+}  // namespace fewlines::testing
