@@ -249,7 +249,7 @@ class ShortestPathSolver {
 
   static constexpr int long_path = 24;
   static constexpr int hub_degree = 256;
-  static constexpr int hub_scans_per_round = 20;
+  static constexpr int hub_scans_per_round = 2;
 
   const Network& network_;
   std::vector<Node> nodes_;

@@ -6,6 +6,7 @@
 #include "engine/grid/pack.hpp"
 #include "engine/layout/box_loops.hpp"
 #include "engine/layout/fold.hpp"
+#include "engine/layout/renumber.hpp"
 #include "engine/layout/strategy.hpp"
 
 namespace fewlines {
@@ -84,7 +85,9 @@ int vertical_lines(const Drawing& drawing) {
 ComponentDrawing draw_whole(const Problem& problem, Layout layout, const Goal& goal, const Progress& progress,
                             Warnings& warnings) {
   const Strategy strategy = strategy_for(layout);
-  const std::vector<Component> components = components_of(problem);
+  std::vector<Component> components = components_of(problem);
+  // A layout that flows keeps the order in which things are written.
+  if (!strategy.flows) std::ranges::for_each(components, renumber_if_large);
   std::vector<ComponentDrawing> parts;
   parts.reserve(components.size());
   for (const Component& component : components) {

@@ -68,7 +68,7 @@ class Effort {
   static constexpr Allowance for_orders{70'000, 14'000'000};
   static constexpr Allowance for_a_few_sweeps{1'000, 60'000'000};
   static constexpr Allowance for_places{2'500, 150'000'000};  // for each pair of darts
-  static constexpr Allowance for_spqr_trees{2'000, 2'000'000};
+  static constexpr Allowance for_spqr_trees{2'000, 600'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// Steps for each dart that even effort 0 gets.
   static constexpr long long one_planarization = 40;

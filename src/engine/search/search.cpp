@@ -6,6 +6,7 @@
 #include "engine/line_search/walker.hpp"
 #include "engine/search/anneal.hpp"
 #include "engine/search/best_embeddings.hpp"
+#include "engine/search/even_hubs.hpp"
 #include "engine/search/two_runs.hpp"
 #include "engine/shape/prices.hpp"
 
@@ -128,6 +129,10 @@ Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort eff
     }
   }
   announce("search");
+  if (task.graph.largest_degree() > point_degree) {
+    if (auto even = with_even_hubs(task, *std::ranges::min_element(pool, {}, &Candidate::rank)))
+      pool.push_back(std::move(*even));
+  }
   least.segments += forced_segments(task.graph);
   for (const VertexId vertex : task.graph.vertices()) {
     const int peels = task.objective.compact_boxes ? forced_peels(task.graph, task.wishes, vertex) : 0;
