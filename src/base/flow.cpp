@@ -37,7 +37,7 @@ class ShortestPathSolver {
   }
 
   std::optional<Flow> solve() {
-    if (network_.is_crowded) move_all_at_once();
+    if (network_.is_crowded) move_all_at_once(long_path);
     // A scattered order leaves the demand that remains spread out, and so keeps the late searches short.
     const int count = size_of(network_.supply);
     int stride = count * 5 / 8 + 1;
@@ -50,7 +50,7 @@ class ShortestPathSolver {
           continue;
         }
         if (hub_work_ > hub_scans_per_round * static_cast<long long>(residuals_.size())) {
-          move_all_at_once();
+          move_all_at_once(count);
           continue;
         }
         settled_.assign(1, source);
@@ -190,7 +190,7 @@ class ShortestPathSolver {
 
   /// Rounds of the primal-dual method, for as long as they pay. Where many units pass a hub, one search for each would
   /// scan all its arcs again.
-  void move_all_at_once() {
+  void move_all_at_once(int longest_path) {
     constexpr int most_poor_rounds = 4;
     for (int poor_rounds = 0; poor_rounds < most_poor_rounds;) {
       std::vector<int> sources;
@@ -201,21 +201,21 @@ class ShortestPathSolver {
       const int sink = nearest_demand();
       if (sink < 0) break;
       shift_potentials(sink);
-      poor_rounds += push_blocking_flow(sources) < hub_degree ? 1 : 0;
+      poor_rounds += push_blocking_flow(sources, longest_path) < hub_degree ? 1 : 0;
     }
     hub_work_ = 0;
   }
 
   /// Dinic's step on the arcs that cost nothing. Returns the number of paths.
-  int push_blocking_flow(const std::vector<int>& sources) {
+  int push_blocking_flow(const std::vector<int>& sources, int longest_path) {
     std::vector<int> level(nodes_.size(), -1);
     std::vector<int> next_arc(nodes_.size());
     std::vector<int> queue = sources;
     for (const int source : sources) level[source] = 0;
     for (int i = 0; i < size_of(queue); ++i) {
       const int node = queue[i];
-      next_arc[node] = nodes_[node].first;
-      for (int arc = nodes_[node].first; arc < nodes_[node + 1].first; ++arc) {
+      next_arc[node] = nodes_[level[node] < longest_path ? node : node + 1].first;
+      for (int arc = next_arc[node]; arc < nodes_[node + 1].first; ++arc) {
         if (level[residuals_[arc].to] >= 0 || !is_free(arc, node)) continue;
         level[residuals_[arc].to] = level[node] + 1;
         queue.push_back(residuals_[arc].to);

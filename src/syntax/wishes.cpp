@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <memory_resource>
 #include <span>
 #include <unordered_map>
 
@@ -18,6 +19,7 @@ class WishResolver {
  public:
   WishResolver(FigureBuilder& builder, Warnings& warnings)
       : builder_(builder), figure_(builder.figure()), warnings_(warnings), declared_(figure_.vertices.size()) {
+    darts_between_.reserve(2 * figure_.edges.size());
     for (const EdgeId edge : figure_.edges.ids()) index_edge(edge);
   }
 
@@ -84,7 +86,7 @@ class WishResolver {
   static std::uint64_t key(VertexId from, VertexId to) {
     return std::uint64_t(from.index) << 32U | std::uint64_t(to.index);
   }
-  const std::vector<DartId>& between(VertexId from, VertexId to) { return darts_between_[key(from, to)]; }
+  const std::pmr::vector<DartId>& between(VertexId from, VertexId to) { return darts_between_[key(from, to)]; }
   VertexId target(DartId dart) const {
     const Edge& edge = figure_.edges[edge_of(dart)];
     return dart == forward(edge_of(dart)) ? edge.target : edge.source;
@@ -142,7 +144,7 @@ class WishResolver {
       const int i = (start + offset) % count;
       if (darts[i]) continue;
       const VertexId neighbour = builder_.find_vertex(wish.names[i].name);
-      const std::vector<DartId>& bundle = between(centre, neighbour);
+      const auto& bundle = between(centre, neighbour);
       for (int& next = used[neighbour]; !darts[i] || listed_in_[darts[i]] == &wish; ++next) {
         darts[i] = bundle.at(centre <= neighbour ? next : size_of(bundle) - 1 - next);
       }
@@ -170,7 +172,7 @@ class WishResolver {
   }
 
   DartId step(VertexId from, VertexId to, Span span, const std::vector<DartId>& so_far) {
-    const std::vector<DartId>& bundle = between(from, to);
+    const auto& bundle = between(from, to);
     if (bundle.empty())
       throw InputError(span, fmt::format("no edge joins {} and {}", name(from), name(to)),
                        "list the vertices in the order of a walk along edges");
@@ -183,7 +185,8 @@ class WishResolver {
   Warnings& warnings_;
   int declared_;  ///< the vertices that other statements than wishes declare
   int doubts_ = 0;
-  std::unordered_map<std::uint64_t, std::vector<DartId>> darts_between_;
+  std::pmr::monotonic_buffer_resource memory_;
+  std::pmr::unordered_map<std::uint64_t, std::pmr::vector<DartId>> darts_between_{&memory_};
   std::unordered_map<std::string, EdgeId> edge_named_;
   IdVector<DartId, const WrittenWish*> listed_in_;
 };

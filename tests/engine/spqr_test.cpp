@@ -141,5 +141,16 @@ TEST_CASE("large graphs without rigid parts are proven, and have the same count 
   CHECK(one["bends"] == other["bends"]);
 }
 
+TEST_CASE("a graph that is renumbered for its size keeps its wishes and its count") {
+  Random random(1);
+  const Pairs edges = shuffled(random_series_parallel(4500, random), random);
+  REQUIRE(edges.size() > 5000);
+  const Checked free(text_of(edges), "effort=1");
+  const Checked ordered(text_of(edges) + some_orders(edges, 3, random), "effort=1");
+  CHECK(free.proves("segments"));
+  CHECK(ordered.proves("segments"));
+  CHECK(ordered["segments"] > free["segments"]);
+}
+
 }  // namespace
 }  // namespace fewlines::testing

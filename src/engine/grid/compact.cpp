@@ -135,7 +135,7 @@ Drawing drawing_of(const Skeleton& skeleton, const Axis& x, const Axis& y) {
 
 Drawing compact(const Skeleton& skeleton, int variant) {
   const bool is_large = skeleton.lattice.nodes.size() >= large_lattice;
-  const int most_rounds = is_large ? 3 : 100;
+  const int most_rounds = is_large ? 4 : 100;
   const bool cut_the_other_way = variant % 2 == 1;
   const int first_axis = variant / 2 % 2;
   const bool shorten_rectangles = variant / 4 % 2 == 0;
