@@ -24,10 +24,14 @@ class ShortestPathSolver {
       nodes_[node].excess = network.supply[node];
       nodes_[node + 1].first += nodes_[node].first;
     }
+    // With the arcs back apart from those ahead, a processor guesses well which have room.
+    for (int i = 0; network.is_crowded && i < size_of(network.arcs); ++i)
+      residual_of_[i] = --nodes_[network.arcs[i].to].first;
     for (int i = size_of(network.arcs) - 1; i >= 0; --i) {
       const Network::Arc& arc = network.arcs[i];
-      const int ahead = residual_of_[i] = --nodes_[arc.from].first;
-      const int back = --nodes_[arc.to].first;
+      const int ahead = --nodes_[arc.from].first;
+      const int back = network.is_crowded ? residual_of_[i] : --nodes_[arc.to].first;
+      residual_of_[i] = ahead;
       residuals_[ahead] = {arc.to, back, arc.capacity, arc.cost};
       residuals_[back] = {arc.from, ahead, 0, -arc.cost};
       if (arc.cost < 0) push(ahead, arc.capacity);

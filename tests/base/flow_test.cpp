@@ -38,6 +38,7 @@ TEST_CASE("a flow meets its supplies, and its potentials prove it cheapest") {
       network.supply[arc.from] += amount;
       network.supply[arc.to] -= amount;
     }
+    network.is_crowded = round % 2 == 1;
     check_cheapest(network);
   }
 }
@@ -54,6 +55,7 @@ TEST_CASE("so does a flow in which many units pass a hub") {
       network.add_arc(0, sink, 2, random.below(1 + round));
       network.add_arc(source, random.below(source), 1, random.below(5));
     }
+    network.is_crowded = round % 2 == 1;
     check_cheapest(network);
   }
 }

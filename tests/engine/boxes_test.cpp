@@ -5,7 +5,7 @@
 
 #include "api/fewlines.hpp"
 #include "support/catch.hpp"
-#include "support/graphs.hpp"
+#include "support/nested_graphs.hpp"
 #include "support/validator.hpp"
 #include "syntax/read.hpp"
 
@@ -109,6 +109,14 @@ TEST_CASE("folding keeps a drawing valid, with its crossings and its wishes") {
     narrower += in_strips.measure("width").value < whole.measure("width").value ? 1 : 0;
   }
   CHECK(narrower > 100);
+}
+
+TEST_CASE("the spokes of a large hub pair up without a search") {
+  constexpr int vertices = 2000;
+  Random random(1);
+  const Checked hub(text_of(shuffled(GENERATE(fan, wheel)(vertices), random)), "effort=0");
+  // Each spoke bends once, and is half of a line through the hub.
+  CHECK(hub["segments"] <= vertices + vertices / 2 + 8);
 }
 
 TEST_CASE("a fan with a large hub is drawn without a crossing") {

@@ -6,7 +6,7 @@
 #include "engine/embed/left_right.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
-#include "support/graphs.hpp"
+#include "support/nested_graphs.hpp"
 #include "syntax/read.hpp"
 
 namespace fewlines::testing {
@@ -86,6 +86,22 @@ TEST_CASE("some rotations have an embedding exactly if brute force finds one") {
     outcomes.insert(possible);
   }
   CHECK(outcomes.size() == 2);
+}
+
+TEST_CASE("the orders at some vertices of a large graph hold, however deep it nests") {
+  Random random(1);
+  using Generate = Pairs (*)(int, Random&);
+  const Generate generate = GENERATE(as<Generate>(), random_mesh, random_spliced, random_cactus,
+                                     [](int vertices, Random&) { return nested_diamonds(vertices / 2); });
+  for (int round = 0; round < 12; ++round) {
+    const Pairs edges = shuffled(generate(round == 0 ? 20'000 : 200, random), random);
+    const Figure figure = read_few(text_of(edges) + some_orders(edges, 2 + round % 4, random)).at(0);
+    const Graph graph = graph_of(figure);
+    const Constraints wishes = constraints_of(graph, {figure.wishes.begin(), figure.wishes.end()}).value();
+    const PlaneGraph plane = embed(graph, wishes, core_of(graph, wishes, false)).value();
+    CHECK(is_plane(plane));
+    CHECK(allows(graph, wishes, plane));
+  }
 }
 
 TEST_CASE("small graphs are drawn with their crossing numbers") {

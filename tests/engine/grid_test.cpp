@@ -1,5 +1,6 @@
 #include "engine/grid/align.hpp"
 #include "engine/grid/chords.hpp"
+#include "engine/grid/tighten.hpp"
 #include "support/brute_force.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
@@ -31,6 +32,40 @@ TEST_CASE("large trees take little area") {
     const Checked tree(text_of(edges), "effort=0");
     CHECK((tree["width"] + 1) * (tree["height"] + 1) < 6 * size_of(edges));
   }
+}
+
+TEST_CASE("tightening in slabs keeps all separations, and never costs more") {
+  const int count = GENERATE(5'000, 14'000);
+  Random random(1);
+  std::vector<int> positions(count);
+  std::vector<int> items(count);
+  std::iota(items.begin(), items.end(), 0);
+  random.shuffle(items);
+  std::vector<int> pull(count);
+  std::vector<Separation> separations;
+  for (int i = 0; i < count; ++i) {
+    positions[items[i]] = 3 * i;
+    for (int k = 0; k < 2 && i > 0; ++k) {
+      const int low = items[i - 1 - random.below(std::min(i, random.one_in(50) ? count : 40))];
+      separations.push_back({low, items[i], 1 + random.below(2)});
+      --pull[low];
+      ++pull[items[i]];
+    }
+  }
+  const auto cost = [&] {
+    return std::inner_product(pull.begin(), pull.end(), positions.begin(), 0LL) + std::ranges::max(positions) -
+           std::ranges::min(positions);
+  };
+  const long long at_first = cost();
+  for (int round = 0; round < 3; ++round) {
+    const long long before = cost();
+    tighten(positions, pull, separations, 1, round);
+    CHECK(cost() <= before);
+    CHECK(std::ranges::all_of(separations, [&](const Separation& separation) {
+      return positions[separation.high] - positions[separation.low] >= separation.steps;
+    }));
+  }
+  CHECK(4 * cost() < at_first);
 }
 
 TEST_CASE("the vertices of a straight run are spaced evenly") {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/two_runs.hpp"
 #include "engine/arrange/cooling.hpp"
 #include "engine/arrange/first_places.hpp"
 #include "engine/route/audit.hpp"
@@ -10,7 +11,6 @@
 #include "engine/route/frames.hpp"
 #include "engine/route/router.hpp"
 #include "engine/route/survey.hpp"
-#include "engine/search/two_runs.hpp"
 
 namespace fewlines {
 namespace {

@@ -4,11 +4,11 @@
 #include <array>
 
 #include "base/limits.hpp"
+#include "base/two_runs.hpp"
 #include "engine/directed/sifter.hpp"
 #include "engine/directed/starts.hpp"
 #include "engine/directed/verdict.hpp"
 #include "engine/directed/wished_orders.hpp"
-#include "engine/search/two_runs.hpp"
 
 namespace fewlines {
 namespace {

@@ -6,11 +6,13 @@
 #include <stdexcept>
 
 #include "base/flow.hpp"
+#include "base/two_runs.hpp"
 
 namespace fewlines {
 namespace {
 
 constexpr int slab_items = 1500;
+constexpr int fewest_slabs_in_halves = 8;
 
 /// The items of ranks `begin` to `end` as nodes 2 and up. Node 0 is all below them, and node 1 all above.
 struct Slab {
@@ -56,15 +58,25 @@ class Tightener {
     for (int i = size_of(slabs_) - 1; i > 0; --i) (above_[i - 1] = above_[i]).include(extremes_of(slabs_[i]));
   }
 
-  bool run() {
+  /// Improves the slabs from `first` to before `end`. A separation that leads out of them keeps half its slack, for
+  /// whoever improves the others.
+  bool run(int first, int end) {
+    const Slab own{slabs_[first].begin, slabs_[end - 1].end};
+    const auto is_own = [&](int item) { return own.node(rank_[item]) > 1; };
     bool moved = false;
+    for (std::vector<Separation>& separations : starting_in_) {
+      for (Separation& one : separations) {
+        if (is_own(one.low) != is_own(one.high))
+          one.steps += (positions_[one.high] - positions_[one.low] - one.steps + 1) / 2;
+      }
+    }
     for (int i = 0; i < size_of(slabs_); ++i) {
       const Slab slab = slabs_[i];
       for (int rank = slab.begin; rank < slab.end; ++rank) positions_[order_[rank]] += lift_;
       std::erase_if(open_,
                     [&](const Separation& one) { return std::max(rank_[one.low], rank_[one.high]) < slab.begin; });
       open_.insert(open_.end(), starting_in_[i].begin(), starting_in_[i].end());
-      moved = improve(slab, above_[i]) || moved;
+      if (first <= i && i < end) moved = improve(slab, above_[i]) || moved;
       below_.include(extremes_of(slab));
       for (int rank = slab.begin; rank < slab.end; ++rank) pull_below_ += pull_[order_[rank]];
     }
@@ -170,7 +182,18 @@ bool tighten(std::vector<int>& positions, const std::vector<int>& pull, const st
   std::vector<Slab> slabs;
   for (int begin = -offset; begin < count; begin += slab_items)
     slabs.push_back({std::max(begin, 0), std::min(begin + slab_items, count)});
-  return count > 0 && Tightener(positions, pull, separations, extent_weight, std::move(slabs)).run();
+  const int all = size_of(slabs);
+  if (all < fewest_slabs_in_halves)
+    return all > 0 && Tightener(positions, pull, separations, extent_weight, slabs).run(0, all);
+  const int middle = all / 2 + round / 2 % 2;
+  const auto [lower, upper] = in_two_runs(count, 0, [&](int half, Random&) {
+    std::vector<int> moved = positions;
+    Tightener(moved, pull, separations, extent_weight, slabs).run(half * middle, half == 0 ? middle : all);
+    return moved;
+  });
+  const bool moved = lower != positions || upper != positions;
+  for (int item = 0; item < count; ++item) positions[item] = lower[item] + upper[item] - positions[item];
+  return moved;
 }
 
 }  // namespace fewlines

@@ -19,7 +19,8 @@ bool tightens_in_slabs(int count);
 /// From positions that meet the separations to ones that minimise the sum of `pull` times position, plus
 /// `extent_weight` times the distance between the extremes. The pulls sum to zero. Returns whether anything moved.
 /// This linear program is the dual of a minimum-cost flow. Past a few thousand items it is solved in slabs, each
-/// exactly with the rest held rigid, which keeps the time linear; `round` shifts the slabs.
+/// exactly with the rest held rigid, which keeps the time linear; `round` shifts the slabs. Many slabs are
+/// shared between two threads.
 bool tighten(std::vector<int>& positions, const std::vector<int>& pull, const std::vector<Separation>& separations,
              int extent_weight, int round = 0);
 

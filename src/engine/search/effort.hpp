@@ -75,7 +75,7 @@ class Effort {
   static constexpr long long a_few_flows = 8;
   static constexpr long long a_few_moves = 4'000;
   /// In darts.
-  static constexpr long long many_drawings = 100;
+  static constexpr long long many_drawings = 120;
   static constexpr long long figure_size = 500;
   static constexpr long long large_digraph = 1'400;
   static constexpr long long small_graph = 2'000;

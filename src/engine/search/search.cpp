@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "base/two_runs.hpp"
+#include "engine/grid/compact.hpp"
 #include "engine/line_search/fewest_lines.hpp"
 #include "engine/line_search/walker.hpp"
 #include "engine/search/anneal.hpp"
 #include "engine/search/best_embeddings.hpp"
 #include "engine/search/even_hubs.hpp"
-#include "engine/search/two_runs.hpp"
 #include "engine/shape/prices.hpp"
 
 namespace fewlines {
@@ -82,7 +83,10 @@ Judged best_looking(const Task& task, std::vector<Candidate> pool, Effort effort
   const bool has_few_drawings = !task.minimises_cover && !task.objective.compact_boxes && !task.frame &&
                                 task.sketch.empty() && pool.front().rank.crossings == 0;
   const long long tries = has_few_drawings ? effort.first_badness_tries() : effort.badness_tries();
-  if (tries == 0) return judge(task, std::move(pool.front()));
+  if (tries == 0) {
+    Drawing drawing = compact(skeleton_of(task.graph, pool.front().shape));
+    return {std::move(pool.front()), std::move(drawing)};
+  }
   auto [first, second] = in_two_runs(tries * task.graph.dart_count(), 20, [&](int half, Random& random) {
     std::vector<Judged> starts;
     for (int i = half % size_of(pool); i < size_of(pool) && 4 * size_of(starts) <= tries; i += 2)
