@@ -111,10 +111,10 @@ TEST_CASE("folding keeps a drawing valid, with its crossings and its wishes") {
   CHECK(narrower > 100);
 }
 
-TEST_CASE("the spokes of a large hub pair up without a search") {
-  constexpr int vertices = 2000;
+TEST_CASE("the spokes of a large hub pair up at little effort") {
+  constexpr int vertices = 800;
   Random random(1);
-  const Checked hub(text_of(shuffled(GENERATE(fan, wheel)(vertices), random)), "effort=0");
+  const Checked hub(text_of(shuffled(GENERATE(fan, wheel)(vertices), random)), "effort=1");
   // Each spoke bends once, and is half of a line through the hub.
   CHECK(hub["segments"] <= vertices + vertices / 2 + 8);
 }

@@ -131,6 +131,20 @@ TEST_CASE("a shuffled ladder has two rows and no bend") {
   CHECK((ladder.proves("segments") || ladder.proves("bends")));
 }
 
+TEST_CASE("a crossing at one end of a ladder costs no more in a long one than in a short one") {
+  Random random(1);
+  const std::string wishes = GENERATE("", "line: a, y\naround c: x, y, z");
+  const auto beyond_the_rungs = [&](int rungs) {
+    std::vector<int> names;
+    const Pairs ladder = shuffled(grid(2, rungs), random, names);
+    const Checked drawn(text_of(ladder) + "a -- {y, z}; {b, c} -- {x, y, z}; a -- " + std::to_string(names[0]) +
+                        "; x -- " + std::to_string(names[rungs]) + "\n" + wishes);
+    CHECK(drawn["crossings"] == 1);
+    return drawn["segments"] - rungs;
+  };
+  CHECK(beyond_the_rungs(300) <= beyond_the_rungs(6) + 2);
+}
+
 TEST_CASE("large graphs without rigid parts are proven, and have the same count in any order") {
   Random random(1);
   const Pairs edges = GENERATE(random_outerplanar, random_series_parallel, random_cactus)(600, random);

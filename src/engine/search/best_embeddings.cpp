@@ -1,5 +1,8 @@
 #include "engine/search/best_embeddings.hpp"
 
+#include <algorithm>
+
+#include "engine/embed/flatten.hpp"
 #include "engine/shape/realize.hpp"
 #include "engine/spqr/cheapest_embedding.hpp"
 
@@ -42,6 +45,23 @@ Enumeration best_embeddings(const Task& task, const PlaneGraph& start, Effort ef
     plain = from_start(planned.floor);
   plain.floor = planned.floor = std::max(plain.floor, planned.floor);
   return std::move(planned.cost < plain.cost ? planned : plain);
+}
+
+std::vector<Candidate> best_among_crossings(const Task& task, std::vector<PlaneGraph> starts, Effort effort,
+                                            Random& random) {
+  if (const PlaneGraph& first = starts.front();
+      first.dart_count() > largest_enumerated && effort.planning_embedding().left()) {
+    const Flattened flat = flattened(task.graph, task.wishes, first);
+    const ChosenEmbedding chosen = cheapest_embedding({flat.graph, flat.constraints, task.objective}, flat.plane,
+                                                      usual_reach, {effort.planning_embedding().steps / 8});
+    if (chosen.plane) starts.push_back(reordered(first, flat, *chosen.plane));
+  }
+  std::vector<Candidate> pool;
+  for (const PlaneGraph& start : starts) {
+    Enumeration found = enumerate(task, start, {effort.enumerating().steps / size_of(starts)}, random);
+    std::ranges::move(found.best, std::back_inserter(pool));
+  }
+  return pool;
 }
 
 }  // namespace fewlines

@@ -121,16 +121,15 @@ Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort eff
     if (starts.front().crossing_count() == 0 && edges_in(task.wishes.straight).empty() &&
         task.graph.largest_degree() <= point_degree)
       add_other_covers(task, starts.front(), pool, effort, random);
+  } else if (starts.front().crossing_count() > 0) {
+    announce("shape");
+    pool = best_among_crossings(task, starts, effort, random);
   } else {
     announce("shape");
-    for (const PlaneGraph& start : starts) {
-      Enumeration all = start.crossing_count() == 0
-                            ? best_embeddings(task, start, effort, random)
-                            : enumerate(task, start, {effort.enumerating().steps / size_of(starts)}, random);
-      if (all.is_proven() && start.crossing_count() == 0) least = all.turns;
-      found.least_for_turns = turn_prices(task.objective, start.dart_count()).least_first_score(all.floor);
-      std::ranges::move(all.best, std::back_inserter(pool));
-    }
+    Enumeration all = best_embeddings(task, starts.front(), effort, random);
+    if (all.is_proven()) least = all.turns;
+    found.least_for_turns = turn_prices(task.objective, starts.front().dart_count()).least_first_score(all.floor);
+    pool = std::move(all.best);
   }
   announce("search");
   if (task.graph.largest_degree() > point_degree) {
