@@ -14,7 +14,7 @@ using Kind = Family::Kind;
 Pairs nest(int vertices, Random& /*unused*/) { return nested_diamonds(vertices / 2 - 1); }
 Pairs full_tree(int vertices, Random& /*unused*/) { return binary_tree(vertices); }
 
-constexpr std::array<Family, 23> all_families{{
+constexpr std::array<Family, 24> all_families{{
     {"mesh", Kind::plain, 100'000, random_mesh},
     {"path", Kind::plain, 100'000, [](int n, Random&) { return path(n); }},
     {"ladder", Kind::plain, 100'000, [](int n, Random&) { return grid(2, n / 2); }},
@@ -32,6 +32,7 @@ constexpr std::array<Family, 23> all_families{{
     {"sparse", Kind::plain, 1'000, [](int n, Random& random) { return random_connected(n, n / 2, 6, false, random); }},
     {"around-mesh", Kind::partly_ordered, 100'000, random_mesh},
     {"around-nest", Kind::partly_ordered, 100'000, nest},
+    {"around-fan", Kind::partly_ordered, 100'000, [](int n, Random&) { return fan(n); }},
     {"upward-tree", Kind::rooted, 100'000, full_tree},
     {"upward-nest", Kind::with_terminals, 100'000, nest},
     {"dag", Kind::directed, 10'000, [](int n, Random& random) { return random_dag(n, 30, random); }},

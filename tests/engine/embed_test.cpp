@@ -88,6 +88,16 @@ TEST_CASE("some rotations have an embedding exactly if brute force finds one") {
   CHECK(outcomes.size() == 2);
 }
 
+void check_some_orders(const Pairs& edges, int one_in, Random& random) {
+  const Figure figure = read_few(text_of(edges) + some_orders(edges, one_in, random)).at(0);
+  const Graph graph = graph_of(figure);
+  const Constraints wishes = constraints_of(graph, {figure.wishes.begin(), figure.wishes.end()}).value();
+  const std::optional<PlaneGraph> plane = embed(graph, wishes, core_of(graph, wishes, false));
+  REQUIRE(plane);
+  CHECK(is_plane(*plane));
+  CHECK(allows(graph, wishes, *plane));
+}
+
 TEST_CASE("the orders at some vertices of a large graph hold, however deep it nests") {
   Random random(1);
   using Generate = Pairs (*)(int, Random&);
@@ -95,12 +105,28 @@ TEST_CASE("the orders at some vertices of a large graph hold, however deep it ne
                                      [](int vertices, Random&) { return nested_diamonds(vertices / 2); });
   for (int round = 0; round < 12; ++round) {
     const Pairs edges = shuffled(generate(round == 0 ? 20'000 : 200, random), random);
-    const Figure figure = read_few(text_of(edges) + some_orders(edges, 2 + round % 4, random)).at(0);
-    const Graph graph = graph_of(figure);
-    const Constraints wishes = constraints_of(graph, {figure.wishes.begin(), figure.wishes.end()}).value();
-    const PlaneGraph plane = embed(graph, wishes, core_of(graph, wishes, false)).value();
-    CHECK(is_plane(plane));
-    CHECK(allows(graph, wishes, plane));
+    check_some_orders(edges, 2 + round % 4, random);
+  }
+}
+
+TEST_CASE("so do the orders beside hubs") {
+  Random random(1);
+  for (int round = 0; round < 90; ++round) {
+    // Small graphs hang between two hubs, or from one, or along a fan.
+    Pairs edges = round % 3 == 0 ? fan(round == 0 ? 5000 : 150) : Pairs{{0, 1}};
+    int next = size_of(edges) + 1;
+    for (int part = 0; part < 70; ++part) {
+      const Pairs inner = random_spliced(4 + random.below(6), random);
+      const std::pair<int, int> poles = inner.front();
+      const int far = round % 3 == 0 ? 1 + part : part % 4 == 0 && round % 3 == 1 ? next + poles.second : 1;
+      const auto name = [&](int vertex) {
+        return vertex == poles.first ? 0 : vertex == poles.second ? far : next + vertex;
+      };
+      for (int i = 1; i < size_of(inner); ++i) edges.emplace_back(name(inner[i].first), name(inner[i].second));
+      next += size_of(inner) + 1;
+    }
+    CAPTURE(round);
+    check_some_orders(shuffled(edges, random), 2 + round % 4, random);
   }
 }
 

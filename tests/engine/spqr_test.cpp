@@ -1,6 +1,9 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <limits>
 
+#include "base/text.hpp"
 #include "engine/embed/embed.hpp"
 #include "engine/shape/realize.hpp"
 #include "engine/spqr/cheapest_embedding.hpp"
@@ -143,6 +146,54 @@ TEST_CASE("a crossing at one end of a ladder costs no more in a long one than in
     return drawn["segments"] - rungs;
   };
   CHECK(beyond_the_rungs(300) <= beyond_the_rungs(6) + 2);
+}
+
+TEST_CASE("the bound holds where wishes force many more bends than there are edges") {
+  // A straight spiral, which each of the edges between its ends has to follow.
+  constexpr int corners = 70;
+  constexpr int followers = 40;
+  std::string text = "p0 -- p1; line: p0, p1\n";
+  for (int i = 1; i <= corners; ++i) {
+    text += fmt::format("p{0} -- {{p{2}, x{0}, y{0}}}; line: p{0}, p{2}; around p{0}: p{1}, x{0}, y{0}, p{2}\n", i,
+                        i - 1, i + 1);
+  }
+  std::vector<std::string> names;
+  for (int i = 0; i < followers; ++i)
+    text += fmt::format("p0 -- p{} [name={}]\n", corners + 1, names.emplace_back(fmt::format("e{}", i)));
+  text += fmt::format("around p0: p1, {}\n", joined(names, ", "));
+  text += fmt::format("around p{}: p{}, {}", corners + 1, corners, joined({names.rbegin(), names.rend()}, ", "));
+  const std::string measure = GENERATE("bends", "segments");
+  const Checked spiral(text, "boxes=stretch, effort=1, layout=" + measure);
+  CHECK(spiral["bends"] > 2000);
+  CHECK(spiral.laid_out.measure(measure).lower_bound <= spiral[measure]);
+}
+
+TEST_CASE("the floor holds where lines keep the longest face of a large block from being outside") {
+  // Two grids on a bridge. The smaller has a frame with four corners, and a slit between lines.
+  constexpr int side = 73;
+  constexpr int slit = 50;
+  const auto at = [](int row, int column) { return row * side + column; };
+  Pairs edges = grid(side, side);
+  std::erase_if(edges, [&](const auto& edge) {
+    const auto [low, high] = std::minmax(edge.first, edge.second);
+    const bool in_slit = low % side == 1 && high == low + 1 && low > at(1, 1) && low < at(slit, 1);
+    return in_slit || (low == at(60, 60) && high == low + 1);
+  });
+  std::string text = text_of(edges);
+  for (const auto& [from, to] : grid(side + 1, side + 1)) text += fmt::format("a{} -- a{}\n", from, to);
+  text += fmt::format("a0 -- {}; f0 -- f1 -- f2 -- f3 -- f0; f0 -- 0; f1 -- {}; f2 -- {}; f3 -- {}\n", at(60, 60),
+                      at(0, side - 1), at(side - 1, side - 1), at(side - 1, 0));
+  for (const int column : {1, 2}) {
+    text += fmt::format("line: {}", at(1, column));
+    for (int row = 2; row <= slit; ++row) text += fmt::format(", {}", at(row, column));
+    text += "\n";
+  }
+  for (const int row : {1, slit}) text += fmt::format("line: {}, {}\n", at(row, 1), at(row, 2));
+  const auto bends = [](const std::string& source) {
+    const Figure figure = read_few(source).at(0);
+    return lay_out(problem_of(figure), {.layout = Layout::bends, .effort = 1}).measure("bends");
+  };
+  CHECK(bends(text).lower_bound <= bends(text + "outer: f0, f1, f2").value);
 }
 
 TEST_CASE("large graphs without rigid parts are proven, and have the same count in any order") {

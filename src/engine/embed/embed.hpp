@@ -9,7 +9,7 @@ namespace fewlines {
 /// A plane embedding of the core whose rotations meet the constraints, if there is one. The outer face is left open.
 /// A wheel in place of a vertex forces its order up to mirroring (Gutwenger, Klein and Mutzel, Planarity Testing and
 /// Optimal Edge Insertion with Embedding Constraints), and flips then turn each wheel the right way round.
-/// Linear, but for sorting and for the faces that meet at a box.
+/// Near linear.
 std::optional<PlaneGraph> embed(const Graph& graph, const Constraints& constraints, const Core& core);
 
 }  // namespace fewlines

@@ -4,19 +4,10 @@
 #include <span>
 #include <tuple>
 
+#include "engine/embed/meetings.hpp"
+
 namespace fewlines {
 namespace {
-
-/// A vertex at which two faces meet, with the darts that have them on the left.
-struct Meeting {
-  FaceId face;
-  FaceId other_face;
-  int position;  ///< of `dart` along `face`
-  DartId dart;
-  DartId other_dart;
-
-  auto operator<=>(const Meeting&) const = default;
-};
 
 bool is_bare_path(const PlaneGraph& plane, const Part& part) {
   if (plane.next(part.near.first) != part.near.end || plane.next(part.far.first) != part.far.end) return false;
@@ -47,9 +38,18 @@ void add_parts_between(const PlaneGraph& plane, std::span<const Meeting> meeting
   if (meetings.size() == 2 && size_of(parts) == before + 1) parts.pop_back();
 }
 
+void reverse_wedge(PlaneGraph& plane, Wedge wedge) {
+  DartId successor = wedge.end;
+  for (const DartId dart : darts_of(plane, wedge)) {
+    plane.remove(dart);
+    plane.place(dart, successor);
+    successor = dart;
+  }
+}
+
 }  // namespace
 
-Parts parts_of(const PlaneGraph& plane, const Faces& faces, int widest) {
+Parts parts_of(const PlaneGraph& plane, const Faces& faces, Hubs hubs) {
   Parts parts;
   std::vector<Meeting> meetings;
   IdVector<VertexId, DartId> last_visit(plane.vertex_count());
@@ -61,7 +61,7 @@ Parts parts_of(const PlaneGraph& plane, const Faces& faces, int widest) {
       const DartId earlier = std::exchange(last_visit[vertex], dart);
       if (step < 0 || plane.degree(vertex) < 3) continue;
       if (earlier != dart) parts.all.push_back({{earlier, dart}});
-      if (plane.degree(vertex) > widest) {
+      if (is_hub(plane, vertex)) {
         parts.complete = false;
         continue;
       }
@@ -70,7 +70,9 @@ Parts parts_of(const PlaneGraph& plane, const Faces& faces, int widest) {
       }
     }
   }
+  if (hubs == Hubs::included && !parts.complete) add_meetings_at_hubs(plane, faces, meetings);
   std::ranges::sort(meetings);
+  meetings.erase(std::unique(meetings.begin(), meetings.end()), meetings.end());
   for (auto begin = meetings.begin(); begin != meetings.end();) {
     const auto end = std::find_if(begin, meetings.end(), [&](const Meeting& meeting) {
       return meeting.face != begin->face || meeting.other_face != begin->other_face;
@@ -104,15 +106,6 @@ std::vector<VertexId> inside_of(const PlaneGraph& plane, const Part& part) {
     for (int left = plane.degree(inside[i]); left > 0; --left, dart = plane.next(dart)) follow(dart);
   }
   return inside;
-}
-
-void reverse_wedge(PlaneGraph& plane, Wedge wedge) {
-  DartId successor = wedge.end;
-  for (const DartId dart : darts_of(plane, wedge)) {
-    plane.remove(dart);
-    plane.place(dart, successor);
-    successor = dart;
-  }
 }
 
 void flip(PlaneGraph& plane, const Part& part) {

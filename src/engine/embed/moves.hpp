@@ -27,15 +27,16 @@ struct Parts {
   bool complete = true;
 };
 
-/// The smallest parts, without those that are a bare path. Two faces that meet in two vertices give a separation pair,
-/// so the cost is the sum of the squared degrees. Pairs at a vertex of degree above `widest` are left out.
-Parts parts_of(const PlaneGraph& plane, const Faces& faces, int widest = 64);
+enum class Hubs { left_out, included };
+
+/// The smallest parts, without those that are a bare path. Two faces that meet in two vertices give a separation pair.
+/// Of the pairs at a hub, at most those are listed that enclose a single branch. Near linear.
+Parts parts_of(const PlaneGraph& plane, const Faces& faces, Hubs hubs = Hubs::left_out);
 
 std::vector<DartId> darts_of(const PlaneGraph& plane, Wedge wedge);
 /// The vertices strictly inside a part.
 std::vector<VertexId> inside_of(const PlaneGraph& plane, const Part& part);
 
-void reverse_wedge(PlaneGraph& plane, Wedge wedge);
 void flip(PlaneGraph& plane, const Part& part);
 /// Moves what hangs at a cut vertex to just before `successor`, a dart outside the wedge.
 void move_wedge(PlaneGraph& plane, Wedge wedge, DartId successor);

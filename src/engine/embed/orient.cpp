@@ -11,8 +11,6 @@ namespace {
 
 using PartId = Id<struct PartTag>;
 
-constexpr int widest_pole = 2000;
-
 bool is_backwards(const PlaneGraph& plane, DartId spoke) { return plane.next(spoke) != DartId(spoke.index + 2); }
 
 /// The parts that do not hold `root`, each before those that contain it. A breadth-first search from the root reaches a
@@ -37,7 +35,7 @@ std::vector<Part> parts_away_from(const PlaneGraph& plane, VertexId root) {
     const int degree = from ? plane.degree(plane.origin(from)) : 0;
     return from ? (position[to] - position[from] + degree) % degree : 0;
   };
-  std::vector<Part> parts = parts_of(plane, faces_of(plane), widest_pole).all;
+  std::vector<Part> parts = parts_of(plane, faces_of(plane), Hubs::included).all;
   for (Part& part : parts) {
     if (!part.at_cut_vertex() && rank[plane.origin(part.far.first)] < rank[plane.origin(part.near.first)])
       std::swap(part.near, part.far);
@@ -56,64 +54,98 @@ std::vector<Part> parts_away_from(const PlaneGraph& plane, VertexId root) {
 /// Parts that nest, and the smallest one around each vertex.
 class Nest {
  public:
-  explicit Nest(const PlaneGraph& plane) : home(plane.vertex_count()), plane_(plane), widest_at_(plane.dart_count()) {}
+  explicit Nest(const PlaneGraph& plane)
+      : home(plane.vertex_count()), plane_(plane), widest_from_(plane.dart_count()), is_inner_(plane.dart_count()) {}
 
-  struct Sides {
-    std::vector<DartId> near;
-    std::vector<DartId> far;
-  };
-  IdVector<PartId, Sides> parts;
   IdVector<VertexId, PartId> home;
+  int part_count = 0;
 
   /// Takes a part unless it overlaps a smaller one, or has no vertex of its own. It steps over the smaller ones.
   void offer(const Part& part) {
     if (std::ranges::any_of(std::array{part.near.first, part.near.end, part.far.first, part.far.end},
-                            [&](DartId dart) { return dart && splits_a_part(dart); }))
+                            [&](DartId dart) { return dart && is_inner_[dart]; }))
       return;
-    const PartId id(parts.size());
-    Sides sides{darts_of(plane_, part.near), darts_of(plane_, part.far)};
+    const PartId id(part_count);
     const VertexId near = plane_.origin(part.near.first);
     const VertexId far = part.at_cut_vertex() ? near : plane_.origin(part.far.first);
+    std::array sides{Side{id, part.near.end, far, entries_in(part.near)},
+                     Side{id, part.far.end, near, entries_in(part.far)}};
     std::vector<VertexId> own;
-    const auto follow = [&](DartId dart) {
-      const VertexId vertex = beyond(dart);
-      if (vertex == near || vertex == far || home[vertex]) return;
-      home[vertex] = id;
-      own.push_back(vertex);
+    const auto follow = [&](const std::vector<Entry>& entries) {
+      for (const Entry& entry : entries) {
+        const VertexId vertex = entry.side ? sides_[entry.side].other_pole : plane_.target(entry.dart);
+        if (vertex == near || vertex == far || home[vertex]) continue;
+        home[vertex] = id;
+        own.push_back(vertex);
+      }
     };
-    std::ranges::for_each(sides.near, follow);
-    std::ranges::for_each(sides.far, follow);
-    for (int i = 0; i < size_of(own); ++i) std::ranges::for_each(plane_.rotation(own[i]), follow);
+    for (const Side& side : sides) follow(side.entries);
+    for (int i = 0; i < size_of(own); ++i) follow(entries_at(own[i]));
     if (own.empty()) return;
-    for (const DartId dart : sides.near) widest_at_[dart] = id;
-    for (const DartId dart : sides.far) widest_at_[dart] = id;
-    parts.add(std::move(sides));
+    ++part_count;
+    for (Side& side : sides) {
+      if (side.entries.empty()) continue;
+      const DartId first = side.entries.front().dart;
+      for (const Entry& entry : side.entries) is_inner_[entry.dart] = entry.dart != first;
+      widest_from_[first] = sides_.add(std::move(side));
+    }
+  }
+
+  /// The darts of a vertex, if just these parts run the other way round.
+  std::vector<DartId> rotation(VertexId vertex, const IdVector<PartId, bool>& mirrored) const {
+    std::vector<Entry> pending;
+    const auto open = [&](const std::vector<Entry>& entries, PartId part) {
+      pending.insert(pending.end(), entries.begin(), entries.end());
+      if (!part || !mirrored[part]) std::reverse(pending.end() - size_of(entries), pending.end());
+    };
+    std::vector<DartId> clockwise;
+    for (open(entries_at(vertex), home[vertex]); !pending.empty();) {
+      const Entry entry = pending.back();
+      pending.pop_back();
+      entry.side ? open(sides_[entry.side].entries, sides_[entry.side].part) : clockwise.push_back(entry.dart);
+    }
+    return clockwise;
   }
 
  private:
-  bool splits_a_part(DartId dart) const {
-    return widest_at_[dart] && widest_at_[dart] == widest_at_[plane_.previous(dart)];
+  using SideId = Id<struct SideTag>;
+  /// A single dart, or the side of a smaller part that starts with it.
+  struct Entry {
+    DartId dart;
+    SideId side;
+  };
+  /// A part at one of its poles.
+  struct Side {
+    PartId part;
+    DartId end;
+    VertexId other_pole;
+    std::vector<Entry> entries;
+  };
+
+  std::vector<Entry> entries_in(Wedge wedge) const {
+    std::vector<Entry> entries;
+    for (DartId dart = wedge.first; dart != wedge.end;) {
+      const SideId side = entries.emplace_back(Entry{dart, widest_from_[dart]}).side;
+      dart = side ? sides_[side].end : plane_.next(dart);
+    }
+    return entries;
   }
 
-  /// The other end of the dart's edge, or of the part that it leads into.
-  VertexId beyond(DartId dart) const {
-    if (!widest_at_[dart]) return plane_.target(dart);
-    const Sides& sides = parts[widest_at_[dart]];
-    const VertexId near = plane_.origin(sides.near.front());
-    return near != plane_.origin(dart) || sides.far.empty() ? near : plane_.origin(sides.far.front());
+  std::vector<Entry> entries_at(VertexId vertex) const {
+    std::vector<Entry> entries;
+    entries.reserve(plane_.degree(vertex));
+    DartId dart = plane_.first(vertex);
+    for (int i = 0; i < plane_.degree(vertex); ++i, dart = plane_.next(dart)) {
+      if (!is_inner_[dart]) entries.push_back({dart, widest_from_[dart]});
+    }
+    return entries;
   }
 
   const PlaneGraph& plane_;
-  IdVector<DartId, PartId> widest_at_;
+  IdVector<SideId, Side> sides_;
+  IdVector<DartId, SideId> widest_from_;
+  IdVector<DartId, bool> is_inner_;  ///< in a side, and not its first
 };
-
-/// Gives some neighbouring darts the order in which they are listed, or its reverse. They stand in one of the two.
-void set_direction(PlaneGraph& plane, const std::vector<DartId>& darts, bool mirrored) {
-  if (darts.size() < 2) return;
-  const bool as_listed = plane.next(darts[0]) == darts[1];
-  if (as_listed && mirrored) reverse_wedge(plane, {darts.front(), plane.next(darts.back())});
-  if (!as_listed && !mirrored) reverse_wedge(plane, {darts.back(), plane.next(darts.front())});
-}
 
 }  // namespace
 
@@ -123,17 +155,11 @@ void orient_wheels(PlaneGraph& plane, const std::vector<DartId>& spokes) {
   if (std::ranges::none_of(spokes, [&](DartId spoke) { return is_backwards(plane, spoke); })) return;
   Nest nest(plane);
   for (const Part& part : parts_away_from(plane, plane.origin(spokes.front()))) nest.offer(part);
-  IdVector<PartId, bool> mirrored(nest.parts.size());
+  IdVector<PartId, bool> mirrored(nest.part_count);
   for (const DartId spoke : spokes) {
     if (const PartId part = nest.home[plane.origin(spoke)]) mirrored[part] = is_backwards(plane, spoke);
   }
-  for (const VertexId vertex : plane.vertices()) {
-    if (nest.home[vertex] && mirrored[nest.home[vertex]]) plane.mirror(vertex);
-  }
-  for (PartId part(nest.parts.size() - 1); part; --part.index) {
-    set_direction(plane, nest.parts[part].near, mirrored[part]);
-    set_direction(plane, nest.parts[part].far, mirrored[part]);
-  }
+  for (const VertexId vertex : plane.vertices()) plane.set_rotation(vertex, nest.rotation(vertex, mirrored));
 }
 
 }  // namespace fewlines

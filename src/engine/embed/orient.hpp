@@ -8,7 +8,7 @@ namespace fewlines {
 
 /// Flips parts of a connected plane graph until each of the `spokes` is followed clockwise by the same end of the next
 /// edge. Each starts at the hub of a wheel. If two in one rigid part disagree, one stays wrong.
-/// The time is linear in the sum of the squared degrees, but for sorting.
+/// Near linear.
 void orient_wheels(PlaneGraph& plane, const std::vector<DartId>& spokes);
 
 }  // namespace fewlines

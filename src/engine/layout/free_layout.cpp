@@ -166,9 +166,8 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Go
   if (goal.align) found.drawing = aligned_drawing(graph, found.shape);
   ComponentDrawing result{oriented(task, {std::move(found.drawing), offsets_of(graph, found.shape)}), found.straight};
   // The bounds hold for boxes of any size, and the turns that compact ones need say nothing of those.
-  const int turns = objective.compact_boxes ? 0 : static_cast<int>(found.least_for_turns / 100);
-  result.fewest_segments =
-      forced_segments(graph) + (!objective.bends_first && objective.corner_cost == 100 ? turns : 0);
+  const int turns = objective.compact_boxes ? 0 : found.fewest_turns;
+  result.fewest_segments = forced_segments(graph) + (objective.bends_first ? 0 : turns);
   result.fewest_bends = objective.bends_first ? turns : 0;
   result.fewest_lines = found.fewest_lines.value_or(cover_lower_bound(graph, false));
   result.fewest_crossings = crossings == 0 ? 0 : std::max(1, static_cast<int>(crossings_lower_bound(graph)));

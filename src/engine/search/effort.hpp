@@ -22,8 +22,10 @@ class Effort {
   /// Compact boxes leave nothing to prove by enumeration, and much more for the local search to find.
   Effort with_compact_boxes(long long largest_degree) const {
     Effort shifted = *this;
-    // A flow takes time quadratic in the degree.
-    shifted.darts_ += largest_degree * largest_degree / 100;
+    // A flow takes time quadratic in the degree, and most so before the solver starts to treat hubs apart.
+    const long long degree = std::min(largest_degree, hopeless_degree);
+    const long long excess = std::clamp(degree - usual_degree, 0LL, 100LL);
+    shifted.darts_ += degree * degree / 100 + excess * excess / 6;
     shifted.for_embeddings_ = {1'000, 200'000};
     shifted.for_rank_ = {std::clamp(darts_ / 8, 8LL, 32LL),
                          std::max(for_rank_.ceiling, 4'000'000 * figure_size / std::max(figure_size, shifted.darts_))};
@@ -81,6 +83,8 @@ class Effort {
   static constexpr long long small_graph = 2'000;
   static constexpr long long large_graph = 8'000;
   static constexpr long long twice_as_slow = 10'000;
+  static constexpr long long usual_degree = 24;
+  static constexpr long long hopeless_degree = 100'000;
   static constexpr int default_level = 3;
 
   /// The few tries that a very large graph could afford would change nothing that shows.

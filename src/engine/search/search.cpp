@@ -128,7 +128,7 @@ Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort eff
     announce("shape");
     Enumeration all = best_embeddings(task, starts.front(), effort, random);
     if (all.is_proven()) least = all.turns;
-    found.least_for_turns = turn_prices(task.objective, starts.front().dart_count()).least_first_score(all.floor);
+    found.fewest_turns = fewest_turns(task.objective, starts.front().dart_count(), all.floor);
     pool = std::move(all.best);
   }
   announce("search");

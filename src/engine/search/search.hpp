@@ -16,7 +16,7 @@ struct Found {
   Shape shape;
   Drawing drawing;                  ///< the cells, if the shape has compact boxes
   std::vector<EdgeId> straight;     ///< wished and planned lines
-  long long least_for_turns = 0;    ///< a lower bound on what bends and corners add to the first part of the score
+  int fewest_turns = 0;             ///< a lower bound on the bends or, unless they come first, on bends and corners
   std::optional<int> fewest_lines;  ///< a lower bound on the cover
 };
 

@@ -7,15 +7,10 @@
 
 namespace fewlines {
 
-/// The levels of an objective as the digits of one number, each too large for the lower ones to outweigh.
+/// The levels of an objective as the digits of one number.
 struct TurnPrices {
   FlowCost bend;
   FlowCost corner;
-  FlowCost first_digit;
-  long long first_score;  ///< what one in the first digit adds to the first part of a score
-
-  /// Of the bends and corners, if they cost at least `cost`.
-  long long least_first_score(FlowCost cost) const { return cost / first_digit * first_score; }
 };
 
 /// A `second_digit` above 1 leaves room for a third.
@@ -25,7 +20,15 @@ inline TurnPrices turn_prices(const Objective& objective, int darts, FlowCost se
   const FlowCost first_digit = second_digit * (4 * darts + 16);
   const long long common = std::gcd(bend.first, corner.first);
   return {bend.first / common * first_digit + bend.second * second_digit,
-          corner.first / common * first_digit + corner.second * second_digit, first_digit, common};
+          corner.first / common * first_digit + corner.second * second_digit};
+}
+
+/// The fewest bends or, unless bends come first, bends and corners of a flow that costs at least `cost`. Zero if a
+/// corner has a cost of its own. Corners are too few to carry into the first digit, though bends may be many more.
+inline int fewest_turns(const Objective& objective, int darts, FlowCost cost) {
+  const FlowCost bend = turn_prices(objective, darts).bend;
+  if (objective.bends_first) return static_cast<int>(cost / bend);
+  return objective.corner_cost == Objective().corner_cost ? static_cast<int>((cost + bend - 1) / bend) : 0;
 }
 
 }  // namespace fewlines

@@ -143,10 +143,14 @@ Closed rigid_whole(const Skeleton& skeleton, const Tables& tables, const Terms& 
   for (const bool mirrored : {false, true}) {
     if (mirrored && terms.is_symmetric) break;
     const RigidView view = view_of(skeleton, tables, terms, mirrored);
-    for (const OutsidePlace& place : outside_places(view)) {
+    std::vector<OutsidePlace> places = outside_places(view);
+    for (int i = 0; i < size_of(places); ++i) {
+      const OutsidePlace place = places[i];
       RigidNetwork network(view, {no_pole, no_pole, place});
       const std::optional<Flow> flow = network.solve();
       if (flow && flow->cost < best.cost) best = {flow->cost, network.assembly(*flow)};
+      // Lines may rule out the guess, and leave other places.
+      if (!flow && place.kind == PlaceKind::guess) places.push_back({PlaceKind::spread});
     }
   }
   return best;
