@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <map>
 
 #include "benchmark/comparisons.hpp"
 #include "benchmark/stopwatch.hpp"
@@ -11,9 +12,11 @@
 namespace fewlines::testing {
 namespace {
 
-constexpr int runs_for_a_time = 3;
+constexpr int runs_for_a_time = 5;
 constexpr int seconds_for_others = 20;
 constexpr int smallest = 10;
+/// Up to this size the search does more with each vertex, on purpose.
+constexpr int largest_figure = 100;
 constexpr int largest = 100'000;
 constexpr int largest_compared = 1'000;
 
@@ -21,35 +24,43 @@ void print_details(const Family& family, int most_vertices) {
   fmt::print("| vertices | segments | at least | bends | crossings | area | ms | MB | ms by stage |\n");
   fmt::print("| ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | --- |\n");
   for (int vertices = smallest; vertices <= std::min(most_vertices, family.most_vertices); vertices *= 10) {
-    const Trial trial = best_trial(family, vertices, 1);
+    const Trial trial = trial_of(family, vertices);
     const auto [segments, bends, crossings, area] = trial.quality;
     fmt::print("| {} | {} | {} | {} | {} | {} | {:.1f} | {:.0f} | {} |\n", vertices, segments, trial.fewest_segments,
                bends, crossings, area, trial.milliseconds, trial.megabytes, trial.stages.data());
   }
 }
 
+/// For each size, the fastest run. The sizes take turns, so that a slow spell of the machine hits them all.
+std::map<int, Trial> best_trials(const Family& family, int most_vertices) {
+  std::map<int, Trial> best;
+  for (int run = 0; run < runs_for_a_time; ++run) {
+    for (int vertices = smallest; vertices <= std::min(most_vertices, family.most_vertices); vertices *= 10) {
+      const Trial trial = trial_of(family, vertices);
+      if (run == 0 || trial.milliseconds < best[vertices].milliseconds) best[vertices] = trial;
+    }
+  }
+  return best;
+}
+
 void print_growth(int most_vertices) {
   fmt::print("| ms | 10 | 100 | 1,000 | 10,000 | 100,000 | MB | growth of time | of memory |\n");
   fmt::print("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n");
   for (const Family& family : families()) {
+    const std::map<int, Trial> trials = best_trials(family, most_vertices);
     fmt::print("| {} |", family.name);
-    Trial last;
+    for (int vertices = smallest; vertices <= largest; vertices *= 10)
+      fmt::print("{} |", trials.contains(vertices) ? fmt::format(" {:.1f}", trials.at(vertices).milliseconds) : "");
     double time_growth = 0;
     double memory_growth = 0;
-    for (int vertices = smallest; vertices <= largest; vertices *= 10) {
-      if (vertices > std::min(most_vertices, family.most_vertices)) {
-        fmt::print(" |");
-        continue;
-      }
-      const Trial trial = best_trial(family, vertices, runs_for_a_time);
-      fmt::print(" {:.0f} |", trial.milliseconds);
-      if (vertices > smallest) {
-        time_growth = std::max(time_growth, trial.milliseconds / last.milliseconds);
-        memory_growth = std::max(memory_growth, trial.megabytes / last.megabytes);
-      }
-      last = trial;
+    double megabytes = 0;
+    for (const auto& [vertices, trial] : trials) {
+      megabytes = trial.megabytes;
+      if (vertices <= largest_figure) continue;
+      time_growth = std::max(time_growth, trial.milliseconds / trials.at(vertices / 10).milliseconds);
+      memory_growth = std::max(memory_growth, trial.megabytes / trials.at(vertices / 10).megabytes);
     }
-    fmt::print(" {:.0f} | {:.1f} | {:.1f} |\n", last.megabytes, time_growth, memory_growth);
+    fmt::print(" {:.0f} | {:.1f} | {:.1f} |\n", megabytes, time_growth, memory_growth);
   }
 }
 
@@ -79,7 +90,7 @@ void print_comparison(int vertices) {
   fmt::print("\n| {} vertices | fewlines | dot | ELK |\n| --- | --- | --- | --- |\n", vertices);
   for (const Family& family : families()) {
     if (family.kind != Family::Kind::plain && family.kind != Family::Kind::directed) continue;
-    const Trial ours = best_trial(family, vertices, 1);
+    const Trial ours = trial_of(family, vertices);
     const Pairs edges = sample_of(family, vertices).edges;
     fmt::print("| {} | {} | {} | {} |\n", family.name, cell(ours.quality, ours.milliseconds),
                cell_for_dot(family, edges), with_elk ? cell_for_elk(edges) : "not installed");

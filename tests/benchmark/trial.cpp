@@ -15,7 +15,7 @@
 namespace fewlines::testing {
 namespace {
 
-Trial trial_of(Sample sample) {
+Trial timed(Sample sample) {
   Trial trial;
   std::string stages;
   std::string stage = "read";
@@ -41,13 +41,15 @@ Trial trial_of(Sample sample) {
   return trial;
 }
 
-Trial trial_in_a_process(const Family& family, int vertices) {
+}  // namespace
+
+Trial trial_of(const Family& family, int vertices) {
   std::array<int, 2> ends{};
   if (pipe(ends.data()) != 0) throw std::runtime_error("no pipe");
   std::fflush(stdout);
   Trial trial;
   if (fork() == 0) {
-    trial = trial_of(sample_of(family, vertices));
+    trial = timed(sample_of(family, vertices));
     _exit(write(ends[1], &trial, sizeof trial) < 0 ? 1 : 0);
   }
   close(ends[1]);
@@ -56,16 +58,6 @@ Trial trial_in_a_process(const Family& family, int vertices) {
   wait(nullptr);
   if (!is_whole) throw std::runtime_error(fmt::format("{} fails with {} vertices", family.name, vertices));
   return trial;
-}
-
-}  // namespace
-
-Trial best_trial(const Family& family, int vertices, int runs) {
-  Trial best = trial_in_a_process(family, vertices);
-  for (int run = 1; run < runs; ++run) {
-    if (const Trial other = trial_in_a_process(family, vertices); other.milliseconds < best.milliseconds) best = other;
-  }
-  return best;
 }
 
 }  // namespace fewlines::testing

@@ -16,8 +16,7 @@ struct Trial {
   std::array<char, 200> stages = {};  ///< their milliseconds, as text
 };
 
-/// From the text to JSON. The fastest of some runs, each in a process of its own, so that it has its own peak of
-/// memory.
-Trial best_trial(const Family& family, int vertices, int runs);
+/// From the text to JSON, in a process of its own, so that it has its own peak of memory.
+Trial trial_of(const Family& family, int vertices);
 
 }  // namespace fewlines::testing

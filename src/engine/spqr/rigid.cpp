@@ -11,6 +11,8 @@ using PlaceKind = OutsidePlace::Kind;
 
 /// The root needs one flow for each place, and any other node about this many.
 constexpr int flows_per_curve = 12;
+/// What a node tries if it cannot try all.
+constexpr int most_promising_places = 32;
 /// In darts. A larger root gets a single flow.
 constexpr int largest_with_choice = 20'000;
 
@@ -43,8 +45,10 @@ std::vector<OutsidePlace> outside_places(const RigidView& view) {
   }
   const Precision precision = view.terms.precision;
   const bool is_root = view.skeleton.is_root();
-  const int most = precision.most_outsides * (is_root ? flows_per_curve : 1);
-  if (precision.stays_below && size_of(faces) + size_of(others) > most) {
+  const int affordable = precision.most_outsides * (is_root ? flows_per_curve : 1);
+  const bool tries_all = size_of(faces) + size_of(others) <= affordable;
+  const int most = tries_all ? affordable : std::min(affordable, most_promising_places);
+  if (precision.stays_below && !tries_all) {
     if (!is_root || faces.empty() || view.plane.dart_count() <= largest_with_choice) return {{PlaceKind::spread}};
     return {{PlaceKind::guess, std::ranges::min(faces, {}, &Ranked::value_type::first).second.dart}};
   }
