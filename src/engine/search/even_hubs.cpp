@@ -18,7 +18,7 @@ std::optional<Candidate> with_even_hubs(const Task& task, Candidate candidate) {
     if (2 * std::ranges::count_if(darts, is_taken) > size_of(darts)) return std::nullopt;
     for (const DartId dart : darts) beside_a_hub[faces.left_of[dart]] = true;
     const auto face_length = [&](DartId dart) { return faces.length[faces.left_of[dart]]; };
-    std::ranges::rotate(darts, std::ranges::max_element(darts, {}, face_length));
+    std::rotate(darts.begin(), std::ranges::max_element(darts, {}, face_length), darts.end());
     for (const DartId dart : darts) candidate.angles[dart].angle = candidate.angles[dart].peel = 0;
     const int half = size_of(darts) / 2;
     for (const int corner : {0, half / 2, half, half + half / 2}) candidate.angles[darts[corner]].angle = 1;

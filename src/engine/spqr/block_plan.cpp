@@ -81,7 +81,7 @@ class BlockPlanner {
   Assembly assembly_of(const Node& node, const Pose& pose) const {
     if (node.kind == Node::Kind::rigid) return rigid_assembly(tree_.skeletons[node.skeleton], tables_, terms_, pose);
     if (node.kind != Node::Kind::either) return composed(node, pose);
-    const NodeId child = std::ranges::min({node.first, node.second}, {}, [&](NodeId choice) {
+    const NodeId child = std::ranges::min(node.first, node.second, {}, [&](NodeId choice) {
       const auto row = std::ranges::find(tables_[choice], pose.guise, &Row::guise);
       return row == tables_[choice].end() ? impossible : row->cost.at(pose.left_turns);
     });

@@ -11,11 +11,12 @@ inline constexpr Cost impossible = Cost{1} << 61;
 
 constexpr Cost plus(Cost a, Cost b) { return a >= impossible || b >= impossible ? impossible : a + b; }
 
+/// The linter wrongly takes the moves of a struct that holds one for ones that may throw.
 template <class Item, int usual_size>
 using SmallVector = boost::container::small_vector<Item, usual_size>;
 
 /// A cost for every integer: some listed values, and a straight line beyond each end of them.
-struct Curve {
+struct Curve {  // NOLINT(bugprone-exception-escape)
   int first = 0;
   SmallVector<Cost, 5> values = {};  ///< empty if all is impossible
   Cost slope_below = impossible;     ///< for each step outwards; never negative

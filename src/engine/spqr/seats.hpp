@@ -16,7 +16,7 @@ struct Seat {
 using Seats = SmallVector<Seat, point_degree>;
 
 /// One way to place the children round a vertex.
-struct Seating {
+struct Seating {  // NOLINT(bugprone-exception-escape)
   Seats seats;
   Fan fan;  ///< of them all
 };

@@ -28,7 +28,7 @@ struct Guise {
   bool operator==(const Guise&) const = default;
 };
 
-struct Row {
+struct Row {  // NOLINT(bugprone-exception-escape)
   Guise guise;
   Curve cost;  ///< by the left turns that it gives to the face on its left
 };
