@@ -21,7 +21,7 @@ utf8proc_category_t category_of(char32_t character) {
 }
 
 std::string normalised(std::string_view text, utf8proc_option_t form) {
-  if (std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; })) return std::string(text);
+  if (is_ascii(text)) return std::string(text);
   utf8proc_uint8_t* result = nullptr;
   const utf8proc_ssize_t length = utf8proc_map(bytes_of(text), size_of(text), &result, form);
   const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner(result, &std::free);
@@ -80,6 +80,10 @@ int display_width(std::string_view text) {
   int width = 0;
   while (!text.empty()) width += utf8proc_charwidth(static_cast<utf8proc_int32_t>(take_character(text)));
   return width;
+}
+
+bool is_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
 }
 
 }  // namespace fewlines

@@ -8,6 +8,7 @@ namespace fewlines {
 
 inline constexpr char32_t replacement_character = U'\uFFFD';
 
+bool is_ascii(std::string_view text);
 constexpr bool is_continuation_byte(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
 /// Removes the first character from `text`, which is not empty. A malformed byte gives the replacement character.

@@ -26,7 +26,7 @@ std::string content_of(Syntax token) {
                      "write fields=<a | b>, or put text in \"quotes\"");
   std::string_view text = token.text();
   check_length(text, token.span());
-  if (token.is(Construct::bare_name) && std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; }))
+  if (token.is(Construct::bare_name) && !is_ascii(text))
     return replaced(replaced(replaced(text, "’", "'"), "‘", "'"), "′", "'");
   if (token.is(Construct::math) || token.is(Construct::tex)) return std::string(text.substr(1, text.size() - 2));
   if (!token.is(Construct::quoted)) return std::string(text);

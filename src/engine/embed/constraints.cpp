@@ -135,6 +135,18 @@ bool allows(const Constraints& constraints, std::span<const DartId> clockwise) {
   return true;
 }
 
+bool allows_ports(const Constraints& constraints, const Compass& compass) {
+  std::array<DartId, point_degree> clockwise;
+  int degree = 0;
+  for (int port = 0; port < point_degree; ++port) {
+    if (!compass[port]) continue;
+    clockwise[degree++] = compass[port];
+    const DartId facing = constraints.opposite[compass[port]];
+    if (facing && facing != compass[port ^ 2]) return false;
+  }
+  return allows(constraints, std::span(clockwise).first(degree));
+}
+
 bool allows(const Graph& graph, const Constraints& constraints, const PlaneGraph& plane) {
   for (const DartId dart : plane.darts()) {
     if (!plane.has(dart)) continue;

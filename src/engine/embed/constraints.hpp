@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <vector>
@@ -45,6 +46,10 @@ bool is_fixed(const Graph& graph, const Constraints& constraints, VertexId verte
 std::vector<std::vector<DartId>> runs_at(const Graph& graph, const Constraints& constraints, VertexId vertex);
 /// Whether an order of all the darts of a vertex is allowed.
 bool allows(const Constraints& constraints, std::span<const DartId> clockwise);
+/// The darts of a point vertex by port, clockwise. A free port has an unset one.
+using Compass = std::array<DartId, point_degree>;
+/// Whether all the darts of a vertex may take these ports.
+bool allows_ports(const Constraints& constraints, const Compass& compass);
 /// Checks every vertex whose darts are all placed, and that only edges that may cross do, and really cross.
 bool allows(const Graph& graph, const Constraints& constraints, const PlaneGraph& plane);
 

@@ -38,6 +38,26 @@ void add_parts_between(const PlaneGraph& plane, std::span<const Meeting> meeting
   if (meetings.size() == 2 && size_of(parts) == before + 1) parts.pop_back();
 }
 
+/// The vertices strictly inside a part.
+std::vector<VertexId> inside_of(const PlaneGraph& plane, const Part& part) {
+  IdVector<VertexId, bool> seen(plane.vertex_count());
+  seen[plane.origin(part.near.first)] = true;
+  if (!part.at_cut_vertex()) seen[plane.origin(part.far.first)] = true;
+  std::vector<VertexId> inside;
+  const auto follow = [&](DartId dart) {
+    if (!seen[plane.target(dart)]) inside.push_back(plane.target(dart));
+    seen[plane.target(dart)] = true;
+  };
+  for (const Wedge wedge : {part.near, part.far}) {
+    for (DartId dart = wedge.first; dart != wedge.end; dart = plane.next(dart)) follow(dart);
+  }
+  for (int i = 0; i < size_of(inside); ++i) {
+    DartId dart = plane.first(inside[i]);
+    for (int left = plane.degree(inside[i]); left > 0; --left, dart = plane.next(dart)) follow(dart);
+  }
+  return inside;
+}
+
 void reverse_wedge(PlaneGraph& plane, Wedge wedge) {
   DartId successor = wedge.end;
   for (const DartId dart : darts_of(plane, wedge)) {
@@ -87,25 +107,6 @@ std::vector<DartId> darts_of(const PlaneGraph& plane, Wedge wedge) {
   std::vector<DartId> darts;
   for (DartId dart = wedge.first; dart != wedge.end; dart = plane.next(dart)) darts.push_back(dart);
   return darts;
-}
-
-std::vector<VertexId> inside_of(const PlaneGraph& plane, const Part& part) {
-  IdVector<VertexId, bool> seen(plane.vertex_count());
-  seen[plane.origin(part.near.first)] = true;
-  if (!part.at_cut_vertex()) seen[plane.origin(part.far.first)] = true;
-  std::vector<VertexId> inside;
-  const auto follow = [&](DartId dart) {
-    if (!seen[plane.target(dart)]) inside.push_back(plane.target(dart));
-    seen[plane.target(dart)] = true;
-  };
-  for (const Wedge wedge : {part.near, part.far}) {
-    for (DartId dart = wedge.first; dart != wedge.end; dart = plane.next(dart)) follow(dart);
-  }
-  for (int i = 0; i < size_of(inside); ++i) {
-    DartId dart = plane.first(inside[i]);
-    for (int left = plane.degree(inside[i]); left > 0; --left, dart = plane.next(dart)) follow(dart);
-  }
-  return inside;
 }
 
 void flip(PlaneGraph& plane, const Part& part) {

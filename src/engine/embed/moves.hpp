@@ -34,8 +34,6 @@ enum class Hubs { left_out, included };
 Parts parts_of(const PlaneGraph& plane, const Faces& faces, Hubs hubs = Hubs::left_out);
 
 std::vector<DartId> darts_of(const PlaneGraph& plane, Wedge wedge);
-/// The vertices strictly inside a part.
-std::vector<VertexId> inside_of(const PlaneGraph& plane, const Part& part);
 
 void flip(PlaneGraph& plane, const Part& part);
 /// Moves what hangs at a cut vertex to just before `successor`, a dart outside the wedge.

@@ -52,7 +52,7 @@ bool is_planar(const EdgeList& edges) {
 }  // namespace
 
 std::optional<Rotations> planar_rotations(int vertex_count, const EdgeList& edges) {
-  // Boost's time grows with the square of the degree of a hub, and on a large mesh it is ten times as slow.
+  // Boost's time grows with the square of the degree of a hub, and it is slower on any large graph.
   constexpr int most_edges_for_boost = 1000;
   if (size_of(edges) > most_edges_for_boost) return left_right_rotations(Graph(vertex_count, edges));
   const BoostGraph graph = to_boost(vertex_count, edges);

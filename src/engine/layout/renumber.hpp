@@ -5,7 +5,7 @@
 namespace fewlines {
 
 /// Gives a large component ids in the order of a depth-first search from its first vertex. Neighbours then lie close
-/// together in memory, which makes the stages that follow several times as fast on a shuffled input.
+/// together in memory, which spares the stages that follow many cache misses on a shuffled input.
 void renumber_if_large(Component& component);
 
 }  // namespace fewlines

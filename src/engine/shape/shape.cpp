@@ -11,9 +11,6 @@
 namespace fewlines {
 namespace {
 
-/// The darts of a point vertex, by heading.
-using Compass = std::array<DartId, 4>;
-
 class Shaper {
  public:
   Shaper(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces,
@@ -71,16 +68,8 @@ class Shaper {
   }
 
   bool is_allowed(const Compass& compass) const {
-    std::array<DartId, 4> clockwise;
-    int degree = 0;
-    for (int way = 0; way < 4; ++way) {
-      if (!compass[way]) continue;
-      clockwise[degree++] = compass[way];
-      const DartId facing = constraints_.opposite[compass[way]];
-      if (facing && facing != compass[way ^ 2]) return false;
-    }
-    const bool corner = degree == 2 && bool(compass[0]) != bool(compass[2]);
-    return !corner && allows(constraints_, std::span(clockwise).first(degree));
+    const bool corner = std::ranges::count(compass, DartId()) == 2 && bool(compass[0]) != bool(compass[2]);
+    return !corner && allows_ports(constraints_, compass);
   }
 
   /// The rule of thumb: point trees into roomy faces. Twigs follow their covering paths. Larger trees save area: two

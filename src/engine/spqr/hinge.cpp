@@ -9,17 +9,6 @@ constexpr int label_bits = 3;
 
 constexpr unsigned first_ports(unsigned labels, int ports) { return labels & ((1U << label_bits * ports) - 1); }
 
-bool meets_wishes(const Constraints& constraints, const Compass& compass) {
-  SmallVector<DartId, point_degree> clockwise;
-  for (int port = 0; port < point_degree; ++port) {
-    if (!compass[port]) continue;
-    clockwise.push_back(compass[port]);
-    const DartId facing = constraints.opposite[compass[port]];
-    if (facing && facing != compass[port ^ 2]) return false;
-  }
-  return allows(constraints, {clockwise.data(), clockwise.size()});
-}
-
 }  // namespace
 
 std::vector<Compass> compasses_for(const Graph& graph, const Constraints& constraints, std::span<const DartId> darts) {
@@ -29,7 +18,7 @@ std::vector<Compass> compasses_for(const Graph& graph, const Constraints& constr
   std::sort(compass.begin() + 1, compass.end());
   std::vector<Compass> compasses;
   do {
-    if (!is_whole || meets_wishes(constraints, compass)) compasses.push_back(compass);
+    if (!is_whole || allows_ports(constraints, compass)) compasses.push_back(compass);
   } while (std::next_permutation(compass.begin() + 1, compass.end()));
   return compasses;
 }

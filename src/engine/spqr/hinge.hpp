@@ -1,7 +1,6 @@
 // What may happen at a vertex where parts meet. Angles count right angles.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -10,9 +9,6 @@
 #include "engine/spqr/curve.hpp"
 
 namespace fewlines::spqr {
-
-/// The darts of a vertex by port, clockwise. A free port has an unset one.
-using Compass = std::array<DartId, point_degree>;
 
 /// All ways to give up to four darts of a vertex a port each, as the wishes allow, with the first dart in port 0.
 std::vector<Compass> compasses_for(const Graph& graph, const Constraints& constraints, std::span<const DartId> darts);
