@@ -11,8 +11,12 @@ set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
   -Wold-style-cast -Wnon-virtual-dtor -Wimplicit-fallthrough $<$<BOOL:${FEWLINES_WERROR}>:-Werror>)
 # GCC 12 gives these falsely, inside std::string and Boost.
 list(APPEND warnings "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized;-Wno-stringop-overread>")
+if(EMSCRIPTEN)
+  # An index that is counted in 64 bits still fits the 32 of a size there.
+  list(APPEND warnings -Wno-shorten-64-to-32)
+endif()
 
-if(Boost_VERSION VERSION_LESS 1.81)
+if(EMSCRIPTEN OR Boost_VERSION VERSION_LESS 1.81)
   # It uses std::unary_function, which libc++ has only on request.
   add_compile_definitions(_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION)
 endif()
@@ -38,10 +42,14 @@ target_compile_definitions(fewlines_library PRIVATE FEWLINES_VERSION="${PROJECT_
 fewlines_unite_folders(fewlines_library)
 
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
+if(EMSCRIPTEN)
+  list(TRANSFORM program_sources REPLACE "cli/process.cpp$" "node/process.cpp")
+endif()
 add_executable(fewlines ${program_sources})
 file(READ latex/latexmkrc latexmk_rule)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS latex/latexmkrc)
-configure_file(cmake/latexmk_rule.hpp.in generated/latexmk_rule.hpp @ONLY)
+file(READ latex/fewlines.sty latex_package)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS latex/latexmkrc latex/fewlines.sty)
+configure_file(cmake/latex_files.hpp.in generated/latex_files.hpp @ONLY)
 target_include_directories(fewlines PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 target_compile_options(fewlines PRIVATE ${warnings})
 target_link_libraries(fewlines PRIVATE fewlines_library Boost::program_options fmt::fmt-header-only fewlines::md)
@@ -50,3 +58,5 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CXX_FLAGS MATCHES "sanitize"
   target_link_options(fewlines PRIVATE -static-libstdc++ -static-libgcc "LINKER:--gc-sections,--exclude-libs,ALL")
 endif()
 fewlines_unite_folders(fewlines)
+
+include(cmake/wasm.cmake)

@@ -42,7 +42,7 @@ Result draw_inspected(const Request& request, const Inspection& inspect) {
   if (!messages.has_errors()) {
     messages.attempt(sources.size() == 1 ? sources[0] : no_source, [&](Warnings&) { select(request.figure, jobs); });
   }
-  if (messages.has_errors()) return {.messages = messages.text()};
+  if (messages.has_errors()) return messages.result();
 
   std::vector<Origins> origins;
   for (const Source& source : sources) {
@@ -58,9 +58,9 @@ Result draw_inspected(const Request& request, const Inspection& inspect) {
       pieces.push_back(draw_figure(std::move(jobs[i]), request, progress, inspect, warnings));
     });
   }
-  if (messages.has_errors()) return {.messages = messages.text()};
+  if (messages.has_errors()) return messages.result();
 
-  Result result{.ok = true, .messages = messages.text()};
+  Result result = messages.result();
   for (const Rendered& piece : pieces) {
     result.figures.push_back(piece.drawn);
     if (request.separate) result.figures.back().output = document_of({piece}, request);

@@ -69,10 +69,23 @@ struct DrawnFigure {
 };
 
 struct Result {
+  /// One of the messages as data, for an editor that marks it in place. Columns count characters from 1.
+  struct Message {
+    std::string severity;  ///< error, warning or note
+    std::string text;
+    std::string hint;
+    std::string input;  ///< its name
+    int line;           ///< 0 if the message has no place
+    int column;
+    int end_line;
+    int end_column;  ///< just past the last character
+  };
+
   bool ok = false;            ///< if not, there is nothing but messages
   std::string messages = {};  ///< errors and warnings, as the program prints them
   std::string output = {};    ///< all figures, without Request::separate
   std::vector<DrawnFigure> figures = {};
+  std::vector<Message> diagnostics = {};  ///< what `messages` says, in the same order
 };
 
 /// Touches no file and starts no program. The same request gives the same bytes. Threads may call it at the same time.

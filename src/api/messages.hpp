@@ -3,11 +3,12 @@
 #include <set>
 #include <string>
 
+#include "api/fewlines.hpp"
 #include "base/source.hpp"
 
 namespace fewlines {
 
-/// The errors and warnings of one request as text, without repeats and never a flood.
+/// The errors and warnings of one request, without repeats and never a flood.
 class Messages {
  public:
   /// Runs `step(warnings)`, and records its warnings and any InputError. Does nothing after too many errors.
@@ -25,13 +26,16 @@ class Messages {
   }
 
   bool has_errors() const { return errors_ > 0; }
-  std::string text() const;
+  /// Nothing but the messages.
+  Result result() const;
 
  private:
   bool is_full() const;
   void record(const Warnings& warnings, const std::vector<Diagnostic>& errors, const Source& source);
+  void add(const Diagnostic& diagnostic, std::string_view severity, const Source& source);
 
   std::string text_;
+  std::vector<Result::Message> diagnostics_;
   std::set<std::string> shown_warnings_;
   int hidden_warnings_ = 0;
   int errors_ = 0;

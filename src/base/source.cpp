@@ -33,16 +33,22 @@ std::string located(Span span, std::string_view severity, std::string_view messa
   if (!span.known()) return fmt::format("{}: {}: {}\n", printable(source.name), severity, printable(message));
   const std::string_view text = source.text;
   const int begin = character_start(text, std::min(span.begin, size_of(text)));
-  const std::string_view before = text.substr(0, begin);
-  const int line_start = static_cast<int>(before.rfind('\n') + 1);
-  const auto line_number = source.first_line + std::ranges::count(before, '\n');
-  const auto column = 1 + (begin - line_start) - std::ranges::count_if(before.substr(line_start), is_continuation_byte);
+  const int line_start = static_cast<int>(text.substr(0, begin).rfind('\n') + 1);
+  const auto [line_number, column] = line_and_column(begin, source);
   const std::string_view line = text.substr(line_start, text.find('\n', begin) - line_start);
   return fmt::format("{}:{}:{}: {}: {}\n{}", printable(source.name), line_number, column, severity, printable(message),
                      excerpt(line, begin - line_start, span.end - line_start));
 }
 
 }  // namespace
+
+LineAndColumn line_and_column(int offset, const Source& source) {
+  const std::string_view text = source.text;
+  const std::string_view before = text.substr(0, character_start(text, std::min(offset, size_of(text))));
+  const std::string_view in_line = before.substr(before.rfind('\n') + 1);
+  return {source.first_line + static_cast<int>(std::ranges::count(before, '\n')),
+          1 + size_of(in_line) - static_cast<int>(std::ranges::count_if(in_line, is_continuation_byte))};
+}
 
 std::string render(const Diagnostic& diagnostic, std::string_view severity, const Source& source) {
   std::string text = located(diagnostic.span, severity, diagnostic.message, source);

@@ -8,7 +8,7 @@
 #include <boost/program_options/parsers.hpp>
 #include <boost/program_options/value_semantic.hpp>
 #include <filesystem>
-#include <latexmk_rule.hpp>
+#include <latex_files.hpp>
 #include <map>
 
 #include "base/text.hpp"
@@ -131,7 +131,7 @@ void choose_format(const Given& given, Call& call) {
   Choice choice = choices[choice_of(given, "format")];
   const std::string extension = lower_case(std::filesystem::path(call.output).extension().string());
   if (!given.contains("format") && !extension.empty() && extension != ".tex" && extension != ".pgf") {
-    const auto* const found = std::ranges::find(choices, extension, &Choice::extension);
+    const auto found = std::ranges::find(choices, extension, &Choice::extension);
     if (found == choices.end()) {
       throw wrong_call("no output format has the extension " + in_quotes(extension),
                        "use .tikz, .tex, .pdf, .svg, .json or .few, or say --format");
@@ -172,6 +172,7 @@ Call parse_call(const std::vector<std::string>& arguments) {
   const Given given = scan(arguments, call.files);
   if (given.contains("manual")) call.answer = manual(static_cast<ManualForm>(choice_of(given, "manual")));
   if (given.contains("latexmkrc")) call.answer = latexmk_rule;
+  if (given.contains("sty")) call.answer = latex_package;
   if (given.contains("version")) call.answer = fmt::format("fewlines {}\n", version());
   if (given.contains("help")) call.answer = help();
   if (!call.answer.empty()) return call;

@@ -1,11 +1,5 @@
 #include "cli/figure_folder.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
-
-#include "base/id.hpp"
-#include "base/text.hpp"
 #include "cli/files.hpp"
 #include "cli/order.hpp"
 
@@ -13,8 +7,6 @@ namespace fewlines::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-fs::path index_path() { return fs::path(figure_folder) / "index.tex"; }
 
 bool is_generated(const fs::path& path) {
   std::error_code ignored;
@@ -30,42 +22,15 @@ std::set<std::string> keys_in_folder() {
   return keys;
 }
 
-std::vector<std::string> users_of(const std::string& key, const Usage& usage) {
-  std::vector<std::string> users;
-  for (const auto& [document, keys] : usage) {
-    if (keys.contains(key)) users.push_back(document);
-  }
-  return users;
-}
-
 }  // namespace
 
-fs::path figure_path(std::string_view key) { return fs::path(figure_folder) / fmt::format("{}.tikz", key); }
-
-Usage recorded_usage() {
-  Usage usage;
-  const std::string index = is_generated(index_path()) ? read_input(index_path()) : "";
-  for (const std::string_view line : split(index, '\n')) {
-    // No name of a file has a slash, so slashes part the documents.
-    const std::vector<std::string_view> parts = split(trimmed(line), '/');
-    for (int i = 2; i < size_of(parts) && line.starts_with("\\input"); ++i)
-      usage[std::string(parts[i])].emplace(parts[1].substr(0, parts[1].find('.')));
-  }
-  return usage;
-}
+Usage recorded_usage() { return is_generated(index_path) ? usage_in_index(read_input(std::string(index_path))) : Usage(); }
 
 void write_index(const Usage& usage) {
   std::error_code ignored;
-  if (!fs::is_directory(figure_folder, ignored) || (fs::exists(index_path(), ignored) && !is_generated(index_path())))
+  if (!fs::is_directory(figure_folder, ignored) || (fs::exists(index_path, ignored) && !is_generated(index_path)))
     return;
-  std::string index =
-      fmt::format("{}, so that arXiv sees that the figures are used. It sets nothing.\n\\iffalse\n", first_words);
-  for (const std::string& key : keys_in_folder()) {
-    const std::vector<std::string> users = users_of(key, usage);
-    index += fmt::format("\\input{{{}}}{}{}\n", figure_path(key).string(), users.empty() ? "" : " % in /",
-                         joined(users, "/"));
-  }
-  write_outputs({{index_path(), index + "\\fi\n"}}, {});
+  write_outputs({{index_path, index_text(keys_in_folder(), usage)}}, {});
 }
 
 void prune(const Usage& usage) {

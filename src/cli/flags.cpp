@@ -31,6 +31,7 @@ const std::vector<Flag>& program_flags() {
       {"tex", "", "", "each FILE names a LaTeX document: draw the figures that its last run asked for"},
       {"prune", "", "", "with --tex, delete the generated figures that no document uses"},
       {"latexmkrc", "", "", "print the rule that lets latexmk run fewlines"},
+      {"sty", "", "", "print the LaTeX package, to save as fewlines.sty beside a document"},
       {"tex-request", "REQUEST", "", "draw one figure for the LaTeX package, which passes this itself"},
       {"manual", "man|markdown|bash|zsh|fish", "", "print this reference in another form, or completions for a shell"},
       {"help", "", "", "print examples and all options", "h"},

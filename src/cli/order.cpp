@@ -1,15 +1,13 @@
 #include "cli/order.hpp"
 
-#include <md5.h>
-
 #include <algorithm>
-#include <array>
 #include <charconv>
 
 #include "base/id.hpp"
 #include "base/text.hpp"
 #include "cli/files.hpp"
 #include "cli/process.hpp"
+#include "cli/stored_figure.hpp"
 #include "text/measured.hpp"
 
 namespace fewlines::cli {
@@ -89,11 +87,6 @@ TexReport merged_reports(const Order& order) {
     all.label_sizes += report;
   }
   return all;
-}
-
-std::string digest(std::string_view bytes) {
-  std::array<char, MD5_DIGEST_STRING_LENGTH> digits{};
-  return MD5Data(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), digits.data());
 }
 
 std::string source_of(const Order& order) {

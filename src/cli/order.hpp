@@ -31,7 +31,4 @@ std::string source_of(const Order& order);
 bool is_key(std::string_view text);
 Failure unreadable_request();
 
-/// MD5 is the one digest that every TeX engine can take of a file.
-std::string digest(std::string_view bytes);
-
 }  // namespace fewlines::cli

@@ -16,14 +16,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Version control changes line ends, which must not make a figure stale.
-std::string digests(std::string_view bytes) {
-  const std::string with_line_feeds = replaced(bytes, "\r\n", "\n");
-  const std::set<std::string> forms{digest(bytes), digest(with_line_feeds),
-                                    digest(replaced(with_line_feeds, "\n", "\r\n"))};
-  return joined({forms.begin(), forms.end()}, " ");
-}
-
 /// Tells the package when the figure has to be drawn again. It cannot suit several places at once, so for those it
 /// lists their digests, which the package then accepts.
 std::string conditions(const Order& order, const Place& place, const DrawnFigure& figure) {
@@ -42,15 +34,10 @@ bool carry_out(Order order, std::vector<Output>& outputs) {
   const Result result = draw(order.request);
   say(result.messages);
   if (!result.ok) return false;
-  std::vector<std::string> counts;
-  for (const Count& count : result.figures.front().counts)
-    counts.push_back(fmt::format("{}={}", count.name, count.value));
-  outputs.push_back(
-      {figure_path(order.key),
-       fmt::format("{} from {}. Keep it with the document, and do not edit it.\n%{}\n%{}\n{}{}", first_words,
-                   order.is_inline ? "an environment" : in_quotes(input.name),
-                   order.is_inline ? "" : digests(input.content), joined(counts, ","),
-                   order.measures ? conditions(order, report.place, result.figures.front()) : "", result.output)});
+  const DrawnFigure& figure = result.figures.front();
+  outputs.push_back({figure_path(order.key), figure_heading(order.is_inline ? nullptr : &input, figure) +
+                                                 (order.measures ? conditions(order, report.place, figure) : "") +
+                                                 result.output});
   return true;
 }
 
@@ -154,7 +141,7 @@ std::string assembled(std::string_view part) {
   const std::vector<std::string_view> fields = split(part, '.');
   if (!is_among(fields[kind], "first next last")) return std::string(part);
   if (size_of(fields) <= text || !is_key(fields[key])) throw unreadable_request();
-  const fs::path waiting = figure_path(fields[key]).replace_extension(".request");
+  const fs::path waiting = fs::path(figure_path(fields[key])).replace_extension(".request");
   std::string request = fields[kind] == "first" ? "" : read_file(waiting, 3LL * limits::file_bytes);
   request += part.substr(fields[text].data() - part.data());
   if (fields[kind] == "last") {

@@ -99,14 +99,14 @@ Typesetting make_pdf(std::string_view document, const std::string& engine, doubl
   const TemporaryFolder folder;
   write_outputs({{folder / "figure.tex", fmt::format("{}{}{}", same_bytes, measuring, document)}}, {});
   // A label may refer to a file in the author's folder. Through a link, no sign in its path means anything to TeX.
-  fs::create_directory_symlink(fs::current_path(), folder / "author");
+  folder.link_working_folder("author");
   const char* const inherited = std::getenv("TEXINPUTS");
   Command command{
       {engine, "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"},
       folder / ".",
       folder / "terminal",
       timeout,
-      {{"TEXINPUTS", fmt::format(".:author:{}", inherited != nullptr ? inherited : "")}, {"max_print_line", "1000"}}};
+      {{"TEXINPUTS", fmt::format(".{0}author{0}{1}", search_path_separator(), inherited != nullptr ? inherited : "")}, {"max_print_line", "1000"}}};
   if (std::getenv("SOURCE_DATE_EPOCH") == nullptr) command.environment["SOURCE_DATE_EPOCH"] = "0";
   const std::optional<int> status = run_program(command, signals);
   if (!status) {

@@ -81,15 +81,23 @@ TemporaryFolder::~TemporaryFolder() {
   fs::remove_all(path_, ignored);
 }
 
+void TemporaryFolder::link_working_folder(const char* name) const {
+  fs::create_directory_symlink(fs::current_path(), path_ / name);
+}
+
 std::optional<int> run_program(const Command& command, const HeldSignals& signals) {
   Run run(command, signals);
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(command.timeout);
   while (!run.has_ended()) {
     signals.stop_if_pending();
     if (std::chrono::steady_clock::now() > deadline) return std::nullopt;
-    std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    pause_for(std::chrono::milliseconds(5));
   }
   return run.exit_status();
 }
+
+char search_path_separator() { return ':'; }
+
+void pause_for(std::chrono::milliseconds time) { std::this_thread::sleep_for(time); }
 
 }  // namespace fewlines::cli

@@ -1,6 +1,7 @@
-// Other programs, started without a shell. All of these throw Failure.
+// Other programs, started without a shell. All of these throw Failure. node/process.cpp has them for WebAssembly.
 #pragma once
 
+#include <chrono>
 #include <filesystem>
 #include <map>
 #include <optional>
@@ -19,6 +20,8 @@ class TemporaryFolder {
   TemporaryFolder& operator=(const TemporaryFolder&) = delete;
 
   std::filesystem::path operator/(const char* name) const { return path_ / name; }
+  /// Makes `name` in this folder lead to the working folder.
+  void link_working_folder(const char* name) const;
 
  private:
   std::filesystem::path path_;
@@ -38,5 +41,10 @@ inline constexpr std::size_t most_written_bytes = 1 << 30;
 
 /// The exit status, or nothing if the time ran out. Whatever the program started ends with it.
 std::optional<int> run_program(const Command& command, const HeldSignals& signals);
+
+/// What parts the folders in a variable such as TEXINPUTS.
+char search_path_separator();
+
+void pause_for(std::chrono::milliseconds time);
 
 }  // namespace fewlines::cli

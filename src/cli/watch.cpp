@@ -1,7 +1,7 @@
 #include <chrono>
-#include <thread>
 
 #include "cli/commands.hpp"
+#include "cli/process.hpp"
 
 namespace fewlines::cli {
 namespace {
@@ -38,7 +38,7 @@ void watch_files(const Call& call) {
       }
     }
     seen = std::move(now);
-    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+    pause_for(std::chrono::milliseconds(100));
   }
 }
 

@@ -217,7 +217,7 @@ void resolve_wishes(const std::vector<WrittenWish>& written, FigureBuilder& buil
     try {
       const bool around = wish.kind == Wish::Kind::around;
       builder.figure().wishes.push_back(
-          {wish.kind, around ? resolver.rotation(wish, graph) : resolver.walk(wish), wish.span, wish.look});
+          {{wish.kind, around ? resolver.rotation(wish, graph) : resolver.walk(wish), wish.span}, wish.look});
     } catch (const InputError& error) {
       errors.push_back(error.errors().front());
       if (size_of(errors) >= limits::errors) return;

@@ -139,13 +139,13 @@ constexpr bool is_printable_ascii(char32_t character) { return character >= ' ' 
 
 const Symbol* symbol_for(char32_t character) {
   if (character < 0x80) return nullptr;
-  const auto* found = std::ranges::find(symbols, character, &Symbol::character);
-  return found == symbols.end() ? nullptr : found;
+  const auto found = std::ranges::find(symbols, character, &Symbol::character);
+  return found == symbols.end() ? nullptr : &*found;
 }
 
 const Symbol* symbol_named(std::string_view command) {
-  const auto* found = std::ranges::find(symbols, command, &Symbol::command);
-  return found == symbols.end() ? nullptr : found;
+  const auto found = std::ranges::find(symbols, command, &Symbol::command);
+  return found == symbols.end() ? nullptr : &*found;
 }
 
 GlyphSize glyph_size(char32_t character, bool in_math) {

@@ -56,7 +56,7 @@ std::vector<BoxLoop> plan_loops(const Problem& problem, const LooplessProblem& l
   for (const EdgeId edge : loopless.loops) {
     if (wished[forward(edge)]) continue;
     const VertexId vertex = problem.edges[edge].source;
-    const auto* const side = std::ranges::find(sides, false, [&](Heading way) { return taken[vertex][index_of(way)]; });
+    const auto side = std::ranges::find(sides, false, [&](Heading way) { return taken[vertex][index_of(way)]; });
     // The two kinds would crowd each other, so a vertex has only one.
     if (std::ranges::count(taken[vertex], false) >= waiting[vertex]-- && at_corners[vertex] == 0) {
       taken[vertex][index_of(*side)] = true;

@@ -135,7 +135,7 @@ class PlanarCodeReader {
     }
     for (int vertex = 0; vertex < order; ++vertex) {
       std::vector<DartId> around(darts.begin() + rotations.first[vertex], darts.begin() + rotations.first[vertex + 1]);
-      if (!around.empty()) builder_.figure().wishes.push_back({Wish::Kind::around, std::move(around), {}});
+      if (!around.empty()) builder_.figure().wishes.push_back({{Wish::Kind::around, std::move(around), {}}});
     }
   }
 

@@ -1,0 +1,77 @@
+#include "wasm/vocabulary.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "base/text.hpp"
+#include "figure/figure.hpp"
+#include "figure/options.hpp"
+#include "import/import.hpp"
+
+namespace fewlines::wasm {
+namespace {
+
+/// As in OptionSpec.
+struct Keyword {
+  std::string_view name;
+  std::string_view values;
+  std::string_view help;
+};
+
+constexpr std::string_view common_colors = "red|blue|green|orange|violet|teal|yellow|gray|black|white";
+
+const std::vector<Keyword> of_vertices_and_edges{
+    {"label", "TEXT", "what is shown: \"text\", $math$ or {TeX}"},
+    {"side", label_side_words, "where the label stands"},
+    {"color", common_colors, "the colour of the line"},
+    {"text-color", common_colors, "the colour of the label"},
+    {"stroke", stroke_words, "the kind of line"},
+    {"text-width", "LENGTH", "wrap the label at this width"},
+    {"align", text_align_words, "how the lines of a label are set"},
+    {"class", "NAME", "take the attributes of a class"},
+    {"style", "TEX", "TikZ keys, in braces"}};
+
+const std::vector<Keyword> of_vertices{{"shape", outline_words, "the outline"},
+                                       {"fill", common_colors, "the colour inside"},
+                                       {"note", "TEXT", "a second label, outside"},
+                                       {"note-color", common_colors, "the colour of the note"},
+                                       {"initial", "", "a short arrow from nowhere"},
+                                       {"fields", "FIELDS", "cells as in a table: <a; b | c>"},
+                                       {"at", "POINT", "the position: (x, y)"}};
+
+const std::vector<Keyword> of_edges{{"head", tip_words, "the tip where the edge arrives"},
+                                    {"tail", tip_words, "the tip where the edge leaves"},
+                                    {"head-label", "TEXT", "a label near the head"},
+                                    {"tail-label", "TEXT", "a label near the tail"},
+                                    {"from", side_words, "the side where the edge leaves"},
+                                    {"to", side_words, "the side where the edge arrives"},
+                                    {"advance", advance_words, "whether the edge must follow the flow"},
+                                    {"name", "NAME", "a name for the edge, for around"},
+                                    {"via", "POINTS", "the bends of a fixed layout: {(x, y), ...}"}};
+
+nlohmann::json keyword_json(const Keyword& keyword) {
+  const bool has_choices = contains(keyword.values, "|");
+  return {{"name", keyword.name},
+          {"isSwitch", keyword.values.empty()},
+          {"choices", has_choices ? split(keyword.values, '|') : std::vector<std::string_view>()},
+          {"help", keyword.help}};
+}
+
+nlohmann::json attributes_json(const std::vector<Keyword>& own) {
+  nlohmann::json keywords;
+  for (const Keyword& keyword : of_vertices_and_edges) keywords.push_back(keyword_json(keyword));
+  for (const Keyword& keyword : own) keywords.push_back(keyword_json(keyword));
+  return keywords;
+}
+
+}  // namespace
+
+nlohmann::json vocabulary() {
+  nlohmann::json options;
+  for (const OptionSpec& spec : option_table()) options.push_back(keyword_json({spec.name, spec.values, spec.help}));
+  return {{"options", options},
+          {"vertexAttributes", attributes_json(of_vertices)},
+          {"edgeAttributes", attributes_json(of_edges)},
+          {"inputFormats", split(input_format_words, '|')}};
+}
+
+}  // namespace fewlines::wasm

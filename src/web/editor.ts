@@ -1,0 +1,98 @@
+// The text of the draft in CodeMirror, with the rest of it in the same history of undoing.
+import { autocompletion } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, invertedEffects, isolateHistory } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { StateEffect, StateField } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+
+import type { Message, Place } from "../wasm/types.js";
+import { complete } from "./completion.js";
+import type { Draft } from "./draft.js";
+import { fewLanguage } from "./language.js";
+
+type Reading = Omit<Draft, "source">;
+
+const setReading = StateEffect.define<Reading>();
+const reading = StateField.define<Reading>({
+  create: () => ({ name: "", format: "", options: "" }),
+  update: (old, { effects }) => effects.findLast((effect) => effect.is(setReading))?.value ?? old,
+});
+const undoReading = invertedEffects.of(({ effects, startState }) =>
+  effects.some((effect) => effect.is(setReading)) ? [setReading.of(startState.field(reading))] : [],
+);
+
+export class Editor {
+  private readonly view: EditorView;
+
+  constructor(parent: HTMLElement, { source, ...first }: Draft, onChange: () => void) {
+    this.view = new EditorView({
+      parent,
+      doc: source,
+      extensions: [
+        reading.init(() => first),
+        undoReading,
+        history(),
+        lineNumbers(),
+        bracketMatching(),
+        fewLanguage,
+        placeholder("a -- b -- c -- a"),
+        autocompletion({ override: [complete], icons: false, activateOnCompletion: ({ apply }) => apply !== undefined }),
+        // Tab is left to the browser, so that the keyboard can leave the editor.
+        keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ "aria-label": "The graph" }),
+        // A dropped file replaces the draft; CodeMirror would insert it.
+        EditorView.domEventHandlers({ drop: ({ dataTransfer }) => dataTransfer?.types.includes("Files") }),
+        EditorView.updateListener.of(({ docChanged, startState, state }) => {
+          if (docChanged || startState.field(reading) !== state.field(reading)) onChange();
+        }),
+      ],
+    });
+  }
+
+  get draft(): Draft {
+    return { ...this.view.state.field(reading), source: this.view.state.doc.toString() };
+  }
+
+  /** One step to undo. */
+  replace({ source, ...rest }: Draft): void {
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert: source },
+      effects: setReading.of(rest),
+      selection: { anchor: 0 },
+      annotations: isolateHistory.of("full"),
+      scrollIntoView: true,
+    });
+  }
+
+  readWith(change: Partial<Reading>): void {
+    this.view.dispatch({ effects: setReading.of({ ...this.view.state.field(reading), ...change }) });
+  }
+
+  mark(messages: Message[]): void {
+    const marks = messages.flatMap(({ place, severity, text, hint }): Diagnostic[] => {
+      if (!place) return [];
+      const message = hint ? `${text}\n${hint}` : text;
+      return [{ ...this.range(place), severity: severity === "note" ? "info" : severity, message }];
+    });
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
+  }
+
+  select(place: Place): void {
+    const { from, to } = this.range(place);
+    this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  private range({ line, column, endLine, endColumn }: Place): { from: number; to: number } {
+    return { from: this.offset(line, column), to: this.offset(endLine, endColumn) };
+  }
+
+  /** The engine counts code points, and CodeMirror units of UTF-16. */
+  private offset(lineNumber: number, column: number): number {
+    const { doc } = this.view.state;
+    const line = doc.line(Math.min(lineNumber, doc.lines));
+    return line.from + Array.from(line.text).slice(0, column - 1).join("").length;
+  }
+}

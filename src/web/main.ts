@@ -1,0 +1,136 @@
+// Connects the controls of index.html.
+import recipes from "built:recipes.json";
+import vocabulary from "built:vocabulary.json";
+
+import type { Format } from "../wasm/types.js";
+import { draftOf, fromFragment, inputOf, keepDraft, keptDraft, toFragment } from "./draft.js";
+import { Editor } from "./editor.js";
+import { element, say } from "./elements.js";
+import { copy, save } from "./hand_over.js";
+import { draftFromFile, onDroppedFiles } from "./open_file.js";
+import { Preview } from "./preview.js";
+import { overleafZip, written } from "./products.js";
+import { Cancelled, Runner } from "./runner.js";
+
+/** Chromium opens no longer address. */
+const longestLink = 2_000_000;
+
+const recipeChoice = element("recipes", HTMLSelectElement);
+const formatChoice = element("format", HTMLSelectElement);
+const optionsField = element("options", HTMLInputElement);
+const fileChoice = element("file", HTMLInputElement);
+const fitChoice = element("fit", HTMLInputElement);
+
+const editor = new Editor(element("editor", HTMLElement), keptDraft() ?? draftOf(recipes[0]?.source ?? ""), onChange);
+const preview = new Preview(editor);
+/** For the buttons, whose work a keystroke must not cancel. */
+const runner = new Runner();
+
+function showReading(): void {
+  const { name, format, options } = editor.draft;
+  formatChoice.value = format;
+  if (optionsField.value !== options) optionsField.value = options;
+  if (format || options || (name && !name.endsWith(".few"))) element("reading", HTMLDetailsElement).open = true;
+}
+
+function onChange(): void {
+  const isKept = keepDraft(editor.draft);
+  onbeforeunload = (event) => {
+    if (!isKept) event.preventDefault();
+  };
+  showReading();
+  preview.redraw();
+}
+
+/** The fragment then goes, so that a reload does not undo later edits. */
+function followLink(): void {
+  const draft = fromFragment(location.hash);
+  if (!draft) return;
+  editor.replace(draft);
+  history.replaceState(null, "", location.href.split("#")[0]);
+}
+
+/** Runs an action, and says what it returns or why it failed. */
+function attempt(failure: string, action: () => Promise<string>): void {
+  action().then(say, (error: unknown) => {
+    if (!(error instanceof Cancelled)) say(`${failure}: ${(error as Error).message}.`);
+  });
+}
+
+function onClick(id: string, failure: string, action: () => Promise<string>): void {
+  element(id, HTMLElement).onclick = () => {
+    attempt(failure, action);
+  };
+}
+
+function draftAs(format: Format): Promise<string> {
+  return written(runner, inputOf(editor.draft), format, editor.draft.options);
+}
+
+function openFiles([file, ...others]: File[]): void {
+  if (!file) return;
+  attempt(`${file.name} is not opened`, async () => {
+    if (others.length > 0) throw new Error("drop one file at a time");
+    editor.replace(await draftFromFile(runner, file));
+    return "";
+  });
+}
+
+onClick("copy", "Not copied", async () =>
+  (await copy(draftAs("tikz"))) ? "Copied. Paste it into a paper that has \\usepackage{tikz}." : "",
+);
+onClick("share", "Not copied", async () => {
+  const link = `${location.href.split("#")[0] ?? ""}#${toFragment(editor.draft)}`;
+  if (link.length > longestLink) throw new Error("the text is too long for a link");
+  return (await copy(Promise.resolve(link))) ? "Copied a link that holds the whole source." : "";
+});
+onClick("save-svg", "Not saved", async () => {
+  save("figure.svg", new Blob([await draftAs("svg")], { type: "image/svg+xml" }));
+  return "Saved figure.svg.";
+});
+onClick("save-zip", "Not saved", async () => {
+  save("figure.zip", await overleafZip(runner, editor.draft));
+  return "Saved figure.zip. On Overleaf, upload it as a new project.";
+});
+onClick("convert", "Not rewritten", async () => {
+  editor.replace(draftOf(await draftAs("few")));
+  return "";
+});
+element("stop", HTMLElement).onclick = () => {
+  preview.stop();
+  runner.cancel();
+  say("Stopped. A lower effort, such as effort=1, is faster.");
+};
+
+recipeChoice.append(...recipes.map(({ title, source }) => new Option(title, source)));
+recipeChoice.onchange = () => {
+  if (recipeChoice.value) editor.replace(draftOf(recipeChoice.value));
+};
+// Then the same recipe can be chosen again. Not sooner, since arrow keys step from the present choice.
+recipeChoice.onblur = () => (recipeChoice.value = "");
+
+formatChoice.append(...vocabulary.inputFormats.map((format) => new Option(format)));
+formatChoice.onchange = () => {
+  editor.readWith({ format: formatChoice.value });
+};
+optionsField.oninput = () => {
+  editor.readWith({ options: optionsField.value });
+};
+
+element("open", HTMLElement).onclick = () => {
+  fileChoice.click();
+};
+fileChoice.onchange = () => {
+  openFiles([...(fileChoice.files ?? [])]);
+  fileChoice.value = "";
+};
+onDroppedFiles(openFiles);
+
+const showFit = (): void => void element("paper", HTMLElement).classList.toggle("fit", fitChoice.checked);
+fitChoice.onchange = showFit;
+addEventListener("hashchange", followLink);
+
+showFit();
+showReading();
+followLink();
+preview.redraw();

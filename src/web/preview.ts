@@ -1,0 +1,60 @@
+import { inputOf } from "./draft.js";
+import type { Editor } from "./editor.js";
+import { element, say } from "./elements.js";
+import { markPictureStale, showCounts, showMessages, showPicture } from "./report.js";
+import { Cancelled, Runner } from "./runner.js";
+
+/** In milliseconds. */
+const waits = {
+  /** For the rest of a burst of keys. */
+  keys: 20,
+  /** Likewise after a cancelled run, whose worker a browser may let run on for a moment. */
+  keysAfterCancel: 150,
+  /** Before a run is called long. */
+  long: 300,
+};
+
+/** Keeps the picture in step with the editor. */
+export class Preview {
+  private readonly runner = new Runner();
+  private timer: number | undefined;
+
+  constructor(private readonly editor: Editor) {}
+
+  redraw(): void {
+    const wait = this.runner.isBusy ? waits.keysAfterCancel : waits.keys;
+    this.stop();
+    this.timer = window.setTimeout(() => void this.draw(), wait);
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.runner.cancel();
+    element("stop", HTMLElement).hidden = true;
+  }
+
+  private async draw(): Promise<void> {
+    const { draft } = this.editor;
+    this.timer = window.setTimeout(() => {
+      markPictureStale(true);
+      say("Drawing…");
+      element("stop", HTMLElement).hidden = false;
+    }, waits.long);
+    try {
+      const result = await this.runner.run("draw", [inputOf(draft)], { format: "svg", overrides: draft.options });
+      if (result.ok) showPicture(result.output);
+      else markPictureStale(true);
+      showCounts(result.figures);
+      showMessages(result.diagnostics, this.editor.select.bind(this.editor));
+      this.editor.mark(result.diagnostics);
+      const error = result.diagnostics.find(({ severity }) => severity === "error");
+      say(error ? `Not drawn: ${error.text}.` : "");
+    } catch (error) {
+      if (error instanceof Cancelled) return;
+      markPictureStale(true);
+      showCounts([]);
+      say(`Not drawn: ${(error as Error).message}.`);
+    }
+    this.stop();
+  }
+}
