@@ -18,7 +18,8 @@ endif()
 set_target_properties(engine fewlines PROPERTIES SUFFIX .mjs)
 # At -O1 the linker leaves out Binaryen, which conda-forge has only in a version too old for its Emscripten.
 # The stack is as large as that of a native program, for which the limits on nesting were set.
-set(settings -O1 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sSTACK_SIZE=8MB -sINITIAL_HEAP=16MB -sDYNAMIC_EXECUTION=0)
+set(settings -O1 -Wl,--compress-relocations,--strip-debug
+  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sSTACK_SIZE=8MB -sINITIAL_HEAP=16MB -sDYNAMIC_EXECUTION=0)
 target_link_options(engine PRIVATE ${settings} --no-entry -sENVIRONMENT=web,worker -sFILESYSTEM=0
   -sEXPORTED_FUNCTIONS=_malloc,_fewlines_answer -sEXPORTED_RUNTIME_METHODS=HEAPU8)
 target_link_libraries(fewlines PRIVATE nlohmann_json::nlohmann_json)

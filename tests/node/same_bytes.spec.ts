@@ -1,0 +1,52 @@
+// The npm command against the native program.
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+
+import { expect } from "@playwright/test";
+
+import { command, filesIn, native, run, test } from "../support/programs.js";
+
+function expectSame(words: string[], input = "") {
+  const wanted = run(native, words, { input });
+  expect(run(command, words, { input }), words.join(" ")).toEqual(wanted);
+  return wanted;
+}
+
+for (const format of [["tikz"], ["standalone"], ["svg"], ["json", "--page"], ["few", "--freeze"]]) {
+  test(`every example gives the same ${format.join(" ")}`, () => {
+    const files = filesIn("examples", ".few");
+    expect(files.length).toBeGreaterThan(10);
+    expect(expectSame([...files, "--stats", "--format", ...format]).status).toBe(0);
+  });
+}
+
+test("every figure of the manual is the same", ({ folder }) => {
+  const blocks = filesIn("docs", ".md").flatMap((page) => [...readFileSync(page, "utf8").matchAll(/^```few\n(.*?)^```/gms)]);
+  const files = blocks.map(([, source = ""], i) => {
+    writeFileSync(join(folder, `${i}.few`), source);
+    return join(folder, `${i}.few`);
+  });
+  expect(files.length).toBeGreaterThan(30);
+  expect(expectSame(files).status).toBe(0);
+});
+
+test("each input of the fuzzers gives the same picture, or the same error", () => {
+  for (const file of filesIn("tests/fuzz/corpus")) {
+    const format = basename(dirname(file));
+    expectSame([file, "--effort", "1", ...(["any", "pipeline"].includes(format) ? [] : ["--from", format])]);
+  }
+});
+
+test("calls that draw nothing are answered alike", () => {
+  for (const words of [["--help"], ["--version"], ["--sty"], ["--latexmkrc"], ["--layuot", "cover"], ["--unit"]]) {
+    expectSame(words);
+  }
+});
+
+test("input at the limits of nesting is drawn, and beyond them refused", () => {
+  const tree = (depth: number) => `tree { ${"*(".repeat(depth)}*${")".repeat(depth)} }`;
+  const series = (depth: number) => `spq { ${"S(Q, ".repeat(depth)}Q${")".repeat(depth)} }`;
+  const subgraphs = (depth: number) => `digraph { ${"subgraph {".repeat(depth)} a -> b ${"}".repeat(depth)} }`;
+  for (const text of [tree(990), series(990), subgraphs(98)]) expect(expectSame(["--format", "json"], text).status).toBe(0);
+  for (const text of [tree(5000), series(5000), subgraphs(5000)]) expect(expectSame([], text).status).toBe(1);
+});
