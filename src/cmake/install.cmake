@@ -16,6 +16,7 @@ install(FILES "${here}/fewlines-config.cmake" "${here}/add_figure.cmake" "${here
 
 install(FILES src/latex/fewlines.sty DESTINATION "${FEWLINES_TEXMF}/tex/latex/fewlines")
 install(FILES src/latex/latexmkrc DESTINATION "${CMAKE_INSTALL_DATADIR}/fewlines")
+install(DIRECTORY src/editors/vim DESTINATION "${CMAKE_INSTALL_DATADIR}/fewlines")
 install(FILES README.md TYPE DOC OPTIONAL)
 install(DIRECTORY docs examples TYPE DOC PATTERN out EXCLUDE PATTERN fewlines-figures EXCLUDE)
 
