@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/spqr/compose.hpp"
+#include "engine/spqr/combine.hpp"
 #include "engine/spqr/rigid.hpp"
 
 namespace fewlines::spqr {
@@ -10,20 +10,20 @@ namespace {
 
 class BlockPlanner {
  public:
-  BlockPlanner(const LoneBlock& block, const Tree& tree, const Terms& terms)
-      : block_(block), tree_(tree), terms_(terms), tables_(tree.nodes.size()) {}
+  BlockPlanner(const LoneBlock& block, const Tree& tree, const BlockRules& rules)
+      : block_(block), tree_(tree), rules_(rules), tables_(tree.nodes.size()) {}
 
   BlockPlan plan() {
     const Node& root = tree_.nodes[tree_.root()];
     for (const NodeId node : tree_.nodes.ids()) {
       if (!tree_.nodes[node].source) break;
       Table table = table_of(node);
-      shorten(table, terms_.precision.reach);
+      shorten(table, rules_.precision.reach);
       tables_[node].assign(std::make_move_iterator(table.begin()), std::make_move_iterator(table.end()));
     }
-    const Closed whole = root.source ? as_ring({{tree_.root()}, tables_[tree_.root()]}, terms_.hinges[root.source],
-                                               terms_.any_face_outside)
-                                     : rigid_whole(tree_.skeletons[root.skeleton], tables_, terms_);
+    const WholeBlock whole = root.source ? as_ring({{tree_.root()}, tables_[tree_.root()]}, rules_.hinges[root.source],
+                                                   rules_.any_face_outside)
+                                         : rigid_whole(tree_.skeletons[root.skeleton], tables_, rules_);
     BlockPlan plan{whole.cost};
     if (!whole.assembly.children.empty() && follow(whole.assembly)) read_corners(plan);
     return plan;
@@ -52,9 +52,9 @@ class BlockPlanner {
   template <class... OptionalPose>
   auto composed(const Node& node, const OptionalPose&... pose) const {
     return with_children(node, [&](const Child& first, const Child& second) {
-      if (node.kind == Node::Kind::series) return in_series(first, second, terms_.hinges[middle_of(node)], pose...);
+      if (node.kind == Node::Kind::series) return in_series(first, second, rules_.hinges[middle_of(node)], pose...);
       return in_parallel(first, second,
-                         {terms_.hinges[node.source], terms_.hinges[node.target], terms_.any_face_outside}, pose...);
+                         {rules_.hinges[node.source], rules_.hinges[node.target], rules_.any_face_outside}, pose...);
     });
   }
 
@@ -66,23 +66,23 @@ class BlockPlanner {
   Table table_of(NodeId id) const {
     const Node& node = tree_.nodes[id];
     if (node.kind == Node::Kind::edge) {
-      const Cost slope = terms_.straight[EdgeId(id.index)] ? impossible : terms_.bend_price;
-      return {{{terms_.hinges[node.source].fan_of(dart_at({id, true})),
-                terms_.hinges[node.target].fan_of(dart_at({id, false}))},
+      const Cost slope = rules_.straight[EdgeId(id.index)] ? impossible : rules_.bend_price;
+      return {{{rules_.hinges[node.source].fan_of(dart_at({id, true})),
+                rules_.hinges[node.target].fan_of(dart_at({id, false}))},
                {0, {0}, slope, slope}}};
     }
-    if (node.kind == Node::Kind::rigid) return rigid_table(tree_.skeletons[node.skeleton], tables_, terms_);
+    if (node.kind == Node::Kind::rigid) return rigid_table(tree_.skeletons[node.skeleton], tables_, rules_);
     if (node.kind != Node::Kind::either) return composed(node);
     Table table = tables_[node.first];
-    for (const Row& row : tables_[node.second]) lower(curve_for(table, row.guise), row.cost);
+    for (const Row& row : tables_[node.second]) lower(curve_for(table, row.boundary), row.cost);
     return table;
   }
 
   Assembly assembly_of(const Node& node, const Pose& pose) const {
-    if (node.kind == Node::Kind::rigid) return rigid_assembly(tree_.skeletons[node.skeleton], tables_, terms_, pose);
+    if (node.kind == Node::Kind::rigid) return rigid_assembly(tree_.skeletons[node.skeleton], tables_, rules_, pose);
     if (node.kind != Node::Kind::either) return composed(node, pose);
     const NodeId child = std::ranges::min(node.first, node.second, {}, [&](NodeId choice) {
-      const auto row = std::ranges::find(tables_[choice], pose.guise, &Row::guise);
+      const auto row = std::ranges::find(tables_[choice], pose.boundary, &Row::boundary);
       return row == tables_[choice].end() ? impossible : row->cost.at(pose.left_turns);
     });
     return {{{child, pose}}, {}, {{child, true}, {child, true}}, {{child, false}, {child, false}}};
@@ -125,7 +125,7 @@ class BlockPlanner {
 
   const LoneBlock& block_;
   const Tree& tree_;
-  const Terms& terms_;
+  const BlockRules& rules_;
   Tables tables_;
   std::vector<Gap> gaps_;
   IdVector<NodeId, std::array<Assembly::Rim, 2>> rims_;
@@ -133,8 +133,8 @@ class BlockPlanner {
 
 }  // namespace
 
-BlockPlan plan_block(const LoneBlock& block, const Tree& tree, const Terms& terms) {
-  return BlockPlanner(block, tree, terms).plan();
+BlockPlan plan_block(const LoneBlock& block, const Tree& tree, const BlockRules& rules) {
+  return BlockPlanner(block, tree, rules).plan();
 }
 
 }  // namespace fewlines::spqr

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/spqr/blocks.hpp"
-#include "engine/spqr/table.hpp"
+#include "engine/spqr/cost_table.hpp"
 
 namespace fewlines::spqr {
 
@@ -20,6 +20,6 @@ struct BlockPlan {
 
 /// Works out the tables from the leaves of the tree up, and then follows the cheapest entry back down.
 /// O(n) without rigid nodes.
-BlockPlan plan_block(const LoneBlock& block, const Tree& tree, const Terms& terms);
+BlockPlan plan_block(const LoneBlock& block, const Tree& tree, const BlockRules& rules);
 
 }  // namespace fewlines::spqr

@@ -113,19 +113,20 @@ class GraphPlanner {
       return {gain(dart), {}, {dart, dart, point_degree}};
     }
     const LoneBlock& lone = pieces_[id].block;
-    Terms terms{.bend_price = prices_.bend, .any_face_outside = is_open, .is_symmetric = true, .precision = precision};
-    terms.hinges.reserve(lone.vertices.size());
+    BlockRules rules{
+        .bend_price = prices_.bend, .any_face_outside = is_open, .is_symmetric = true, .precision = precision};
+    rules.hinges.reserve(lone.vertices.size());
     for (const VertexId local : lone.vertices.ids()) {
       const VertexId vertex = lone.vertices[local];
-      Hinge& hinge = terms.hinges[terms.hinges.add(hinge_at(vertex, id, lone.plane.degree(local)))];
+      Hinge& hinge = rules.hinges[rules.hinges.add(hinge_at(vertex, id, lone.plane.degree(local)))];
       if (is_open && gain_at(vertex, block) < 0) hinge.guest_price = gain_at(vertex, block);
       if (!is_open && vertex == block.attachment) hinge.guest_price = 0;
-      terms.is_symmetric = terms.is_symmetric && hinge.labelled.empty();
+      rules.is_symmetric = rules.is_symmetric && hinge.labelled.empty();
     }
     for (const DartId dart : lone.darts) {
-      if (is_forward(dart)) terms.straight.add(problem_.constraints.straight[edge_of(dart)]);
+      if (is_forward(dart)) rules.straight.add(problem_.constraints.straight[edge_of(dart)]);
     }
-    return plan_block(lone, pieces_[id].tree, terms);
+    return plan_block(lone, pieces_[id].tree, rules);
   }
 
   Hinge hinge_at(VertexId vertex, BlockId block, int degree) const {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/embed/constraints.hpp"
-#include "engine/spqr/curve.hpp"
+#include "engine/spqr/cost_curve.hpp"
 
 namespace fewlines::spqr {
 

@@ -19,7 +19,7 @@ constexpr int largest_with_choice = 20'000;
 Cost least_cost(const Table& table, bool has_outside) {
   Cost least = impossible;
   for (const Row& row : table) {
-    if (row.guise.has_outside == has_outside) least = std::min(least, row.cost.at(row.cost.cheapest()));
+    if (row.boundary.has_outside == has_outside) least = std::min(least, row.cost.at(row.cost.cheapest()));
   }
   return least;
 }
@@ -32,7 +32,7 @@ std::vector<OutsidePlace> outside_places(const RigidView& view) {
   Ranked others;
   for (const FaceId face : view.faces.first.ids()) {
     // The parent's darts come first, so the two faces that it shares with this node start with one.
-    if (view.terms.any_face_outside && view.has_child(view.faces.first[face]))
+    if (view.rules.any_face_outside && view.has_child(view.faces.first[face]))
       faces.push_back({-view.faces.length[face], {PlaceKind::face, view.faces.first[face]}});
   }
   for (const DartId dart : view.plane.darts()) {
@@ -43,7 +43,7 @@ std::vector<OutsidePlace> outside_places(const RigidView& view) {
     const Cost with = is_forward(dart) ? least_cost(view.table_at(dart), true) : impossible;
     if (with < impossible) others.push_back({with - least_cost(view.table_at(dart), false), {PlaceKind::child, dart}});
   }
-  const Precision precision = view.terms.precision;
+  const Precision precision = view.rules.precision;
   const bool is_root = view.skeleton.is_root();
   const int affordable = precision.most_outsides * (is_root ? flows_per_curve : 1);
   const bool tries_all = size_of(faces) + size_of(others) <= affordable;
@@ -61,21 +61,21 @@ std::vector<OutsidePlace> outside_places(const RigidView& view) {
   return places;
 }
 
-RigidView view_of(const Skeleton& skeleton, const Tables& tables, const Terms& terms, bool mirrored) {
-  RigidView view{skeleton, tables, terms, skeleton.plane, {}};
+RigidView view_of(const Skeleton& skeleton, const Tables& tables, const BlockRules& rules, bool mirrored) {
+  RigidView view{skeleton, tables, rules, skeleton.plane, {}};
   if (mirrored) view.plane.mirror_all();
   view.faces = faces_of(view.plane);
   return view;
 }
 
 template <class Visit>
-void for_each_setting(const RigidView& view, Visit visit) {
+void for_each_case(const RigidView& view, Visit visit) {
   std::vector<OutsidePlace> places = outside_places(view);
   places.emplace_back();
-  const std::vector<Seating> at_target = seatings_at(view, VertexId(1));
-  for (const Seating& source : seatings_at(view, VertexId(0))) {
-    for (const Seating& target : at_target) {
-      for (const OutsidePlace& place : places) visit(Setting{source, target, place});
+  const std::vector<AngleChoice> at_target = angle_choices_at(view, VertexId(1));
+  for (const AngleChoice& source : angle_choices_at(view, VertexId(0))) {
+    for (const AngleChoice& target : at_target) {
+      for (const OutsidePlace& place : places) visit(RigidCase{source, target, place});
     }
   }
 }
@@ -92,8 +92,8 @@ void extend(Curve& curve, int most_steps, Cost steepest, CostAt cost_at) {
   }
 }
 
-Curve curve_of(const RigidView& view, const Setting& setting) {
-  RigidNetwork network(view, setting);
+Curve curve_of(const RigidView& view, const RigidCase& rigid_case) {
+  RigidNetwork network(view, rigid_case);
   const std::optional<Flow> cheapest = network.solve();
   if (!cheapest) return {};
   const auto cost_at = [&](int turns) {
@@ -101,9 +101,9 @@ Curve curve_of(const RigidView& view, const Setting& setting) {
     return flow ? flow->cost : impossible;
   };
   // A part can be turned by one bend on each edge at a pole.
-  const auto edges_at = [](const Seating& pole) { return std::max<int>(pole.fan.edges, size_of(pole.seats)); };
-  const Cost steepest = view.terms.bend_price * std::min(edges_at(setting.source), edges_at(setting.target));
-  const int steps = view.terms.precision.reach;
+  const auto edges_at = [](const AngleChoice& pole) { return std::max<int>(pole.fan.edges, size_of(pole.sectors)); };
+  const Cost steepest = view.rules.bend_price * std::min(edges_at(rigid_case.source), edges_at(rigid_case.target));
+  const int steps = view.rules.precision.reach;
   Curve curve{-network.left_turns(*cheapest), {cheapest->cost}};
   extend(curve, steps, steepest, [&](int turns) { return cost_at(-turns); });
   curve = reflected(std::move(curve), 0);
@@ -113,27 +113,28 @@ Curve curve_of(const RigidView& view, const Setting& setting) {
 
 }  // namespace
 
-Table rigid_table(const Skeleton& skeleton, const Tables& tables, const Terms& terms) {
+Table rigid_table(const Skeleton& skeleton, const Tables& tables, const BlockRules& rules) {
   Table table;
   for (const bool mirrored : {false, true}) {
-    if (mirrored && terms.is_symmetric) {
-      for (Row& row : table) lower(row.cost, reflected(row.cost, row.guise.total()));
+    if (mirrored && rules.is_symmetric) {
+      for (Row& row : table) lower(row.cost, reflected(row.cost, row.boundary.total()));
       break;
     }
-    const RigidView view = view_of(skeleton, tables, terms, mirrored);
-    for_each_setting(
-        view, [&](const Setting& setting) { lower(curve_for(table, setting.guise()), curve_of(view, setting)); });
+    const RigidView view = view_of(skeleton, tables, rules, mirrored);
+    for_each_case(view, [&](const RigidCase& rigid_case) {
+      lower(curve_for(table, rigid_case.boundary()), curve_of(view, rigid_case));
+    });
   }
   return table;
 }
 
-Assembly rigid_assembly(const Skeleton& skeleton, const Tables& tables, const Terms& terms, const Pose& pose) {
-  Closed best;
+Assembly rigid_assembly(const Skeleton& skeleton, const Tables& tables, const BlockRules& rules, const Pose& pose) {
+  WholeBlock best;
   for (const bool mirrored : {false, true}) {
-    const RigidView view = view_of(skeleton, tables, terms, mirrored);
-    for_each_setting(view, [&](const Setting& setting) {
-      if (setting.guise() != pose.guise) return;
-      RigidNetwork network(view, setting);
+    const RigidView view = view_of(skeleton, tables, rules, mirrored);
+    for_each_case(view, [&](const RigidCase& rigid_case) {
+      if (rigid_case.boundary() != pose.boundary) return;
+      RigidNetwork network(view, rigid_case);
       const std::optional<Flow> flow = network.solve(pose.left_turns);
       if (flow && flow->cost < best.cost) best = {flow->cost, network.assembly(*flow)};
     });
@@ -141,12 +142,12 @@ Assembly rigid_assembly(const Skeleton& skeleton, const Tables& tables, const Te
   return std::move(best.assembly);
 }
 
-Closed rigid_whole(const Skeleton& skeleton, const Tables& tables, const Terms& terms) {
-  Closed best;
-  const Seating no_pole;
+WholeBlock rigid_whole(const Skeleton& skeleton, const Tables& tables, const BlockRules& rules) {
+  WholeBlock best;
+  const AngleChoice no_pole;
   for (const bool mirrored : {false, true}) {
-    if (mirrored && terms.is_symmetric) break;
-    const RigidView view = view_of(skeleton, tables, terms, mirrored);
+    if (mirrored && rules.is_symmetric) break;
+    const RigidView view = view_of(skeleton, tables, rules, mirrored);
     std::vector<OutsidePlace> places = outside_places(view);
     for (int i = 0; i < size_of(places); ++i) {
       const OutsidePlace place = places[i];

@@ -2,14 +2,14 @@
 // place of the outside, and each spirality.
 #pragma once
 
-#include "engine/spqr/table.hpp"
+#include "engine/spqr/cost_table.hpp"
 
 namespace fewlines::spqr {
 
 /// `tables` has those of the children.
-Table rigid_table(const Skeleton& skeleton, const Tables& tables, const Terms& terms);
-Assembly rigid_assembly(const Skeleton& skeleton, const Tables& tables, const Terms& terms, const Pose& pose);
+Table rigid_table(const Skeleton& skeleton, const Tables& tables, const BlockRules& rules);
+Assembly rigid_assembly(const Skeleton& skeleton, const Tables& tables, const BlockRules& rules, const Pose& pose);
 /// For the root.
-Closed rigid_whole(const Skeleton& skeleton, const Tables& tables, const Terms& terms);
+WholeBlock rigid_whole(const Skeleton& skeleton, const Tables& tables, const BlockRules& rules);
 
 }  // namespace fewlines::spqr

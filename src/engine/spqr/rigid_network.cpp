@@ -27,17 +27,20 @@ Cost saving_by_outside(Curve& plain, const Curve& with) {
 
 }  // namespace
 
-RigidNetwork::RigidNetwork(const RigidView& view, const Setting& setting)
-    : view_(view), outside_(setting.outside), seats_(view.plane.dart_count()), turns_(view.plane.dart_count() / 2) {
+RigidNetwork::RigidNetwork(const RigidView& view, const RigidCase& rigid_case)
+    : view_(view),
+      outside_(rigid_case.outside),
+      sectors_(view.plane.dart_count()),
+      turns_(view.plane.dart_count() / 2) {
   network_.supply.assign(view.faces.count(), face_turns);
   network_.arcs.reserve(3 * view.plane.dart_count());
   effects_.reserve(3 * view.plane.dart_count());
   if (!view.skeleton.is_root()) {
-    network_.supply[face(parent_dart)] = setting.guise().total();
+    network_.supply[face(parent_dart)] = rigid_case.boundary().total();
     network_.supply[face(reversed(parent_dart))] = 0;
   }
-  seat(setting.source.seats);
-  seat(setting.target.seats);
+  add_sectors(rigid_case.source.sectors);
+  add_sectors(rigid_case.target.sectors);
   for (const VertexId vertex : view.plane.vertices()) {
     if (!view.is_pole(vertex)) add_vertex(vertex);
   }
@@ -73,18 +76,18 @@ std::optional<Flow> RigidNetwork::solve(std::optional<int> left_turns) {
 
 Assembly RigidNetwork::assembly(const Flow& flow) const {
   if (outside_.kind == Place::spread) return {};
-  IdVector<DartId, Seat> seats = seats_;
+  IdVector<DartId, Sector> sectors = sectors_;
   IdVector<EdgeId, int> turns = turns_;
   for (int arc = 0; arc < size_of(effects_); ++arc) {
     const auto [dart, widens] = effects_[arc];
-    if (widens) seats[dart].angle += flow.amount[arc];
+    if (widens) sectors[dart].angle += flow.amount[arc];
     if (!widens) turns[edge_of(dart)] += is_forward(dart) ? flow.amount[arc] : -flow.amount[arc];
   }
   Assembly assembly;
   const PlaneGraph& plane = view_.plane;
   for (const DartId dart : plane.darts()) {
     if (view_.is_gap(dart)) {
-      assembly.gaps.push_back({view_.end_at(plane.previous(dart)), view_.end_at(dart), seats[dart].angle,
+      assembly.gaps.push_back({view_.end_at(plane.previous(dart)), view_.end_at(dart), sectors[dart].angle,
                                dart == outside_.dart && outside_.kind != Place::child});
     }
     if (!view_.has_child(dart)) {
@@ -92,10 +95,10 @@ Assembly RigidNetwork::assembly(const Flow& flow) const {
       rim = {view_.end_at(plane.next(dart)), view_.end_at(plane.previous(dart))};
     } else if (const EdgeId edge = edge_of(dart); is_forward(dart)) {
       const auto cost = [&](const Row& row) {
-        return std::pair(!fits(row.guise, edge, holds_outside(edge)), row.cost.at(turns[edge]));
+        return std::pair(!fits(row.boundary, edge, holds_outside(edge)), row.cost.at(turns[edge]));
       };
-      const Guise guise = std::ranges::min_element(view_.table_at(dart), {}, cost)->guise;
-      assembly.children.emplace_back(view_.end_at(dart).node, Pose{guise, turns[edge]});
+      const Boundary boundary = std::ranges::min_element(view_.table_at(dart), {}, cost)->boundary;
+      assembly.children.emplace_back(view_.end_at(dart).node, Pose{boundary, turns[edge]});
     }
   }
   return assembly;
@@ -105,43 +108,44 @@ bool RigidNetwork::stands_for_all_places() const {
   return outside_.kind == Place::spread || outside_.kind == Place::guess;
 }
 
-void RigidNetwork::seat(const Seats& seats) {
-  for (const Seat& seat : seats) {
-    seats_[seat.dart] = seat;
-    if (view_.is_gap(seat.dart)) network_.supply[face(seat.dart)] -= 2 - seat.angle;
+void RigidNetwork::add_sectors(const Sectors& sectors) {
+  for (const Sector& sector : sectors) {
+    sectors_[sector.dart] = sector;
+    if (view_.is_gap(sector.dart)) network_.supply[face(sector.dart)] -= 2 - sector.angle;
   }
 }
 
 void RigidNetwork::add_vertex(VertexId vertex) {
   const bool has_outside = outside_.kind == Place::angle && view_.plane.origin(outside_.dart) == vertex;
-  const std::optional<Seats> seats = open_seats(view_, vertex, has_outside ? outside_.dart : DartId());
-  if (!seats) {
+  const std::optional<Sectors> sectors = least_sectors(view_, vertex, has_outside ? outside_.dart : DartId());
+  if (!sectors) {
     fixed_cost_ = impossible;
     return;
   }
-  seat(*seats);
+  add_sectors(*sectors);
   const Hinge& hinge = view_.hinge(vertex);
   const int spare = point_degree - (hinge.is_box ? 0 : hinge.degree);
   if (spare == 0) return;
   const int node = network_.add_node(spare);
-  for (const Seat& seat : *seats) {
-    if (!seat.may_widen) continue;
-    network_.add_arc(node, face(seat.dart), spare, 0);
-    effects_.push_back({seat.dart, true});
+  for (const Sector& sector : *sectors) {
+    if (!sector.may_widen) continue;
+    network_.add_arc(node, face(sector.dart), spare, 0);
+    effects_.push_back({sector.dart, true});
   }
 }
 
-bool RigidNetwork::fits(const Guise& guise, EdgeId edge, bool has_outside) const {
-  return guise.has_outside == has_outside && seats_[forward(edge)].fan.value_or(guise.source) == guise.source &&
-         seats_[reversed(forward(edge))].fan.value_or(guise.target) == guise.target;
+bool RigidNetwork::fits(const Boundary& boundary, EdgeId edge, bool has_outside) const {
+  return boundary.has_outside == has_outside &&
+         sectors_[forward(edge)].fan.value_or(boundary.source) == boundary.source &&
+         sectors_[reversed(forward(edge))].fan.value_or(boundary.target) == boundary.target;
 }
 
 /// The rows that fit differ in their labels alone.
 Row RigidNetwork::fitting(EdgeId edge, bool has_outside) const {
   Row best;
   for (const Row& row : view_.table_at(forward(edge))) {
-    if (!fits(row.guise, edge, has_outside)) continue;
-    best.guise = row.guise;
+    if (!fits(row.boundary, edge, has_outside)) continue;
+    best.boundary = row.boundary;
     lower(best.cost, row.cost);
   }
   return best;
@@ -162,7 +166,7 @@ void RigidNetwork::add_child(EdgeId edge) {
   const int turns = turns_[edge] = row.cost.cheapest();
   fixed_cost_ = plus(fixed_cost_, row.cost.at(turns));
   network_.supply[face(forward(edge))] -= turns;
-  network_.supply[face(reversed(forward(edge)))] -= row.guise.total() - turns;
+  network_.supply[face(reversed(forward(edge)))] -= row.boundary.total() - turns;
   for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
     for (const Stretch& stretch : convex_stretches(row.cost, is_forward(dart) ? 1 : -1)) {
       network_.add_arc(face(dart), face(reversed(dart)), stretch.length, stretch.slope);
@@ -175,10 +179,10 @@ void RigidNetwork::add_outside() {
   if (fixed_cost_ >= impossible) return;
   if (outside_.dart && outside_.kind != Place::child) network_.supply[face(outside_.dart)] -= outside_turns;
   if (outside_.kind == Place::angle) {
-    const Seat& seat = seats_[outside_.dart];
-    const int widest = seat.angle + (seat.may_widen ? 1 : 0);
-    const Hinge& hinge = view_.hinge(view_.plane.origin(seat.dart));
-    fixed_cost_ = plus(fixed_cost_, hinge.outside_price(widest, seat.fan.value_or(Fan())));
+    const Sector& sector = sectors_[outside_.dart];
+    const int widest = sector.angle + (sector.may_widen ? 1 : 0);
+    const Hinge& hinge = view_.hinge(view_.plane.origin(sector.dart));
+    fixed_cost_ = plus(fixed_cost_, hinge.outside_price(widest, sector.fan.value_or(Fan())));
   }
   if (!stands_for_all_places()) return;
   for (const VertexId vertex : view_.plane.vertices())

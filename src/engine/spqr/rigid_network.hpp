@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/spqr/seats.hpp"
+#include "engine/spqr/sectors.hpp"
 
 namespace fewlines::spqr {
 
@@ -19,12 +19,12 @@ struct OutsidePlace {
 };
 
 /// What is chosen for a rigid node before its flow. The seatings are empty in the root.
-struct Setting {
-  const Seating& source;
-  const Seating& target;
+struct RigidCase {
+  const AngleChoice& source;
+  const AngleChoice& target;
   OutsidePlace outside;
 
-  Guise guise() const { return {source.fan, target.fan, outside.kind != OutsidePlace::Kind::nowhere}; }
+  Boundary boundary() const { return {source.fan, target.fan, outside.kind != OutsidePlace::Kind::nowhere}; }
 };
 
 /// Tamassia's network on a skeleton, where crossing an edge turns its child (Bläsius, Rutter and Wagner, Optimal
@@ -32,7 +32,7 @@ struct Setting {
 /// lower bound.
 class RigidNetwork {
  public:
-  RigidNetwork(const RigidView& view, const Setting& setting);
+  RigidNetwork(const RigidView& view, const RigidCase& rigid_case);
 
   /// The cheapest flow in which the node gives these turns to the face on its left; without any, the cheapest of all.
   std::optional<Flow> solve(std::optional<int> left_turns = {});
@@ -50,9 +50,9 @@ class RigidNetwork {
 
   bool stands_for_all_places() const;
   int face(DartId dart) const { return view_.faces.left_of[dart].index; }
-  void seat(const Seats& seats);
+  void add_sectors(const Sectors& sectors);
   void add_vertex(VertexId vertex);
-  bool fits(const Guise& guise, EdgeId edge, bool has_outside) const;
+  bool fits(const Boundary& boundary, EdgeId edge, bool has_outside) const;
   Row fitting(EdgeId edge, bool has_outside) const;
   bool holds_outside(EdgeId edge) const;
   void add_child(EdgeId edge);
@@ -62,7 +62,7 @@ class RigidNetwork {
   OutsidePlace outside_;
   Network network_;
   std::vector<Effect> effects_;
-  IdVector<DartId, Seat> seats_;
+  IdVector<DartId, Sector> sectors_;
   IdVector<EdgeId, int> turns_;  ///< of each child, before the flow
   Cost fixed_cost_ = 0;
   Cost spread_price_ = 0;  ///< the most that a child or a guest can save by taking the outside

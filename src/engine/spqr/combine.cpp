@@ -1,4 +1,4 @@
-#include "engine/spqr/compose.hpp"
+#include "engine/spqr/combine.hpp"
 
 #include <algorithm>
 
@@ -50,22 +50,22 @@ template <class Visit>
 void for_each_series(const Child& first, const Child& second, const Hinge& between, Visit visit) {
   for (const Row& a : first.table) {
     for (const Row& b : second.table) {
-      if (a.guise.has_outside && b.guise.has_outside) continue;
-      const auto joints =
-          joints_at(between, a.guise.target, b.guise.source, a.guise.has_outside || b.guise.has_outside, impossible);
+      if (a.boundary.has_outside && b.boundary.has_outside) continue;
+      const auto joints = joints_at(between, a.boundary.target, b.boundary.source,
+                                    a.boundary.has_outside || b.boundary.has_outside, impossible);
       if (!joints.empty()) visit(a, b, joints);
     }
   }
 }
 
-Guise series_guise(const Row& a, const Row& b, const Joint& joint) {
-  return {a.guise.source, b.guise.target,
-          a.guise.has_outside || b.guise.has_outside || joint.outside != Outside::neither};
+Boundary series_boundary(const Row& a, const Row& b, const Joint& joint) {
+  return {a.boundary.source, b.boundary.target,
+          a.boundary.has_outside || b.boundary.has_outside || joint.outside != Outside::neither};
 }
 
 /// A way to close the face between two parallel parts. The first angle is that at the source.
 struct Seam {
-  Guise guise;
+  Boundary boundary;
   int source_angle;
   int target_angle;
   Outside outside;
@@ -74,7 +74,7 @@ struct Seam {
 };
 
 template <class Visit>
-void for_each_seam(const Guise& left, const Guise& right, const Poles& poles, Visit visit) {
+void for_each_seam(const Boundary& left, const Boundary& right, const Poles& poles, Visit visit) {
   if (left.has_outside && right.has_outside) return;
   const bool is_placed = left.has_outside || right.has_outside;
   for (int near = poles.source.least_angle(); near <= poles.source.widest_angle(); ++near) {
@@ -102,14 +102,14 @@ template <class Visit>
 void for_each_parallel(const Child& one, const Child& other, const Poles& poles, Visit visit) {
   for (const Row& a : one.table) {
     for (const Row& b : other.table) {
-      for_each_seam(a.guise, b.guise, poles, [&](const Seam& seam) { visit(one, a, other, b, seam); });
-      for_each_seam(b.guise, a.guise, poles, [&](const Seam& seam) { visit(other, b, one, a, seam); });
+      for_each_seam(a.boundary, b.boundary, poles, [&](const Seam& seam) { visit(one, a, other, b, seam); });
+      for_each_seam(b.boundary, a.boundary, poles, [&](const Seam& seam) { visit(other, b, one, a, seam); });
     }
   }
 }
 
 std::pair<NodeId, Pose> posed(const Child& child, const Row& row, int left_turns) {
-  const Pose pose{row.guise, left_turns};
+  const Pose pose{row.boundary, left_turns};
   return {child.start.node, child.start.at_source ? pose : pose.turned_round()};
 }
 
@@ -120,7 +120,7 @@ Table in_series(const Child& first, const Child& second, const Hinge& between) {
   for_each_series(first, second, between, [&](const Row& a, const Row& b, const auto& joints) {
     const Curve both = convolved(a.cost, b.cost);
     for (const Joint& joint : joints)
-      lower(curve_for(table, series_guise(a, b, joint)), both, joint.left_turns(), joint.cost);
+      lower(curve_for(table, series_boundary(a, b, joint)), both, joint.left_turns(), joint.cost);
   });
   return table;
 }
@@ -130,7 +130,7 @@ Assembly in_series(const Child& first, const Child& second, const Hinge& between
   Cost least = impossible;
   for_each_series(first, second, between, [&](const Row& a, const Row& b, const auto& joints) {
     for (const Joint& joint : joints) {
-      if (series_guise(a, b, joint) != pose.guise) continue;
+      if (series_boundary(a, b, joint) != pose.boundary) continue;
       const int turns = pose.left_turns - joint.left_turns();
       const int share = best_share(a.cost, b.cost, turns);
       const Cost cost = plus(plus(a.cost.at(share), b.cost.at(turns - share)), joint.cost);
@@ -146,7 +146,7 @@ Assembly in_series(const Child& first, const Child& second, const Hinge& between
 Table in_parallel(const Child& one, const Child& other, const Poles& poles) {
   Table table;
   for_each_parallel(one, other, poles, [&](const Child&, const Row& a, const Child&, const Row& b, const Seam& seam) {
-    lower(curve_for(table, seam.guise), sum(a.cost, b.cost, seam.shift), 0, seam.cost);
+    lower(curve_for(table, seam.boundary), sum(a.cost, b.cost, seam.shift), 0, seam.cost);
   });
   return table;
 }
@@ -157,7 +157,7 @@ Assembly in_parallel(const Child& one, const Child& other, const Poles& poles, c
   const int turns = pose.left_turns;
   for_each_parallel(
       one, other, poles, [&](const Child& left, const Row& a, const Child& right, const Row& b, const Seam& seam) {
-        if (seam.guise != pose.guise) return;
+        if (seam.boundary != pose.boundary) return;
         const Cost cost = plus(plus(a.cost.at(turns), b.cost.at(turns + seam.shift)), seam.cost);
         if (cost >= least) return;
         least = cost;
@@ -170,13 +170,13 @@ Assembly in_parallel(const Child& one, const Child& other, const Poles& poles, c
   return best;
 }
 
-Closed as_ring(const Child& whole, const Hinge& hinge, bool any_face_outside) {
-  Closed best;
+WholeBlock as_ring(const Child& whole, const Hinge& hinge, bool any_face_outside) {
+  WholeBlock best;
   for (const Row& row : whole.table) {
-    const Guise& guise = row.guise;
+    const Boundary& boundary = row.boundary;
     for (const Joint& joint :
-         joints_at(hinge, guise.target, guise.source, guise.has_outside, any_face_outside ? 0 : impossible)) {
-      if (!guise.has_outside && joint.outside == Outside::neither) continue;
+         joints_at(hinge, boundary.target, boundary.source, boundary.has_outside, any_face_outside ? 0 : impossible)) {
+      if (!boundary.has_outside && joint.outside == Outside::neither) continue;
       const int turns = face_turns - joint.left_turns();
       if (const Cost cost = plus(row.cost.at(turns), joint.cost); cost < best.cost)
         best = {cost, {{posed(whole, row, turns)}, joint.gaps(whole.start.other(), whole.start)}};

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "engine/spqr/hinge.hpp"
-#include "engine/spqr/tree.hpp"
+#include "engine/spqr/spqr_tree.hpp"
 
 namespace fewlines::spqr {
 
@@ -17,7 +17,7 @@ inline constexpr int face_turns = 4;
 inline constexpr int outside_turns = 8;
 
 /// A part as the rest sees it, but for its spirality.
-struct Guise {
+struct Boundary {
   Fan source;
   Fan target;
   bool has_outside = false;
@@ -25,11 +25,11 @@ struct Guise {
   /// The left turns that it gives to the faces on its two sides together.
   int total() const { return (has_outside ? outside_turns : 0) - source.span - target.span; }
   Fan fan(bool at_source) const { return at_source ? source : target; }
-  bool operator==(const Guise&) const = default;
+  bool operator==(const Boundary&) const = default;
 };
 
 struct Row {  // NOLINT(bugprone-exception-escape)
-  Guise guise;
+  Boundary boundary;
   Curve cost;  ///< by the left turns that it gives to the face on its left
 };
 
@@ -37,7 +37,7 @@ using Table = std::vector<Row>;
 using Tables = IdVector<NodeId, Table>;
 
 /// The curve for a guise, which is added if it is new.
-Curve& curve_for(Table& table, const Guise& guise);
+Curve& curve_for(Table& table, const Boundary& boundary);
 /// For the same part, from its target to its source.
 Table turned_round(Table table);
 /// Shortens all curves, and drops the empty ones.
@@ -45,10 +45,12 @@ void shorten(Table& table, int reach);
 
 /// One entry of a table.
 struct Pose {
-  Guise guise;
+  Boundary boundary;
   int left_turns = 0;
 
-  Pose turned_round() const { return {{guise.target, guise.source, guise.has_outside}, guise.total() - left_turns}; }
+  Pose turned_round() const {
+    return {{boundary.target, boundary.source, boundary.has_outside}, boundary.total() - left_turns};
+  }
 };
 
 /// The edges of a node at one of its poles.
@@ -80,7 +82,7 @@ struct Assembly {
 };
 
 /// A whole block.
-struct Closed {
+struct WholeBlock {
   Cost cost = impossible;
   Assembly assembly = {};
 };
@@ -93,7 +95,7 @@ struct Precision {
 };
 
 /// What the tables of a block are made for.
-struct Terms {
+struct BlockRules {
   IdVector<VertexId, Hinge> hinges;
   IdVector<EdgeId, bool> straight;
   Cost bend_price = 0;

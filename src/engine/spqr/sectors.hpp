@@ -1,23 +1,23 @@
 // The angles at the vertices of a skeleton, as far as they are settled before its flow.
 #pragma once
 
-#include "engine/spqr/table.hpp"
+#include "engine/spqr/cost_table.hpp"
 
 namespace fewlines::spqr {
 
 /// A dart of a skeleton, and the angle before it.
-struct Seat {
+struct Sector {
   DartId dart;
   int angle = 1;
   bool may_widen = false;
   std::optional<Fan> fan = {};  ///< that its child must have here
 };
 
-using Seats = SmallVector<Seat, point_degree>;
+using Sectors = SmallVector<Sector, point_degree>;
 
 /// One way to place the children round a vertex.
-struct Seating {  // NOLINT(bugprone-exception-escape)
-  Seats seats;
+struct AngleChoice {  // NOLINT(bugprone-exception-escape)
+  Sectors sectors;
   Fan fan;  ///< of them all
 };
 
@@ -25,7 +25,7 @@ struct Seating {  // NOLINT(bugprone-exception-escape)
 struct RigidView {
   const Skeleton& skeleton;
   const Tables& tables;
-  const Terms& terms;
+  const BlockRules& rules;
   PlaneGraph plane;
   Faces faces;
 
@@ -35,14 +35,14 @@ struct RigidView {
   bool is_gap(DartId dart) const { return has_child(dart) && has_child(plane.previous(dart)); }
   End end_at(DartId dart) const { return {skeleton.children[edge_of(dart)], is_forward(dart)}; }
   const Table& table_at(DartId dart) const { return tables[end_at(dart).node]; }
-  const Hinge& hinge(VertexId vertex) const { return terms.hinges[skeleton.vertices[vertex]]; }
+  const Hinge& hinge(VertexId vertex) const { return rules.hinges[skeleton.vertices[vertex]]; }
 };
 
 /// All that the wishes allow. At a pole, the first seat is the one after the parent, and its angle means nothing.
-std::vector<Seating> seatings_at(const RigidView& view, VertexId vertex);
+std::vector<AngleChoice> angle_choices_at(const RigidView& view, VertexId vertex);
 
 /// For a vertex that is no pole, the least angles, which a flow may widen. Nothing if the wishes allow none.
 /// With `outside`, the angle before that dart has to have a price for the outside.
-std::optional<Seats> open_seats(const RigidView& view, VertexId vertex, DartId outside = {});
+std::optional<Sectors> least_sectors(const RigidView& view, VertexId vertex, DartId outside = {});
 
 }  // namespace fewlines::spqr

@@ -1,4 +1,4 @@
-#include "engine/spqr/curve.hpp"
+#include "engine/spqr/cost_curve.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "engine/spqr/tree.hpp"
+#include "engine/spqr/spqr_tree.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -9,9 +9,9 @@ namespace fewlines::spqr {
 namespace {
 
 /// Shrinks the block from its innermost parts outwards, each to one edge. A dart that is left keeps its left face.
-class Shrinker {
+class TreeBuilder {
  public:
-  explicit Shrinker(const PlaneGraph& block)
+  explicit TreeBuilder(const PlaneGraph& block)
       : plane_(block),
         edges_left_(block.dart_count() / 2),
         local_(block.vertex_count()),
@@ -218,14 +218,14 @@ class Shrinker {
 }  // namespace
 
 Tree tree_of(const PlaneGraph& block) {
-  Shrinker shrinker(block);
-  if (!shrinker.is_stuck()) return std::move(shrinker).finish();
+  TreeBuilder builder(block);
+  if (!builder.is_stuck()) return std::move(builder).finish();
   // The root needs a single flow, and any other rigid node many.
-  if (const DartId better_root = shrinker.shrink_rigid_parts(shrinker.any_dart())) {
-    shrinker = Shrinker(block);
-    shrinker.shrink_rigid_parts(better_root);
+  if (const DartId better_root = builder.shrink_rigid_parts(builder.any_dart())) {
+    builder = TreeBuilder(block);
+    builder.shrink_rigid_parts(better_root);
   }
-  return std::move(shrinker).finish();
+  return std::move(builder).finish();
 }
 
 }  // namespace fewlines::spqr

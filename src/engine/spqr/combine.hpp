@@ -2,7 +2,7 @@
 // Each has a function for its table, and one that finds again how an entry of that came about.
 #pragma once
 
-#include "engine/spqr/table.hpp"
+#include "engine/spqr/cost_table.hpp"
 
 namespace fewlines::spqr {
 
@@ -25,6 +25,6 @@ Table in_parallel(const Child& one, const Child& other, const Poles& poles);
 Assembly in_parallel(const Child& one, const Child& other, const Poles& poles, const Pose& pose);
 
 /// For a part that starts and ends at `hinge`.
-Closed as_ring(const Child& whole, const Hinge& hinge, bool any_face_outside);
+WholeBlock as_ring(const Child& whole, const Hinge& hinge, bool any_face_outside);
 
 }  // namespace fewlines::spqr
