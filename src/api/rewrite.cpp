@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "emit/few.hpp"
-#include "engine/layout/implied.hpp"
+#include "engine/layout/implied_wishes.hpp"
 
 namespace fewlines {
 namespace {

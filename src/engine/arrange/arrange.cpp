@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "base/two_runs.hpp"
-#include "engine/arrange/cooling.hpp"
+#include "engine/arrange/annealing.hpp"
 #include "engine/arrange/first_places.hpp"
 #include "engine/route/audit.hpp"
 #include "engine/route/fan_out.hpp"
@@ -19,7 +19,7 @@ constexpr double melting_heat = 60;
 constexpr double mild_heat = 14;
 /// A cooling from the melt needs so many steps for each pair of vertices, or it leaves a tangle.
 constexpr long long steps_to_melt = 5'000;
-constexpr int most_coolings = 12;
+constexpr int most_annealings = 12;
 /// So many of a run's coolings get real routes. Any more are tried only while no drawing meets the wishes.
 constexpr int usual_finalists = 2;
 
@@ -31,53 +31,54 @@ struct Finalist {
 
 class Arranger {
  public:
-  Arranger(const Brief& brief, const Places& model, const Counts& counts, Random& random)
-      : brief_(brief), graph_(brief.needs.graph), model_(model), counts_(counts), random_(random) {}
+  Arranger(const PlacingRules& rules, const Places& model, const Counts& counts, Random& random)
+      : rules_(rules), graph_(rules.needs.graph), model_(model), counts_(counts), random_(random) {}
 
   std::optional<Finalist> run(int number, long long steps) {
     const long long melting = steps_to_melt * graph_.vertex_count() * graph_.vertex_count();
-    const int coolings = static_cast<int>(std::clamp<long long>(steps / melting, 1, most_coolings));
-    const Places packed = first_places(brief_, model_);
-    std::vector<Cooled> results;
-    for (int round = 0; round < coolings; ++round) {
+    const int annealings = static_cast<int>(std::clamp<long long>(steps / melting, 1, most_annealings));
+    const Places packed = first_places(rules_, model_);
+    std::vector<Annealed> results;
+    for (int round = 0; round < annealings; ++round) {
       // The model is as good as the other layouts can do, so the first try stays near it.
       const bool stays_near = number == 0 && round == 0;
       const double heat = stays_near || steps < melting ? mild_heat : melting_heat;
-      const bool from_model = stays_near && (brief_.needs.nesting.parent.empty() || steps >= melting);
-      results.push_back(cooled(brief_, from_model ? model_ : packed, heat, steps / (coolings + 1), random_));
+      const bool from_model = stays_near && (rules_.needs.nesting.parent.empty() || steps >= melting);
+      results.push_back(annealed(rules_, from_model ? model_ : packed, heat, steps / (annealings + 1), random_));
     }
-    std::ranges::stable_sort(results, {}, &Cooled::fare);
-    results.insert(results.begin(), cooled(brief_, results.front().places, mild_heat, steps / (coolings + 1), random_));
-    std::ranges::stable_sort(results, {}, &Cooled::fare);
+    std::ranges::stable_sort(results, {}, &Annealed::cost);
+    results.insert(results.begin(),
+                   annealed(rules_, results.front().places, mild_heat, steps / (annealings + 1), random_));
+    std::ranges::stable_sort(results, {}, &Annealed::cost);
     for (int i = 0; i < size_of(results) && (i < usual_finalists || !best_); ++i) {
-      if (results[i].fare.broken > 0) break;
+      if (results[i].cost.broken > 0) break;
       consider(results[i], steps / 4);
       // Routing each edge once more may change the orders at its ends.
-      if (brief_.constraints.oriented) consider(results[i], 0);
+      if (rules_.constraints.oriented) consider(results[i], 0);
     }
     return std::move(best_);
   }
 
  private:
-  void consider(const Cooled& state, long long spare_steps) {
-    const Nesting& nesting = brief_.needs.nesting;
+  void consider(const Annealed& state, long long spare_steps) {
+    const Nesting& nesting = rules_.needs.nesting;
     Drawing cells{{}, IdVector<EdgeId, std::vector<Point>>(graph_.edge_count())};
     for (const Point place : state.places) cells.vertices.add({place, place});
     Routing routing =
-        routed_between(brief_.needs, with_frames(graph_, nesting, std::move(cells)), state.sides, spare_steps);
+        routed_between(rules_.needs, with_frames(graph_, nesting, std::move(cells)), state.sides, spare_steps);
     if (routing.stuck) return;
     const Tracks tracks = fanned_out(graph_, routing.cells);
     TrackedDrawing drawing = on_tracks(graph_, std::move(routing.cells), tracks);
     const Drawing spread = spread_out(drawing);
     if (!collisions_in(graph_, spread, Overlaps::none).empty() ||
-        broken_constraints(graph_, brief_.constraints, spread) > 0)
+        broken_constraints(graph_, rules_.constraints, spread) > 0)
       return;
     Finalist finalist{std::move(drawing),
-                      {stray_count(spread), size_of(crossings_in(spread).points), counts_(spread), state.fare.price}};
+                      {stray_count(spread), size_of(crossings_in(spread).points), counts_(spread), state.cost.price}};
     if (!best_ || finalist.rank < best_->rank) best_ = std::move(finalist);
   }
 
-  const Brief& brief_;
+  const PlacingRules& rules_;
   const Graph& graph_;
   const Places& model_;
   const Counts& counts_;
@@ -87,9 +88,10 @@ class Arranger {
 
 }  // namespace
 
-std::optional<TrackedDrawing> arranged(const Brief& brief, const Places& model, const Counts& counts, long long steps) {
+std::optional<TrackedDrawing> arranged(const PlacingRules& rules, const Places& model, const Counts& counts,
+                                       long long steps) {
   auto [first, second] = in_two_runs(
-      steps, 40, [&](int run, Random& random) { return Arranger(brief, model, counts, random).run(run, steps); });
+      steps, 40, [&](int run, Random& random) { return Arranger(rules, model, counts, random).run(run, steps); });
   if (!first || (second && second->rank < first->rank)) first = std::move(second);
   return first ? std::optional(std::move(first->drawing)) : std::nullopt;
 }

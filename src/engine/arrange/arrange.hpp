@@ -3,7 +3,7 @@
 #include <functional>
 #include <optional>
 
-#include "engine/arrange/seating.hpp"
+#include "engine/arrange/occupancy.hpp"
 #include "engine/grid/tracks.hpp"
 
 namespace fewlines {
@@ -13,6 +13,7 @@ using Counts = std::function<std::array<int, 3>(const Drawing&)>;
 
 /// The best drawing that two runs of so many steps find, with its frames and without its crossings. Nothing if none
 /// meets the wishes. The brief is consistent, and the `model` has different places for all vertices.
-std::optional<TrackedDrawing> arranged(const Brief& brief, const Places& model, const Counts& counts, long long steps);
+std::optional<TrackedDrawing> arranged(const PlacingRules& rules, const Places& model, const Counts& counts,
+                                       long long steps);
 
 }  // namespace fewlines

@@ -13,17 +13,17 @@ struct Parcel {
 
 class Packer {
  public:
-  Packer(const Brief& brief, const Places& model)
-      : nesting_(brief.needs.nesting),
+  Packer(const PlacingRules& rules, const Places& model)
+      : nesting_(rules.needs.nesting),
         model_(model),
-        down_(brief.needs.flow.value_or(Heading::south)),
+        down_(rules.needs.flow.value_or(Heading::south)),
         right_(turned_right(down_, -1)),
         across_(model.size()) {
     int top = depth_along(down_, *model.begin());
     for (const Point place : model) top = std::min(top, depth_along(down_, place));
     IdVector<VertexId, int> wanted;
     for (const Point place : model) wanted.add(depth_along(down_, place) - top);
-    depth_ = depths_along(brief, down_, wanted).value();
+    depth_ = depths_along(rules, down_, wanted).value();
   }
 
   Places run() {
@@ -70,6 +70,6 @@ class Packer {
 
 }  // namespace
 
-Places first_places(const Brief& brief, const Places& model) { return Packer(brief, model).run(); }
+Places first_places(const PlacingRules& rules, const Places& model) { return Packer(rules, model).run(); }
 
 }  // namespace fewlines

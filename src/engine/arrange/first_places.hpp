@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/arrange/seating.hpp"
+#include "engine/arrange/occupancy.hpp"
 
 namespace fewlines {
 
 /// Places that are like those of a `model`, but where arrows advance, rows and columns across the flow are whole, and
 /// each group has a rectangle to itself. The brief is consistent. O(n) for each level of groups, after sorting.
-Places first_places(const Brief& brief, const Places& model);
+Places first_places(const PlacingRules& rules, const Places& model);
 
 }  // namespace fewlines

@@ -2,19 +2,19 @@
 #pragma once
 
 #include "base/random.hpp"
-#include "engine/arrange/seating.hpp"
+#include "engine/arrange/occupancy.hpp"
 
 namespace fewlines {
 
 class Relocator {
  public:
-  Relocator(const Brief& brief, const Seating& seating, Random& random);
+  Relocator(const PlacingRules& rules, const Occupancy& occupancy, Random& random);
 
   /// A move drawn by lot, which the seating can make. Empty if the one drawn is not possible.
   std::span<const Relocation> propose();
 
  private:
-  Point at(VertexId vertex) const { return seating_.places()[vertex]; }
+  Point at(VertexId vertex) const { return occupancy_.places()[vertex]; }
   VertexId any_vertex() { return VertexId(random_.below(graph_.vertex_count())); }
   Heading any_heading() { return all_headings[random_.below(4)]; }
   bool is_moved(VertexId vertex) const { return index_[vertex] >= 0; }
@@ -30,9 +30,9 @@ class Relocator {
   void keep_lineups();
   bool is_possible();
 
-  const Brief& brief_;
+  const PlacingRules& rules_;
   const Graph& graph_;
-  const Seating& seating_;
+  const Occupancy& occupancy_;
   Random& random_;
   bool has_lineups_ = false;
   std::vector<Relocation> move_;

@@ -26,16 +26,16 @@ constexpr Box doubled(Box box) { return {box.low * 2, box.high * 2}; }
 
 }  // namespace
 
-RoughRoutes::RoughRoutes(const Brief& brief, const Seating& seating, Random& random)
-    : brief_(brief),
-      needs_(brief.needs),
-      seating_(seating),
+RoughRoutes::RoughRoutes(const PlacingRules& rules, const Occupancy& occupancy, Random& random)
+    : rules_(rules),
+      needs_(rules.needs),
+      occupancy_(occupancy),
       random_(random),
-      traffic_({{-1, -1}, seating.room().high * 2 + Point{1, 1}}),
+      traffic_({{-1, -1}, occupancy.room().high * 2 + Point{1, 1}}),
       routes_(needs_.graph.edge_count()),
       counts_(needs_.graph.vertex_count()),
       order_prices_(needs_.graph.vertex_count()) {
-  for (const GroupId group : needs_.nesting.parent.ids()) frames_.add(doubled(seating.span_of(group)));
+  for (const GroupId group : needs_.nesting.parent.ids()) frames_.add(doubled(occupancy.span_of(group)));
   for (const VertexId vertex : needs_.graph.vertices()) traffic_[at(vertex)].has_vertex = true;
   for (const EdgeId edge : needs_.graph.edges()) price_ += lay_cheapest(edge, {});
   for (const VertexId vertex : needs_.graph.vertices()) price_ += order_prices_[vertex] = order_price(vertex);
@@ -145,7 +145,7 @@ int RoughRoutes::strays_price(EdgeId edge, const Route& route) const {
 }
 
 int RoughRoutes::order_price(VertexId vertex) {
-  if (!brief_.constraints.oriented || needs_.graph.degree(vertex) < 3) return 0;
+  if (!rules_.constraints.oriented || needs_.graph.degree(vertex) < 3) return 0;
   clockwise_.clear();
   for (const DartId dart : needs_.graph.darts(vertex)) {
     const Route& route = routes_[edge_of(dart)];
@@ -154,7 +154,7 @@ int RoughRoutes::order_price(VertexId vertex) {
   std::ranges::sort(clockwise_);
   int price = 0;
   for (int i = 0; i < size_of(clockwise_); ++i) {
-    const DartId follower = brief_.constraints.follower[std::get<DartId>(clockwise_[i])];
+    const DartId follower = rules_.constraints.follower[std::get<DartId>(clockwise_[i])];
     if (follower && follower != std::get<DartId>(clockwise_[(i + 1) % clockwise_.size()])) price += wish_not_met / 2;
   }
   steps_ += 4 * size_of(clockwise_);
@@ -231,26 +231,26 @@ int RoughRoutes::lift_all(EdgeId extra) {
     steps_ += 3 * steps_per_route;
   };
   if (extra) take(extra);
-  for (const Relocation& moved : seating_.old_places()) {
+  for (const Relocation& moved : occupancy_.old_places()) {
     for (const DartId dart : needs_.graph.darts(moved.vertex)) take(edge_of(dart));
   }
   return change;
 }
 
 void RoughRoutes::mark_vertices(bool at_old_places, bool is_there) {
-  for (const auto& [vertex, from] : seating_.old_places())
+  for (const auto& [vertex, from] : occupancy_.old_places())
     traffic_[at_old_places ? from * 2 : at(vertex)].has_vertex = is_there;
 }
 
 int RoughRoutes::follow_vertices_and_frames() {
   int change = 0;
-  for (const auto& [vertex, from] : seating_.old_places())
-    change += vertex_price(seating_.places()[vertex]) - vertex_price(from);
+  for (const auto& [vertex, from] : occupancy_.old_places())
+    change += vertex_price(occupancy_.places()[vertex]) - vertex_price(from);
   mark_vertices(true, false);
   mark_vertices(false, true);
-  for (const auto& [group, old_span] : seating_.changed_groups()) {
+  for (const auto& [group, old_span] : occupancy_.changed_groups()) {
     if (!group) continue;
-    const Box old = std::exchange(frames_[group], doubled(seating_.span_of(group)));
+    const Box old = std::exchange(frames_[group], doubled(occupancy_.span_of(group)));
     const Box both = united(old, frames_[group]);
     for (const EdgeId edge : routes_.ids()) {
       const Route& route = routes_[edge];
@@ -264,7 +264,7 @@ int RoughRoutes::follow_vertices_and_frames() {
 
 int RoughRoutes::orders_change() {
   int change = 0;
-  for (int i = 0; i < size_of(lifted_) && brief_.constraints.oriented; ++i) {
+  for (int i = 0; i < size_of(lifted_) && rules_.constraints.oriented; ++i) {
     const DartId dart = forward(lifted_[i].first);
     for (const VertexId vertex : {needs_.graph.origin(dart), needs_.graph.target(dart)}) {
       const int old = old_order_prices_.emplace_back(vertex, order_prices_[vertex]).second;
@@ -280,7 +280,7 @@ bool RoughRoutes::follow(EdgeId extra, int allowance) {
   change += follow_vertices_and_frames();
   // No edge that is still to be laid gains more than the two segment ends that it may save.
   const auto is_hopeless = [&](int laid) {
-    return !brief_.constraints.oriented &&
+    return !rules_.constraints.oriented &&
            change - (size_of(lifted_) - laid) * 2 * needs_.segment_end_price > allowance;
   };
   int laid = 0;
@@ -294,7 +294,7 @@ bool RoughRoutes::follow(EdgeId extra, int allowance) {
   for (const auto& [edge, route] : lifted_) lay(edge, route);
   mark_vertices(false, false);
   mark_vertices(true, true);
-  for (const auto& [group, old_span] : seating_.changed_groups()) {
+  for (const auto& [group, old_span] : occupancy_.changed_groups()) {
     if (group) frames_[group] = doubled(old_span);
   }
   for (auto old = old_order_prices_.rbegin(); old != old_order_prices_.rend(); ++old)

@@ -5,14 +5,14 @@
 #include <tuple>
 
 #include "base/random.hpp"
-#include "engine/arrange/seating.hpp"
+#include "engine/arrange/occupancy.hpp"
 #include "engine/route/traffic.hpp"
 
 namespace fewlines {
 
 class RoughRoutes {
  public:
-  RoughRoutes(const Brief& brief, const Seating& seating, Random& random);
+  RoughRoutes(const PlacingRules& rules, const Occupancy& occupancy, Random& random);
 
   int price() const { return price_; }
   long long steps() const { return steps_; }
@@ -36,7 +36,7 @@ class RoughRoutes {
   };
 
   static Route route_between(Point from, Point to, int axis, int line);
-  Point at(VertexId vertex) const { return seating_.places()[vertex] * 2; }
+  Point at(VertexId vertex) const { return occupancy_.places()[vertex] * 2; }
   bool turns_back(EdgeId edge, const Route& route) const;
   int own_price(EdgeId edge, const Route& route) const;
   int traffic_price(EdgeId edge, const Route& route);
@@ -52,9 +52,9 @@ class RoughRoutes {
   int follow_vertices_and_frames();
   int orders_change();
 
-  const Brief& brief_;
+  const PlacingRules& rules_;
   const RouteNeeds& needs_;
-  const Seating& seating_;
+  const Occupancy& occupancy_;
   Random& random_;
   Traffic traffic_;
   IdVector<EdgeId, Route> routes_;

@@ -8,10 +8,10 @@
 #include "base/limits.hpp"
 #include "engine/arrange/arrange.hpp"
 #include "engine/cover/cover.hpp"
-#include "engine/layout/briefing.hpp"
+#include "engine/layout/all_components.hpp"
 #include "engine/layout/conflict.hpp"
+#include "engine/layout/rules_builder.hpp"
 #include "engine/layout/verify.hpp"
-#include "engine/layout/whole_drawing.hpp"
 #include "engine/route/grid_lines.hpp"
 #include "engine/route/survey.hpp"
 
@@ -36,8 +36,8 @@ Problem with_explicit_wishes(Problem problem) {
   return problem;
 }
 
-bool keeps_lineups_apart(const Brief& brief, const Drawing& cells) {
-  return std::ranges::none_of(brief.relations, [&](const Relation& relation) {
+bool keeps_lineups_apart(const PlacingRules& rules, const Drawing& cells) {
+  return std::ranges::none_of(rules.relations, [&](const Relation& relation) {
     return relation.kind == Relation::Kind::apart &&
            depth_along(relation.way, cells.vertices[relation.first].low - cells.vertices[relation.second].low) == 0;
   });
@@ -52,7 +52,7 @@ class ArrangedLayout {
         layout_(layout),
         goal_(goal),
         flow_(flow_for(layout, goal)),
-        briefing_(problem_, layout, goal) {}
+        rules_builder_(problem_, layout, goal) {}
 
   ComponentDrawing draw(const Progress& progress, Warnings& warnings) {
     const bool has_groups = problem_.placings.front().kind == Placing::Kind::group;
@@ -61,9 +61,9 @@ class ArrangedLayout {
     free_goal.effort = has_groups ? std::min(goal_.effort, 1) : goal_.effort;
     Warnings own_warnings;
     ComponentDrawing own = draw_components(written_, layout_, free_goal, progress, own_warnings);
-    const std::optional<Brief> brief = briefing_.brief_for(problem_, briefing_.arrows());
-    if (!brief) reject_contradiction();
-    if (!has_groups && adopt(*brief, own)) {
+    const std::optional<PlacingRules> rules = rules_builder_.rules_for(problem_, rules_builder_.arrows());
+    if (!rules) reject_contradiction();
+    if (!has_groups && adopt(*rules, own)) {
       warnings.insert(warnings.end(), own_warnings.begin(), own_warnings.end());
       return own;
     }
@@ -88,7 +88,7 @@ class ArrangedLayout {
   }
 
   /// Turns and mirrors a drawing until it meets the placings, as far as its direction and its orders allow.
-  bool adopt(const Brief& brief, ComponentDrawing& own) const {
+  bool adopt(const PlacingRules& rules, ComponentDrawing& own) const {
     const Sides loop_sides = loop_sides_of(problem_);
     const bool has_wished_loop =
         std::any_of(loop_sides.begin(), loop_sides.end(), [](auto side) { return side.has_value(); });
@@ -106,7 +106,7 @@ class ArrangedLayout {
       if (variant > 0 && (is_sketched || (mirrors && (problem_.kind != FigureKind::graph || !own.to_parent.empty()))))
         continue;
       TrackedDrawing drawing = placed(own.drawing, mirrors, turns);
-      if (!is_sound(problem_, drawing) || !crosses_no_loop(drawing) || !keeps_lineups_apart(brief, drawing.cells))
+      if (!is_sound(problem_, drawing) || !crosses_no_loop(drawing) || !keeps_lineups_apart(rules, drawing.cells))
         continue;
       own.drawing = std::move(drawing);
       // On paper a tree is packed anew, which keeps no column.
@@ -123,9 +123,9 @@ class ArrangedLayout {
   }
 
   std::optional<TrackedDrawing> search(const Problem& wished, long long steps) const {
-    const std::optional<Brief> brief = briefing_.brief_for(wished, briefing_.arrows());
-    if (!brief) return std::nullopt;
-    const Graph& graph = brief->needs.graph;
+    const std::optional<PlacingRules> rules = rules_builder_.rules_for(wished, rules_builder_.arrows());
+    if (!rules) return std::nullopt;
+    const Graph& graph = rules->needs.graph;
     const Counts counts = [&](const Drawing& drawing) {
       const int segments = segments_of(graph, drawing).count;
       return layout_ == Layout::bends   ? std::array{bend_count(drawing), segments, 0}
@@ -133,7 +133,7 @@ class ArrangedLayout {
              : flow_                    ? std::array{0, 0, 0}
                                         : std::array{segments, bend_count(drawing), 0};
     };
-    std::optional<TrackedDrawing> drawing = arranged(*brief, model_, counts, steps);
+    std::optional<TrackedDrawing> drawing = arranged(*rules, model_, counts, steps);
     const LooplessProblem loopless = without_any_loop(wished);
     if (!drawing || loopless.loops.empty()) return drawing;
     drawing = with_box_loops(wished, loopless, std::move(*drawing), flow_);
@@ -144,7 +144,7 @@ class ArrangedLayout {
   std::vector<Demanded> demands(bool with_arrows) const {
     std::vector<Demanded> all(problem_.placings.begin(), problem_.placings.end());
     all.insert(all.end(), problem_.wishes.begin(), problem_.wishes.end());
-    if (with_arrows) all.insert(all.end(), briefing_.arrows().begin(), briefing_.arrows().end());
+    if (with_arrows) all.insert(all.end(), rules_builder_.arrows().begin(), rules_builder_.arrows().end());
     return all;
   }
 
@@ -179,7 +179,7 @@ class ArrangedLayout {
   [[noreturn]] void reject_contradiction() const {
     const auto can_hold = [&](const std::vector<Demanded>& some) {
       const auto [problem, arrows] = with_only(some);
-      return briefing_.brief_for(problem, arrows).has_value();
+      return rules_builder_.rules_for(problem, arrows).has_value();
     };
     reject(conflict_among(demands(true), can_hold, most_quick_tests), "");
   }
@@ -198,7 +198,7 @@ class ArrangedLayout {
   Layout layout_;
   const Goal& goal_;
   std::optional<Heading> flow_;
-  Briefing briefing_;
+  RulesBuilder rules_builder_;
   Places model_;
 };
 

@@ -5,7 +5,7 @@
 #include "base/disjoint_sets.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "engine/layout/implied.hpp"
+#include "engine/layout/implied_wishes.hpp"
 
 namespace fewlines {
 

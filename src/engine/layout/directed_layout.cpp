@@ -8,7 +8,7 @@
 #include "engine/directed/tree_drawing.hpp"
 #include "engine/embed/crossing_bound.hpp"
 #include "engine/layout/conflict.hpp"
-#include "engine/layout/implied.hpp"
+#include "engine/layout/implied_wishes.hpp"
 #include "engine/layout/split_loops.hpp"
 
 namespace fewlines {

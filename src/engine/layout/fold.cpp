@@ -60,9 +60,9 @@ std::vector<int> strip_starts(const std::vector<ColumnGap>& gaps, int strips) {
   return starts;
 }
 
-class Folder {
+class StripFolder {
  public:
-  Folder(const TrackedDrawing& drawing, std::vector<int> starts)
+  StripFolder(const TrackedDrawing& drawing, std::vector<int> starts)
       : starts_(std::move(starts)), strips_(starts_.size() - 1) {
     survey(drawing.cells);
     find_lone_vertices(drawing);
@@ -173,7 +173,7 @@ class Folder {
 TrackedDrawing folded(const Problem& problem, TrackedDrawing drawing, int strips) {
   const bool has_tracks = drawing.has_tracks();
   if (!has_tracks) drawing.offsets = zero_offsets(drawing.cells);
-  const Folder folder(drawing, strip_starts(column_gaps(problem, drawing.cells), strips));
+  const StripFolder folder(drawing, strip_starts(column_gaps(problem, drawing.cells), strips));
   auto& [cells, offsets] = drawing;
   for (const VertexId vertex : cells.vertices.ids()) {
     const Box box = cells.vertices[vertex];

@@ -10,7 +10,7 @@
 #include "engine/grid/align.hpp"
 #include "engine/grid/compact.hpp"
 #include "engine/layout/conflict.hpp"
-#include "engine/layout/implied.hpp"
+#include "engine/layout/implied_wishes.hpp"
 #include "engine/search/badness.hpp"
 #include "engine/shape/realize.hpp"
 

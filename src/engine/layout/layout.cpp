@@ -4,11 +4,11 @@
 #include <stdexcept>
 
 #include "base/limits.hpp"
+#include "engine/layout/all_components.hpp"
 #include "engine/layout/arranged_layout.hpp"
 #include "engine/layout/fixed_layout.hpp"
-#include "engine/layout/lenient.hpp"
 #include "engine/layout/upward_layout.hpp"
-#include "engine/layout/whole_drawing.hpp"
+#include "engine/layout/yielding_placings.hpp"
 #include "engine/route/survey.hpp"
 
 namespace fewlines {
@@ -36,8 +36,9 @@ ComponentDrawing draw_as(Layout layout, const Problem& problem, const Goal& goal
     return layout == Layout::fixed ? draw_fixed(some, unturned, progress, warnings)
                                    : draw_arranged(some, layout, unturned, progress, warnings);
   };
-  ComponentDrawing whole =
-      problem.placings_may_yield ? draw_leniently(problem, layout, unturned, draw, warnings, met) : draw(problem);
+  ComponentDrawing whole = problem.placings_may_yield
+                               ? draw_with_yielding_placings(problem, layout, unturned, draw, warnings, met)
+                               : draw(problem);
   whole.drawing = placed(std::move(whole.drawing), goal.mirror, goal.rotate);
   if (whole.given) whole.given = placed(std::move(*whole.given), goal.mirror, goal.rotate);
   return whole;

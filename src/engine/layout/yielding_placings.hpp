@@ -9,8 +9,8 @@ namespace fewlines {
 
 /// Leaves out what contradicts earlier placings, then all but the groups, then those too, until `draw` does not throw.
 /// Gives one warning, and the placings that are left in `met`.
-ComponentDrawing draw_leniently(const Problem& problem, Layout layout, const Goal& goal,
-                                const std::function<ComponentDrawing(const Problem&)>& draw, Warnings& warnings,
-                                std::vector<Placing>& met);
+ComponentDrawing draw_with_yielding_placings(const Problem& problem, Layout layout, const Goal& goal,
+                                             const std::function<ComponentDrawing(const Problem&)>& draw,
+                                             Warnings& warnings, std::vector<Placing>& met);
 
 }  // namespace fewlines

@@ -1,7 +1,7 @@
 // From a problem to what the router and the arrangement are told.
 #pragma once
 
-#include "engine/arrange/brief.hpp"
+#include "engine/arrange/placing_rules.hpp"
 #include "engine/layout/box_loops.hpp"
 #include "engine/problem/goal.hpp"
 
@@ -11,12 +11,12 @@ namespace fewlines {
 RouteNeeds route_needs_of(const Problem& problem, const LooplessProblem& loopless, std::optional<Heading> flow);
 
 /// Makes briefs for one graph, with all or some of its wishes and placings.
-class Briefing {
+class RulesBuilder {
  public:
-  Briefing(const Problem& problem, Layout layout, const Goal& goal);
+  RulesBuilder(const Problem& problem, Layout layout, const Goal& goal);
 
   /// Nothing if the wishes contradict each other in a way that shows without a search.
-  std::optional<Brief> brief_for(const Problem& wished, const std::vector<Placing>& arrows) const;
+  std::optional<PlacingRules> rules_for(const Problem& wished, const std::vector<Placing>& arrows) const;
   /// Those that must advance, unless they join two vertices of a line across the flow. Their darts are of the problem
   /// without its loops.
   const std::vector<Placing>& arrows() const { return arrows_; }
@@ -30,7 +30,7 @@ class Briefing {
   std::optional<Heading> flow_;
   std::vector<Placing> arrows_;
   IdVector<EdgeId, bool> is_on_main_path_;
-  std::vector<Relation> tastes_;
+  std::vector<Relation> soft_relations_;
 };
 
 LooplessProblem without_any_loop(const Problem& problem);

@@ -1,4 +1,4 @@
-#include "engine/arrange/cooling.hpp"
+#include "engine/arrange/annealing.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -11,8 +11,8 @@ namespace {
 
 constexpr double last_heat = 2;
 /// For each step that a wish lacks.
-constexpr double first_fine = 60;
-constexpr double last_fine = 400;
+constexpr double first_penalty = 60;
+constexpr double last_penalty = 400;
 /// No move is expected to make the routes cheaper by more, so a dearer seating is refused unseen.
 constexpr int likely_gain = route_price::crossing;
 constexpr int steps_per_proposal = 10;
@@ -32,7 +32,7 @@ Box room_for(Places& places) {
 }
 
 /// Exponential in steps, and uniform within each, which takes no logarithm.
-double luck(Random& random) {
+double exponential_draw(Random& random) {
   constexpr int parts = 1024;
   const std::uint64_t bits = random.next();
   return std::countl_zero(bits) + static_cast<double>(bits % parts) / parts;
@@ -40,30 +40,30 @@ double luck(Random& random) {
 
 }  // namespace
 
-Cooled cooled(const Brief& brief, Places start, double heat, long long steps, Random& random) {
+Annealed annealed(const PlacingRules& rules, Places start, double heat, long long steps, Random& random) {
   const Box room = room_for(start);
-  Seating seating(brief, std::move(start), room);
-  RoughRoutes routes(brief, seating, random);
-  Relocator relocator(brief, seating, random);
-  const auto fare = [&] { return seating.fare() + Fare{0, routes.price()}; };
-  Cooled best{seating.places(), routes.sides(), fare()};
-  const int edges = brief.needs.graph.edge_count();
+  Occupancy occupancy(rules, std::move(start), room);
+  RoughRoutes routes(rules, occupancy, random);
+  Relocator relocator(rules, occupancy, random);
+  const auto cost = [&] { return occupancy.cost() + PlacesCost{0, routes.price()}; };
+  Annealed best{occupancy.places(), routes.sides(), cost()};
+  const int edges = rules.needs.graph.edge_count();
   for (long long own_steps = 0; own_steps + routes.steps() < steps; own_steps += steps_per_proposal) {
     const double spent = static_cast<double>(own_steps + routes.steps()) / static_cast<double>(steps);
     const double now = last_heat + (heat - last_heat) * (1 - spent) * (1 - spent);
-    const double fine = first_fine + (last_fine - first_fine) * spent * spent;
+    const double penalty = first_penalty + (last_penalty - first_penalty) * spent * spent;
     const EdgeId extra = edges > 0 && random.one_in(16) ? EdgeId(random.below(edges)) : EdgeId();
     const std::span<const Relocation> move = extra ? std::span<const Relocation>() : relocator.propose();
     if (!extra && move.empty()) continue;
     own_steps += steps_per_relocation * size_of(move);
-    const Fare before = seating.fare();
-    seating.move(move);
-    const Fare change = seating.fare() - before;
-    const int allowance = static_cast<int>(now * luck(random) - fine * change.broken) - change.price;
+    const PlacesCost before = occupancy.cost();
+    occupancy.move(move);
+    const PlacesCost change = occupancy.cost() - before;
+    const int allowance = static_cast<int>(now * exponential_draw(random) - penalty * change.broken) - change.price;
     if (allowance < -likely_gain || !routes.follow(extra, allowance)) {
-      seating.take_back();
-    } else if (fare() < best.fare) {
-      best = {seating.places(), routes.sides(), fare()};
+      occupancy.take_back();
+    } else if (cost() < best.cost) {
+      best = {occupancy.places(), routes.sides(), cost()};
     }
   }
   return best;

@@ -1,11 +1,11 @@
-#include "engine/layout/briefing.hpp"
+#include "engine/layout/rules_builder.hpp"
 
 #include <algorithm>
 
 #include "base/random.hpp"
+#include "engine/layout/all_components.hpp"
 #include "engine/layout/directed_layout.hpp"
-#include "engine/layout/tastes.hpp"
-#include "engine/layout/whole_drawing.hpp"
+#include "engine/layout/soft_relations.hpp"
 
 namespace fewlines {
 namespace {
@@ -48,14 +48,14 @@ void add_lineup(const Placing& lineup, std::vector<Relation>& relations) {
   }
 }
 
-void add_line(const Wish& line, Brief& brief) {
-  const Graph& graph = brief.needs.graph;
+void add_line(const Wish& line, PlacingRules& rules) {
+  const Graph& graph = rules.needs.graph;
   for (int i = 0; i < size_of(line.darts); ++i) {
     const DartId dart = line.darts[i];
-    brief.needs.edges[edge_of(dart)].is_straight = true;
-    brief.relations.push_back({Kind::in_line, graph.origin(dart), graph.target(dart)});
+    rules.needs.edges[edge_of(dart)].is_straight = true;
+    rules.relations.push_back({Kind::in_line, graph.origin(dart), graph.target(dart)});
     if (i > 0)
-      brief.relations.push_back(
+      rules.relations.push_back(
           {Kind::between, graph.origin(line.darts[i - 1]), graph.target(dart), {}, 0, graph.origin(dart)});
   }
 }
@@ -104,24 +104,24 @@ RouteNeeds route_needs_of(const Problem& problem, const LooplessProblem& looples
   return needs;
 }
 
-Briefing::Briefing(const Problem& problem, Layout layout, const Goal& goal)
+RulesBuilder::RulesBuilder(const Problem& problem, Layout layout, const Goal& goal)
     : layout_(layout), flow_(flow_for(layout, goal)) {
   const Problem rest = without_any_loop(problem).problem;
   is_on_main_path_.resize(rest.edges.size());
-  if (!flow_) add_reading_order(rest, tastes_);
+  if (!flow_) add_reading_order(rest, soft_relations_);
   const std::vector<Placing> returning = flow_ ? add_direction(rest, goal) : std::vector<Placing>();
-  if (!returning.empty() && !brief_for(problem, arrows_)) turn_loops_round(problem, graph_of(rest), returning);
+  if (!returning.empty() && !rules_for(problem, arrows_)) turn_loops_round(problem, graph_of(rest), returning);
 }
 
 /// The placings may need other arrows to be the ones that close the loops. Takes as many as can advance, in a few
 /// orders.
-void Briefing::turn_loops_round(const Problem& problem, const Graph& graph, const std::vector<Placing>& returning) {
+void RulesBuilder::turn_loops_round(const Problem& problem, const Graph& graph, const std::vector<Placing>& returning) {
   std::vector<Placing> all = arrows_;
   all.insert(all.end(), returning.begin(), returning.end());
   std::vector<Placing> on_loops;
   std::vector<Placing> others;
   for (const Placing& arrow : all) (closes_loop(graph, all, arrow.dart) ? on_loops : others).push_back(arrow);
-  if (!brief_for(problem, others)) return;
+  if (!rules_for(problem, others)) return;
   Random random(1);
   const int tries =
       std::clamp(steps_for_turning_loops / (size_of(on_loops) * graph.dart_count()), 1, most_tries_of_turning);
@@ -130,7 +130,7 @@ void Briefing::turn_loops_round(const Problem& problem, const Graph& graph, cons
     std::vector<DartId> left_over;
     for (const Placing& arrow : on_loops) {
       advancing.push_back(arrow);
-      if (!closes_loop(graph, advancing, arrow.dart) && brief_for(problem, advancing)) continue;
+      if (!closes_loop(graph, advancing, arrow.dart) && rules_for(problem, advancing)) continue;
       advancing.pop_back();
       left_over.push_back(arrow.dart);
     }
@@ -141,7 +141,7 @@ void Briefing::turn_loops_round(const Problem& problem, const Graph& graph, cons
   }
 }
 
-std::vector<Placing> Briefing::add_direction(const Problem& problem, const Goal& goal) {
+std::vector<Placing> RulesBuilder::add_direction(const Problem& problem, const Goal& goal) {
   std::vector<Placing> returning;
   const auto [digraph, course] = course_for(problem, goal);
   const Graph& graph = digraph.graph;
@@ -151,11 +151,11 @@ std::vector<Placing> Briefing::add_direction(const Problem& problem, const Goal&
       (course.edges[edge].returns ? returning : arrows_)
           .push_back({Placing::Kind::arrow, problem.edges[edge].span, {}, true, arrow});
   }
-  add_sibling_order(digraph, course, *flow_, tastes_);
+  add_sibling_order(digraph, course, *flow_, soft_relations_);
   return returning;
 }
 
-std::optional<Brief> Briefing::brief_for(const Problem& wished, const std::vector<Placing>& arrows) const {
+std::optional<PlacingRules> RulesBuilder::rules_for(const Problem& wished, const std::vector<Placing>& arrows) const {
   const LooplessProblem loopless = without_any_loop(wished);
   RouteNeeds needs = route_needs_of(wished, loopless, flow_);
   std::optional<Constraints> constraints = constraints_of(needs.graph, loopless.problem.wishes);
@@ -163,24 +163,24 @@ std::optional<Brief> Briefing::brief_for(const Problem& wished, const std::vecto
   needs.avoids_shared_sides = !flow_;
   needs.segment_end_price = segment_end_price_for(layout_);
   for (const EdgeId edge : needs.edges.ids()) needs.edges[edge].is_on_main_path = is_on_main_path_[edge];
-  Brief brief{std::move(needs), std::move(*constraints), tastes_};
+  PlacingRules rules{std::move(needs), std::move(*constraints), soft_relations_};
   for (const Placing& placing : wished.placings) {
-    if (placing.is_lineup()) add_lineup(placing, brief.relations);
+    if (placing.is_lineup()) add_lineup(placing, rules.relations);
   }
   for (const Wish& wish : loopless.problem.wishes) {
-    if (wish.kind == Wish::Kind::line) add_line(wish, brief);
+    if (wish.kind == Wish::Kind::line) add_line(wish, rules);
   }
-  add_group_order(wished.placings, brief);
-  add_facing_lineups(loopless.problem, brief);
-  const std::vector<int> level_of = lines_across(brief, flow_.value_or(Heading::south));
+  add_group_order(wished.placings, rules);
+  add_facing_lineups(loopless.problem, rules);
+  const std::vector<int> level_of = lines_across(rules, flow_.value_or(Heading::south));
   for (const Placing& arrow : arrows) {
-    const VertexId tail = brief.needs.graph.origin(arrow.dart);
-    const VertexId head = brief.needs.graph.target(arrow.dart);
+    const VertexId tail = rules.needs.graph.origin(arrow.dart);
+    const VertexId head = rules.needs.graph.target(arrow.dart);
     if (level_of[tail.index] == level_of[head.index]) continue;
-    brief.needs.edges[edge_of(arrow.dart)].advancing = arrow.dart;
-    brief.relations.push_back({Kind::beyond, tail, head, *flow_});
+    rules.needs.edges[edge_of(arrow.dart)].advancing = arrow.dart;
+    rules.relations.push_back({Kind::beyond, tail, head, *flow_});
   }
-  return is_consistent(brief) ? std::optional(std::move(brief)) : std::nullopt;
+  return is_consistent(rules) ? std::optional(std::move(rules)) : std::nullopt;
 }
 
 }  // namespace fewlines

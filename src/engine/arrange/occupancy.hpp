@@ -4,19 +4,19 @@
 #include <span>
 #include <vector>
 
-#include "engine/arrange/brief.hpp"
+#include "engine/arrange/placing_rules.hpp"
 
 namespace fewlines {
 
 using Places = IdVector<VertexId, Point>;
 
-struct Fare {
+struct PlacesCost {
   int broken = 0;  ///< grows with how far wishes are from being met
   int price = 0;
 
-  auto operator<=>(const Fare&) const = default;
-  Fare operator+(Fare other) const { return {broken + other.broken, price + other.price}; }
-  Fare operator-(Fare other) const { return {broken - other.broken, price - other.price}; }
+  auto operator<=>(const PlacesCost&) const = default;
+  PlacesCost operator+(PlacesCost other) const { return {broken + other.broken, price + other.price}; }
+  PlacesCost operator-(PlacesCost other) const { return {broken - other.broken, price - other.price}; }
 };
 
 struct Relocation {
@@ -24,18 +24,18 @@ struct Relocation {
   Point to;
 };
 
-class Seating {
+class Occupancy {
  public:
   /// The places differ, and lie in `room`.
-  Seating(const Brief& brief, Places places, Box room);
+  Occupancy(const PlacingRules& rules, Places places, Box room);
 
   const Places& places() const { return places_; }
   Box room() const { return room_; }
-  Fare fare() const { return fare_; }
+  PlacesCost cost() const { return cost_; }
   VertexId occupant(Point place) const { return occupants_[position(place)]; }
   /// Around the places of its members, or of all vertices.
-  Box span_of(GroupId group) const { return floor(group).span; }
-  const std::vector<VertexId>& members(GroupId group) const { return floor(group).members; }
+  Box span_of(GroupId group) const { return region(group).span; }
+  const std::vector<VertexId>& members(GroupId group) const { return region(group).members; }
   const std::vector<const Relation*>& relations_of(VertexId vertex) const { return relations_of_[vertex]; }
 
   /// All at once, to places that are free or that one of them leaves.
@@ -47,7 +47,7 @@ class Seating {
 
  private:
   /// A group, or the figure.
-  struct Floor {
+  struct Region {
     std::vector<VertexId> members;   ///< at any depth
     std::vector<VertexId> vertices;  ///< in no inner group
     std::vector<GroupId> groups;
@@ -56,23 +56,23 @@ class Seating {
   };
 
   int position(Point place) const { return place.y * (room_.width() + 1) + place.x; }
-  Floor& floor(GroupId group) { return floors_[group.index + 1]; }
-  const Floor& floor(GroupId group) const { return floors_[group.index + 1]; }
-  Fare fare_of(const Relation& relation) const;
-  Fare fare_of(VertexId vertex) const;
-  Fare fare_of(GroupId group) const;
+  Region& region(GroupId group) { return regions_[group.index + 1]; }
+  const Region& region(GroupId group) const { return regions_[group.index + 1]; }
+  PlacesCost cost_of(const Relation& relation) const;
+  PlacesCost cost_of(VertexId vertex) const;
+  PlacesCost cost_of(GroupId group) const;
   Box measured(GroupId group) const;
 
-  const Brief& brief_;
+  const PlacingRules& rules_;
   Places places_;
   Box room_;
   std::vector<VertexId> occupants_;
-  std::vector<Floor> floors_;
+  std::vector<Region> regions_;
   IdVector<VertexId, std::vector<const Relation*>> relations_of_;
-  Fare fare_;
+  PlacesCost cost_;
 
   // Of the last move.
-  Fare old_fare_;
+  PlacesCost old_cost_;
   std::vector<Relocation> old_places_;
   std::vector<std::pair<GroupId, Box>> old_spans_;
   std::vector<GroupId> stale_;

@@ -1,4 +1,4 @@
-#include "engine/arrange/brief.hpp"
+#include "engine/arrange/placing_rules.hpp"
 
 #include <algorithm>
 #include <set>
@@ -26,19 +26,20 @@ bool has_sides_left(const RouteNeeds& needs) {
 
 }  // namespace
 
-std::vector<int> lines_across(const Brief& brief, Heading way) {
-  DisjointSets sets(brief.needs.graph.vertex_count());
-  for (const Relation& relation : brief.relations) {
+std::vector<int> lines_across(const PlacingRules& rules, Heading way) {
+  DisjointSets sets(rules.needs.graph.vertex_count());
+  for (const Relation& relation : rules.relations) {
     if (binds_along(relation, Relation::Kind::abreast, way)) sets.unite(relation.first.index, relation.second.index);
   }
   return sets.numbered().set_of;
 }
 
-std::optional<IdVector<VertexId, int>> depths_along(const Brief& brief, Heading way, IdVector<VertexId, int> wanted) {
-  const std::vector<int> line_of = lines_across(brief, way);
+std::optional<IdVector<VertexId, int>> depths_along(const PlacingRules& rules, Heading way,
+                                                    IdVector<VertexId, int> wanted) {
+  const std::vector<int> line_of = lines_across(rules, way);
   std::vector<std::vector<int>> beyond(line_of.size());
   std::vector<int> waiting(line_of.size());
-  for (const Relation& relation : brief.relations) {
+  for (const Relation& relation : rules.relations) {
     if (!binds_along(relation, Relation::Kind::beyond, way)) continue;
     std::pair lines(line_of[relation.first.index], line_of[relation.second.index]);
     if (relation.way != way) std::swap(lines.first, lines.second);
@@ -62,14 +63,14 @@ std::optional<IdVector<VertexId, int>> depths_along(const Brief& brief, Heading 
   return wanted;
 }
 
-bool is_consistent(const Brief& brief) {
-  const IdVector<VertexId, int> anywhere(brief.needs.graph.vertex_count());
-  const std::vector<int> column_of = lines_across(brief, Heading::east);
-  const std::vector<int> row_of = lines_across(brief, Heading::south);
+bool is_consistent(const PlacingRules& rules) {
+  const IdVector<VertexId, int> anywhere(rules.needs.graph.vertex_count());
+  const std::vector<int> column_of = lines_across(rules, Heading::east);
+  const std::vector<int> row_of = lines_across(rules, Heading::south);
   std::set<Point> places;
   for (int vertex = 0; vertex < size_of(row_of); ++vertex) places.insert({column_of[vertex], row_of[vertex]});
-  return places.size() == row_of.size() && depths_along(brief, Heading::east, anywhere) &&
-         depths_along(brief, Heading::south, anywhere) && has_sides_left(brief.needs);
+  return places.size() == row_of.size() && depths_along(rules, Heading::east, anywhere) &&
+         depths_along(rules, Heading::south, anywhere) && has_sides_left(rules.needs);
 }
 
 }  // namespace fewlines

@@ -1,4 +1,4 @@
-#include "engine/layout/whole_drawing.hpp"
+#include "engine/layout/all_components.hpp"
 
 #include <algorithm>
 

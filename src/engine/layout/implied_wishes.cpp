@@ -1,4 +1,4 @@
-#include "engine/layout/implied.hpp"
+#include "engine/layout/implied_wishes.hpp"
 
 #include <algorithm>
 #include <cmath>

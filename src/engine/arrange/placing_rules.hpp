@@ -27,20 +27,21 @@ struct Relation {
   VertexId middle = {};
 };
 
-struct Brief {
+struct PlacingRules {
   RouteNeeds needs;  ///< without loops
   Constraints constraints;
   std::vector<Relation> relations;
 };
 
 /// For each vertex, a number that it shares with all that must be abreast of it along `way`.
-std::vector<int> lines_across(const Brief& brief, Heading way);
+std::vector<int> lines_across(const PlacingRules& rules, Heading way);
 
 /// For each vertex, the least depth along `way` that the binding relations allow, and at least its `wanted` one.
 /// Nothing if they contradict each other. O(n + m).
-std::optional<IdVector<VertexId, int>> depths_along(const Brief& brief, Heading way, IdVector<VertexId, int> wanted);
+std::optional<IdVector<VertexId, int>> depths_along(const PlacingRules& rules, Heading way,
+                                                    IdVector<VertexId, int> wanted);
 
 /// Whether rows, columns, arrows and sides leave any drawing, as far as that shows without a search.
-bool is_consistent(const Brief& brief);
+bool is_consistent(const PlacingRules& rules);
 
 }  // namespace fewlines

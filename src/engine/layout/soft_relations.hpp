@@ -1,7 +1,7 @@
 // What a reader expects of an arrangement beyond the wishes. Each function adds relations that have a price.
 #pragma once
 
-#include "engine/arrange/brief.hpp"
+#include "engine/arrange/placing_rules.hpp"
 #include "engine/directed/course.hpp"
 
 namespace fewlines {
@@ -13,10 +13,10 @@ void add_reading_order(const Problem& problem, std::vector<Relation>& relations)
 void add_sibling_order(const Digraph& digraph, const Course& course, Heading flow, std::vector<Relation>& relations);
 
 /// Groups in one place stand in written order.
-void add_group_order(const std::vector<Placing>& placings, Brief& brief);
+void add_group_order(const std::vector<Placing>& placings, PlacingRules& rules);
 
 /// Two rows that an edge joins are two rows, and likewise for columns. If one is written right after the other, the
 /// edges between them stay between them. The problem has no loops.
-void add_facing_lineups(const Problem& problem, Brief& brief);
+void add_facing_lineups(const Problem& problem, PlacingRules& rules);
 
 }  // namespace fewlines

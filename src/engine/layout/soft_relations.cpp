@@ -1,4 +1,4 @@
-#include "engine/layout/tastes.hpp"
+#include "engine/layout/soft_relations.hpp"
 
 #include <algorithm>
 #include <map>
@@ -21,8 +21,8 @@ constexpr int lineups_offset = route_price::bend;
 constexpr Heading reading_across(Heading way) { return is_horizontal(way) ? Heading::south : Heading::east; }
 
 void add_facing(Placing::Kind kind, const std::vector<Placing>& placings, const IdVector<EdgeId, bool>& is_arrow,
-                Brief& brief) {
-  const Graph& graph = brief.needs.graph;
+                PlacingRules& rules) {
+  const Graph& graph = rules.needs.graph;
   std::vector<const Placing*> lineups;
   IdVector<VertexId, int> lineup_of(graph.vertex_count(), -1);
   for (const Placing& placing : placings) {
@@ -35,16 +35,16 @@ void add_facing(Placing::Kind kind, const std::vector<Placing>& placings, const 
       std::ranges::any_of(placings, [&](const Placing& other) { return other.is_lineup() && other.kind != kind; });
   const Heading along = lineups.front()->way();
   const Heading across = reading_across(along);
-  const std::vector<int> line_of = lines_across(brief, across);
+  const std::vector<int> line_of = lines_across(rules, across);
   // As a side of a bipartite graph is: in order, and with no edge, loop or other wish along it.
   std::vector<bool> is_bare;
   for (const Placing* lineup : lineups) {
     const auto is_plain = [&](VertexId vertex) {
       const auto stays = [&](DartId dart) { return lineup_of[graph.target(dart)] == lineup_of[vertex]; };
       return std::ranges::none_of(graph.darts(vertex), stays) &&
-             std::ranges::count(brief.needs.vertices[vertex].kept_free, true) == 0;
+             std::ranges::count(rules.needs.vertices[vertex].kept_free, true) == 0;
     };
-    is_bare.push_back(lineup->is_ordered && !has_crosswise_lineup && !brief.constraints.oriented &&
+    is_bare.push_back(lineup->is_ordered && !has_crosswise_lineup && !rules.constraints.oriented &&
                       std::ranges::all_of(lineup->vertices, is_plain));
   }
   std::set<std::pair<int, int>> facing;
@@ -53,7 +53,7 @@ void add_facing(Placing::Kind kind, const std::vector<Placing>& placings, const 
     const VertexId to = graph.target(dart);
     if (lineup_of[from] < 0 || lineup_of[from] >= lineup_of[to] || line_of[from.index] == line_of[to.index]) continue;
     const bool are_neighbours = lineup_of[to] == lineup_of[from] + 1;
-    RouteNeeds& needs = brief.needs;
+    RouteNeeds& needs = rules.needs;
     // An arrow has its way already, or closes a loop.
     const bool is_free = !is_arrow[edge_of(dart)] && (!needs.flow || needs.flow == across);
     if (are_neighbours && is_free && !needs.sides[dart] && !needs.sides[reversed(dart)]) {
@@ -66,11 +66,11 @@ void add_facing(Placing::Kind kind, const std::vector<Placing>& placings, const 
     if (!facing.emplace(lineup_of[from], lineup_of[to]).second) continue;
     const Placing& first = *lineups[lineup_of[from]];
     const Placing& second = *lineups[lineup_of[to]];
-    brief.relations.push_back({Relation::Kind::apart, from, to, across, lineups_on_one_line});
+    rules.relations.push_back({Relation::Kind::apart, from, to, across, lineups_on_one_line});
     if (!are_neighbours || !first.is_ordered || !second.is_ordered) continue;
-    brief.relations.push_back({Relation::Kind::not_behind, from, to, across, lineups_in_another_order});
+    rules.relations.push_back({Relation::Kind::not_behind, from, to, across, lineups_in_another_order});
     for (int i = 0; i < size_of(first.vertices) && first.vertices.size() == second.vertices.size(); ++i)
-      brief.relations.push_back(
+      rules.relations.push_back(
           {Relation::Kind::abreast, first.vertices[i], second.vertices[i], along, lineups_offset});
   }
 }
@@ -111,24 +111,24 @@ void add_sibling_order(const Digraph& digraph, const Course& course, Heading flo
   }
 }
 
-void add_group_order(const std::vector<Placing>& placings, Brief& brief) {
-  const Nesting& nesting = brief.needs.nesting;
-  const Heading across = reading_across(brief.needs.flow.value_or(Heading::south));
+void add_group_order(const std::vector<Placing>& placings, PlacingRules& rules) {
+  const Nesting& nesting = rules.needs.nesting;
+  const Heading across = reading_across(rules.needs.flow.value_or(Heading::south));
   std::map<GroupId, VertexId> last_in;
   for (const GroupId group : nesting.parent.ids()) {
     const VertexId member = placings[group.index].vertices.front();
     if (const VertexId before = std::exchange(last_in[nesting.parent[group]], member))
-      brief.relations.push_back({Relation::Kind::not_behind, before, member, across, groups_in_another_order});
+      rules.relations.push_back({Relation::Kind::not_behind, before, member, across, groups_in_another_order});
   }
 }
 
-void add_facing_lineups(const Problem& problem, Brief& brief) {
+void add_facing_lineups(const Problem& problem, PlacingRules& rules) {
   IdVector<EdgeId, bool> is_arrow;
   for (const Problem::EdgeFacts& edge : problem.edges)
-    is_arrow.add(brief.needs.flow && (edge.arrows.is_one_way() || edge.advance == Advance::as_written ||
+    is_arrow.add(rules.needs.flow && (edge.arrows.is_one_way() || edge.advance == Advance::as_written ||
                                       is_arrow.size() < problem.expression_edges));
   for (const Placing::Kind kind : {Placing::Kind::row, Placing::Kind::column})
-    add_facing(kind, problem.placings, is_arrow, brief);
+    add_facing(kind, problem.placings, is_arrow, rules);
 }
 
 }  // namespace fewlines

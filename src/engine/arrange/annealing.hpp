@@ -2,18 +2,18 @@
 #pragma once
 
 #include "base/random.hpp"
-#include "engine/arrange/seating.hpp"
+#include "engine/arrange/occupancy.hpp"
 
 namespace fewlines {
 
-struct Cooled {
+struct Annealed {
   Places places;
   Sides sides;  ///< of the rough routes
-  Fare fare;
+  PlacesCost cost;
 };
 
 /// The best state on the way. At a given `heat`, the chance to accept a dearer state halves with each so much of its
 /// price. Wishes may be broken at first, for a price that rises as the heat falls.
-Cooled cooled(const Brief& brief, Places start, double heat, long long steps, Random& random);
+Annealed annealed(const PlacingRules& rules, Places start, double heat, long long steps, Random& random);
 
 }  // namespace fewlines
