@@ -6,11 +6,11 @@
 #include "base/two_runs.hpp"
 #include "engine/arrange/annealing.hpp"
 #include "engine/arrange/first_places.hpp"
-#include "engine/route/audit.hpp"
 #include "engine/route/fan_out.hpp"
 #include "engine/route/frames.hpp"
+#include "engine/route/intersections.hpp"
 #include "engine/route/router.hpp"
-#include "engine/route/survey.hpp"
+#include "engine/route/wish_checks.hpp"
 
 namespace fewlines {
 namespace {

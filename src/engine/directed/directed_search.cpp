@@ -5,9 +5,9 @@
 
 #include "base/limits.hpp"
 #include "base/two_runs.hpp"
+#include "engine/directed/first_orders.hpp"
+#include "engine/directed/judged_ordering.hpp"
 #include "engine/directed/sifter.hpp"
-#include "engine/directed/starts.hpp"
-#include "engine/directed/verdict.hpp"
 #include "engine/directed/wished_orders.hpp"
 
 namespace fewlines {
@@ -34,7 +34,7 @@ class OrderSearch {
         random_(random),
         sweep_(digraph.graph.vertex_count() + digraph.graph.edge_count()) {}
 
-  std::optional<Verdict> run(const Orders& start, long long steps) {
+  std::optional<JudgedOrdering> run(const Orders& start, long long steps) {
     const auto share = [&](double part) { return Budget{static_cast<long long>(part * static_cast<double>(steps))}; };
     const double wishes_share = digraph_.constraints.oriented ? untangling_share / 2 : 0;
     untangle(start, share(untangling_share - wishes_share));
@@ -54,7 +54,7 @@ class OrderSearch {
 
   /// Calls `move` with the share of the heat that is left, until it returns false, or the sweeps or the budget end.
   template <class Move>
-  void cool(Sifter& sifter, int sweeps, Budget& budget, Move move) const {
+  void anneal(Sifter& sifter, int sweeps, Budget& budget, Move move) const {
     const long long first_step = sifter.steps();
     const long long moves = 1LL * sweeps * sweep_;
     for (long long done = 0; done < moves && sifter.steps() - first_step < budget.steps; ++done) {
@@ -74,7 +74,7 @@ class OrderSearch {
       const bool is_fresh = round % 2 == 1;
       Sifter sifter(digraph_, course_, is_fresh ? fresh_orders() : random_.pick(untangled_), random_);
       const double odds = round == 0 ? cold_odds : is_fresh ? hot_odds : warm_odds;
-      cool(sifter, round == 0 ? untangling_sweeps / 4 : untangling_sweeps + sweep_, budget, [&](double heat) {
+      anneal(sifter, round == 0 ? untangling_sweeps / 4 : untangling_sweeps + sweep_, budget, [&](double heat) {
         sifter.untangle(odds * heat * heat);
         return sifter.ordering().crossings() > 0;
       });
@@ -102,7 +102,7 @@ class OrderSearch {
       Sifter sifter(digraph_, course_, as_wished(from, kind == 2), random_);
       sifter.keep_wished_orders();
       Budget slice{budget.steps / 2};
-      cool(sifter, untangling_sweeps, slice, [&](double heat) {
+      anneal(sifter, untangling_sweeps, slice, [&](double heat) {
         if (sifter.ordering().crossings() > 0) sifter.untangle((round < 3 ? cold_odds : warm_odds) * heat * heat);
         return sifter.ordering().crossings() > 0;
       });
@@ -116,8 +116,8 @@ class OrderSearch {
 
   void consider(const Ordering& ordering, Budget& budget) {
     budget.spend(1LL * steps_per_placed_dart * digraph_.graph.dart_count());
-    Verdict verdict = verdict_on(ordering, digraph_, course_);
-    if (!best_ || !best_->beats(verdict)) best_ = std::move(verdict);
+    JudgedOrdering judged = judge_ordering(ordering, digraph_, course_);
+    if (!best_ || !best_->beats(judged)) best_ = std::move(judged);
   }
 
   /// Coolings on the whole price.
@@ -131,14 +131,14 @@ class OrderSearch {
                                               : random_.pick(untangled_),
                     random_);
       if (is_fresh && !digraph_.constraints.oriented) {
-        cool(sifter, untangling_sweeps, budget, [&](double heat) {
+        anneal(sifter, untangling_sweeps, budget, [&](double heat) {
           if (sifter.ordering().crossings() > 0) sifter.untangle(warm_odds * heat * heat);
           return sifter.ordering().crossings() > 0;
         });
         if (sifter.ordering().crossings() > 0) continue;
       }
       const double warmth = round == 0 ? 0 : 1;
-      cool(sifter, refining_sweeps, budget, [&](double heat) {
+      anneal(sifter, refining_sweeps, budget, [&](double heat) {
         sifter.refine(
             {is_fresh ? warm_odds * heat : cold_odds * heat, static_cast<int>(warmth * warm_turns * heat * heat)});
         return true;
@@ -153,7 +153,7 @@ class OrderSearch {
       Sifter sifter(digraph_, course_, best_->orders, random_);
       const bool toggles = sifter.toggle_level(EdgeId(random_.below(digraph_.graph.edge_count())));
       int changes = toggles ? sweep_ : 1 + random_.below(4);
-      cool(sifter, toggles ? 3 : 1, budget, [&](double) {
+      anneal(sifter, toggles ? 3 : 1, budget, [&](double) {
         changes -= sifter.refine({0, 1}) ? 1 : 0;
         return changes > 0;
       });
@@ -167,7 +167,7 @@ class OrderSearch {
   int sweep_;
   long long fewest_crossings_ = 0;
   std::vector<Orders> untangled_;
-  std::optional<Verdict> best_;
+  std::optional<JudgedOrdering> best_;
 };
 
 Orders least_crossed_start(const Digraph& digraph, const Course& course, Random& random) {

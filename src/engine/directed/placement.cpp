@@ -16,7 +16,7 @@ constexpr Price unlevelled_edge{.flaws = 8};
 constexpr Price needless_level_edge{.flaws = 4};
 
 /// Things are stacked on a line, each over an interval of it. Amortised O(log n) a thing.
-class Pile {
+class IntervalStack {
  public:
   /// Visits those that the new one lies on.
   template <class Visit>
@@ -55,9 +55,9 @@ std::vector<int> shortest_positions(const std::vector<int>& pull, const std::vec
   return positions;
 }
 
-class Placer {
+class RowAndColumnPlacer {
  public:
-  Placer(const Ordering& ordering, Columns columns)
+  RowAndColumnPlacer(const Ordering& ordering, Columns columns)
       : ordering_(ordering), graph_(ordering.graph()), columns_(std::move(columns)), bars_(graph_.vertex_count()) {
     for (const VertexId vertex : graph_.vertices()) bars_[vertex].include(columns_.of_vertex[vertex]);
     for (const DartId dart : graph_.darts()) bars_[graph_.origin(dart)].include(columns_.of_edge[edge_of(dart)]);
@@ -87,7 +87,7 @@ class Placer {
   void find_rows() {
     std::vector<int> pull(graph_.vertex_count());
     std::vector<Separation> separations;
-    Pile pile;
+    IntervalStack stack;
     for (const VertexId vertex : ordering_.orders().rows) {
       std::array<int, 2> partners{-1, -1};
       for (const DartId dart : graph_.darts(vertex)) {
@@ -95,7 +95,7 @@ class Placer {
         pull[vertex.index] += (ordering_.runs_down(dart) ? -1 : 1) * (level ? level_edge_weight : 1);
         if (level) partners[columns_.port[dart] == Port::left ? 0 : 1] = graph_.target(dart).index;
       }
-      pile.add(vertex.index, bars_[vertex].low, bars_[vertex].high, [&](int above) {
+      stack.add(vertex.index, bars_[vertex].low, bars_[vertex].high, [&](int above) {
         separations.push_back({above, vertex.index, above == partners[0] || above == partners[1] ? 0 : 1});
       });
     }
@@ -143,10 +143,12 @@ class Placer {
       }
     }
     std::vector<Separation> separations;
-    Pile pile;
+    IntervalStack stack;
     for (int column = 0; column < columns_.count; ++column) {
       if (spans[column].high < 0) continue;
-      pile.add(column, spans[column].low, spans[column].high, [&](int left) { separations.push_back({left, column}); });
+      stack.add(column, spans[column].low, spans[column].high, [&](int left) {
+        separations.push_back({left, column});
+      });
     }
     separate_bars(separations);
     return shortest_positions(pull, separations);
@@ -164,7 +166,7 @@ class Placer {
 Placement placement_of(const Ordering& ordering, const Digraph& digraph, const Course& course) {
   const Graph& graph = digraph.graph;
   Attacher attacher(digraph, course);
-  Placement placement = Placer(ordering, columns_of(ordering, attacher)).run();
+  Placement placement = RowAndColumnPlacer(ordering, columns_of(ordering, attacher)).run();
   Price& price = placement.price;
   for (const EdgeId edge : graph.edges()) {
     const bool likes_level = digraph.edges[edge].likes_level;

@@ -7,9 +7,9 @@
 namespace fewlines {
 namespace {
 
-class Router {
+class TrackRouter {
  public:
-  Router(const Graph& graph, const Placement& placement)
+  TrackRouter(const Graph& graph, const Placement& placement)
       : graph_(graph), placement_(placement), track_(graph.dart_count()) {}
 
   Routed run() {
@@ -113,6 +113,6 @@ class Router {
 
 }  // namespace
 
-Routed routed(const Graph& graph, const Placement& placement) { return Router(graph, placement).run(); }
+Routed routed(const Graph& graph, const Placement& placement) { return TrackRouter(graph, placement).run(); }
 
 }  // namespace fewlines

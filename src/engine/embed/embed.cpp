@@ -2,16 +2,16 @@
 
 #include <algorithm>
 
-#include "engine/embed/orient.hpp"
+#include "engine/embed/orient_wheels.hpp"
 #include "engine/embed/planarity.hpp"
 
 namespace fewlines {
 namespace {
 
 /// The core with wheels for the ordered vertices.
-class Gadgets {
+class WheeledCore {
  public:
-  Gadgets(const Graph& graph, const Constraints& constraints, const Core& core)
+  WheeledCore(const Graph& graph, const Constraints& constraints, const Core& core)
       : vertex_count_(graph.vertex_count()), next_in_run_(graph.dart_count()), attached_at_(graph.dart_count()) {
     const auto in_core = [&](DartId dart) { return bool(core.has[edge_of(dart)]); };
     for (const VertexId vertex : graph.vertices()) {
@@ -109,17 +109,17 @@ std::optional<PlaneGraph> as_given(const Graph& graph, const Constraints& constr
 }
 
 std::optional<PlaneGraph> by_planarity_test(const Graph& graph, const Constraints& constraints, const Core& core) {
-  const Gadgets gadgets(graph, constraints, core);
-  std::optional<Rotations> rotations = planar_rotations(gadgets.vertex_count(), gadgets.edges());
+  const WheeledCore expanded(graph, constraints, core);
+  std::optional<Rotations> rotations = planar_rotations(expanded.vertex_count(), expanded.edges());
   if (!rotations) return std::nullopt;
-  if (!gadgets.oriented_wheels().empty()) {
-    PlaneGraph wheeled(Graph(gadgets.vertex_count(), gadgets.edges()));
+  if (!expanded.oriented_wheels().empty()) {
+    PlaneGraph wheeled(Graph(expanded.vertex_count(), expanded.edges()));
     for (const VertexId vertex : wheeled.vertices()) wheeled.set_rotation(vertex, (*rotations)[vertex]);
-    orient_wheels(wheeled, gadgets.oriented_wheels());
+    orient_wheels(wheeled, expanded.oriented_wheels());
     for (const VertexId vertex : graph.vertices()) (*rotations)[vertex] = wheeled.rotation(vertex);
   }
   PlaneGraph plane(graph);
-  for (const VertexId vertex : graph.vertices()) gadgets.place_originals((*rotations)[vertex], plane);
+  for (const VertexId vertex : graph.vertices()) expanded.place_originals((*rotations)[vertex], plane);
   return plane;
 }
 

@@ -15,10 +15,10 @@ namespace {
 constexpr int steps_per_tested_edge = 150;
 constexpr int most_results = 24;
 
-class Attempt {
+class Planarizer {
  public:
-  Attempt(const Graph& graph, const Constraints& constraints, std::vector<Chain> chains, long long allowance,
-          Random& random)
+  Planarizer(const Graph& graph, const Constraints& constraints, std::vector<Chain> chains, long long allowance,
+             Random& random)
       : graph_(graph),
         constraints_(constraints),
         chains_(std::move(chains)),
@@ -207,13 +207,13 @@ std::vector<PlaneGraph> planarize(const Graph& graph, Constraints constraints, c
   }
   std::vector<PlaneGraph> results;
   do {
-    Attempt attempt(graph, constraints, chains, steps, random);
-    if (std::optional<PlaneGraph> plane = attempt.run()) {
+    Planarizer planarizer(graph, constraints, chains, steps, random);
+    if (std::optional<PlaneGraph> plane = planarizer.run()) {
       results.insert(std::ranges::upper_bound(results, plane->crossing_count(), {}, &PlaneGraph::crossing_count),
                      std::move(*plane));
       if (size_of(results) > most_results) results.pop_back();
     }
-    steps -= attempt.steps();
+    steps -= planarizer.steps();
   } while (steps > 0 &&
            (size_of(results) < most_results || results.back().crossing_count() > results.front().crossing_count()));
   return results;

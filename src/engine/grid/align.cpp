@@ -57,9 +57,9 @@ int align(Lattice& lattice) {
 }
 
 Drawing aligned_drawing(const Graph& graph, const Shape& shape) {
-  Skeleton skeleton = skeleton_of(graph, shape);
-  align(skeleton.lattice);
-  return most_compact(skeleton);
+  MappedLattice mapped = lattice_of(graph, shape);
+  align(mapped.lattice);
+  return most_compact(mapped);
 }
 
 }  // namespace fewlines

@@ -115,31 +115,31 @@ void space_evenly(const Lattice& lattice, Axis& axis) {
   }
 }
 
-Drawing drawing_of(const Skeleton& skeleton, const Axis& x, const Axis& y) {
+Drawing drawing_of(const MappedLattice& mapped, const Axis& x, const Axis& y) {
   const auto point = [&](NodeId node) { return Point{x.at(node), y.at(node)}; };
   Drawing drawing;
-  drawing.vertices.reserve(skeleton.corners.size());
-  drawing.edges.reserve(skeleton.route_end.size());
-  for (const auto& [one, other] : skeleton.corners) drawing.vertices.add(spanning(point(one), point(other)));
+  drawing.vertices.reserve(mapped.corners.size());
+  drawing.edges.reserve(mapped.route_end.size());
+  for (const auto& [one, other] : mapped.corners) drawing.vertices.add(spanning(point(one), point(other)));
   int next = 0;
-  for (const int end : skeleton.route_end) {
+  for (const int end : mapped.route_end) {
     std::vector<Point> route(end - next);
-    for (Point& stop : route) stop = point(skeleton.routes[next++]);
+    for (Point& stop : route) stop = point(mapped.routes[next++]);
     drawing.edges.add(std::move(route));
   }
-  for (const NodeId crossing : skeleton.crossings) drawing.crossings.push_back(point(crossing));
+  for (const NodeId crossing : mapped.crossings) drawing.crossings.push_back(point(crossing));
   return drawing;
 }
 
 }  // namespace
 
-Drawing compact(const Skeleton& skeleton, int variant) {
-  const bool is_large = skeleton.lattice.nodes.size() >= large_lattice;
+Drawing compact(const MappedLattice& mapped, int variant) {
+  const bool is_large = mapped.lattice.nodes.size() >= large_lattice;
   const int most_rounds = is_large ? 4 : 100;
   const bool cut_the_other_way = variant % 2 == 1;
   const int first_axis = variant / 2 % 2;
   const bool shorten_rectangles = variant / 4 % 2 == 0;
-  const Lattice& lattice = skeleton.lattice;
+  const Lattice& lattice = mapped.lattice;
   std::array axes{axis_of(lattice, Heading::east), axis_of(lattice, Heading::north)};
   if (const auto points = shorten_rectangles && !cut_the_other_way ? tree_positions(lattice) : std::nullopt) {
     for (const NodeId node : lattice.nodes.ids()) {
@@ -157,17 +157,17 @@ Drawing compact(const Skeleton& skeleton, int variant) {
     if (!tighten(axis.positions, axis.pull, visible_pairs(axis, across), extent_price, pass / 2) && pass > 0) break;
   }
   for (Axis& axis : axes) space_evenly(lattice, axis);
-  return drawing_of(skeleton, axes[0], axes[1]);
+  return drawing_of(mapped, axes[0], axes[1]);
 }
 
-Drawing most_compact(const Skeleton& skeleton) {
+Drawing most_compact(const MappedLattice& mapped) {
   const auto size = [](const Drawing& drawing) {
     const Box bounds = bounds_of(drawing);
     return std::pair((bounds.width() + 1LL) * (bounds.height() + 1), total_length(drawing));
   };
-  Drawing best = compact(skeleton);
-  for (int variant = 1; variant < compaction_variants && skeleton.lattice.nodes.size() < large_lattice; ++variant) {
-    Drawing other = compact(skeleton, variant);
+  Drawing best = compact(mapped);
+  for (int variant = 1; variant < compaction_variants && mapped.lattice.nodes.size() < large_lattice; ++variant) {
+    Drawing other = compact(mapped, variant);
     if (size(other) < size(best)) best = std::move(other);
   }
   return best;

@@ -68,40 +68,40 @@ TrunkStarts add_trunks(Lattice& lattice, NodeId box, std::span<const DartId> dar
   return starts;
 }
 
-class SkeletonBuilder {
+class LatticeBuilder {
  public:
-  SkeletonBuilder(const Graph& graph, const Shape& shape)
+  LatticeBuilder(const Graph& graph, const Shape& shape)
       : graph_(graph),
         shape_(shape),
         borders_(shape.sizes.size(), {-1, {}}),
         trunks_(shape.compact_boxes ? graph.vertex_count() : 0) {}
 
-  Skeleton build() {
-    skeleton_.lattice.nodes.reserve(shape_.sizes.size() + shape_.tally.bends);
-    skeleton_.corners.reserve(graph_.vertex_count());
-    skeleton_.route_end.reserve(graph_.edge_count());
-    skeleton_.routes.reserve(graph_.dart_count() + shape_.tally.bends);
+  MappedLattice build() {
+    mapped_.lattice.nodes.reserve(shape_.sizes.size() + shape_.tally.bends);
+    mapped_.corners.reserve(graph_.vertex_count());
+    mapped_.route_end.reserve(graph_.edge_count());
+    mapped_.routes.reserve(graph_.dart_count() + shape_.tally.bends);
     for (const VertexId vertex : graph_.vertices()) add_vertex(vertex);
     for (const EdgeId edge : graph_.edges()) add_edge(edge);
-    return std::move(skeleton_);
+    return std::move(mapped_);
   }
 
  private:
   void add_vertex(VertexId vertex) {
-    if (ends_a_stub(graph_, shape_, vertex)) return void(skeleton_.corners.add({}));
-    Lattice& lattice = skeleton_.lattice;
+    if (ends_a_stub(graph_, shape_, vertex)) return void(mapped_.corners.add({}));
+    Lattice& lattice = mapped_.lattice;
     const Border border =
         borders_[vertex] = {lattice.nodes.size(), shape_.compact_boxes ? Shape::Size() : shape_.sizes[vertex]};
     add_border(lattice, border);
     lattice.nodes[NodeId(border.first)].is_point_vertex = !graph_.is_box(vertex);
-    skeleton_.corners.add({border.at(0, 0), border.at(border.size.columns - 1, border.size.rows - 1)});
+    mapped_.corners.add({border.at(0, 0), border.at(border.size.columns - 1, border.size.rows - 1)});
     if (shape_.compact_boxes && graph_.is_box(vertex))
       trunks_[vertex] = add_trunks(lattice, NodeId(border.first), graph_.darts(vertex), shape_);
   }
 
   NodeId node_at(const Shape::Port& port) {
     Border& border = borders_[port.vertex];
-    if (border.first < 0) border.first = skeleton_.crossings.emplace_back(skeleton_.lattice.nodes.add({})).index;
+    if (border.first < 0) border.first = mapped_.crossings.emplace_back(mapped_.lattice.nodes.add({})).index;
     return border.port(port.heading, shape_.compact_boxes ? 0 : port.track);
   }
 
@@ -113,18 +113,18 @@ class SkeletonBuilder {
   void add_stub(DartId dart) {
     const NodeId leaf = off_trunk(shape_.ports[dart]);
     const NodeId box = node_at(shape_.ports[dart]);
-    skeleton_.corners[graph_.target(dart)] = {leaf, leaf};
+    mapped_.corners[graph_.target(dart)] = {leaf, leaf};
     const bool outwards = dart == forward(edge_of(dart));
-    skeleton_.routes.insert(skeleton_.routes.end(), {outwards ? box : leaf, outwards ? leaf : box});
-    skeleton_.route_end.add(size_of(skeleton_.routes));
+    mapped_.routes.insert(mapped_.routes.end(), {outwards ? box : leaf, outwards ? leaf : box});
+    mapped_.route_end.add(size_of(mapped_.routes));
   }
 
   void add_edge(EdgeId edge) {
     for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
       if (shape_.ports[dart].is_stub) return add_stub(dart);
     }
-    Lattice& lattice = skeleton_.lattice;
-    std::vector<NodeId>& route = skeleton_.routes;
+    Lattice& lattice = mapped_.lattice;
+    std::vector<NodeId>& route = mapped_.routes;
     route.push_back(node_at(shape_.ports[forward(edge)]));
     for (DartId dart = forward(edge); dart; dart = shape_.ports[shape_.ports[dart].twin].onward) {
       const Shape::Port& port = shape_.ports[dart];
@@ -142,14 +142,14 @@ class SkeletonBuilder {
       if (arrival.peel != 0) route.push_back(end);
     }
     route.push_back(node_at(shape_.ports[reversed(forward(edge))]));
-    skeleton_.route_end.add(size_of(route));
+    mapped_.route_end.add(size_of(route));
   }
 
   const Graph& graph_;
   const Shape& shape_;
   IdVector<VertexId, Border> borders_;
   IdVector<VertexId, TrunkStarts> trunks_;
-  Skeleton skeleton_;
+  MappedLattice mapped_;
 };
 
 }  // namespace
@@ -190,6 +190,6 @@ std::vector<Stride> faces_of(const Lattice& lattice) {
   return faces;
 }
 
-Skeleton skeleton_of(const Graph& graph, const Shape& shape) { return SkeletonBuilder(graph, shape).build(); }
+MappedLattice lattice_of(const Graph& graph, const Shape& shape) { return LatticeBuilder(graph, shape).build(); }
 
 }  // namespace fewlines

@@ -46,7 +46,7 @@ int advance(const Lattice& lattice, Stride& stride);
 std::vector<Stride> faces_of(const Lattice& lattice);
 
 /// A lattice with the way back to its graph.
-struct Skeleton {
+struct MappedLattice {
   Lattice lattice;
   IdVector<VertexId, std::pair<NodeId, NodeId>> corners;
   IdVector<EdgeId, int> route_end;  ///< within `routes`
@@ -54,6 +54,6 @@ struct Skeleton {
   std::vector<NodeId> crossings;
 };
 
-Skeleton skeleton_of(const Graph& graph, const Shape& shape);
+MappedLattice lattice_of(const Graph& graph, const Shape& shape);
 
 }  // namespace fewlines

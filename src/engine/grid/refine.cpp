@@ -3,13 +3,13 @@
 namespace fewlines {
 namespace {
 
-struct Survey {
+struct FaceTurns {
   int rotation = 0;
   int reflex_corners = 0;
 };
 
-Survey survey(const Lattice& lattice, Stride start) {
-  Survey result;
+FaceTurns turns_of(const Lattice& lattice, Stride start) {
+  FaceTurns result;
   Stride stride = start;
   do {
     const int turn = advance(lattice, stride);
@@ -62,7 +62,7 @@ Lattice refined(Lattice lattice) {
   lattice.nodes.reserve(2 * lattice.nodes.size() + 5);
   std::vector<Corner> waiting;
   for (const Stride start : faces_of(lattice)) {
-    Survey face = survey(lattice, start);
+    FaceTurns face = turns_of(lattice, start);
     if (face.rotation < 0) {
       add_frame(lattice, start);
       --face.reflex_corners;

@@ -52,7 +52,7 @@ Point port_on(Box box, const Shape::Port& port) {
 }
 
 /// The first and last pieces of an edge run on the tracks of their ports, and the others on track 0.
-/// `crossing_of` numbers the crossings as they are first met, as a Skeleton does.
+/// `crossing_of` numbers the crossings as they are first met, as a MappedLattice does.
 void add_route(const Shape& shape, EdgeId edge, IdVector<VertexId, int>& crossing_of, Drawing& offsets) {
   const Shape::Port& first = shape.ports[forward(edge)];
   const Shape::Port& last = shape.ports[reversed(forward(edge))];

@@ -13,7 +13,7 @@
 #include "engine/layout/rules_builder.hpp"
 #include "engine/layout/verify.hpp"
 #include "engine/route/grid_lines.hpp"
-#include "engine/route/survey.hpp"
+#include "engine/route/intersections.hpp"
 
 namespace fewlines {
 namespace {

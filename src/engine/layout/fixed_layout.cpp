@@ -15,8 +15,8 @@
 #include "engine/route/fan_out.hpp"
 #include "engine/route/frames.hpp"
 #include "engine/route/grid_lines.hpp"
+#include "engine/route/intersections.hpp"
 #include "engine/route/router.hpp"
-#include "engine/route/survey.hpp"
 
 namespace fewlines {
 namespace {

@@ -151,7 +151,7 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Go
                   minimises_cover,
                   core,
                   forest_of(graph, core),
-                  goal.frame,
+                  goal.room,
                   wishes.empty() && !minimises_cover,
                   arrows_of(component)};
   const Effort effort(goal.effort, graph.dart_count(), component.share);
@@ -160,8 +160,8 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Go
   const int crossings = starts.front().crossing_count();
   Effort searching = effort.with_darts(4 * crossings);
   if (objective.compact_boxes) searching = searching.with_compact_boxes(graph.largest_degree());
-  if (goal.frame) searching = searching.with_frame();
-  Found found = search(task, starts, searching, progress);
+  if (goal.room) searching = searching.with_room();
+  SearchResult found = search(task, starts, searching, progress);
 
   if (goal.align) found.drawing = aligned_drawing(graph, found.shape);
   ComponentDrawing result{oriented(task, {std::move(found.drawing), offsets_of(graph, found.shape)}), found.straight};

@@ -7,7 +7,7 @@
 #include "engine/layout/given_drawing.hpp"
 #include "engine/route/fan_out.hpp"
 #include "engine/route/frames.hpp"
-#include "engine/route/survey.hpp"
+#include "engine/route/intersections.hpp"
 
 namespace fewlines {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "engine/layout/component.hpp"
-#include "engine/route/survey.hpp"
+#include "engine/route/intersections.hpp"
 
 namespace fewlines {
 

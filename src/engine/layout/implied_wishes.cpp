@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "engine/grid/face_area.hpp"
-#include "engine/grid/outside.hpp"
+#include "engine/grid/outer_darts.hpp"
 
 namespace fewlines {
 namespace {

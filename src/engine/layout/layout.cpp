@@ -9,7 +9,7 @@
 #include "engine/layout/fixed_layout.hpp"
 #include "engine/layout/upward_layout.hpp"
 #include "engine/layout/yielding_placings.hpp"
-#include "engine/route/survey.hpp"
+#include "engine/route/intersections.hpp"
 
 namespace fewlines {
 namespace {

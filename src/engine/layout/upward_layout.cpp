@@ -136,7 +136,7 @@ ComponentDrawing draw_upward(const Component& component, const Goal& goal, const
   const Graph& graph = component.graph;
   const UpwardShape upward = value_or_throw(upward_shape(component, runs_right_to_left(goal.source)));
   ComponentDrawing result{
-      {goal.align ? aligned_drawing(graph, upward.shape) : most_compact(skeleton_of(graph, upward.shape))}};
+      {goal.align ? aligned_drawing(graph, upward.shape) : most_compact(lattice_of(graph, upward.shape))}};
   result.fewest_segments = forced_segments(graph);
   result.fewest_lines = cover_lower_bound(graph, false);
   result.fewest_vertical_lines = upward.fewest_vertical_lines;

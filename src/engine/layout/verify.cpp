@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/route/audit.hpp"
+#include "engine/route/wish_checks.hpp"
 
 namespace fewlines {
 

@@ -27,9 +27,9 @@ struct Table {
   }
 };
 
-class Program {
+class ReductionSolver {
  public:
-  explicit Program(const LineRules& rules)
+  explicit ReductionSolver(const LineRules& rules)
       : rules_(rules), tables_{{{}, {Entry()}}}, hanging_(rules.graph.vertex_count(), nothing) {}
 
   Selection run(const Reduction& reduction) {
@@ -112,7 +112,7 @@ std::optional<Selection> lines_by_reduction(const LineRules& rules) {
   if (rules.graph.largest_degree() > point_degree) return std::nullopt;
   const Reduction reduction = reduce(rules.graph, true);
   if (reduction.left_over.size() != 1) return std::nullopt;
-  return Program(rules).run(reduction);
+  return ReductionSolver(rules).run(reduction);
 }
 
 }  // namespace fewlines

@@ -4,8 +4,8 @@
 
 #include "base/disjoint_sets.hpp"
 #include "engine/line_search/by_reduction.hpp"
-#include "engine/line_search/sat.hpp"
-#include "engine/line_search/walker.hpp"
+#include "engine/line_search/line_formula.hpp"
+#include "engine/line_search/line_walker.hpp"
 
 namespace fewlines {
 namespace {
@@ -13,9 +13,9 @@ namespace {
 /// Vertices times lines: about the size of the formula.
 constexpr long long largest_formula = 200'000;
 
-class Planner {
+class LinePlanner {
  public:
-  Planner(const ShapeProblem& problem, const Core& core, const PlaneGraph& start, Budget budget, Random& random)
+  LinePlanner(const ShapeProblem& problem, const Core& core, const PlaneGraph& start, Budget budget, Random& random)
       : problem_(problem),
         graph_(problem.graph),
         core_(core),
@@ -174,7 +174,7 @@ class Planner {
 
 LinePlan fewest_lines(const ShapeProblem& problem, const Core& core, const PlaneGraph& start, Budget budget,
                       Random& random) {
-  return Planner(problem, core, start, budget, random).run();
+  return LinePlanner(problem, core, start, budget, random).run();
 }
 
 }  // namespace fewlines

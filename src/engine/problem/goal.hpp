@@ -14,7 +14,7 @@ enum class Forks { joined, apart };
 constexpr bool runs_right_to_left(PageSide source) { return source == PageSide::bottom || source == PageSide::left; }
 
 /// The room for a drawing in grid lines, along its longer side and along its shorter one.
-struct Frame {
+struct Room {
   double longer = 0;
   double shorter = 0;
 };
@@ -34,7 +34,7 @@ struct Goal {
   BoxStyle boxes = BoxStyle::compact;
   std::optional<Forks> forks = {};  ///< unset: joined in a tree block
   bool tight = false;               ///< a fixed drawing need not keep its grid lines whole on paper
-  std::optional<Frame> frame = {};  ///< of equally good drawings, take one that comes near to fitting this
+  std::optional<Room> room = {};    ///< of equally good drawings, take one that comes near to fitting this
   int strips = 1;                   ///< fold the drawing into so many strips, one below the other
 };
 

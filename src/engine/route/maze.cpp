@@ -13,7 +13,7 @@ constexpr int stray_price = 20 * route_price::crossing;
 constexpr int new_line_price = 3;
 /// For a piece between two bends. Edges between groups look best if they change their line between the frames.
 constexpr int in_frame_of_one_end = 4;
-constexpr int no_way = std::numeric_limits<int>::max();
+constexpr int no_route = std::numeric_limits<int>::max();
 constexpr int steps_per_state = 8;
 
 struct FrameSite {
@@ -59,14 +59,14 @@ class Maze {
     }
   }
 
-  std::optional<Way> run(std::array<std::optional<Heading>, 2> sides, long long& steps) {
+  std::optional<PricedRoute> run(std::array<std::optional<Heading>, 2> sides, long long& steps) {
     add_traffic();
     for (const GroupId group : cells_.frames.ids()) add_frame(group);
     for (const int end : {0, 1}) add_trunks(end, sides[end]);
     try_straight();
     steps += cells_.vertices.size() + 2 * cells_.edges.size() + traffic_.size();
     if (!needs_.edges[edge_].is_straight) steps += steps_per_state * search();
-    return best_.price == no_way ? std::nullopt : std::optional(std::move(best_));
+    return best_.price == no_route ? std::nullopt : std::optional(std::move(best_));
   }
 
  private:
@@ -204,7 +204,7 @@ class Maze {
   /// Returns the number of states that it looked at.
   long long search() {
     for (const Trunk& trunk : trunks_[1]) cheapest_last_side_ = std::min(cheapest_last_side_, trunk.price.value_or(0));
-    price_.assign(4 * traffic_.size(), no_way);
+    price_.assign(4 * traffic_.size(), no_route);
     before_.resize(price_.size());
     for (const Heading side : all_headings) leave_trunk(side);
     long long looks = 0;
@@ -248,7 +248,7 @@ class Maze {
   std::vector<FrameSite> frames_;
   std::vector<Box> frames_of_one_end_;
   std::array<std::array<Trunk, 4>, 2> trunks_;  ///< by end and by heading
-  Way best_{{}, no_way};
+  PricedRoute best_{{}, no_route};
 
   // A state is a point, and the heading with which a piece between two bends has reached it.
   std::vector<int> price_;
@@ -259,8 +259,8 @@ class Maze {
 
 }  // namespace
 
-std::optional<Way> cheapest_way(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, Box window,
-                                std::array<std::optional<Heading>, 2> sides, long long& steps) {
+std::optional<PricedRoute> cheapest_route(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, Box window,
+                                          std::array<std::optional<Heading>, 2> sides, long long& steps) {
   return Maze(needs, cells, edge, window).run(sides, steps);
 }
 

@@ -10,14 +10,14 @@
 
 namespace fewlines {
 
-struct Way {
+struct PricedRoute {
   std::vector<Point> points;
   int price = 0;
 };
 
 /// Within a window of the drawing, and from the given sides of its source and its target. An edge with an empty route
 /// is not there yet. A* search, O(m + a log a) for a window of area a. Adds that work to `steps`.
-std::optional<Way> cheapest_way(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, Box window,
-                                std::array<std::optional<Heading>, 2> sides, long long& steps);
+std::optional<PricedRoute> cheapest_route(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, Box window,
+                                          std::array<std::optional<Heading>, 2> sides, long long& steps);
 
 }  // namespace fewlines

@@ -78,14 +78,14 @@ class EdgeRouter {
            !needs_.vertices[needs_.graph.origin(dart)].kept_free[index_of(side)];
   }
 
-  std::optional<Way> way_within(Box span, int margin, EdgeId edge, const Sides& sides) {
+  std::optional<PricedRoute> route_within(Box span, int margin, EdgeId edge, const Sides& sides) {
     const Box window{{std::max(span.low.x - margin, 0), std::max(span.low.y - margin, 0)},
                      {std::min(span.high.x + margin, far_corner_.x), std::min(span.high.y + margin, far_corner_.y)}};
     routing_.is_too_long = steps_ > limits::routing_steps || 1LL * window.width() * window.height() > largest_window;
     if (routing_.is_too_long) return std::nullopt;
     const auto side_of = [&](DartId dart) { return needs_.sides[dart] ? needs_.sides[dart] : sides[dart]; };
-    return cheapest_way(needs_, routing_.cells, edge, window,
-                        {side_of(forward(edge)), side_of(reversed(forward(edge)))}, steps_);
+    return cheapest_route(needs_, routing_.cells, edge, window,
+                          {side_of(forward(edge)), side_of(reversed(forward(edge)))}, steps_);
   }
 
   /// Looks farther only if the near way may have a crossing. Keeps the old route if there is no way.
@@ -93,9 +93,9 @@ class EdgeRouter {
     std::vector<Point> old = std::exchange(routing_.cells.edges[edge], {});
     Box span = span_of(edge);
     for (const Point point : old) span = including(span, point);
-    std::optional<Way> way = way_within(span, near_margin, edge, sides);
+    std::optional<PricedRoute> way = route_within(span, near_margin, edge, sides);
     if (!way || way->price > route_price::crossing) {
-      if (std::optional<Way> far = way_within(span, far_margin, edge, sides)) way = std::move(far);
+      if (std::optional<PricedRoute> far = route_within(span, far_margin, edge, sides)) way = std::move(far);
     }
     if (!way) {
       routing_.cells.edges[edge] = std::move(old);

@@ -72,7 +72,7 @@ double badness(const Task& task, const Drawing& drawing, int cover) {
     least_deviation = std::min(least_deviation, deviation(task.graph, drawing, task.sketch, {false, turns}));
     least_backward = std::min(least_backward, backwardness(task.arrows, drawing, {false, turns}));
   }
-  const double overflow = task.frame ? std::max({1.0, longer / task.frame->longer, shorter / task.frame->shorter}) : 1;
+  const double overflow = task.room ? std::max({1.0, longer / task.room->longer, shorter / task.room->shorter}) : 1;
   return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + sketch_price * least_deviation) *
          (1 + overflow_price * (overflow - 1)) * (1 + backward_price * least_backward);
 }

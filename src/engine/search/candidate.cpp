@@ -21,7 +21,7 @@ std::optional<Candidate> candidate_for(const Task& task, PlaneGraph plane, Selec
 }
 
 Candidate candidate_for(const Task& task, PlaneGraph plane, Angles angles) {
-  spread_corners({task.graph, task.wishes, task.objective}, plane, task.frame, angles);
+  spread_corners({task.graph, task.wishes, task.objective}, plane, task.room, angles);
   Candidate candidate = unsettled(task, std::move(plane), std::move(angles), {});
   reshape(task, candidate);
   return candidate;

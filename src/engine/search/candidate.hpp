@@ -20,7 +20,7 @@ struct Task {
   bool minimises_cover = false;
   Core core;
   Forest forest;
-  std::optional<Frame> frame = {};
+  std::optional<Room> room = {};
   bool is_unconstrained = false;  ///< by wishes and by planned lines
   std::vector<DartId> arrows = {};
 };

@@ -34,7 +34,7 @@ class Effort {
   }
 
   /// A drawing that misses its frame has its labels shrunk, which is worth a longer search.
-  Effort with_frame() const {
+  Effort with_room() const {
     Effort longer = *this;
     longer.for_badness_ = {4 * for_badness_.per_dart, 4 * for_badness_.ceiling};
     return longer;

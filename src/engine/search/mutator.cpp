@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "engine/grid/compact.hpp"
-#include "engine/line_search/walker.hpp"
+#include "engine/line_search/line_walker.hpp"
 #include "engine/shape/boxes.hpp"
 #include "engine/shape/realize.hpp"
 

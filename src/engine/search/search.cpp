@@ -5,10 +5,10 @@
 #include "base/two_runs.hpp"
 #include "engine/grid/compact.hpp"
 #include "engine/line_search/fewest_lines.hpp"
-#include "engine/line_search/walker.hpp"
-#include "engine/search/anneal.hpp"
+#include "engine/line_search/line_walker.hpp"
 #include "engine/search/best_embeddings.hpp"
 #include "engine/search/even_hubs.hpp"
+#include "engine/search/local_search.hpp"
 #include "engine/shape/prices.hpp"
 
 namespace fewlines {
@@ -68,9 +68,10 @@ void improve_ranks(const Task& task, std::vector<Candidate>& pool, Score enough,
 }
 
 /// Runs of doubling length, for as long as they gain and the tries last.
-Judged polished(const Task& task, Judged best, long long first_tries, long long all_tries, Random& random) {
+DrawnCandidate polished(const Task& task, DrawnCandidate best, long long first_tries, long long all_tries,
+                        Random& random) {
   for (long long tries = first_tries; tries > 0; tries = std::min(2 * tries, all_tries)) {
-    Judged result = lessen_badness(task, best, tries, random);
+    DrawnCandidate result = lessen_badness(task, best, tries, random);
     if (!result.beats(best)) break;
     best = std::move(result);
     all_tries -= tries;
@@ -78,24 +79,24 @@ Judged polished(const Task& task, Judged best, long long first_tries, long long 
   return best;
 }
 
-Judged best_looking(const Task& task, std::vector<Candidate> pool, Effort effort) {
+DrawnCandidate best_looking(const Task& task, std::vector<Candidate> pool, Effort effort) {
   keep_best(pool, true);
-  const bool has_few_drawings = !task.minimises_cover && !task.objective.compact_boxes && !task.frame &&
+  const bool has_few_drawings = !task.minimises_cover && !task.objective.compact_boxes && !task.room &&
                                 task.sketch.empty() && pool.front().rank.crossings == 0;
   const long long tries = has_few_drawings ? effort.first_badness_tries() : effort.badness_tries();
   if (tries == 0) {
-    Drawing drawing = compact(skeleton_of(task.graph, pool.front().shape));
+    Drawing drawing = compact(lattice_of(task.graph, pool.front().shape));
     return {std::move(pool.front()), std::move(drawing)};
   }
   auto [first, second] = in_two_runs(tries * task.graph.dart_count(), 20, [&](int half, Random& random) {
-    std::vector<Judged> starts;
+    std::vector<DrawnCandidate> starts;
     for (int i = half % size_of(pool); i < size_of(pool) && 4 * size_of(starts) <= tries; i += 2)
-      starts.push_back(judge(task, pool[i]));
-    std::ranges::stable_sort(starts, [](const Judged& a, const Judged& b) { return a.beats(b); });
+      starts.push_back(drawn_candidate(task, pool[i]));
+    std::ranges::stable_sort(starts, [](const DrawnCandidate& a, const DrawnCandidate& b) { return a.beats(b); });
     const int runs = std::min(size_of(starts), 3);
-    Judged best = starts.front();
+    DrawnCandidate best = starts.front();
     for (int run = 0; run < runs; ++run) {
-      Judged result = lessen_badness(task, std::move(starts[run]), tries / (2 * runs), random);
+      DrawnCandidate result = lessen_badness(task, std::move(starts[run]), tries / (2 * runs), random);
       if (result.beats(best)) best = std::move(result);
     }
     return polished(task, std::move(best), (tries + 1) / 2, effort.badness_tries() - tries / 2, random);
@@ -105,10 +106,10 @@ Judged best_looking(const Task& task, std::vector<Candidate> pool, Effort effort
 
 }  // namespace
 
-Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort effort, const Progress& progress) {
+SearchResult search(const Task& task, const std::vector<PlaneGraph>& starts, Effort effort, const Progress& progress) {
   const auto announce = [&](std::string_view stage) { progress ? progress(stage) : void(); };
   Random random(1);
-  Found found;
+  SearchResult found;
   Tally least;
   std::vector<Candidate> pool;
   if (task.minimises_cover) {
@@ -144,7 +145,7 @@ Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort eff
   }
   improve_ranks(task, pool, task.objective.score(least), effort);
   announce("compact");
-  Judged best = best_looking(task, std::move(pool), effort);
+  DrawnCandidate best = best_looking(task, std::move(pool), effort);
   found.straight = edges_in(best.candidate.constraints->straight);
   found.shape = std::move(best.candidate.shape);
   found.drawing = std::move(best.drawing);

@@ -12,7 +12,7 @@ namespace fewlines {
 /// Told the name of each stage as it starts, on the calling thread. May be empty.
 using Progress = std::function<void(std::string_view stage)>;
 
-struct Found {
+struct SearchResult {
   Shape shape;
   Drawing drawing;                  ///< the cells, if the shape has compact boxes
   std::vector<EdgeId> straight;     ///< wished and planned lines
@@ -21,6 +21,6 @@ struct Found {
 };
 
 /// The best drawing that the effort finds. Each of the `starts` has an outer face and a shape that meets the wishes.
-Found search(const Task& task, const std::vector<PlaneGraph>& starts, Effort effort, const Progress& progress);
+SearchResult search(const Task& task, const std::vector<PlaneGraph>& starts, Effort effort, const Progress& progress);
 
 }  // namespace fewlines

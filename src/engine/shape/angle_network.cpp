@@ -32,7 +32,7 @@ AngleNetwork::AngleNetwork(const ShapeProblem& problem, const PlaneGraph& plane,
   if (breaks_ties_ && preference.nudge != nullptr) nudge(*preference.nudge);
 }
 
-AngleNetwork::Reading AngleNetwork::read(const Flow& flow) {
+AngleNetwork::Decoded AngleNetwork::read(const Flow& flow) {
   Tally turns{.bends = fixed_bends_};
   std::vector<Effect> peels;
   for (int i = 0; i < size_of(effects_); ++i) {

@@ -19,12 +19,12 @@ class AngleNetwork {
   Network network;
   bool feasible = true;
 
-  struct Reading {
+  struct Decoded {
     AngleSolution solution;
     bool is_draft = false;  ///< a dart peels both ways, so the cost is only a lower bound
   };
   /// To be called once.
-  Reading read(const Flow& flow);
+  Decoded read(const Flow& flow);
   /// What to add to the cost of a flow.
   FlowCost fixed_cost() const { return fixed_bends_ * prices_.bend; }
 

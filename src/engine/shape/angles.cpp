@@ -7,7 +7,7 @@ namespace {
 
 constexpr int outer_face_extra = 8;
 
-std::optional<AngleNetwork::Reading> solved(AngleNetwork angles, const PlaneGraph& plane, const Faces& faces) {
+std::optional<AngleNetwork::Decoded> solved(AngleNetwork angles, const PlaneGraph& plane, const Faces& faces) {
   if (faces.count() > 0) angles.network.supply[faces.left_of[plane.outer].index] -= outer_face_extra;
   const std::optional<Flow> flow = angles.feasible ? cheapest_flow(angles.network) : std::nullopt;
   return flow ? std::optional(angles.read(*flow)) : std::nullopt;
@@ -17,10 +17,10 @@ std::optional<AngleNetwork::Reading> solved(AngleNetwork angles, const PlaneGrap
 
 std::optional<AngleSolution> best_angles(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces,
                                          Preference preference) {
-  auto reading = solved({problem, plane, faces, preference}, plane, faces);
-  if (reading && reading->is_draft)
-    reading = solved({problem, plane, faces, preference, &reading->solution.angles}, plane, faces);
-  return reading ? std::optional(std::move(reading->solution)) : std::nullopt;
+  auto decoded = solved({problem, plane, faces, preference}, plane, faces);
+  if (decoded && decoded->is_draft)
+    decoded = solved({problem, plane, faces, preference, &decoded->solution.angles}, plane, faces);
+  return decoded ? std::optional(std::move(decoded->solution)) : std::nullopt;
 }
 
 std::optional<std::vector<FlowCost>> outer_face_bounds(const ShapeProblem& problem, const PlaneGraph& plane,

@@ -11,7 +11,7 @@ namespace {
 
 /// Pairs up two facing sides, both listed in the order of their tracks. Returns the number of tracks.
 int pair_up(const std::vector<DartId>& one, const std::vector<DartId>& other, const Constraints& constraints,
-            Random& random, Tracks& tracks) {
+            Random& random, BoxTracks& tracks) {
   const auto on_line = [&](DartId dart) { return static_cast<bool>(constraints.opposite[dart]); };
   int count = 0;
   const auto add_run = [&](auto begin, auto end, int width) {
@@ -69,7 +69,7 @@ std::optional<std::vector<BoxArc>> arcs_between_lines(const Constraints& constra
   return arcs;
 }
 
-void add_trees(Sides& sides, std::vector<DartId> trees, int tie_break) {
+void add_trees(BoxSides& sides, std::vector<DartId> trees, int tie_break) {
   Random random(tie_break);
   if (tie_break != 0) random.shuffle(trees);
   const int long_axis = tie_break == 0 ? (sides[0].size() >= sides[1].size() ? 0 : 1) : random.below(2);
@@ -88,13 +88,13 @@ void add_trees(Sides& sides, std::vector<DartId> trees, int tie_break) {
   }
 }
 
-Tracks tracks_of(const Sides& sides, const Constraints& constraints, int tie_break) {
+BoxTracks tracks_of(const BoxSides& sides, const Constraints& constraints, int tie_break) {
   const auto forwards = [&](Heading side) -> const std::vector<DartId>& { return sides[index_of(side)]; };
   const auto backwards = [&](Heading side) {
     return std::vector<DartId>(forwards(side).rbegin(), forwards(side).rend());
   };
   Random random(tie_break);
-  Tracks tracks;
+  BoxTracks tracks;
   tracks.columns = pair_up(forwards(Heading::north), backwards(Heading::south), constraints, random, tracks);
   tracks.rows = pair_up(forwards(Heading::east), backwards(Heading::west), constraints, random, tracks);
   return tracks;

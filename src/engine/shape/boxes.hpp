@@ -26,12 +26,12 @@ inline bool sides_matter(const Graph& graph, const PlaneGraph& core, VertexId bo
 }
 
 /// The darts on each side of a box in clockwise order, by heading.
-using Sides = std::array<std::vector<DartId>, 4>;
+using BoxSides = std::array<std::vector<DartId>, 4>;
 
 /// Gives each tree a port: first those that face an edge, then in facing pairs. `tie_break` picks among equal ways.
-void add_trees(Sides& sides, std::vector<DartId> trees, int tie_break);
+void add_trees(BoxSides& sides, std::vector<DartId> trees, int tie_break);
 
-struct Tracks {
+struct BoxTracks {
   std::vector<std::pair<DartId, int>> of_dart;  ///< columns count from the left, and rows from the top
   int columns = 1;
   int rows = 1;
@@ -39,6 +39,6 @@ struct Tracks {
 };
 
 /// The fewest grid lines for these sides, with the two darts of each line on the same one.
-Tracks tracks_of(const Sides& sides, const Constraints& constraints, int tie_break);
+BoxTracks tracks_of(const BoxSides& sides, const Constraints& constraints, int tie_break);
 
 }  // namespace fewlines

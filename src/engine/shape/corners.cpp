@@ -9,10 +9,10 @@ namespace fewlines {
 namespace {
 
 /// In edges, for a bare cycle of that length.
-int shorter_side(int length, const std::optional<Frame>& frame) {
+int shorter_side(int length, const std::optional<Room>& room) {
   double side = length / 5.0;
-  if (frame)
-    side = std::min({std::max(side, std::ceil(length / 2.0 + 1 - frame->longer)), frame->shorter - 1, length / 4.0});
+  if (room)
+    side = std::min({std::max(side, std::ceil(length / 2.0 + 1 - room->longer)), room->shorter - 1, length / 4.0});
   return std::max(1, static_cast<int>(side));
 }
 
@@ -39,7 +39,7 @@ void spread_along(const std::vector<DartId>& path, long long side, const PlaneGr
 
 }  // namespace
 
-void spread_corners(const ShapeProblem& problem, const PlaneGraph& plane, const std::optional<Frame>& frame,
+void spread_corners(const ShapeProblem& problem, const PlaneGraph& plane, const std::optional<Room>& room,
                     Angles& angles) {
   const auto may_turn = [&](DartId dart) {
     const VertexId vertex = plane.origin(dart);
@@ -55,7 +55,7 @@ void spread_corners(const ShapeProblem& problem, const PlaneGraph& plane, const 
       done[plane.origin(dart)] = true;
       path.push_back(dart);
     }
-    spread_along(path, closed && size_of(path) == plane.vertex_count() ? shorter_side(size_of(path), frame) : 0, plane,
+    spread_along(path, closed && size_of(path) == plane.vertex_count() ? shorter_side(size_of(path), room) : 0, plane,
                  angles);
   }
 }

@@ -11,10 +11,10 @@
 namespace fewlines {
 namespace {
 
-class Shaper {
+class ShapeBuilder {
  public:
-  Shaper(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces,
-         const Angles& angles, const TieBreaks& tie_breaks)
+  ShapeBuilder(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces,
+               const Angles& angles, const TieBreaks& tie_breaks)
       : graph_(problem.graph),
         constraints_(problem.constraints),
         forest_(forest),
@@ -131,7 +131,7 @@ class Shaper {
     for (const DartId dart : graph_.darts(vertex)) {
       if (!plane_.has(dart)) (is_set(dart) ? placed : trees).push_back(dart);
     }
-    Sides sides;
+    BoxSides sides;
     for (const DartId dart : placed) sides[index_of(shape_.ports[dart].heading)].push_back(dart);
     if (shape_.compact_boxes) return hang_on_trunks(vertex, trunks_of(sides, shape_), std::move(trees));
     add_trees(sides, std::move(trees), tie_breaks_[vertex]);
@@ -140,7 +140,7 @@ class Shaper {
         if (!is_set(dart)) hang(dart, heading);
       }
     }
-    const Tracks tracks = tracks_of(sides, constraints_, tie_breaks_[vertex]);
+    const BoxTracks tracks = tracks_of(sides, constraints_, tie_breaks_[vertex]);
     for (const auto& [dart, track] : tracks.of_dart) shape_.ports[dart].track = track;
     shape_.sizes[vertex] = {tracks.columns, tracks.rows};
     unpaired_ += tracks.unpaired;
@@ -181,7 +181,7 @@ class Shaper {
 
 Shape shape_of(const ShapeProblem& problem, const Forest& forest, const PlaneGraph& plane, const Faces& faces,
                const Angles& angles, const TieBreaks& tie_breaks) {
-  return Shaper(problem, forest, plane, faces, angles, tie_breaks).run();
+  return ShapeBuilder(problem, forest, plane, faces, angles, tie_breaks).run();
 }
 
 Tally tally_of(const Graph& graph, const Shape& shape, int unpaired_on_boxes) {

@@ -18,7 +18,7 @@ struct Shape {
     Heading heading = Heading::north;
     int left_bends = 0;
     int peel = 0;   ///< as in Turns
-    int track = 0;  ///< on a box, as in Tracks
+    int track = 0;  ///< on a box, as in BoxTracks
     int rung = 0;   ///< on a compact box, the stop of its side's trunk where the dart leaves that; 0 is the box itself
     bool is_stub = false;  ///< it does not peel at its rung, but ends there in a leaf
 

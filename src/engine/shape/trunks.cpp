@@ -81,7 +81,7 @@ int face_each_other(const Trunk& one, const Trunk& other, const Constraints& con
 
 }  // namespace
 
-Trunks trunks_of(const Sides& sides, const Shape& shape) {
+Trunks trunks_of(const BoxSides& sides, const Shape& shape) {
   Trunks trunks;
   for (int side = 0; side < 4; ++side) {
     Trunk& trunk = trunks[side];

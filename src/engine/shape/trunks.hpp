@@ -20,7 +20,7 @@ struct Trunk {
 /// By heading.
 using Trunks = std::array<Trunk, 4>;
 
-Trunks trunks_of(const Sides& sides, const Shape& shape);
+Trunks trunks_of(const BoxSides& sides, const Shape& shape);
 
 /// Gives each tree a place, in the order given. It becomes a spine where a side is empty or its spine bends anyway;
 /// otherwise it is a stub or peels, opposite another edge if it can. `tie_break` picks among equal ways.

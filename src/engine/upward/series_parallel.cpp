@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "engine/cover/konig.hpp"
-#include "engine/upward/ports.hpp"
+#include "engine/upward/branch_ports.hpp"
 #include "engine/upward/upward.hpp"
 
 namespace fewlines {

@@ -126,7 +126,7 @@ class Fitter {
     const Point far = bounds_of(laid_out.grid()).high;
     const double columns = (far.x + 1) * room_.x / first.tightest.bounds.width();
     const double rows = (far.y + 1) * room_.y / first.tightest.bounds.height();
-    goal.frame = goal.rotate % 2 == 0 ? Frame{columns, rows} : Frame{rows, columns};
+    goal.room = goal.rotate % 2 == 0 ? Room{columns, rows} : Room{rows, columns};
     std::vector<LaidOut> layouts = drafts_.layouts_for(goal);
     if (is_no_worse(main_of(layouts), laid_out)) consider(attempt(std::move(layouts)));
   }

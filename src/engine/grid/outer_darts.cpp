@@ -1,4 +1,4 @@
-#include "engine/grid/outside.hpp"
+#include "engine/grid/outer_darts.hpp"
 
 #include <array>
 #include <map>

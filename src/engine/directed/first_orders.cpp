@@ -1,4 +1,4 @@
-#include "engine/directed/starts.hpp"
+#include "engine/directed/first_orders.hpp"
 
 #include <algorithm>
 #include <functional>

@@ -1,4 +1,4 @@
-#include "engine/line_search/sat.hpp"
+#include "engine/line_search/line_formula.hpp"
 
 #include <algorithm>
 #include <cadical.hpp>

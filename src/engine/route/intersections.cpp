@@ -1,4 +1,4 @@
-#include "engine/route/survey.hpp"
+#include "engine/route/intersections.hpp"
 
 #include <algorithm>
 #include <limits>

@@ -5,15 +5,15 @@
 namespace fewlines {
 
 /// An ordering, judged by its drawing.
-struct Verdict {
+struct JudgedOrdering {
   Orders orders;
   Placement placement;
   double badness = 0;  ///< area times edge length, with a penalty for flaws
 
-  bool beats(const Verdict& other) const;
+  bool beats(const JudgedOrdering& other) const;
 };
 
 /// The price counts the wishes about faces too.
-Verdict verdict_on(const Ordering& ordering, const Digraph& digraph, const Course& course);
+JudgedOrdering judge_ordering(const Ordering& ordering, const Digraph& digraph, const Course& course);
 
 }  // namespace fewlines

@@ -1,4 +1,4 @@
-#include "engine/line_search/walker.hpp"
+#include "engine/line_search/line_walker.hpp"
 
 #include <algorithm>
 

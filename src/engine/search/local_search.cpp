@@ -1,4 +1,4 @@
-#include "engine/search/anneal.hpp"
+#include "engine/search/local_search.hpp"
 
 #include <bit>
 #include <unordered_set>
@@ -61,8 +61,8 @@ Candidate improve_rank(const Task& task, Candidate start, long long tries, Score
   return best;
 }
 
-Judged judge(const Task& task, Candidate candidate) {
-  Drawing drawing = compact(skeleton_of(task.graph, candidate.shape), candidate.compaction);
+DrawnCandidate drawn_candidate(const Task& task, Candidate candidate) {
+  Drawing drawing = compact(lattice_of(task.graph, candidate.shape), candidate.compaction);
   const int cover = cover_size(task.graph, spread_out({drawing, offsets_of(task.graph, candidate.shape)}),
                                edges_in(candidate.constraints->straight));
   Rank rank = candidate.rank;
@@ -71,11 +71,11 @@ Judged judge(const Task& task, Candidate candidate) {
   return {std::move(candidate), std::move(drawing), rank, how_bad};
 }
 
-Judged lessen_badness(const Task& task, Judged start, long long tries, Random& random) {
+DrawnCandidate lessen_badness(const Task& task, DrawnCandidate start, long long tries, Random& random) {
   if (tries == 0) return start;
   Mutator mutator(task, start.candidate, true, random);
-  Judged best = start;
-  Judged current = std::move(start);
+  DrawnCandidate best = start;
+  DrawnCandidate current = std::move(start);
   const long long steps = tries * tries_per_drawing;
   Candidate next;
   std::unordered_set<std::uint64_t> seen{fingerprint(current.candidate)};
@@ -86,7 +86,7 @@ Judged lessen_badness(const Task& task, Judged start, long long tries, Random& r
     repeats = seen.insert(fingerprint(next)).second ? 0 : repeats + 1;
     if (repeats > 0) continue;
     left -= tries_per_drawing - 1;
-    Judged judged = judge(task, std::exchange(next, {}));
+    DrawnCandidate judged = drawn_candidate(task, std::exchange(next, {}));
     const double warmth = static_cast<double>(left) / static_cast<double>(steps);
     if (!judged.beats(current, 1e-9 + warmth * random.below(100) / (100 + 8 * task.graph.vertex_count()))) continue;
     current = std::move(judged);

@@ -1,4 +1,4 @@
-#include "engine/directed/verdict.hpp"
+#include "engine/directed/judged_ordering.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -44,19 +44,19 @@ double badness_of(const Graph& graph, const Placement& placement) {
 
 }  // namespace
 
-bool Verdict::beats(const Verdict& other) const {
-  const auto key = [](const Verdict& verdict) {
-    const Price& price = verdict.placement.price;
-    return std::tuple(price.broken, price.crossings, price.turns, verdict.badness);
+bool JudgedOrdering::beats(const JudgedOrdering& other) const {
+  const auto key = [](const JudgedOrdering& judged) {
+    const Price& price = judged.placement.price;
+    return std::tuple(price.broken, price.crossings, price.turns, judged.badness);
   };
   return key(*this) < key(other);
 }
 
-Verdict verdict_on(const Ordering& ordering, const Digraph& digraph, const Course& course) {
-  Verdict verdict{ordering.orders(), placement_of(ordering, digraph, course)};
-  verdict.placement.price.broken += broken_faces(ordering, digraph.constraints, verdict.placement);
-  verdict.badness = badness_of(digraph.graph, verdict.placement);
-  return verdict;
+JudgedOrdering judge_ordering(const Ordering& ordering, const Digraph& digraph, const Course& course) {
+  JudgedOrdering judged{ordering.orders(), placement_of(ordering, digraph, course)};
+  judged.placement.price.broken += broken_faces(ordering, digraph.constraints, judged.placement);
+  judged.badness = badness_of(digraph.graph, judged.placement);
+  return judged;
 }
 
 }  // namespace fewlines

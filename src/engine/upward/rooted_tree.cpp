@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "engine/upward/ports.hpp"
+#include "engine/upward/branch_ports.hpp"
 #include "engine/upward/upward.hpp"
 
 namespace fewlines {

@@ -1,11 +1,11 @@
-#include "engine/route/audit.hpp"
+#include "engine/route/wish_checks.hpp"
 
 #include <algorithm>
 #include <limits>
 
 #include "base/disjoint_sets.hpp"
 #include "engine/grid/face_area.hpp"
-#include "engine/route/survey.hpp"
+#include "engine/route/intersections.hpp"
 
 namespace fewlines {
 namespace {

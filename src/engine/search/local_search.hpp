@@ -10,21 +10,21 @@ namespace fewlines {
 /// The best rank found in `tries` steps from `start`, stopping at a score of `enough`.
 Candidate improve_rank(const Task& task, Candidate start, long long tries, Score enough, Random& random);
 
-struct Judged {
+struct DrawnCandidate {
   Candidate candidate;
   Drawing drawing;  ///< the cells, if it has tracks
   Rank rank;        ///< with the cover of the drawing in place of the planned lines
   double badness = 0;
 
-  bool beats(const Judged& other, double tolerance = 0) const {
+  bool beats(const DrawnCandidate& other, double tolerance = 0) const {
     return rank != other.rank ? rank < other.rank : badness < other.badness * (1 + tolerance);
   }
 };
 
-Judged judge(const Task& task, Candidate candidate);
+DrawnCandidate drawn_candidate(const Task& task, Candidate candidate);
 
 /// The least badness found in `tries` steps from `start`, never at a worse rank. It draws nothing twice, and stops
 /// early once it finds nothing new.
-Judged lessen_badness(const Task& task, Judged start, long long tries, Random& random);
+DrawnCandidate lessen_badness(const Task& task, DrawnCandidate start, long long tries, Random& random);
 
 }  // namespace fewlines

@@ -1,4 +1,4 @@
-#include "engine/embed/orient.hpp"
+#include "engine/embed/orient_wheels.hpp"
 
 #include <algorithm>
 #include <array>
@@ -52,9 +52,9 @@ std::vector<Part> parts_away_from(const PlaneGraph& plane, VertexId root) {
 }
 
 /// Parts that nest, and the smallest one around each vertex.
-class Nest {
+class NestedParts {
  public:
-  explicit Nest(const PlaneGraph& plane)
+  explicit NestedParts(const PlaneGraph& plane)
       : home(plane.vertex_count()), plane_(plane), widest_from_(plane.dart_count()), is_inner_(plane.dart_count()) {}
 
   IdVector<VertexId, PartId> home;
@@ -153,13 +153,13 @@ class Nest {
 void orient_wheels(PlaneGraph& plane, const std::vector<DartId>& spokes) {
   if (is_backwards(plane, spokes.front())) plane.mirror_all();
   if (std::ranges::none_of(spokes, [&](DartId spoke) { return is_backwards(plane, spoke); })) return;
-  Nest nest(plane);
-  for (const Part& part : parts_away_from(plane, plane.origin(spokes.front()))) nest.offer(part);
-  IdVector<PartId, bool> mirrored(nest.part_count);
+  NestedParts nested(plane);
+  for (const Part& part : parts_away_from(plane, plane.origin(spokes.front()))) nested.offer(part);
+  IdVector<PartId, bool> mirrored(nested.part_count);
   for (const DartId spoke : spokes) {
-    if (const PartId part = nest.home[plane.origin(spoke)]) mirrored[part] = is_backwards(plane, spoke);
+    if (const PartId part = nested.home[plane.origin(spoke)]) mirrored[part] = is_backwards(plane, spoke);
   }
-  for (const VertexId vertex : plane.vertices()) plane.set_rotation(vertex, nest.rotation(vertex, mirrored));
+  for (const VertexId vertex : plane.vertices()) plane.set_rotation(vertex, nested.rotation(vertex, mirrored));
 }
 
 }  // namespace fewlines

@@ -1,4 +1,4 @@
-#include "engine/upward/ports.hpp"
+#include "engine/upward/branch_ports.hpp"
 
 #include <algorithm>
 
