@@ -8,7 +8,7 @@
 
 #include "base/defaulted.hpp"
 #include "base/diagnostic.hpp"
-#include "base/rare.hpp"
+#include "base/heap_optional.hpp"
 #include "engine/problem/problem.hpp"
 #include "figure/color.hpp"
 #include "figure/options.hpp"
@@ -72,11 +72,11 @@ struct Appearance {
   std::optional<double> text_width;
   std::optional<TextAlign> align;
   std::optional<Advance> advance;
-  Rare<Text> note;
-  Rare<Color> note_color;
+  HeapOptional<Text> note;
+  HeapOptional<Color> note_color;
   /// Of an edge. Its head is its second vertex, unless it is written `<-`.
   struct End {
-    Rare<Text> label;
+    HeapOptional<Text> label;
     std::optional<Tip> tip;
     std::optional<Heading> side;
   };
@@ -115,8 +115,8 @@ struct Vertex {
   GroupId group = {};  ///< the innermost one
   int step = 0;        ///< from which it shows
   Point extent = {};
-  Rare<SketchPosition> foreign_at = {};  ///< where another program put it; only a fixed layout heeds that
-  Rare<Field> fields = {};               ///< shown in place of the label
+  HeapOptional<SketchPosition> foreign_at = {};  ///< where another program put it; only a fixed layout heeds that
+  HeapOptional<Field> fields = {};               ///< shown in place of the label
 };
 
 struct Edge {

@@ -11,7 +11,7 @@
 #include "figure/builder.hpp"
 #include "import/foreign/readers.hpp"
 #include "import/read_as.hpp"
-#include "import/unnamed.hpp"
+#include "import/unknown_format.hpp"
 
 namespace fewlines {
 namespace {
@@ -46,7 +46,7 @@ std::vector<Figure> read_figures(std::string_view bytes, std::string_view format
       if (marked != nullptr && !marked->is("graph6")) known = marked;
     }
     figures = known != nullptr ? read_as(*known, source.text, options, warnings)
-                               : read_unnamed(source.text, options, warnings);
+                               : read_unknown_format(source.text, options, warnings);
   }
   if (figures.empty()) throw InputError({}, "there is no graph in this input", "the smallest is a -- b");
   make_names_unique(figures);

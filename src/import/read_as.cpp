@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "import/foreign/places.hpp"
+#include "import/foreign/groups_and_positions.hpp"
 #include "syntax/read.hpp"
 
 namespace fewlines {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/text.hpp"
-#include "syntax/tree.hpp"
+#include "syntax/syntax_tree.hpp"
 
 namespace fewlines {
 

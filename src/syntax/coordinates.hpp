@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/problem/problem.hpp"
-#include "syntax/tree.hpp"
+#include "syntax/syntax_tree.hpp"
 
 namespace fewlines {
 

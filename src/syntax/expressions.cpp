@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "base/text.hpp"
-#include "syntax/attributes.hpp"
+#include "syntax/apply_attributes.hpp"
 
 namespace fewlines {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "figure/builder.hpp"
-#include "syntax/tree.hpp"
+#include "syntax/syntax_tree.hpp"
 
 namespace fewlines {
 

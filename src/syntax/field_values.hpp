@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figure/figure.hpp"
-#include "syntax/tree.hpp"
+#include "syntax/syntax_tree.hpp"
 
 namespace fewlines {
 

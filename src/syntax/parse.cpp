@@ -7,8 +7,8 @@
 #include "base/id.hpp"
 #include "base/limits.hpp"
 #include "grammar/messages.hpp"
-#include "syntax/slips.hpp"
-#include "syntax/tree.hpp"
+#include "syntax/syntax_errors.hpp"
+#include "syntax/syntax_tree.hpp"
 
 namespace fewlines {
 namespace {

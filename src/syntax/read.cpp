@@ -6,7 +6,7 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "syntax/attributes.hpp"
+#include "syntax/apply_attributes.hpp"
 #include "syntax/statements.hpp"
 
 namespace fewlines {

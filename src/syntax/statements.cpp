@@ -8,11 +8,11 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "syntax/attributes.hpp"
-#include "syntax/doubts.hpp"
+#include "syntax/apply_attributes.hpp"
 #include "syntax/earlier_edges.hpp"
 #include "syntax/expressions.hpp"
-#include "syntax/wishes.hpp"
+#include "syntax/likely_mistakes.hpp"
+#include "syntax/resolve_wishes.hpp"
 
 namespace fewlines {
 namespace {
@@ -38,7 +38,7 @@ class StatementReader {
     attempt([&] { resolve_wishes(wishes_, builder_, errors_, warnings); });
     const VertexId first_of_lineups(builder_.figure().vertices.size());
     for (const WrittenLineup& lineup : lineups_) attempt([&] { resolve_lineup(lineup); });
-    add_doubts(builder_.figure(), first_of_lineups, warnings);
+    warn_of_likely_mistakes(builder_.figure(), first_of_lineups, warnings);
     attempt([&] { resolve_terminals(); });
     attempt([&] { check_groups_and_steps(); });
   }

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "figure/builder.hpp"
-#include "syntax/tree.hpp"
+#include "syntax/syntax_tree.hpp"
 
 namespace fewlines {
 

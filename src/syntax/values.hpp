@@ -4,7 +4,7 @@
 #include <string>
 
 #include "figure/figure.hpp"
-#include "syntax/tree.hpp"
+#include "syntax/syntax_tree.hpp"
 
 namespace fewlines {
 

@@ -14,9 +14,9 @@ namespace fewlines {
 namespace {
 
 /// Reads TeX by recursive descent. The limit on the length of a label bounds the depth.
-class Interpreter {
+class TexInterpreter {
  public:
-  Interpreter(std::string_view source, LineBuilder& out) : rest_(source), out_(out) {}
+  TexInterpreter(std::string_view source, LineBuilder& out) : rest_(source), out_(out) {}
 
   void read_all(const TexMode& mode) {
     while (!rest_.empty()) read_group(mode);
@@ -252,7 +252,7 @@ Typeset typeset(const std::vector<Text>& text, double font_size, std::vector<boo
   const Font font{font_size};
   for (const Text& part : text) {
     if (part.kind != Text::Kind::plain) {
-      Interpreter(part.content, out).read_all({font, part.kind == Text::Kind::math});
+      TexInterpreter(part.content, out).read_all({font, part.kind == Text::Kind::math});
       continue;
     }
     for (const char32_t c : characters_of(part.content)) {

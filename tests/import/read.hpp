@@ -39,7 +39,7 @@ struct Read {
   }
   int order() const { return figures.at(0).vertices.size(); }
   const Field& fields(int index) const {
-    const Rare<Field>& fields = figures.at(0).vertices[VertexId(index)].fields;
+    const HeapOptional<Field>& fields = figures.at(0).vertices[VertexId(index)].fields;
     REQUIRE(fields);
     return *fields;
   }

@@ -8,10 +8,10 @@
 #include <unordered_map>
 
 #include "base/text.hpp"
-#include "import/dot/attributes.hpp"
+#include "import/dot/dot_attributes.hpp"
 #include "import/dot/tokens.hpp"
 #include "import/foreign/colors.hpp"
-#include "import/foreign/places.hpp"
+#include "import/foreign/groups_and_positions.hpp"
 #include "import/foreign/readers.hpp"
 
 namespace fewlines {

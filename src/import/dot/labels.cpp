@@ -3,7 +3,7 @@
 #include "base/limits.hpp"
 #include "import/foreign/entities.hpp"
 #include "import/foreign/html.hpp"
-#include "import/foreign/math.hpp"
+#include "import/foreign/math_labels.hpp"
 
 namespace fewlines {
 namespace {

@@ -84,7 +84,7 @@ DotToken token_at(std::string_view text, int at) {
 }
 
 /// Counts from above the edges that sets multiply to, and the copies that nested subgraphs keep.
-class ObstacleCollector {
+class ObjectCounter {
  public:
   void open(std::string_view name, Span span) {
     if (size_of(levels_) > limits::dot_nesting) throw LimitError(span, "nested subgraphs", limits::dot_nesting);
@@ -168,7 +168,7 @@ std::vector<DotToken> dot_tokens(std::string_view text, Warnings& warnings) {
 long long dot_memory_bound(const std::vector<DotToken>& tokens, std::string_view text) {
   const auto word = [&](int i) { return i >= 0 && i < size_of(tokens) ? tokens[i].written(text) : ""; };
   const auto names_subgraph = [&](int i) { return i > 0 && lower_case(word(i - 1)) == "subgraph"; };
-  ObstacleCollector census;
+  ObjectCounter counter;
   std::set<std::string_view> attributes;
   bool in_brackets = false;
   long long subgraphs = 0;
@@ -192,15 +192,15 @@ long long dot_memory_bound(const std::vector<DotToken>& tokens, std::string_view
     if (word(i) == "{") {
       if (++subgraphs > limits::vertices) throw LimitError(span, "subgraphs", limits::vertices);
       const std::string_view name = names_subgraph(i - 1) ? word(i - 1) : "";
-      census.open(quoted_length(name, true) > 0 ? inside_quotation(name) : name, span);
+      counter.open(quoted_length(name, true) > 0 ? inside_quotation(name) : name, span);
     }
-    if (word(i) == "}") census.close(span);
-    if (word(i) == ",") census.comma();
-    if (kind == Kind::link || kind == Kind::arrow) census.link();
+    if (word(i) == "}") counter.close(span);
+    if (word(i) == ",") counter.comma();
+    if (kind == Kind::link || kind == Kind::arrow) counter.link();
     const bool is_name = kind == Kind::name || kind == Kind::quoted || kind == Kind::html;
-    if (is_name && !names_subgraph(i) && word(i - 1) != ":" && word(i - 1) != "+") census.vertex(span);
+    if (is_name && !names_subgraph(i) && word(i - 1) != ":" && word(i - 1) != "+") counter.vertex(span);
   }
-  return (census.objects() + 8 * subgraphs) * (300 + 8LL * size_of(attributes)) + 2LL * size_of(text);
+  return (counter.objects() + 8 * subgraphs) * (300 + 8LL * size_of(attributes)) + 2LL * size_of(text);
 }
 
 }  // namespace fewlines

@@ -7,7 +7,7 @@
 #include "base/text.hpp"
 #include "import/foreign/colors.hpp"
 #include "import/foreign/entities.hpp"
-#include "import/foreign/look.hpp"
+#include "import/foreign/shapes_and_tips.hpp"
 
 namespace fewlines {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "import/foreign/math.hpp"
+#include "import/foreign/math_labels.hpp"
 #include "text/tex_text.hpp"
 
 namespace fewlines {

@@ -4,10 +4,10 @@
 
 #include "base/text.hpp"
 #include "import/foreign/colors.hpp"
-#include "import/foreign/listed.hpp"
-#include "import/foreign/look.hpp"
-#include "import/foreign/places.hpp"
+#include "import/foreign/groups_and_positions.hpp"
+#include "import/foreign/listed_graph.hpp"
 #include "import/foreign/readers.hpp"
+#include "import/foreign/shapes_and_tips.hpp"
 #include "import/markup/xml.hpp"
 
 namespace fewlines {

@@ -5,7 +5,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "import/foreign/listed.hpp"
+#include "import/foreign/listed_graph.hpp"
 #include "import/foreign/readers.hpp"
 #include "import/foreign/words.hpp"
 #include "import/tables/heading.hpp"

@@ -127,32 +127,31 @@ std::vector<std::string_view> texts_of(const Row& row) {
   return texts;
 }
 
-enum class Headerness { no, perhaps, likely, yes };
+enum class IsHeader { no, perhaps, likely, yes };
 
 /// Of a first row that has the shape of the others.
-Headerness headerness_of(Rows rows, bool by_spaces) {
+IsHeader header_odds(Rows rows, bool by_spaces) {
   const Row& first = rows.front();
   const Rows rest = rows.subspan(1);
-  if (first[0].empty() && first.cells.size() > 2 && !rest.empty() && !rest[0][0].empty()) return Headerness::yes;
-  if (starts_with_counts(rows)) return Headerness::likely;
-  if (first.cells.size() < 2 || !stands_apart(rows)) return Headerness::no;
+  if (first[0].empty() && first.cells.size() > 2 && !rest.empty() && !rest[0][0].empty()) return IsHeader::yes;
+  if (starts_with_counts(rows)) return IsHeader::likely;
+  if (first.cells.size() < 2 || !stands_apart(rows)) return IsHeader::no;
   // pandas numbers the columns that have no names.
-  if (!by_spaces && first[0] == "0" && is_numbering(texts_of(first)) && !any_end(rest, is_number))
-    return Headerness::yes;
-  if (std::ranges::any_of(texts_of(first), is_number)) return Headerness::no;
+  if (!by_spaces && first[0] == "0" && is_numbering(texts_of(first)) && !any_end(rest, is_number)) return IsHeader::yes;
+  if (std::ranges::any_of(texts_of(first), is_number)) return IsHeader::no;
   if (is_column_word(first[0]) && !any_end(rest, is_column_word) &&
       (is_column_word(first[1]) || is_among(heading_of(first[0]), index_words)))
-    return Headerness::yes;
+    return IsHeader::yes;
   const auto is_alike = [&](std::string_view name) {
     return style_of_name(name) == style_of_name(first[0]) || style_of_name(name) == style_of_name(first[1]);
   };
   if (!any_end(rest, is_alike) ||
       ((is_column_word(first[0]) || is_column_word(first[1])) && !any_end(rest, is_column_word)))
-    return Headerness::likely;
+    return IsHeader::likely;
   if (column_called(first, weak_source_words) == 0 && column_called(first, weak_target_words) == 1 &&
       first[0].size() == 1 && !by_spaces)
-    return Headerness::likely;
-  return rest.size() > 1 ? Headerness::perhaps : Headerness::no;
+    return IsHeader::likely;
+  return rest.size() > 1 ? IsHeader::perhaps : IsHeader::no;
 }
 
 /// Whether three columns of numbers have loops or weights of 0, but their last two alone no loop.
@@ -245,13 +244,13 @@ class HeadingFinder {
       columns_.header = nullptr;
     }
     const Row& first = columns_.rows.front();
-    const Headerness verdict = is_told ? Headerness::yes : headerness_of(columns_.rows, by_spaces_);
-    if (verdict == Headerness::likely && declared_ == Declared::no)
+    const IsHeader verdict = is_told ? IsHeader::yes : header_odds(columns_.rows, by_spaces_);
+    if (verdict == IsHeader::likely && declared_ == Declared::no)
       throw ambiguity(first.span, "a header", "--header", "the first edge", "--header=false");
-    if (verdict == Headerness::likely || verdict == Headerness::perhaps)
+    if (verdict == IsHeader::likely || verdict == IsHeader::perhaps)
       reading_.warn(first.span, "this row is read as an edge, but it may be a header",
                     "say --header or --header=false");
-    if (verdict != Headerness::yes) return;
+    if (verdict != IsHeader::yes) return;
     if (!is_told && !first[0].empty()) reading_.warn(first.span, taken, way_out);
     const bool has_counts = starts_with_counts(columns_.rows);
     take_header();

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "import/foreign/listed.hpp"
+#include "import/foreign/listed_graph.hpp"
 #include "import/foreign/readers.hpp"
 
 namespace fewlines {

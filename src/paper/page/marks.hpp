@@ -15,7 +15,7 @@ struct Mark : Silhouette {
   double rim = 0;       ///< how far the ink reaches beyond the size
   double baseline = 0;  ///< as in Paint
   std::optional<SizedLabel> label;
-  Rare<SizedField> fields;  ///< its label then has their room, and no text
+  HeapOptional<SizedField> fields;  ///< its label then has their room, and no text
   LabelSide side = LabelSide::inside;
   bool visible = true;
 

@@ -1,4 +1,4 @@
-#include "syntax/doubts.hpp"
+#include "syntax/likely_mistakes.hpp"
 
 #include <fmt/core.h>
 
@@ -11,7 +11,7 @@
 namespace fewlines {
 namespace {
 
-void doubt_names_of_groups(const Figure& figure, Warnings& warnings) {
+void warn_of_group_names(const Figure& figure, Warnings& warnings) {
   std::map<std::string_view, GroupId> group_named;
   for (const GroupId group : figure.groups.ids()) group_named[figure.groups[group].name] = group;
   for (const Vertex& vertex : figure.vertices) {
@@ -23,13 +23,13 @@ void doubt_names_of_groups(const Figure& figure, Warnings& warnings) {
 }
 
 /// Short names, and those that are numbered, are alike on purpose.
-void doubt_spelling(const Figure& figure, VertexId first, Warnings& warnings) {
-  constexpr int shortest_doubted = 4;
+void warn_of_spelling(const Figure& figure, VertexId first, Warnings& warnings) {
+  constexpr int shortest_checked = 4;
   std::vector<std::string_view> names;
   for (VertexId known(0); known < first; ++known.index) names.push_back(figure.vertices[known].name);
   for (VertexId id = first; id.index < std::min(figure.vertices.size(), first.index + limits::warnings); ++id.index) {
     const Vertex& vertex = figure.vertices[id];
-    if (size_of(vertex.name) < shortest_doubted || std::ranges::any_of(vertex.name, is_digit)) continue;
+    if (size_of(vertex.name) < shortest_checked || std::ranges::any_of(vertex.name, is_digit)) continue;
     if (const auto meant = nearest(vertex.name, names)) {
       warnings.push_back(
           {vertex.span, in_quotes(vertex.name) + " is a new vertex, which no edge names",
@@ -40,9 +40,9 @@ void doubt_spelling(const Figure& figure, VertexId first, Warnings& warnings) {
 
 }  // namespace
 
-void add_doubts(const Figure& figure, VertexId first_of_lineups, Warnings& warnings) {
-  if (!figure.groups.empty()) doubt_names_of_groups(figure, warnings);
-  if (first_of_lineups.index < figure.vertices.size()) doubt_spelling(figure, first_of_lineups, warnings);
+void warn_of_likely_mistakes(const Figure& figure, VertexId first_of_lineups, Warnings& warnings) {
+  if (!figure.groups.empty()) warn_of_group_names(figure, warnings);
+  if (first_of_lineups.index < figure.vertices.size()) warn_of_spelling(figure, first_of_lineups, warnings);
 }
 
 }  // namespace fewlines

@@ -1,4 +1,4 @@
-#include "import/foreign/math.hpp"
+#include "import/foreign/math_labels.hpp"
 
 #include "base/text.hpp"
 

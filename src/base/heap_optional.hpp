@@ -7,11 +7,11 @@ namespace fewlines {
 
 /// An optional value that takes little room where it is unset, as it is for most elements of a large graph.
 template <class Value>
-class Rare {
+class HeapOptional {
  public:
-  Rare() = default;
-  Rare(Value value) : value_(std::make_shared<const Value>(std::move(value))) {}
-  Rare(std::optional<Value> value) : Rare(value ? Rare(std::move(*value)) : Rare()) {}
+  HeapOptional() = default;
+  HeapOptional(Value value) : value_(std::make_shared<const Value>(std::move(value))) {}
+  HeapOptional(std::optional<Value> value) : HeapOptional(value ? HeapOptional(std::move(*value)) : HeapOptional()) {}
 
   explicit operator bool() const { return bool(value_); }
   const Value& operator*() const { return *value_; }

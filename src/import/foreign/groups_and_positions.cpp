@@ -1,4 +1,4 @@
-#include "import/foreign/places.hpp"
+#include "import/foreign/groups_and_positions.hpp"
 
 #include <algorithm>
 #include <cmath>

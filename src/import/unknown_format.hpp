@@ -6,6 +6,6 @@
 namespace fewlines {
 
 /// Valid .few text is .few, unless it makes sense only as something else. Throws InputError.
-std::vector<Figure> read_unnamed(std::string_view text, const ReadOptions& options, Warnings& warnings);
+std::vector<Figure> read_unknown_format(std::string_view text, const ReadOptions& options, Warnings& warnings);
 
 }  // namespace fewlines

@@ -1,4 +1,4 @@
-#include "syntax/attributes.hpp"
+#include "syntax/apply_attributes.hpp"
 
 #include <fmt/core.h>
 

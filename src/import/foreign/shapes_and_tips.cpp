@@ -1,4 +1,4 @@
-#include "import/foreign/look.hpp"
+#include "import/foreign/shapes_and_tips.hpp"
 
 #include <fmt/core.h>
 
@@ -9,26 +9,27 @@ namespace fewlines {
 namespace {
 
 template <class Value>
-struct Likeness {
+struct ForeignNames {
   Value value;
   std::string_view same;
   std::string_view similar = {};
 };
 
-constexpr Likeness<Outline> outline_names[]{{Outline::circle, "circle ellipse oval disc", "egg mcircle"},
-                                            {Outline::box, "box rect rectangle square record", "msquare"},
-                                            {Outline::rounded, "roundrectangle round_rectangle roundedrect mrecord"},
-                                            {Outline::diamond, "diamond rhomb", "mdiamond"},
-                                            {Outline::double_circle, "doublecircle", "doubleoctagon tripleoctagon"},
-                                            {Outline::triangle, "triangle", "invtriangle triangle2"},
-                                            {Outline::cylinder, "cylinder"},
-                                            {Outline::parallelogram, "parallelogram", "parallelogram2"},
-                                            {Outline::hexagon, "hexagon", "pentagon septagon octagon"},
-                                            {Outline::dot, "point"},
-                                            {Outline::none, "none plain plaintext", "underline"}};
+constexpr ForeignNames<Outline> outline_names[]{
+    {Outline::circle, "circle ellipse oval disc", "egg mcircle"},
+    {Outline::box, "box rect rectangle square record", "msquare"},
+    {Outline::rounded, "roundrectangle round_rectangle roundedrect mrecord"},
+    {Outline::diamond, "diamond rhomb", "mdiamond"},
+    {Outline::double_circle, "doublecircle", "doubleoctagon tripleoctagon"},
+    {Outline::triangle, "triangle", "invtriangle triangle2"},
+    {Outline::cylinder, "cylinder"},
+    {Outline::parallelogram, "parallelogram", "parallelogram2"},
+    {Outline::hexagon, "hexagon", "pentagon septagon octagon"},
+    {Outline::dot, "point"},
+    {Outline::none, "none plain plaintext", "underline"}};
 
 // The numbers are Cytoscape's.
-constexpr Likeness<Tip> tip_names[]{
+constexpr ForeignNames<Tip> tip_names[]{
     {Tip::none, "none 0"},
     {Tip::arrow, "normal standard delta short vee open plain 2 3 5 6"},
     {Tip::hollow, "empty onormal white_delta 1 4", "invempty oinv"},
@@ -41,12 +42,12 @@ constexpr Likeness<Tip> tip_names[]{
 
 /// `words` are our names for the values.
 template <class Value, std::size_t Count>
-Value nearest_value(std::string_view name, const Likeness<Value> (&table)[Count], Value value, std::string_view kind,
-                    std::string_view words, Span span, Reading& reading) {
+Value nearest_value(std::string_view name, const ForeignNames<Value> (&table)[Count], Value value,
+                    std::string_view kind, std::string_view words, Span span, Reading& reading) {
   const std::string word = lower_case(trimmed(name));
-  for (const Likeness<Value>& likeness : table) {
-    if (is_among(word, likeness.same)) return likeness.value;
-    if (is_among(word, likeness.similar)) value = likeness.value;
+  for (const ForeignNames<Value>& names : table) {
+    if (is_among(word, names.same)) return names.value;
+    if (is_among(word, names.similar)) value = names.value;
   }
   reading.warn(
       span, fmt::format("the {} {} is drawn as {}", kind, in_quotes(word), split(words, '|')[static_cast<int>(value)]));

@@ -1,11 +1,11 @@
-#include "import/unnamed.hpp"
+#include "import/unknown_format.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "import/dot/attributes.hpp"
+#include "import/dot/dot_attributes.hpp"
 #include "import/foreign/words.hpp"
 #include "import/read_as.hpp"
 #include "import/tables/adjacency_forms.hpp"
@@ -104,7 +104,7 @@ std::vector<Figure> read_other_than_few(std::string_view text, const InputError&
 
 }  // namespace
 
-std::vector<Figure> read_unnamed(std::string_view text, const ReadOptions& options, Warnings& warnings) {
+std::vector<Figure> read_unknown_format(std::string_view text, const ReadOptions& options, Warnings& warnings) {
   Warnings as_few;
   std::vector<Figure> figures;
   try {

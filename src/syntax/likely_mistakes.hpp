@@ -7,6 +7,6 @@ namespace fewlines {
 
 /// A vertex that has the name of a group and is not in it. A vertex that only a row or a column names, and that is
 /// spelt nearly like another; these are the vertices from `first_of_lineups` on.
-void add_doubts(const Figure& figure, VertexId first_of_lineups, Warnings& warnings);
+void warn_of_likely_mistakes(const Figure& figure, VertexId first_of_lineups, Warnings& warnings);
 
 }  // namespace fewlines

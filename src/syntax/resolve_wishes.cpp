@@ -1,4 +1,4 @@
-#include "syntax/wishes.hpp"
+#include "syntax/resolve_wishes.hpp"
 
 #include <fmt/core.h>
 
@@ -25,7 +25,7 @@ class WishResolver {
 
   /// Declares the subject and what it lists. An edge is made only where the list has more than there are.
   void declare_around(const WrittenWish& wish) {
-    doubt_if_new(wish.subject, wish.names, wish);
+    warn_if_new(wish.subject, wish.names, wish);
     const VertexId centre = builder_.vertex(wish.subject.name, wish.subject.span);
     std::map<VertexId, int> mentions;
     for (const Reference& entry : wish.names) {
@@ -39,8 +39,8 @@ class WishResolver {
   void declare_face(const WrittenWish& wish) {
     for (int i = 0; i < size_of(wish.names); ++i) {
       const Reference& next = wish.names[(i + 1) % size_of(wish.names)];
-      if (i == 0) doubt_if_new(wish.names[0], std::array{wish.names.back(), next}, wish);
-      doubt_if_new(next, std::array{wish.names[i], wish.names[(i + 2) % size_of(wish.names)]}, wish);
+      if (i == 0) warn_if_new(wish.names[0], std::array{wish.names.back(), next}, wish);
+      warn_if_new(next, std::array{wish.names[i], wish.names[(i + 2) % size_of(wish.names)]}, wish);
       if (edge_named_.contains(wish.names[i].name) || edge_named_.contains(next.name) ||
           wish.names[i].name == next.name)
         continue;
@@ -105,9 +105,9 @@ class WishResolver {
   }
 
   /// A wish may declare a vertex, so a slip in its name is no error. It shows as a twin of the vertex that was meant.
-  void doubt_if_new(const Reference& entry, std::span<const Reference> neighbours, const WrittenWish& wish) {
+  void warn_if_new(const Reference& entry, std::span<const Reference> neighbours, const WrittenWish& wish) {
     if (declared_ == 0 || neighbours.empty() || builder_.find_vertex(entry.name) || edge_named_.contains(entry.name) ||
-        ++doubts_ > limits::warnings) {
+        ++new_vertices_ > limits::warnings) {
       return;
     }
     std::vector<std::string_view> twins;
@@ -184,7 +184,7 @@ class WishResolver {
   Figure& figure_;
   Warnings& warnings_;
   int declared_;  ///< the vertices that other statements than wishes declare
-  int doubts_ = 0;
+  int new_vertices_ = 0;
   std::pmr::monotonic_buffer_resource memory_;
   std::pmr::unordered_map<std::uint64_t, std::pmr::vector<DartId>> darts_between_{&memory_};
   std::unordered_map<std::string, EdgeId> edge_named_;

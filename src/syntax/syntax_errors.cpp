@@ -1,4 +1,4 @@
-#include "syntax/slips.hpp"
+#include "syntax/syntax_errors.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "import/foreign/listed.hpp"
+#include "import/foreign/listed_graph.hpp"
 
 #include <algorithm>
 #include <map>

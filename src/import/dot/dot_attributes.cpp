@@ -1,11 +1,11 @@
-#include "import/dot/attributes.hpp"
+#include "import/dot/dot_attributes.hpp"
 
 #include <algorithm>
 
 #include "import/dot/labels.hpp"
 #include "import/foreign/colors.hpp"
-#include "import/foreign/look.hpp"
-#include "import/foreign/places.hpp"
+#include "import/foreign/groups_and_positions.hpp"
+#include "import/foreign/shapes_and_tips.hpp"
 
 namespace fewlines {
 namespace {
