@@ -17,7 +17,7 @@ namespace {
 constexpr double most_tenths = 163'840;
 
 /// FNV-1a, cut to 48 bits.
-std::string key_of(const Lettering& label) {
+std::string key_of(const LabelSpec& label) {
   std::string all = fmt::format("{} {} {} {} {} {}", decimal(label.font_size), decimal(label.wrap.width.value_or(0)),
                                 label.wrap.align ? static_cast<int>(*label.wrap.align) : -1, label.in_vertex,
                                 label.longest_line_only, label.keys);
@@ -28,7 +28,7 @@ std::string key_of(const Lettering& label) {
 }
 
 /// A specimen is the argument of a macro, where verbatim text cannot stand.
-bool can_be_measured(const Lettering& label) {
+bool can_be_measured(const LabelSpec& label) {
   return std::ranges::none_of(label.text, [](const Text& part) {
     return part.kind != Text::Kind::plain &&
            (contains(lower_case(part.content), "\\verb") || contains(part.content, "inline"));
@@ -64,7 +64,7 @@ MeasuredMetrics::MeasuredMetrics(std::string_view report) {
   }
 }
 
-Extent MeasuredMetrics::extent_of(const Lettering& label) {
+Extent MeasuredMetrics::extent_of(const LabelSpec& label) {
   const std::string key = key_of(label);
   const auto [entry, is_new] = asked_.try_emplace(key);
   if (is_new) {

@@ -13,7 +13,7 @@ namespace fewlines {
 
 struct Specimen {
   std::string key;  ///< twelve hexadecimal digits, which depend on the label alone
-  Lettering label;
+  LabelSpec label;
   Extent assumed;
 };
 
@@ -31,7 +31,7 @@ class MeasuredMetrics : public TextMetrics {
   /// a key the largest counts. An entry that cannot be read is passed over.
   explicit MeasuredMetrics(std::string_view report);
 
-  Extent extent_of(const Lettering& label) override;
+  Extent extent_of(const LabelSpec& label) override;
   /// The labels asked for so far, within the limit; those that are TeX come first.
   std::vector<Specimen> specimens() const;
 

@@ -8,7 +8,7 @@
 namespace fewlines {
 
 /// A label with all that its size depends on.
-struct Lettering {
+struct LabelSpec {
   std::vector<Text> text;  ///< set one after the other
   double font_size = 0;
   Wrap wrap = {};
@@ -22,7 +22,7 @@ class TextMetrics {
  public:
   virtual ~TextMetrics() = default;
 
-  virtual Extent extent_of(const Lettering& label) {
+  virtual Extent extent_of(const LabelSpec& label) {
     const Extent extent = typeset(label.text, label.font_size, label.wrap).extent;
     return label.longest_line_only ? Extent{extent.width} : extent;
   }

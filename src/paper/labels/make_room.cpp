@@ -49,9 +49,9 @@ Remedy remedy_for(const Body& a, const Body& b, double clearance, const Ruler& r
 }
 
 /// The bodies are numbered: solids, then wires, then labels.
-class Arrangement {
+class LabelPlacer {
  public:
-  Arrangement(const Obstacles& obstacles, double clearance, Ruler& ruler)
+  LabelPlacer(const Obstacles& obstacles, double clearance, Ruler& ruler)
       : obstacles_(obstacles),
         clearance_(clearance),
         ruler_(ruler),
@@ -167,10 +167,10 @@ std::vector<LabelPlace> make_room(const Obstacles& obstacles, double clearance, 
   std::ranges::stable_sort(demands, {}, [](const Demand& demand) { return demand.to - demand.from; });
   for (const Demand& demand : demands) ruler.meet(demand);
   ruler.settle();
-  Arrangement arrangement(obstacles, clearance, ruler);
-  arrangement.choose_places();
-  arrangement.stretch();
-  return arrangement.places();
+  LabelPlacer placer(obstacles, clearance, ruler);
+  placer.choose_places();
+  placer.stretch();
+  return placer.places();
 }
 
 }  // namespace fewlines

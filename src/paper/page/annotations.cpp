@@ -4,14 +4,14 @@ namespace fewlines {
 namespace {
 
 std::optional<Annotation> with_text(Annotation annotation, const std::optional<Text>& text, const Appearance& look,
-                                    const Appearance& own, const Appearance& defaults, Letterer& letterer) {
+                                    const Appearance& own, const Appearance& defaults, LabelSizer& sizer) {
   if (!text || text->content.empty() || look.stroke == Stroke::invisible) return std::nullopt;
-  annotation.label = letterer.beside(*text, own, defaults);
+  annotation.label = sizer.beside(*text, own, defaults);
   annotation.color = look.text_color;
   return annotation;
 }
 
-std::optional<Annotation> at_vertex(Role role, const Figure& figure, const Marks& marks, Letterer& letterer) {
+std::optional<Annotation> at_vertex(Role role, const Figure& figure, const Marks& marks, LabelSizer& sizer) {
   const VertexId id(role.owner);
   const Vertex& vertex = figure.vertices[id];
   const Mark& mark = marks.of[id];
@@ -21,35 +21,35 @@ std::optional<Annotation> at_vertex(Role role, const Figure& figure, const Marks
   Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
   if (role.kind == Role::Kind::vertex_label) return Annotation{role, mark.label, look.text_color, id};
   look.text_color = look.note_color.get();
-  return with_text({role, {}, {}, id}, look.note.get(), look, {}, {}, letterer);
+  return with_text({role, {}, {}, id}, look.note.get(), look, {}, {}, sizer);
 }
 
-std::optional<Annotation> at_edge(Role role, const Figure& figure, Letterer& letterer) {
+std::optional<Annotation> at_edge(Role role, const Figure& figure, LabelSizer& sizer) {
   const bool is_at_end = role.kind == Role::Kind::end_label;
   const EdgeId id = is_at_end ? edge_of(DartId(role.owner)) : EdgeId(role.owner);
   const Edge& edge = figure.edges[id];
   if (is_at_end && !end_label_of(figure, DartId(role.owner))) return std::nullopt;
   const Appearance look = resolved(edge.appearance, figure.every_edge, figure);
   return with_text({role, {}, {}, {}, id}, is_at_end ? end_label_of(figure, DartId(role.owner)) : look.label, look,
-                   edge.appearance, figure.every_edge, letterer);
+                   edge.appearance, figure.every_edge, sizer);
 }
 
 }  // namespace
 
-std::optional<Annotation> annotation_for(Role role, const Figure& figure, const Marks& marks, Letterer& letterer) {
+std::optional<Annotation> annotation_for(Role role, const Figure& figure, const Marks& marks, LabelSizer& sizer) {
   if (role.kind == Role::Kind::title) {
     const Group& group = figure.groups[GroupId(role.owner)];
     Appearance look = resolved(group.appearance, {}, figure);
     if (!look.text_color) look.text_color = look.fill && is_dark(*look.fill) ? white : title_ink;
     const Text name{Text::Kind::plain, group.name, group.span};
-    return with_text({role}, look.label.value_or(name), look, group.appearance, {}, letterer);
+    return with_text({role}, look.label.value_or(name), look, group.appearance, {}, sizer);
   }
   if (role.kind == Role::Kind::face_label) {
     const WishLook& face = figure.wishes[role.owner].look;
-    return with_text({role}, face.is_hidden ? std::nullopt : face.label, {.text_color = face.color}, {}, {}, letterer);
+    return with_text({role}, face.is_hidden ? std::nullopt : face.label, {.text_color = face.color}, {}, {}, sizer);
   }
   const bool is_of_edge = role.kind == Role::Kind::edge_label || role.kind == Role::Kind::end_label;
-  return is_of_edge ? at_edge(role, figure, letterer) : at_vertex(role, figure, marks, letterer);
+  return is_of_edge ? at_edge(role, figure, sizer) : at_vertex(role, figure, marks, sizer);
 }
 
 }  // namespace fewlines

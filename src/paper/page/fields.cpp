@@ -49,10 +49,10 @@ void size_tracks(SizedField& table) {
 }
 
 /// `is_line` says that it is one of a column of fields that nothing sets off, which stand as close as lines of text.
-SizedField sized_field(const Field& field, bool is_line, const Sizes& sizes, Letterer& letterer) {
+SizedField sized_field(const Field& field, bool is_line, const Sizes& sizes, LabelSizer& sizer) {
   SizedField sized{{{}, {}, field.align, field.fill, field.text_color, field.rules, field.column_span, field.row_span}};
   if (field.rows.empty()) {
-    sized.label = letterer.beside(field.text, {.align = field.align}, {});
+    sized.label = sizer.beside(field.text, {.align = field.align}, {});
     Extent& extent = sized.label.extent;
     // A strut, so that the texts of one row share their baseline.
     extent = {extent.width, std::max(extent.height, 0.8 * sizes.em), std::max(extent.depth, 0.3 * sizes.em)};
@@ -68,7 +68,7 @@ SizedField sized_field(const Field& field, bool is_line, const Sizes& sizes, Let
     int column = 0;
     for (const Field& inner : field.rows[row]) {
       while (column < size_of(taken_until) && taken_until[column] > row) ++column;
-      SizedField& part = sized.parts.emplace_back(sized_field(inner, holds_lines, sizes, letterer));
+      SizedField& part = sized.parts.emplace_back(sized_field(inner, holds_lines, sizes, sizer));
       part.column = column;
       part.row = row;
       part.look.row_span = std::min(inner.row_span, size_of(field.rows) - row);
@@ -87,8 +87,8 @@ SizedField sized_field(const Field& field, bool is_line, const Sizes& sizes, Let
 
 }  // namespace
 
-SizedField sized_fields(const Field& whole, const Sizes& sizes, Letterer& letterer) {
-  return sized_field(whole, false, sizes, letterer);
+SizedField sized_fields(const Field& whole, const Sizes& sizes, LabelSizer& sizer) {
+  return sized_field(whole, false, sizes, sizer);
 }
 
 std::vector<PlacedField> placed_fields(const SizedField& whole, Rect room) {

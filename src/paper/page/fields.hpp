@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "paper/page/lettering.hpp"
+#include "paper/page/label_sizer.hpp"
 #include "paper/scene/house_style.hpp"
 #include "paper/scene/lengths.hpp"
 
@@ -22,7 +22,7 @@ struct SizedField {
 };
 
 /// Each column and row as small as its fields allow, by the rules of tables in HTML.
-SizedField sized_fields(const Field& whole, const Sizes& sizes, Letterer& letterer);
+SizedField sized_fields(const Field& whole, const Sizes& sizes, LabelSizer& sizer);
 
 struct PlacedField {
   const SizedField* field;

@@ -28,7 +28,7 @@ double diameter_for(const Mark& mark, const Sizes& sizes) { return length_of(lab
 /// Two digits or v with two digits still get a circle; a word gets a pill.
 bool fits_circle(const Mark& mark, const Sizes& sizes) { return diameter_for(mark, sizes) <= 2.15 * sizes.em; }
 
-Mark unsized_mark(const Vertex& vertex, const Figure& figure, const Options& options, bool is_bar, Letterer& letterer) {
+Mark unsized_mark(const Vertex& vertex, const Figure& figure, const Options& options, bool is_bar, LabelSizer& sizer) {
   Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
   if (look.note) look.label_side.reset();
   Mark mark;
@@ -45,12 +45,12 @@ Mark unsized_mark(const Vertex& vertex, const Figure& figure, const Options& opt
   if (vertex.fields && mark.visible) {
     mark.outline = look.outline.value_or(Outline::dot) == Outline::dot ? Outline::box : *look.outline;
     mark.side = LabelSide::inside;
-    mark.fields = sized_fields(*vertex.fields, sizes, letterer);
+    mark.fields = sized_fields(*vertex.fields, sizes, sizer);
     const Spot held = mark.fields->size - box_padding * sizes.em;
     mark.label = {{}, {}, {held.x, held.y / 2, held.y / 2}};
   } else if (text) {
-    mark.label = mark.side == LabelSide::inside ? letterer.inside(*text, vertex, mark.outline)
-                                                : letterer.beside(*text, vertex.appearance, figure.every_vertex);
+    mark.label = mark.side == LabelSide::inside ? sizer.inside(*text, vertex, mark.outline)
+                                                : sizer.beside(*text, vertex.appearance, figure.every_vertex);
   }
   mark.rim = is_bold(look.stroke) ? sizes.outline : sizes.outline / 2;
   if (mark.outline == Outline::double_circle) mark.rim *= 3.5;
@@ -138,12 +138,12 @@ Rect Mark::label_rect() const {
   return baseline == 0 ? rect_of(extent, Anchor::center) : rect_of(extent, Anchor::base) + Spot{0, -baseline};
 }
 
-Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid, Letterer& letterer) {
+Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid, LabelSizer& sizer) {
   const Sizes sizes(options.font_size);
   Marks marks{{}, sizes.circle, 0};
   int ordinary = 0;
   for (const VertexId vertex : figure.vertices.ids()) {
-    marks.of.add(unsized_mark(figure.vertices[vertex], figure, options, !grid.vertices[vertex].is_point(), letterer));
+    marks.of.add(unsized_mark(figure.vertices[vertex], figure, options, !grid.vertices[vertex].is_point(), sizer));
     const Mark& mark = marks.of[vertex];
     if (!mark.holds_label() || !has_ordinary_height(extent_of(mark), sizes)) continue;
     marks.baseline += (extent_of(mark).height - extent_of(mark).depth) / 2;

@@ -34,7 +34,7 @@ struct Marks {
 };
 
 /// Each as large as its label needs. A vertex that is no point on the `grid` is a bar.
-Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid, Letterer& letterer);
+Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid, LabelSizer& sizer);
 
 /// Enlarges a mark, in its shape, until it takes edges that run as far as `tracks` from its centre.
 void make_room_for_tracks(Mark& mark, Spot tracks, const Sizes& sizes);

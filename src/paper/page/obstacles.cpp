@@ -12,11 +12,11 @@ namespace {
 
 class ObstacleCollector {
  public:
-  ObstacleCollector(Page& page, const Graph& graph, Letterer& letterer)
+  ObstacleCollector(Page& page, const Graph& graph, LabelSizer& sizer)
       : page_(page),
         graph_(graph),
         grid_(page.laid_out.grid()),
-        letterer_(letterer),
+        sizer_(sizer),
         sizes_(page.options.font_size),
         wires_at_(graph.vertex_count()) {}
 
@@ -124,7 +124,7 @@ class ObstacleCollector {
 
   /// If it returns true, the caller adds its places.
   bool add_annotation(Role::Kind kind, int owner) {
-    std::optional<Annotation> annotation = annotation_for({kind, owner}, page_.figure, page_.marks, letterer_);
+    std::optional<Annotation> annotation = annotation_for({kind, owner}, page_.figure, page_.marks, sizer_);
     if (annotation) page_.annotations.push_back(std::move(*annotation));
     return annotation.has_value();
   }
@@ -250,7 +250,7 @@ class ObstacleCollector {
   Page& page_;
   const Graph& graph_;
   const Drawing& grid_;
-  Letterer& letterer_;
+  LabelSizer& sizer_;
   Sizes sizes_;
   Obstacles obstacles_;
   IdVector<EdgeId, Wire> wires_;
@@ -259,8 +259,8 @@ class ObstacleCollector {
 
 }  // namespace
 
-Obstacles obstacles_of(Page& page, const Graph& graph, Letterer& letterer) {
-  return ObstacleCollector(page, graph, letterer).take();
+Obstacles obstacles_of(Page& page, const Graph& graph, LabelSizer& sizer) {
+  return ObstacleCollector(page, graph, sizer).take();
 }
 
 }  // namespace fewlines

@@ -6,6 +6,6 @@ namespace fewlines {
 
 /// All that takes room in a page whose positions are still shifts from the grid. Enters the annotations in the page,
 /// in the order of their choices.
-Obstacles obstacles_of(Page& page, const Graph& graph, Letterer& letterer);
+Obstacles obstacles_of(Page& page, const Graph& graph, LabelSizer& sizer);
 
 }  // namespace fewlines

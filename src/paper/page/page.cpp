@@ -60,9 +60,9 @@ void put_on_grid(Page& page) {
 }
 
 /// An edge has to be long enough for them, which their places depend on.
-void measure_end_labels(Page& page, Letterer& letterer) {
+void measure_end_labels(Page& page, LabelSizer& sizer) {
   for (const DartId dart : IdRange<DartId>{2 * page.figure.edges.size()}) {
-    const auto annotation = annotation_for({Role::Kind::end_label, dart.index}, page.figure, page.marks, letterer);
+    const auto annotation = annotation_for({Role::Kind::end_label, dart.index}, page.figure, page.marks, sizer);
     if (!annotation) continue;
     page.end_labels.resize(2 * page.figure.edges.size());
     page.end_labels[dart] = rect_of(annotation->label->extent, Anchor::center).size();
@@ -140,10 +140,10 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   std::vector<PieceCrossing> crossings = piece_crossings(laid_out.drawing);
   LineColors colors = color_lines(figure, options, laid_out, crossings);
   Warnings warnings;
-  Letterer letterer(figure, options.font_size, metrics, warnings, reserve.labels);
-  Marks marks = marks_of(figure, options, laid_out.grid(), letterer);
-  for (const Figure* stage : reserve.reshaped)
-    make_room_for_outlines(marks_of(*stage, options, laid_out.grid(), letterer), marks);
+  LabelSizer sizer(figure, options.font_size, metrics, warnings, reserve.labels);
+  Marks marks = marks_of(figure, options, laid_out.grid(), sizer);
+  for (const Figure* step_figure : reserve.reshaped)
+    make_room_for_outlines(marks_of(*step_figure, options, laid_out.grid(), sizer), marks);
   const Ports ports = place_ports(figure, graph, laid_out, sizes, marks);
   const double step = step_for(marks, options, sizes);
   Page page{figure,
@@ -160,9 +160,9 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   if (options.bends == BendStyle::rounded && options.color != Coloring::segments && !has_joined_forks) {
     page.bend_radius = std::min(sizes.bend, 0.3 * step);
   }
-  measure_end_labels(page, letterer);
+  measure_end_labels(page, sizer);
   page.at = shifts_for(graph, laid_out.drawing, ports);
-  const Obstacles obstacles = obstacles_of(page, graph, letterer);
+  const Obstacles obstacles = obstacles_of(page, graph, sizer);
   page.warnings = std::move(warnings);
   page.has_edge_labels =
       std::ranges::any_of(page.annotations, [](const Annotation& annotation) { return bool(annotation.edge); });

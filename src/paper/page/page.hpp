@@ -55,7 +55,7 @@ struct Page {
 
 /// What else must have room on a page, since it stands there at another step.
 struct Reserve {
-  Rivals labels = {};
+  AlternateLabels labels = {};
   std::vector<const Figure*> reshaped = {};  ///< the steps where some vertex has another outline
 };
 

@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "base/disjoint_sets.hpp"
-#include "paper/labels/skyline.hpp"
+#include "paper/labels/facing_pairs.hpp"
 #include "paper/labels/spacing.hpp"
 #include "paper/page/solids.hpp"
 

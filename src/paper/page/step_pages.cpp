@@ -19,7 +19,7 @@ constexpr std::array outlines_by_size{Outline::dot,     Outline::none,          
 /// Widens the look of one thing to hold each of its looks.
 class Widener {
  public:
-  Widener(double font_size, Rivals& rivals) : sizes_(font_size), rivals_(rivals) {}
+  Widener(double font_size, AlternateLabels& alternates) : sizes_(font_size), alternates_(alternates) {}
 
   /// `looks` are resolved, and their labels are what shows.
   void widen(Appearance& own, std::vector<Appearance> looks) {
@@ -56,15 +56,15 @@ class Widener {
     }
     if (texts.empty()) return;
     own = std::ranges::max(texts, {}, [&](const Text& text) { return typeset({text}, sizes_.em).extent.width; });
-    std::vector<Text>& rivals = rivals_[own->content];
+    std::vector<Text>& alternates = alternates_[own->content];
     for (const Text& text : texts) {
-      if (text.content != own->content && std::ranges::count(rivals, text.content, &Text::content) == 0)
-        rivals.push_back(text);
+      if (text.content != own->content && std::ranges::count(alternates, text.content, &Text::content) == 0)
+        alternates.push_back(text);
     }
   }
 
   Sizes sizes_;
-  Rivals& rivals_;
+  AlternateLabels& alternates_;
 };
 
 /// It keeps the size that it has at all steps, unless it changes its shape.
@@ -81,69 +81,62 @@ Mark mark_at_step(const Mark& shared, const Mark& own) {
 
 }  // namespace
 
-Stages stages_of(const Figure& figure, const Options& options) {
-  Stages stages;
-  for (int step = 0; step <= size_of(figure.steps); ++step) stages.at.push_back(at_step(figure, step));
-  Figure& largest = stages.largest = stages.at.back();
-  Widener widener(options.font_size, stages.reserve.labels);
+StepFigures step_figures_of(const Figure& figure, const Options& options) {
+  StepFigures step_figures;
+  for (int step = 0; step <= size_of(figure.steps); ++step) step_figures.at.push_back(at_step(figure, step));
+  Figure& largest = step_figures.largest = step_figures.at.back();
+  Widener widener(options.font_size, step_figures.reserve.labels);
   const auto looks_of = [&](auto look_in) {
     std::vector<Appearance> looks;
-    for (const Figure& stage : stages.at) looks.push_back(look_in(stage));
+    for (const Figure& step_figure : step_figures.at) looks.push_back(look_in(step_figure));
     return looks;
   };
   for (const VertexId id : figure.vertices.ids()) {
-    widener.widen(largest.vertices[id].appearance.edit(), looks_of([&](const Figure& stage) {
-                    largest.vertices[id].initial |= stage.vertices[id].initial;
-                    Appearance look = resolved(stage.vertices[id].appearance, figure.every_vertex, figure);
-                    look.label = label_of(stage.vertices[id], look, options);
+    widener.widen(largest.vertices[id].appearance.edit(), looks_of([&](const Figure& step_figure) {
+                    largest.vertices[id].initial |= step_figure.vertices[id].initial;
+                    Appearance look = resolved(step_figure.vertices[id].appearance, figure.every_vertex, figure);
+                    look.label = label_of(step_figure.vertices[id], look, options);
                     return look;
                   }));
   }
   for (const EdgeId id : figure.edges.ids()) {
-    widener.widen(largest.edges[id].appearance.edit(), looks_of([&](const Figure& stage) {
-                    return resolved(stage.edges[id].appearance, figure.every_edge, figure);
+    widener.widen(largest.edges[id].appearance.edit(), looks_of([&](const Figure& step_figure) {
+                    return resolved(step_figure.edges[id].appearance, figure.every_edge, figure);
                   }));
   }
   for (const GroupId id : figure.groups.ids()) {
-    widener.widen(largest.groups[id].appearance.edit(), looks_of([&](const Figure& stage) {
-                    Appearance look = resolved(stage.groups[id].appearance, {}, figure);
-                    look.label = look.label.value_or(plain_text(stage.groups[id].name));
+    widener.widen(largest.groups[id].appearance.edit(), looks_of([&](const Figure& step_figure) {
+                    Appearance look = resolved(step_figure.groups[id].appearance, {}, figure);
+                    look.label = look.label.value_or(plain_text(step_figure.groups[id].name));
                     return look;
                   }));
   }
-  for (const Figure& stage : stages.at) {
+  for (const Figure& step_figure : step_figures.at) {
     const auto is_alike = [&](const Vertex& a, const Vertex& b) {
       return resolved(a.appearance, figure.every_vertex, figure).outline ==
              resolved(b.appearance, figure.every_vertex, figure).outline;
     };
-    if (!std::equal(stage.vertices.begin(), stage.vertices.end(), largest.vertices.begin(), is_alike))
-      stages.reserve.reshaped.push_back(&stage);
+    if (!std::equal(step_figure.vertices.begin(), step_figure.vertices.end(), largest.vertices.begin(), is_alike))
+      step_figures.reserve.reshaped.push_back(&step_figure);
   }
-  return stages;
+  return step_figures;
 }
 
-Page page_at_step(const Page& shared, const Figure& stage, TextMetrics& metrics) {
-  Page page{stage,
-            shared.options,
-            shared.laid_out,
-            shared.far_corner,
-            shared.crossings,
-            color_lines(stage, shared.options, shared.laid_out, shared.crossings),
-            shared.marks,
-            shared.ruler,
-            shared.bend_radius,
-            shared.end_labels,
-            shared.at,
-            {},
-            shared.warnings,
-            shared.has_edge_labels};
+Page page_at_step(const Page& shared, const Figure& step_figure, TextMetrics& metrics) {
+  Page page{step_figure,        shared.options,
+            shared.laid_out,    shared.far_corner,
+            shared.crossings,   color_lines(step_figure, shared.options, shared.laid_out, shared.crossings),
+            shared.marks,       shared.ruler,
+            shared.bend_radius, shared.end_labels,
+            shared.at,          {},
+            shared.warnings,    shared.has_edge_labels};
   Warnings told_already;
-  Letterer letterer(stage, shared.options.font_size, metrics, told_already);
-  const Marks own = marks_of(stage, shared.options, shared.laid_out.grid(), letterer);
+  LabelSizer sizer(step_figure, shared.options.font_size, metrics, told_already);
+  const Marks own = marks_of(step_figure, shared.options, shared.laid_out.grid(), sizer);
   for (const VertexId vertex : own.of.ids())
     page.marks.of[vertex] = mark_at_step(shared.marks.of[vertex], own.of[vertex]);
   for (Annotation annotation : shared.annotations) {
-    const std::optional<Annotation> shown = annotation_for(annotation.role, stage, page.marks, letterer);
+    const std::optional<Annotation> shown = annotation_for(annotation.role, step_figure, page.marks, sizer);
     if (!shown) continue;
     annotation.label = shown->label;
     annotation.color = shown->color;

@@ -5,15 +5,15 @@
 
 namespace fewlines {
 
-struct Stages {
+struct StepFigures {
   std::vector<Figure> at;  ///< by step, from 0
   Figure largest;          ///< each thing with its longest labels, its widest line and its largest outline
   Reserve reserve;         ///< points into `at`
 };
 
-Stages stages_of(const Figure& figure, const Options& options);
+StepFigures step_figures_of(const Figure& figure, const Options& options);
 
 /// What one of those figures shows on the page of the largest.
-Page page_at_step(const Page& shared, const Figure& stage, TextMetrics& metrics);
+Page page_at_step(const Page& shared, const Figure& step_figure, TextMetrics& metrics);
 
 }  // namespace fewlines

@@ -55,8 +55,8 @@ Picture compose(const Figure& figure, const Options& options, const LayoutSource
                 Warnings& warnings, const std::optional<TextArea>& area) {
   check_steps(figure, options);
   const VertexId on_baseline = options.baseline ? baseline_vertex(figure, *options.baseline) : VertexId();
-  const Stages stages = figure.steps.empty() ? Stages() : stages_of(figure, options);
-  const Figure& shown = figure.steps.empty() ? figure : stages.at[options.step.value_or(size_of(figure.steps))];
+  const StepFigures step_figures = figure.steps.empty() ? StepFigures() : step_figures_of(figure, options);
+  const Figure& shown = figure.steps.empty() ? figure : step_figures.at[options.step.value_or(size_of(figure.steps))];
   const SpqTree tree = options.view == View::spq ? spq_tree_of(problem_of(figure)) : SpqTree();
   const auto scene_at = [&](const std::vector<LaidOut>& layouts, double unit) {
     Options trial = options;
@@ -66,7 +66,7 @@ Picture compose(const Figure& figure, const Options& options, const LayoutSource
       case View::drawing:
       case View::steps:
         figure.steps.empty() ? draw_single(figure, trial, layouts.front(), builder)
-                             : draw_steps(figure, stages, trial, layouts.front(), builder);
+                             : draw_steps(figure, step_figures, trial, layouts.front(), builder);
         break;
       case View::spq: draw_spq_tree(shown, trial, tree, builder); break;
       case View::network: draw_network(shown, trial, layouts.front(), builder); break;
@@ -83,9 +83,9 @@ Picture compose(const Figure& figure, const Options& options, const LayoutSource
 
   const bool is_sketched = std::any_of(figure.vertices.begin(), figure.vertices.end(),
                                        [](const Vertex& vertex) { return vertex.at.has_value(); });
-  const Drafts drafts{[&](const Goal& goal) { return layouts_for(options.view, goal, layout_for); }, scene_at,
-                      is_sketched || !figure.tikz.empty()};
-  Picture picture = fitted(drafts, options, area);
+  const ViewDrawer drawer{[&](const Goal& goal) { return layouts_for(options.view, goal, layout_for); }, scene_at,
+                          is_sketched || !figure.tikz.empty()};
+  Picture picture = fitted(drawer, options, area);
   for (const Warnings* found : {&picture.laid_out.warnings, &picture.scene.warnings})
     warnings.insert(warnings.end(), found->begin(), found->end());
   return picture;

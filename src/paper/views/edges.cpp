@@ -4,7 +4,7 @@
 
 #include "paper/page/wires.hpp"
 #include "paper/scene/tips.hpp"
-#include "paper/views/inks.hpp"
+#include "paper/views/stylings.hpp"
 
 namespace fewlines {
 namespace {

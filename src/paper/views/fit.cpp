@@ -59,11 +59,11 @@ struct Attempt {
 
 class Fitter {
  public:
-  Fitter(const Drafts& drafts, const Options& options, Spot room)
-      : drafts_(drafts), options_(options), room_(room), goal_(goal_of(options)) {}
+  Fitter(const ViewDrawer& drawer, const Options& options, Spot room)
+      : drawer_(drawer), options_(options), room_(room), goal_(goal_of(options)) {}
 
   Attempt attempt(std::vector<LaidOut> layouts) const {
-    Scene tightest = drafts_.scene_at(layouts, 0);
+    Scene tightest = drawer_.scene_at(layouts, 0);
     const double scale = scale_to_fit(tightest, room_);
     return {std::move(layouts), std::move(tightest), scale};
   }
@@ -74,7 +74,7 @@ class Fitter {
     if (natural.scale < 1 && main_of(natural.layouts).flow && options_.fold && !options_.layout) {
       // The author asked for turns, and not for the direction that rules them out.
       goal_.may_direct = false;
-      natural = attempt(drafts_.layouts_for(goal_));
+      natural = attempt(drawer_.layouts_for(goal_));
     }
     const LaidOut& laid_out = main_of(natural.layouts);
     if (natural.scale == 1 || options_.view != View::drawing || laid_out.layout == Layout::upward || laid_out.flow ||
@@ -86,11 +86,11 @@ class Fitter {
     try_other_drawing(goal, natural);
     if (options_.fold) try_folding_one_line(goal, laid_out);
     if (options_.fold) try_folds(goal, natural);
-    if (best_.scale == 1 || options_.rotation_is_given || drafts_.has_direction) return std::move(best_);
+    if (best_.scale == 1 || options_.rotation_is_given || drawer_.has_direction) return std::move(best_);
     // Clockwise, so that what read from the left reads from the top. Turning must not trade one excess for another.
     goal.rotate = 3;
     room_ = {room_.x == no_bound ? usual_page.x : room_.x, room_.y == no_bound ? usual_page.y : room_.y};
-    const Attempt turned = attempt(drafts_.layouts_for(goal));
+    const Attempt turned = attempt(drawer_.layouts_for(goal));
     consider(turned);
     try_other_drawing(goal, turned);
     if (options_.fold) try_folds(goal, turned);
@@ -103,7 +103,7 @@ class Fitter {
     if (drawing.scale < 1) return scene;
     double fits = 0;
     for (double trial_unit = unit; unit - fits > 0.005 * unit && unit > 0.1; trial_unit = (fits + unit) / 2) {
-      Scene trial = drafts_.scene_at(drawing.layouts, trial_unit);
+      Scene trial = drawer_.scene_at(drawing.layouts, trial_unit);
       if (scale_to_fit(trial, room_) < 1) {
         unit = std::min({trial_unit, room_.x, room_.y});
       } else {
@@ -127,7 +127,7 @@ class Fitter {
     const double columns = (far.x + 1) * room_.x / first.tightest.bounds.width();
     const double rows = (far.y + 1) * room_.y / first.tightest.bounds.height();
     goal.room = goal.rotate % 2 == 0 ? Room{columns, rows} : Room{rows, columns};
-    std::vector<LaidOut> layouts = drafts_.layouts_for(goal);
+    std::vector<LaidOut> layouts = drawer_.layouts_for(goal);
     if (is_no_worse(main_of(layouts), laid_out)) consider(attempt(std::move(layouts)));
   }
 
@@ -135,7 +135,7 @@ class Fitter {
   void try_folding_one_line(Goal goal, const LaidOut& usual) {
     if (best_.scale == 1 || options_.layout || usual.cover.size() == 1) return;
     goal.layout = Layout::cover;
-    const Attempt straight = attempt(drafts_.layouts_for(goal));
+    const Attempt straight = attempt(drawer_.layouts_for(goal));
     if (main_of(straight.layouts).cover.size() == 1) try_folds(goal, straight);
     best_.layouts.front().layout = usual.layout;
   }
@@ -146,11 +146,11 @@ class Fitter {
     const int fewest = std::max(2, static_cast<int>(std::ceil(excess)));
     for (int tries = 0; tries < most_fold_tries && best_.scale < 1 && excess > 0.9; ++tries) {
       goal.strips = fewest + tries * (1 + fewest / 8);
-      consider(attempt(drafts_.layouts_for(goal)));
+      consider(attempt(drawer_.layouts_for(goal)));
     }
   }
 
-  const Drafts& drafts_;
+  const ViewDrawer& drawer_;
   const Options& options_;
   Spot room_;
   Goal goal_;
@@ -169,12 +169,12 @@ Diagnostic scale_warning(const Scene& scene, Spot room, bool could_fold) {
 }
 
 /// With no bound given, a picture somewhat wider than a usual page is made to fit it. A far wider one is left as it is.
-void narrow_to_usual_page(const Drafts& drafts, const Options& options, const std::vector<LaidOut>& layouts,
+void narrow_to_usual_page(const ViewDrawer& drawer, const Options& options, const std::vector<LaidOut>& layouts,
                           double unit, Scene& scene) {
   constexpr double least_scale = 0.8;
   const Spot room{usual_page.x, no_bound};
   if (scene.bounds.width() <= room.x || scene.bounds.width() > 1.8 * room.x) return;
-  const Fitter fitter(drafts, options, room);
+  const Fitter fitter(drawer, options, room);
   const Attempt tight = fitter.attempt(layouts);
   if (tight.scale < least_scale) return;
   scene = fitter.roomiest(tight, unit);
@@ -198,10 +198,10 @@ double growth_on_slide(const Scene& scene, const Options& options, Spot slide, S
 
 }  // namespace
 
-Picture fitted(const Drafts& drafts, const Options& options, const std::optional<TextArea>& area) {
-  const std::vector<LaidOut> layouts = drafts.layouts_for(goal_of(options));
+Picture fitted(const ViewDrawer& drawer, const Options& options, const std::optional<TextArea>& area) {
+  const std::vector<LaidOut> layouts = drawer.layouts_for(goal_of(options));
   const double unit = unit_within_tex(options, layouts);
-  Picture picture{drafts.scene_at(layouts, unit), main_of(layouts)};
+  Picture picture{drawer.scene_at(layouts, unit), main_of(layouts)};
   Scene& scene = picture.scene;
 
   const Spot given{options.width.value_or(no_bound), options.height.value_or(no_bound)};
@@ -212,12 +212,12 @@ Picture fitted(const Drafts& drafts, const Options& options, const std::optional
   if (suits_any_area && scale_to_fit(scene, room) == 1)
     picture.least_area =
         Spot{options.width ? 0 : scene.bounds.width(), options.height ? 0 : scene.bounds.height() + caption_room};
-  if (is_unbounded && !area) narrow_to_usual_page(drafts, options, layouts, unit, scene);
+  if (is_unbounded && !area) narrow_to_usual_page(drawer, options, layouts, unit, scene);
   if (scale_to_fit(scene, room) == 1) {
     if (area && area->is_slide) scene.scale = growth_on_slide(scene, options, area->size, given);
     return picture;
   }
-  Fitter fitter(drafts, options, room);
+  Fitter fitter(drawer, options, room);
   const Attempt best = fitter.best_drawing(fitter.attempt(layouts));
   picture.laid_out = main_of(best.layouts);
   scene = fitter.roomiest(best, unit);

@@ -27,7 +27,7 @@ struct Picture {
 };
 
 /// The ways to draw one figure in one view.
-struct Drafts {
+struct ViewDrawer {
   std::function<std::vector<LaidOut>(const Goal&)> layouts_for;
   std::function<Scene(const std::vector<LaidOut>&, double unit)> scene_at;
   bool has_direction = false;  ///< from a sketch or from TikZ of the author's own, so that it must not be turned
@@ -35,6 +35,6 @@ struct Drafts {
 
 /// In this order, until the picture fits: a smaller unit, another drawing with the same counts, folds if they are
 /// allowed, a quarter turn if the author fixed no direction, and a scale with a warning. On a slide it may grow.
-Picture fitted(const Drafts& drafts, const Options& options, const std::optional<TextArea>& area);
+Picture fitted(const ViewDrawer& drawer, const Options& options, const std::optional<TextArea>& area);
 
 }  // namespace fewlines

@@ -3,8 +3,8 @@
 #include "base/text.hpp"
 #include "paper/views/areas.hpp"
 #include "paper/views/edges.hpp"
-#include "paper/views/field_ink.hpp"
-#include "paper/views/inks.hpp"
+#include "paper/views/field_drawing.hpp"
+#include "paper/views/stylings.hpp"
 
 namespace fewlines {
 namespace {

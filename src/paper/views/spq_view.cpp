@@ -1,13 +1,13 @@
 #include <algorithm>
 
-#include "paper/page/lettering.hpp"
+#include "paper/page/label_sizer.hpp"
 #include "paper/views/views.hpp"
 
 namespace fewlines {
 namespace {
 
 /// The left and right borders of a subtree at each depth, the deepest first.
-struct Silhouette {
+struct SubtreeBorders {
   struct Level {
     double left;
     double right;
@@ -23,7 +23,7 @@ struct Silhouette {
 
 /// Moves `next` as near to the right of `forest` as `gap` allows, and merges it in. Returns how far it moved.
 /// Takes time for the shallower of the two alone.
-double append(Silhouette& forest, Silhouette next, double gap) {
+double append(SubtreeBorders& forest, SubtreeBorders next, double gap) {
   const int shared = std::min(size_of(forest.levels), size_of(next.levels));
   double distance = 0;
   for (int depth = 0; depth < shared; ++depth) {
@@ -32,7 +32,7 @@ double append(Silhouette& forest, Silhouette next, double gap) {
   next.shift += distance;
   if (next.levels.size() > forest.levels.size()) std::swap(forest, next);
   for (int depth = 0; depth < shared; ++depth) {
-    Silhouette::Level& level = forest.levels[size_of(forest.levels) - 1 - depth];
+    SubtreeBorders::Level& level = forest.levels[size_of(forest.levels) - 1 - depth];
     level = {std::min(level.left, next.from_top(depth).left - forest.shift),
              std::max(level.right, next.from_top(depth).right - forest.shift)};
   }
@@ -43,11 +43,11 @@ double append(Silhouette& forest, Silhouette next, double gap) {
 IdVector<SpqId, double> offsets_of(const SpqTree& tree, const IdVector<SpqId, double>& widths,
                                    const IdVector<SpqId, double>& captions, double gap) {
   IdVector<SpqId, double> offsets(tree.size(), 0);
-  IdVector<SpqId, Silhouette> silhouettes(tree.size());
+  IdVector<SpqId, SubtreeBorders> borders(tree.size());
   for (int i = tree.size() - 1; i >= 0; --i) {
     const SpqId node(i);
-    Silhouette& all = silhouettes[node];
-    for (const SpqId child : tree[node].children) offsets[child] = append(all, std::move(silhouettes[child]), gap);
+    SubtreeBorders& all = borders[node];
+    for (const SpqId child : tree[node].children) offsets[child] = append(all, std::move(borders[child]), gap);
     const double middle = tree[node].children.empty() ? 0 : offsets[tree[node].children.back()] / 2;
     for (const SpqId child : tree[node].children) offsets[child] -= middle;
     all.shift -= middle;

@@ -64,11 +64,12 @@ int columns_for(int panels, double panel_width, const Options& options) {
   return (panels + rows - 1) / rows;
 }
 
-void draw_side_by_side(const Figure& figure, const Stages& stages, Page shared, int last, SceneBuilder& builder) {
+void draw_side_by_side(const Figure& figure, const StepFigures& step_figures, Page shared, int last,
+                       SceneBuilder& builder) {
   Options tightest = shared.options;
   tightest.unit = 0;
   const double least_width =
-      page_of(stages.largest, tightest, shared.laid_out, builder.metrics, stages.reserve).bounds().width();
+      page_of(step_figures.largest, tightest, shared.laid_out, builder.metrics, step_figures.reserve).bounds().width();
   const Captions captions = captions_of(figure, last, true, least_width, builder);
   const int columns = columns_for(last, std::max(least_width, captions.size.x), shared.options);
   const double em = builder.sizes.em;
@@ -80,7 +81,7 @@ void draw_side_by_side(const Figure& figure, const Stages& stages, Page shared, 
     const int in_row = std::min(columns, last - row * columns);
     const Spot shift{stride.x * ((step - 1) % columns + (columns - in_row) / 2.0), -stride.y * row};
     shared.move_by(first.low + shift - shared.bounds().low);
-    const Page page = page_at_step(shared, stages.at[step], builder.metrics);
+    const Page page = page_at_step(shared, step_figures.at[step], builder.metrics);
     builder.reserve(shared.bounds());
     draw_panel(page, shared.options.prefix + (step == last ? "" : fmt::format("step{}-", step)), builder);
     draw_caption(captions, step, shared.bounds(), builder);
@@ -88,11 +89,12 @@ void draw_side_by_side(const Figure& figure, const Stages& stages, Page shared, 
   }
 }
 
-void draw_as_slides(const Figure& figure, const Stages& stages, const Page& shared, int last, SceneBuilder& builder) {
+void draw_as_slides(const Figure& figure, const StepFigures& step_figures, const Page& shared, int last,
+                    SceneBuilder& builder) {
   const Captions captions = captions_of(figure, last, false, shared.bounds().width(), builder);
   builder.scene.slides = last;
   for (builder.slide = 1; builder.slide <= last; ++builder.slide) {
-    draw_panel(page_at_step(shared, stages.at[builder.slide], builder.metrics), shared.options.prefix, builder);
+    draw_panel(page_at_step(shared, step_figures.at[builder.slide], builder.metrics), shared.options.prefix, builder);
     draw_caption(captions, builder.slide, shared.bounds(), builder);
   }
   builder.slide = 0;
@@ -100,24 +102,24 @@ void draw_as_slides(const Figure& figure, const Stages& stages, const Page& shar
 
 }  // namespace
 
-void draw_steps(const Figure& figure, const Stages& stages, const Options& options, const LaidOut& laid_out,
+void draw_steps(const Figure& figure, const StepFigures& step_figures, const Options& options, const LaidOut& laid_out,
                 SceneBuilder& builder) {
   // The slides are for the steps, and not for the coloured lines.
   Options still = options;
   still.overlay = false;
-  const Page shared = page_of(stages.largest, still, laid_out, builder.metrics, stages.reserve);
+  const Page shared = page_of(step_figures.largest, still, laid_out, builder.metrics, step_figures.reserve);
   builder.scene.unit = shared.ruler.step();
   const int last = options.step.value_or(size_of(figure.steps));
   if (options.view == View::steps && !options.overlay && last > 0)
-    return draw_side_by_side(figure, stages, shared, last, builder);
-  for (const Figure& stage : stages.at) {
+    return draw_side_by_side(figure, step_figures, shared, last, builder);
+  for (const Figure& step_figure : step_figures.at) {
     SceneBuilder trial(options.font_size, builder.metrics);
-    draw_panel(page_at_step(shared, stage, builder.metrics), options.prefix, trial);
+    draw_panel(page_at_step(shared, step_figure, builder.metrics), options.prefix, trial);
     builder.reserve(trial.scene.bounds);
   }
-  const Page page = page_at_step(shared, stages.at[last], builder.metrics);
+  const Page page = page_at_step(shared, step_figures.at[last], builder.metrics);
   if (options.overlay && last > 0) {
-    draw_as_slides(figure, stages, shared, last, builder);
+    draw_as_slides(figure, step_figures, shared, last, builder);
   } else {
     draw_panel(page, options.prefix, builder);
   }

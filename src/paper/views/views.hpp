@@ -13,7 +13,7 @@ void draw_comparison(const Figure& figure, const Options& options, const std::ve
 
 /// One step, all of them side by side, or one a slide. The vertices of the last panel keep their names in TikZ; the
 /// others have step1- and so on before them.
-void draw_steps(const Figure& figure, const Stages& stages, const Options& options, const LaidOut& laid_out,
+void draw_steps(const Figure& figure, const StepFigures& step_figures, const Options& options, const LaidOut& laid_out,
                 SceneBuilder& builder);
 
 /// S-nodes as triangles, P-nodes as squares and Q-nodes as circles, each parent centred over its children. O(n).

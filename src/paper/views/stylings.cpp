@@ -1,4 +1,4 @@
-#include "paper/views/inks.hpp"
+#include "paper/views/stylings.hpp"
 
 #include <fmt/core.h>
 

@@ -18,27 +18,32 @@ struct SizedLabel {
 std::optional<Text> label_of(const Vertex& vertex, const Appearance& appearance, const Options& options);
 
 /// By the content of a label: those that stand in its place at other steps, and so need room too.
-using Rivals = std::map<std::string, std::vector<Text>>;
+using AlternateLabels = std::map<std::string, std::vector<Text>>;
 
 /// Wraps and measures the labels of one figure.
-class Letterer {
+class LabelSizer {
  public:
-  Letterer(const Figure& figure, double font_size, TextMetrics& metrics, Warnings& warnings, Rivals rivals = {})
-      : figure_(figure), font_size_(font_size), metrics_(metrics), warnings_(warnings), rivals_(std::move(rivals)) {}
+  LabelSizer(const Figure& figure, double font_size, TextMetrics& metrics, Warnings& warnings,
+             AlternateLabels alternates = {})
+      : figure_(figure),
+        font_size_(font_size),
+        metrics_(metrics),
+        warnings_(warnings),
+        alternates_(std::move(alternates)) {}
 
   SizedLabel inside(const Text& text, const Vertex& vertex, Outline outline);
   /// `own` and `defaults` are those of the vertex or the edge that it stands beside.
   SizedLabel beside(const Text& text, const Appearance& own, const Appearance& defaults);
 
  private:
-  SizedLabel with_rivals(Lettering label, const Appearance& look, const std::string& style, double longest_line);
-  SizedLabel sized(Lettering label, const Appearance& look, const std::string& style, double longest_line);
+  SizedLabel with_alternates(LabelSpec label, const Appearance& look, const std::string& style, double longest_line);
+  SizedLabel sized(LabelSpec label, const Appearance& look, const std::string& style, double longest_line);
 
   const Figure& figure_;
   double font_size_;
   TextMetrics& metrics_;
   Warnings& warnings_;
-  Rivals rivals_;
+  AlternateLabels alternates_;
 };
 
 }  // namespace fewlines

@@ -1,4 +1,4 @@
-#include "paper/page/lettering.hpp"
+#include "paper/page/label_sizer.hpp"
 
 #include <fmt/core.h>
 
@@ -92,26 +92,26 @@ std::optional<Text> label_of(const Vertex& vertex, const Appearance& appearance,
   return text;
 }
 
-SizedLabel Letterer::inside(const Text& text, const Vertex& vertex, Outline outline) {
+SizedLabel LabelSizer::inside(const Text& text, const Vertex& vertex, Outline outline) {
   const std::string style = style_of(vertex.appearance, figure_.every_vertex, figure_);
   const bool pointed = outline == Outline::diamond || outline == Outline::triangle || outline == Outline::ellipse;
-  return with_rivals({.text = {text}, .font_size = font_size_, .keys = style, .in_vertex = true},
-                     resolved(vertex.appearance, figure_.every_vertex, figure_), style,
-                     pointed ? longest_pointed_line : longest_plain_line);
+  return with_alternates({.text = {text}, .font_size = font_size_, .keys = style, .in_vertex = true},
+                         resolved(vertex.appearance, figure_.every_vertex, figure_), style,
+                         pointed ? longest_pointed_line : longest_plain_line);
 }
 
-SizedLabel Letterer::beside(const Text& text, const Appearance& own, const Appearance& defaults) {
-  return with_rivals({{text}, font_size_}, resolved(own, defaults, figure_), style_of(own, defaults, figure_),
-                     longest_plain_line);
+SizedLabel LabelSizer::beside(const Text& text, const Appearance& own, const Appearance& defaults) {
+  return with_alternates({{text}, font_size_}, resolved(own, defaults, figure_), style_of(own, defaults, figure_),
+                         longest_plain_line);
 }
 
-SizedLabel Letterer::with_rivals(Lettering label, const Appearance& look, const std::string& style,
-                                 double longest_line) {
-  const auto found = rivals_.find(label.text.front().content);
-  if (found == rivals_.end()) return sized(std::move(label), look, style, longest_line);
+SizedLabel LabelSizer::with_alternates(LabelSpec label, const Appearance& look, const std::string& style,
+                                       double longest_line) {
+  const auto found = alternates_.find(label.text.front().content);
+  if (found == alternates_.end()) return sized(std::move(label), look, style, longest_line);
   SizedLabel result = sized(label, look, style, longest_line);
-  for (const Text& rival : found->second) {
-    label.text = {rival};
+  for (const Text& alternate : found->second) {
+    label.text = {alternate};
     const Extent extent = sized(label, look, style, longest_line).extent;
     result.extent = {std::max(result.extent.width, extent.width), std::max(result.extent.height, extent.height),
                      std::max(result.extent.depth, extent.depth)};
@@ -119,12 +119,12 @@ SizedLabel Letterer::with_rivals(Lettering label, const Appearance& look, const 
   return result;
 }
 
-SizedLabel Letterer::sized(Lettering label, const Appearance& look, const std::string& style, double longest_line) {
+SizedLabel LabelSizer::sized(LabelSpec label, const Appearance& look, const std::string& style, double longest_line) {
   Text& text = label.text.front();
   Wrap& wrap = label.wrap = wrap_in_style(style, font_size_);
   if (look.text_width > no_wrapping) wrap.width = look.text_width;
   if (look.align) wrap.align = look.align;
-  Lettering lines = label;
+  LabelSpec lines = label;
   lines.longest_line_only = true;
   const double width = wrap.width ? metrics_.extent_of(lines).width : typeset(label.text, font_size_).extent.width;
   if (wrap.width && width > *wrap.width + 0.1) {

@@ -1,4 +1,4 @@
-#include "paper/views/field_ink.hpp"
+#include "paper/views/field_drawing.hpp"
 
 #include <cmath>
 #include <set>

@@ -1,4 +1,4 @@
-#include "paper/labels/skyline.hpp"
+#include "paper/labels/facing_pairs.hpp"
 
 #include <algorithm>
 #include <numeric>
