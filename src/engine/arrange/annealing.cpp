@@ -13,7 +13,7 @@ constexpr double last_heat = 2;
 /// For each step that a wish lacks.
 constexpr double first_penalty = 60;
 constexpr double last_penalty = 400;
-/// No move is expected to make the routes cheaper by more, so a dearer seating is refused unseen.
+/// No move is expected to make the routes cheaper by more, so dearer places are refused unseen.
 constexpr int likely_gain = route_price::crossing;
 constexpr int steps_per_proposal = 10;
 constexpr int steps_per_relocation = 20;

@@ -17,15 +17,15 @@ namespace {
 
 constexpr double melting_heat = 60;
 constexpr double mild_heat = 14;
-/// A cooling from the melt needs so many steps for each pair of vertices, or it leaves a tangle.
+/// Annealing from a melt needs so many steps for each pair of vertices, or it leaves a tangle.
 constexpr long long steps_to_melt = 5'000;
 constexpr int most_annealings = 12;
-/// So many of a run's coolings get real routes. Any more are tried only while no drawing meets the wishes.
+/// So many of a run's annealings get real routes. Any more are tried only while no drawing meets the wishes.
 constexpr int usual_finalists = 2;
 
 struct Finalist {
   TrackedDrawing drawing;
-  /// Edges through frames, crossings, the layout's counts, and the fare.
+  /// Edges through frames, crossings, the layout's counts, and the price of the places.
   std::tuple<int, int, std::array<int, 3>, int> rank;
 };
 

@@ -12,7 +12,7 @@ namespace fewlines {
 using Counts = std::function<std::array<int, 3>(const Drawing&)>;
 
 /// The best drawing that two runs of so many steps find, with its frames and without its crossings. Nothing if none
-/// meets the wishes. The brief is consistent, and the `model` has different places for all vertices.
+/// meets the wishes. The rules are consistent, and the `model` has different places for all vertices.
 std::optional<TrackedDrawing> arranged(const PlacingRules& rules, const Places& model, const Counts& counts,
                                        long long steps);
 

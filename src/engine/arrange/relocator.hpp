@@ -10,7 +10,7 @@ class Relocator {
  public:
   Relocator(const PlacingRules& rules, const Occupancy& occupancy, Random& random);
 
-  /// A move drawn by lot, which the seating can make. Empty if the one drawn is not possible.
+  /// A move drawn by lot, which the occupancy can make. Empty if the one drawn is not possible.
   std::span<const Relocation> propose();
 
  private:

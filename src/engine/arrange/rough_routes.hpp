@@ -19,8 +19,8 @@ class RoughRoutes {
   /// Where each dart leaves its vertex.
   Sides sides() const;
 
-  /// After the seating's last move, finds new routes for the edges of the vertices that moved, and for `extra` if that
-  /// is set. If the price would rise by more than `allowance`, it changes nothing and returns false.
+  /// After the occupancy's last move, finds new routes for the edges of the vertices that moved, and for `extra` if
+  /// that is set. If the price would rise by more than `allowance`, it changes nothing and returns false.
   bool follow(EdgeId extra, int allowance);
 
  private:

@@ -66,7 +66,8 @@ class OrderSearch {
     budget.spend(sifter.steps() - first_step + 1LL * steps_per_start_and_element * sweep_);
   }
 
-  /// Keeps the orders with the fewest crossings that many coolings reach: from fresh starts, and from the best so far.
+  /// Keeps the orders with the fewest crossings that many annealings reach: from fresh starts, and from the best so
+  /// far.
   void untangle(Orders start, Budget budget) {
     fewest_crossings_ = Ordering(digraph_.graph, start).crossings();
     untangled_ = {std::move(start)};
@@ -120,7 +121,7 @@ class OrderSearch {
     if (!best_ || !best_->beats(judged)) best_ = std::move(judged);
   }
 
-  /// Coolings on the whole price.
+  /// Anneals on the whole price.
   void refine(Budget budget) {
     for (int round = 0; round == 0 || budget.left(); ++round) {
       const bool is_easy = fewest_crossings_ == 0 || digraph_.constraints.oriented;

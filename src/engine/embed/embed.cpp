@@ -37,7 +37,7 @@ class WheeledCore {
   /// The first spoke of each wheel that may not be mirrored.
   const std::vector<DartId>& oriented_wheels() const { return oriented_; }
 
-  /// Places the darts of the graph that some darts of the gadgets stand for.
+  /// Places the darts of the graph that some darts of this one stand for.
   void place_originals(const std::vector<DartId>& clockwise, PlaneGraph& plane) const {
     for (const DartId dart : clockwise) {
       for (DartId original = stands_for_[dart]; original; original = next_in_run_[original]) plane.place(original);

@@ -10,7 +10,7 @@ namespace fewlines {
 /// For the edges that `loopless` has kept. No arrow has to advance.
 RouteNeeds route_needs_of(const Problem& problem, const LooplessProblem& loopless, std::optional<Heading> flow);
 
-/// Makes briefs for one graph, with all or some of its wishes and placings.
+/// Makes the rules for one graph, with all or some of its wishes and placings.
 class RulesBuilder {
  public:
   RulesBuilder(const Problem& problem, Layout layout, const Goal& goal);

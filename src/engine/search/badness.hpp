@@ -7,7 +7,7 @@
 namespace fewlines {
 
 /// Lower is better. A product of area, edge length, covering lines, a penalty for ribbons, and those for straying from
-/// the author's sketch, out of the frame and against the arrows; so a tenth less of one weighs the same at every size.
+/// the author's sketch, out of the room and against the arrows; so a tenth less of one weighs the same at every size.
 double badness(const Task& task, const Drawing& drawing, int cover);
 
 /// Turned, and mirrored if allowed, to follow the sketch; or else to be wider than tall, with its arrows to the right

@@ -33,7 +33,7 @@ class Effort {
     return shifted;
   }
 
-  /// A drawing that misses its frame has its labels shrunk, which is worth a longer search.
+  /// A drawing that misses its room has its labels shrunk, which is worth a longer search.
   Effort with_room() const {
     Effort longer = *this;
     longer.for_badness_ = {4 * for_badness_.per_dart, 4 * for_badness_.ceiling};

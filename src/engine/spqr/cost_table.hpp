@@ -36,7 +36,7 @@ struct Row {  // NOLINT(bugprone-exception-escape)
 using Table = std::vector<Row>;
 using Tables = IdVector<NodeId, Table>;
 
-/// The curve for a guise, which is added if it is new.
+/// The curve for a boundary, which is added if it is new.
 Curve& curve_for(Table& table, const Boundary& boundary);
 /// For the same part, from its target to its source.
 Table turned_round(Table table);

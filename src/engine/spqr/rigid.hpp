@@ -1,5 +1,5 @@
-// The step of the dynamic program for a rigid node: one flow for each mirror image, each way to seat its poles, each
-// place of the outside, and each spirality.
+// The step of the dynamic program for a rigid node: one flow for each mirror image, each choice of angles at its poles,
+// each place of the outside, and each spirality.
 #pragma once
 
 #include "engine/spqr/cost_table.hpp"

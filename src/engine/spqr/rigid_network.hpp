@@ -18,7 +18,7 @@ struct OutsidePlace {
   DartId dart = {};
 };
 
-/// What is chosen for a rigid node before its flow. The seatings are empty in the root.
+/// What is chosen for a rigid node before its flow. The choices of angles are empty in the root.
 struct RigidCase {
   const AngleChoice& source;
   const AngleChoice& target;

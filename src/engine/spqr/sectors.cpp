@@ -28,7 +28,7 @@ std::vector<AngleChoice> angle_choices_at(const RigidView& view, VertexId vertex
         for (AngleChoice& choice : choices) {
           const std::optional<Fan> both = hinge.joined(choice.fan, angle, fan);
           if (!both) continue;
-          // A box has one seating, which may be too long to copy.
+          // A box has one choice, which may be too long to copy.
           longer.push_back({hinge.is_box ? std::move(choice.sectors) : choice.sectors, *both});
           longer.back().sectors.push_back({dart, angle, false, fan});
         }
@@ -40,7 +40,7 @@ std::vector<AngleChoice> angle_choices_at(const RigidView& view, VertexId vertex
   return choices;
 }
 
-// A point has at most one spare angle or one child with two edges, so its seatings differ in one thing alone, and
+// A point has at most one spare angle or one child with two edges, so its choices differ in one thing alone, and
 // merging them adds no other.
 std::optional<Sectors> least_sectors(const RigidView& view, VertexId vertex, DartId outside) {
   const Hinge& hinge = view.hinge(vertex);

@@ -38,7 +38,7 @@ struct RigidView {
   const Hinge& hinge(VertexId vertex) const { return rules.hinges[skeleton.vertices[vertex]]; }
 };
 
-/// All that the wishes allow. At a pole, the first seat is the one after the parent, and its angle means nothing.
+/// All that the wishes allow. At a pole, the first sector is the one after the parent, and its angle means nothing.
 std::vector<AngleChoice> angle_choices_at(const RigidView& view, VertexId vertex);
 
 /// For a vertex that is no pole, the least angles, which a flow may widen. Nothing if the wishes allow none.
