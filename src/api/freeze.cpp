@@ -33,7 +33,7 @@ void pin(const Graph& graph, const TrackedDrawing& drawing, Figure& figure) {
     // A straight edge between two bars could take any line that they share.
     if (points.size() == 2 && !cells.vertices[edge.source].is_point() && !cells.vertices[edge.target].is_point())
       edge.route.via = {position_at(points.front())};
-    const std::array own{tracks[forward(id)], tracks[reversed(forward(id))]};
+    const std::array own{tracks[forward(id)], tracks[backward(id)]};
     if (own != std::array{0, 0}) edge.route.tracks = own;
   }
   for (const GroupId group : cells.frames.ids())
@@ -43,7 +43,7 @@ void pin(const Graph& graph, const TrackedDrawing& drawing, Figure& figure) {
 
 /// Whether this is a fixed drawing that needed no grid line beyond its author's, and so can keep them whole.
 bool is_as_given(const Figure& figure, const LaidOut& laid_out) {
-  const auto is_loop = [](const Edge& edge) { return edge.source == edge.target; };
+  const auto is_loop = [](const Edge& edge) { return edge.is_loop(); };
   return laid_out.given && laid_out.given->vertices == laid_out.grid().vertices && figure.groups.empty() &&
          std::none_of(figure.edges.begin(), figure.edges.end(), is_loop);
 }

@@ -76,6 +76,8 @@ using DartId = Id<struct DartTag>;
 
 /// The dart that leaves the source of an edge.
 constexpr DartId forward(EdgeId edge) { return DartId(2 * edge.index); }
+/// The one that leaves its target.
+constexpr DartId backward(EdgeId edge) { return DartId(2 * edge.index + 1); }
 constexpr DartId reversed(DartId dart) { return DartId(dart.index ^ 1); }
 constexpr EdgeId edge_of(DartId dart) { return EdgeId(dart.index / 2); }
 constexpr bool is_forward(DartId dart) { return dart.index % 2 == 0; }

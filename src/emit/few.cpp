@@ -42,7 +42,7 @@ class Writer {
     }
     const auto sets_layout = [](const Setting& setting) { return lower_case(setting.name) == "layout"; };
     if (form_.layout && std::ranges::none_of(figure_.settings, sets_layout))
-      options.push_back(fmt::format("layout={}", split(layout_words, '|')[static_cast<int>(*form_.layout)]));
+      options.push_back(fmt::format("layout={}", name_of(*form_.layout)));
     text_ = fmt::format("{}{}{} {{\n", form_.is_tree_block ? "tree" : "graph",
                         figure_.name.empty() ? "" : " " + word(figure_.name), bracketed(options));
     if (form_.is_tree_block) line(subtree(VertexId(0)));

@@ -129,6 +129,7 @@ struct Edge {
   int step = 0;
   GivenRoute route = {};
 
+  bool is_loop() const { return source == target; }
   bool is_head(DartId dart) const { return is_forward(dart) == (arrows.at_source && !arrows.at_target); }
 };
 

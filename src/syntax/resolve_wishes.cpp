@@ -89,14 +89,14 @@ class WishResolver {
   const std::pmr::vector<DartId>& between(VertexId from, VertexId to) { return darts_between_[key(from, to)]; }
   VertexId target(DartId dart) const {
     const Edge& edge = figure_.edges[edge_of(dart)];
-    return dart == forward(edge_of(dart)) ? edge.target : edge.source;
+    return is_forward(dart) ? edge.target : edge.source;
   }
   std::string name(VertexId vertex) const { return in_quotes(figure_.vertices[vertex].name); }
 
   void index_edge(EdgeId id) {
     const Edge& edge = figure_.edges[id];
     darts_between_[key(edge.source, edge.target)].push_back(forward(id));
-    darts_between_[key(edge.target, edge.source)].push_back(reversed(forward(id)));
+    darts_between_[key(edge.target, edge.source)].push_back(backward(id));
     if (edge.name.empty()) return;
     if (builder_.find_vertex(edge.name) || !edge_named_.try_emplace(edge.name, id).second) {
       throw InputError(edge.span, "the name " + in_quotes(edge.name) + " of this edge is taken",

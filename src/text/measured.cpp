@@ -60,7 +60,7 @@ MeasuredMetrics::MeasuredMetrics(std::string_view report) {
       return std::clamp(parse_number(fields[field]).value_or(0), 0.0, most_tenths) / tenths_per_point;
     };
     Extent& extent = measured_[std::string(fields[0])];
-    extent = {std::max(extent.width, length(1)), std::max(extent.height, length(2)), std::max(extent.depth, length(3))};
+    extent = united(extent, {length(1), length(2), length(3)});
   }
 }
 

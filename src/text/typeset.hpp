@@ -1,6 +1,7 @@
 // Enough of TeX to tell how large a label is, and to show it where there is no TeX.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,6 +20,11 @@ struct Extent {
   double height = 0;
   double depth = 0;
 };
+
+/// The least extent that holds both.
+constexpr Extent united(const Extent& a, const Extent& b) {
+  return {std::max(a.width, b.width), std::max(a.height, b.height), std::max(a.depth, b.depth)};
+}
 
 struct Font {
   double size = 0;

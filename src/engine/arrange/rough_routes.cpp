@@ -81,7 +81,7 @@ int RoughRoutes::own_price(EdgeId edge, const Route& route) const {
   int price = (route.count - 2) * (needs_.edges[edge].is_straight ? wish_not_met : needs_.bend_price(edge));
   for (int i = 1; i < route.count; ++i) price += length_price * steps_between(route.points[i - 1], route.points[i]);
   for (const int end : {0, 1}) {
-    const DartId dart = end == 0 ? forward(edge) : reversed(forward(edge));
+    const DartId dart = end == 0 ? forward(edge) : backward(edge);
     const VertexId vertex = needs_.graph.origin(dart);
     const Heading side = route.sides[end];
     price += needs_.price_of_side(vertex, counts_[vertex], side);
@@ -114,7 +114,7 @@ int RoughRoutes::traffic_price(EdgeId edge, const Route& route) {
   }
   // The edges of a trunk overlap for free.
   for (const int end : {0, 1}) {
-    const DartId own = end == 0 ? forward(edge) : reversed(forward(edge));
+    const DartId own = end == 0 ? forward(edge) : backward(edge);
     const VertexId vertex = needs_.graph.origin(own);
     if (counts_[vertex][index_of(route.sides[end])] == 0) continue;
     for (const DartId dart : needs_.graph.darts(vertex)) {
@@ -203,7 +203,7 @@ int RoughRoutes::lay_cheapest(EdgeId edge, const Route& old) {
   for (const int axis : {first_axis, 1 - first_axis}) {
     if (best.count != 2) consider(axis, axis == 0 ? to.x : to.y);
   }
-  const bool has_sides = needs_.sides[forward(edge)] || needs_.sides[reversed(forward(edge))];
+  const bool has_sides = needs_.sides[forward(edge)] || needs_.sides[backward(edge)];
   if (old.count == 4) {
     const int axis = axis_of(old.sides[0]);
     const Point bend = old.points[1] + (old.points[3] == to ? Point() : from - old.points[0]);

@@ -107,9 +107,8 @@ class CoverFinder {
 
   Stop stop_of(DartId dart) const {
     const std::vector<Point>& route = drawing_.edges[edge_of(dart)];
-    const bool at_source = dart == forward(edge_of(dart));
-    const int piece = at_source ? 0 : size_of(route) - 2;
-    return {segments_.of(edge_of(dart), piece), graph_.origin(dart), at_source ? route.front() : route.back(),
+    const int piece = is_forward(dart) ? 0 : size_of(route) - 2;
+    return {segments_.of(edge_of(dart), piece), graph_.origin(dart), port_of(drawing_, dart),
             route[piece].x == route[piece + 1].x};
   }
 

@@ -41,7 +41,7 @@ Segments segments_of(const Graph& graph, const Drawing& drawing) {
     ports.clear();
     for (const DartId dart : graph.darts(vertex)) {
       const std::vector<Point>& route = drawing.edges[edge_of(dart)];
-      const int piece = dart == forward(edge_of(dart)) ? 0 : size_of(route) - 2;
+      const int piece = is_forward(dart) ? 0 : size_of(route) - 2;
       const bool horizontal = route[piece].y == route[piece + 1].y;
       ports.emplace_back(horizontal, horizontal ? route[piece].y : route[piece].x,
                          segments.first_piece[edge_of(dart)] + piece);

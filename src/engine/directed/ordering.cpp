@@ -47,7 +47,7 @@ Ordering::Ordering(const Graph& graph, Orders orders)
     const EdgeId edge = orders_.columns[column];
     column_[edge] = column;
     measure(edge);
-    for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+    for (const DartId dart : {forward(edge), backward(edge)}) {
       place_[dart] = placed[graph.origin(dart)]++;
       sorted_[first_[graph.origin(dart)] + place_[dart]] = dart;
     }
@@ -136,8 +136,8 @@ void Ordering::pass_columns(EdgeId first, EdgeId second) {
     crossings_ += rightwards * crossing_gain(place_[dart], graph_->degree(vertex));
     changed_.push_back(vertex);
   };
-  for (const DartId dart : {forward(second), reversed(forward(second))}) pass(first, dart, 1);
-  for (const DartId dart : {forward(first), reversed(forward(first))}) {
+  for (const DartId dart : {forward(second), backward(second)}) pass(first, dart, 1);
+  for (const DartId dart : {forward(first), backward(first)}) {
     pass(second, dart, -1);
     const VertexId vertex = graph_->origin(dart);
     const int at = first_[vertex] + place_[dart];

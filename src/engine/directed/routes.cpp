@@ -62,7 +62,7 @@ class TrackRouter {
   void add_edge(EdgeId edge) {
     std::vector<Point> cells;
     std::vector<Point> offsets;
-    for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+    for (const DartId dart : {forward(edge), backward(edge)}) {
       const VertexId vertex = graph_.origin(dart);
       const Box tracks = result_.drawing.offsets.vertices[vertex];
       const bool is_middle = placement_.port[dart] == Port::middle;

@@ -52,8 +52,8 @@ bool Sifter::splits_line(int left, int right) const {
 bool Sifter::is_kept(DartId dart) const { return keeps_orders_ && digraph_.constraints.follower[dart]; }
 
 bool Sifter::swaps_kept_order(EdgeId edge, EdgeId other) const {
-  for (const DartId own : {forward(edge), reversed(forward(edge))}) {
-    for (const DartId dart : {forward(other), reversed(forward(other))}) {
+  for (const DartId own : {forward(edge), backward(edge)}) {
+    for (const DartId dart : {forward(other), backward(other)}) {
       if ((is_kept(own) || is_kept(dart)) && digraph_.graph.origin(own) == digraph_.graph.origin(dart) &&
           ordering_.runs_down(own) == ordering_.runs_down(dart))
         return true;
@@ -82,7 +82,7 @@ Sifter::Move Sifter::propose(EdgeId edge, double odds) {
   const std::array ends{graph.origin(forward(edge)), graph.target(forward(edge))};
   places_.assign(1, {start, 0});
   for (const int way : {-1, 1}) {
-    std::array own_places{ordering_.place(forward(edge)), ordering_.place(reversed(forward(edge)))};
+    std::array own_places{ordering_.place(forward(edge)), ordering_.place(backward(edge))};
     const int last = std::clamp(start + way * column_reach, 0, graph.edge_count() - 1);
     int gain = 0;
     int column = start;
@@ -93,7 +93,7 @@ Sifter::Move Sifter::propose(EdgeId edge, double odds) {
       ++met;
       const EdgeId other = ordering_.orders().columns[column];
       if (keeps_orders_ && swaps_kept_order(edge, other)) break;
-      for (const DartId dart : {forward(other), reversed(forward(other))}) {
+      for (const DartId dart : {forward(other), backward(other)}) {
         const VertexId vertex = graph.origin(dart);
         if (ordering_.passes(edge, vertex)) gain += way * crossing_gain(ordering_.place(dart), graph.degree(vertex));
         for (const int end : {0, 1}) own_places[end] += vertex == ends[end] ? way : 0;
@@ -188,7 +188,7 @@ bool Sifter::refine(Heat heat) {
 bool Sifter::toggle_level(EdgeId edge) {
   if (course_.edges[edge].down || course_.edges[edge].rightward) return false;
   price();
-  const DartId way = random_.one_in(2) ? forward(edge) : reversed(forward(edge));
+  const DartId way = random_.one_in(2) ? forward(edge) : backward(edge);
   ordering_.set_rightward(edge, ordering_.orders().rightward[edge] ? DartId() : way);
   ordering_.take_changed(changed_);
   update_prices();

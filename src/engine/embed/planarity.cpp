@@ -64,7 +64,7 @@ std::optional<Rotations> planar_rotations(int vertex_count, const EdgeList& edge
     rotations[vertex].reserve(embedding[vertex.index].size());
     for (const BoostEdge& edge : embedding[vertex.index]) {
       const EdgeId id(boost::get(boost::edge_index, graph, edge));
-      rotations[vertex].push_back(edges[id.index].first == vertex ? forward(id) : reversed(forward(id)));
+      rotations[vertex].push_back(edges[id.index].first == vertex ? forward(id) : backward(id));
     }
   }
   return rotations;

@@ -105,7 +105,7 @@ class Planarizer {
     for (const VertexId vertex : original.ids()) {
       for (DartId& dart : (*rotations)[vertex]) {
         const DartId start = kept_[edge_of(dart).index];
-        dart = dart == forward(edge_of(dart)) ? start : other_end_[start];
+        dart = is_forward(dart) ? start : other_end_[start];
       }
       plane().set_rotation(original[vertex], (*rotations)[vertex]);
     }

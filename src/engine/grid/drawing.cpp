@@ -16,13 +16,12 @@ Point port_of(const Drawing& drawing, DartId dart) {
 
 int first_length(const Drawing& drawing, DartId dart) {
   const std::vector<Point>& route = drawing.edges[edge_of(dart)];
-  const Box piece = spanning(port_of(drawing, dart), is_forward(dart) ? route[1] : route.end()[-2]);
-  return piece.width() + piece.height();
+  return steps_between(port_of(drawing, dart), is_forward(dart) ? route[1] : route.end()[-2]);
 }
 
 Box graph_bounds_of(const Drawing& drawing) {
   Box bounds = drawing.vertices.empty() ? Box() : *drawing.vertices.begin();
-  for (const Box& box : drawing.vertices) bounds = including(including(bounds, box.low), box.high);
+  for (const Box& box : drawing.vertices) bounds = united(bounds, box);
   for (const std::vector<Point>& route : drawing.edges) {
     for (const Point point : route) bounds = including(bounds, point);
   }
@@ -44,8 +43,7 @@ int bend_count(const Drawing& drawing) {
 long long total_length(const Drawing& drawing) {
   long long length = 0;
   for (const std::vector<Point>& route : drawing.edges) {
-    for (int i = 1; i < size_of(route); ++i)
-      length += std::abs(route[i].x - route[i - 1].x) + std::abs(route[i].y - route[i - 1].y);
+    for (int i = 1; i < size_of(route); ++i) length += steps_between(route[i - 1], route[i]);
   }
   return length;
 }

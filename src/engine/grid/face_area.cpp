@@ -4,7 +4,7 @@ namespace fewlines {
 
 std::vector<Point> route_along(const Drawing& drawing, DartId dart) {
   std::vector<Point> route = drawing.edges[edge_of(dart)];
-  if (dart != forward(edge_of(dart))) std::ranges::reverse(route);
+  if (!is_forward(dart)) std::ranges::reverse(route);
   return route;
 }
 

@@ -114,13 +114,13 @@ class LatticeBuilder {
     const NodeId leaf = off_trunk(shape_.ports[dart]);
     const NodeId box = node_at(shape_.ports[dart]);
     mapped_.corners[graph_.target(dart)] = {leaf, leaf};
-    const bool outwards = dart == forward(edge_of(dart));
+    const bool outwards = is_forward(dart);
     mapped_.routes.insert(mapped_.routes.end(), {outwards ? box : leaf, outwards ? leaf : box});
     mapped_.route_end.add(size_of(mapped_.routes));
   }
 
   void add_edge(EdgeId edge) {
-    for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+    for (const DartId dart : {forward(edge), backward(edge)}) {
       if (shape_.ports[dart].is_stub) return add_stub(dart);
     }
     Lattice& lattice = mapped_.lattice;
@@ -141,7 +141,7 @@ class LatticeBuilder {
       lattice.link(node, heading, end, edge_weight);
       if (arrival.peel != 0) route.push_back(end);
     }
-    route.push_back(node_at(shape_.ports[reversed(forward(edge))]));
+    route.push_back(node_at(shape_.ports[backward(edge)]));
     mapped_.route_end.add(size_of(route));
   }
 

@@ -24,7 +24,7 @@ class OutsideWalker {
       for (int piece = 1; piece < size_of(route); ++piece) {
         for (Point at = route[piece - 1]; (at = next_stop(at, route[piece])) != route[piece];) {
           passages_[{at, heading_between(at, route[piece])}] = {forward(edge), piece};
-          passages_[{at, heading_between(at, route[piece - 1])}] = {reversed(forward(edge)), size_of(route) - piece};
+          passages_[{at, heading_between(at, route[piece - 1])}] = {backward(edge), size_of(route) - piece};
         }
       }
     }

@@ -59,7 +59,7 @@ class Tightener {
   }
 
   /// Improves the slabs from `first` to before `end`. A separation that leads out of them keeps half its slack, for
-  /// whoever improves the others.
+  /// whoever improves the others. To be called once.
   bool run(int first, int end) {
     const Slab own{slabs_[first].begin, slabs_[end - 1].end};
     const auto is_own = [&](int item) { return own.node(rank_[item]) > 1; };
@@ -75,7 +75,11 @@ class Tightener {
       for (int rank = slab.begin; rank < slab.end; ++rank) positions_[order_[rank]] += lift_;
       std::erase_if(open_,
                     [&](const Separation& one) { return std::max(rank_[one.low], rank_[one.high]) < slab.begin; });
-      open_.insert(open_.end(), starting_in_[i].begin(), starting_in_[i].end());
+      if (open_.empty()) {
+        open_ = std::move(starting_in_[i]);
+      } else {
+        open_.insert(open_.end(), starting_in_[i].begin(), starting_in_[i].end());
+      }
       if (first <= i && i < end) moved = improve(slab, above_[i]) || moved;
       below_.include(extremes_of(slab));
       for (int rank = slab.begin; rank < slab.end; ++rank) pull_below_ += pull_[order_[rank]];

@@ -55,7 +55,7 @@ Point port_on(Box box, const Shape::Port& port) {
 /// `crossing_of` numbers the crossings as they are first met, as a MappedLattice does.
 void add_route(const Shape& shape, EdgeId edge, IdVector<VertexId, int>& crossing_of, Drawing& offsets) {
   const Shape::Port& first = shape.ports[forward(edge)];
-  const Shape::Port& last = shape.ports[reversed(forward(edge))];
+  const Shape::Port& last = shape.ports[backward(edge)];
   std::vector<std::pair<VertexId, int>> crossings;  // each with its piece
   int bends = 0;
   for (DartId dart = forward(edge); dart; dart = shape.ports[shape.ports[dart].twin].onward) {

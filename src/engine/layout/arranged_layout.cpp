@@ -11,9 +11,9 @@
 #include "engine/layout/all_components.hpp"
 #include "engine/layout/conflict.hpp"
 #include "engine/layout/rules_builder.hpp"
-#include "engine/layout/verify.hpp"
 #include "engine/route/grid_lines.hpp"
 #include "engine/route/intersections.hpp"
+#include "engine/route/wish_checks.hpp"
 
 namespace fewlines {
 namespace {

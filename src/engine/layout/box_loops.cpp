@@ -47,7 +47,7 @@ std::vector<BoxLoop> plan_loops(const Problem& problem, const LooplessProblem& l
       ++waiting[vertex];
       continue;
     }
-    BoxLoop& loop = loops.emplace_back(BoxLoop{edge, vertex, *wished[forward(edge)], *wished[reversed(forward(edge))]});
+    BoxLoop& loop = loops.emplace_back(BoxLoop{edge, vertex, *wished[forward(edge)], *wished[backward(edge)]});
     loop.is_reversed = loop.back == turned_right(loop.out, -1);
     if (loop.is_reversed) std::swap(loop.out, loop.back);
     if (loop.back != loop.out) loop.back = turned_right(loop.out, 1);
@@ -153,7 +153,7 @@ LooplessProblem without_loops(const Problem& problem, const IdVector<EdgeId, boo
 }
 
 std::optional<LooplessProblem> without_box_loops(const Problem& problem, bool at_points) {
-  const auto is_loop = [](const Problem::EdgeFacts& edge) { return edge.source == edge.target; };
+  const auto is_loop = [](const Problem::EdgeFacts& edge) { return edge.is_loop(); };
   if (std::none_of(problem.edges.begin(), problem.edges.end(), is_loop)) return std::nullopt;
   const Graph graph = graph_of(problem);
   IdVector<VertexId, bool> keeps_loops(graph.vertex_count());
@@ -176,7 +176,7 @@ IdVector<DartId, std::optional<Heading>> loop_sides_of(const Problem& problem) {
   for (const Placing& placing : problem.placings) {
     if (placing.kind != Placing::Kind::side) continue;
     const Problem::EdgeFacts& edge = problem.edges[edge_of(placing.dart)];
-    if (edge.source != edge.target) continue;
+    if (!edge.is_loop()) continue;
     sides[placing.dart] = placing.side;
     if (!sides[reversed(placing.dart)]) sides[reversed(placing.dart)] = placing.side;
   }

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "base/disjoint_sets.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
@@ -24,6 +26,14 @@ InputError too_dense(Span span) {
 
 Forks forks_for(const Problem& problem, const Goal& goal) {
   return goal.forks.value_or(problem.kind == FigureKind::tree ? Forks::joined : Forks::apart);
+}
+
+std::vector<EdgeId> straight_edges_of(const Problem& problem) {
+  std::vector<EdgeId> edges;
+  for (const Wish& wish : problem.wishes) {
+    if (wish.kind == Wish::Kind::line) std::ranges::transform(wish.darts, std::back_inserter(edges), edge_of);
+  }
+  return edges;
 }
 
 std::vector<Component> components_of(const Problem& problem) {

@@ -31,6 +31,9 @@ inline InputError too_dense(const Component& component) { return too_dense(compo
 
 Forks forks_for(const Problem& problem, const Goal& goal);
 
+/// The edges of all wished lines.
+std::vector<EdgeId> straight_edges_of(const Problem& problem);
+
 /// In the order of their first vertices: as written or, if all of those are sketched, from left to right.
 std::vector<Component> components_of(const Problem& problem);
 

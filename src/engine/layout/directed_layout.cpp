@@ -23,7 +23,7 @@ Digraph::EdgeNeeds needs_of(const Problem& problem, EdgeId original, EdgeId edge
   const bool is_arrow = facts.arrows.is_one_way();
   const bool as_written =
       facts.advance == Advance::as_written || (!is_arrow && original.index < problem.expression_edges);
-  const DartId written = is_arrow && facts.arrows.at_source && !as_written ? reversed(forward(edge)) : forward(edge);
+  const DartId written = is_arrow && facts.arrows.at_source && !as_written ? backward(edge) : forward(edge);
   const bool is_free = facts.advance == Advance::free;
   return {(is_arrow || as_written) && !is_free ? written : DartId(), written, is_free,
           problem.kind == FigureKind::tree && original.index < problem.expression_edges};

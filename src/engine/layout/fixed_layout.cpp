@@ -11,12 +11,12 @@
 #include "engine/layout/frozen_drawing.hpp"
 #include "engine/layout/given_drawing.hpp"
 #include "engine/layout/rules_builder.hpp"
-#include "engine/layout/verify.hpp"
 #include "engine/route/fan_out.hpp"
 #include "engine/route/frames.hpp"
 #include "engine/route/grid_lines.hpp"
 #include "engine/route/intersections.hpp"
 #include "engine/route/router.hpp"
+#include "engine/route/wish_checks.hpp"
 
 namespace fewlines {
 namespace {
@@ -65,7 +65,7 @@ class FixedLayout {
     take_given_routes();
     IdVector<EdgeId, bool> is_left_out;
     for (const EdgeId edge : graph_.edges())
-      is_left_out.add(problem_.edges[edge].source == problem_.edges[edge].target && given_.edges[edge].empty());
+      is_left_out.add(problem_.edges[edge].is_loop() && given_.edges[edge].empty());
     const LooplessProblem loopless = without_loops(problem_, is_left_out);
     const std::optional<Heading> flow = flow_for(Layout::fixed, goal_);
     RouteNeeds needs = route_needs_of(problem_, loopless, flow);
@@ -143,7 +143,7 @@ class FixedLayout {
   void take_given_routes() {
     const IdVector<EdgeId, std::vector<Point>> vias = std::exchange(given_.edges, routes_through(problem_, given_));
     for (const EdgeId edge : graph_.edges()) {
-      const bool is_loop = problem_.edges[edge].source == problem_.edges[edge].target;
+      const bool is_loop = problem_.edges[edge].is_loop();
       if (vias[edge].empty() || !given_.edges[edge].empty() || (goal_.tight && is_loop)) continue;
       give_way(
           {via_span(edge), "this via turns back on itself", "list its points from the first vertex to the second"});

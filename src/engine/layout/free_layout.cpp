@@ -123,8 +123,8 @@ std::vector<DartId> arrows_of(const Component& component) {
   std::vector<DartId> darts;
   for (const EdgeId edge : component.graph.edges()) {
     const Problem::EdgeFacts& facts = component.problem->edges[component.edges[edge]];
-    if (facts.arrows.is_one_way() && facts.source != facts.target && facts.advance != Advance::free)
-      darts.push_back(facts.arrows.at_target ? forward(edge) : reversed(forward(edge)));
+    if (facts.arrows.is_one_way() && !facts.is_loop() && facts.advance != Advance::free)
+      darts.push_back(facts.arrows.at_target ? forward(edge) : backward(edge));
   }
   return darts;
 }

@@ -45,8 +45,8 @@ std::optional<TrackedDrawing> frozen_drawing(const Problem& problem, const Graph
   long long lines = 0;
   for (const EdgeId id : graph.edges()) {
     const Problem::EdgeFacts& edge = problem.edges[id];
-    cells.edges[id] = route_in_line(given.vertices[edge.source], given.edges[id], given.vertices[edge.target],
-                                    edge.source == edge.target);
+    cells.edges[id] =
+        route_in_line(given.vertices[edge.source], given.edges[id], given.vertices[edge.target], edge.is_loop());
     if (cells.edges[id].empty()) return std::nullopt;
     for (const int track : edge.route.tracks.value_or(std::array{0, 0})) lines += std::abs(tracks[tracks.add(track)]);
   }
@@ -57,7 +57,7 @@ std::optional<TrackedDrawing> frozen_drawing(const Problem& problem, const Graph
   if (fault_in_frames(nesting, cells) || !std::all_of(cells.frames.begin(), cells.frames.end(), is_clear))
     return std::nullopt;
   for (const EdgeId edge : graph.edges()) {
-    if (cells.edges[edge].size() == 2 && tracks[forward(edge)] != tracks[reversed(forward(edge))]) return std::nullopt;
+    if (cells.edges[edge].size() == 2 && tracks[forward(edge)] != tracks[backward(edge)]) return std::nullopt;
   }
   TrackedDrawing drawing = on_tracks(graph, placed(std::move(cells), false, 0), tracks);
   if (!has_modest_boxes(graph, drawing)) return std::nullopt;

@@ -66,8 +66,7 @@ std::vector<Wish> expression_wishes(const Component& component) {
   for (const VertexId vertex : component.graph.vertices()) {
     // With the source on top, clockwise is the edges in from left to right, and then those out from right to left.
     std::vector<DartId> darts(component.graph.darts(vertex).begin(), component.graph.darts(vertex).end());
-    const auto out =
-        std::stable_partition(darts.begin(), darts.end(), [](DartId dart) { return dart != forward(edge_of(dart)); });
+    const auto out = std::stable_partition(darts.begin(), darts.end(), [](DartId dart) { return !is_forward(dart); });
     std::reverse(out, darts.end());
     if (darts.size() > 2) wishes.push_back({Wish::Kind::around, darts, component.span(vertex)});
     if (vertex == component.source && problem.kind == FigureKind::spq)

@@ -1,24 +1,12 @@
 #include "engine/layout/renumber.hpp"
 
+#include "engine/embed/depth_first.hpp"
+
 namespace fewlines {
 namespace {
 
 /// In edges. Anything smaller fits in the cache.
 constexpr int smallest_renumbered = 5'000;
-
-std::vector<VertexId> in_depth_first_order(const Graph& graph) {
-  std::vector<VertexId> order;
-  IdVector<VertexId, bool> seen(graph.vertex_count());
-  for (std::vector<VertexId> pending{VertexId(0)}; !pending.empty();) {
-    const VertexId vertex = pending.back();
-    pending.pop_back();
-    if (seen[vertex]) continue;
-    seen[vertex] = true;
-    order.push_back(vertex);
-    for (const DartId dart : graph.darts(vertex)) pending.push_back(graph.target(dart));
-  }
-  return order;
-}
 
 }  // namespace
 

@@ -66,7 +66,7 @@ bool are_loops_possible(const Problem& problem) {
   std::vector<std::tuple<VertexId, Heading, Heading>> places;
   for (const EdgeId edge : problem.edges.ids()) {
     if (!sides[forward(edge)]) continue;
-    const auto [first, second] = std::minmax(*sides[forward(edge)], *sides[reversed(forward(edge))]);
+    const auto [first, second] = std::minmax(*sides[forward(edge)], *sides[backward(edge)]);
     if (first == opposite(second)) return false;
     places.emplace_back(problem.edges[edge].source, first, second);
   }
@@ -78,7 +78,7 @@ bool are_loops_possible(const Problem& problem) {
 
 LooplessProblem without_any_loop(const Problem& problem) {
   IdVector<EdgeId, bool> is_loop;
-  for (const Problem::EdgeFacts& edge : problem.edges) is_loop.add(edge.source == edge.target);
+  for (const Problem::EdgeFacts& edge : problem.edges) is_loop.add(edge.is_loop());
   return without_loops(problem, is_loop);
 }
 
@@ -96,7 +96,7 @@ RouteNeeds route_needs_of(const Problem& problem, const LooplessProblem& looples
     RouteNeeds::VertexNeeds& vertex = needs.vertices[problem.edges[loop].source];
     const std::optional<Heading> side = loop_sides[forward(loop)];
     if (!side) vertex.has_loop = true;
-    if (side && side == loop_sides[reversed(forward(loop))]) vertex.kept_free[index_of(*side)] = true;
+    if (side && side == loop_sides[backward(loop)]) vertex.kept_free[index_of(*side)] = true;
   }
   for (const Placing& placing : rest.placings) {
     if (placing.kind == Placing::Kind::side) needs.sides[placing.dart] = placing.side;

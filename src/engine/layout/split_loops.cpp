@@ -33,7 +33,7 @@ TrackedDrawing SplitLoops::joined(TrackedDrawing drawing) const {
     const EdgeId second = second_half_[edge];
     if (!second) continue;
     const bool goes_straight =
-        heading_of(drawing.cells, reversed(forward(edge))) == opposite(heading_of(drawing.cells, forward(second)));
+        heading_of(drawing.cells, backward(edge)) == opposite(heading_of(drawing.cells, forward(second)));
     for (Drawing* layer : layers) {
       std::vector<Point>& route = layer->edges[edge];
       if (goes_straight) route.pop_back();

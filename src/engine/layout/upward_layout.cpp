@@ -77,7 +77,7 @@ Outcome<SpqTree> series_parallel_tree(const Component& component) {
   if (problem.sink && bool(component.source) != bool(component.sink))
     return not_upward(problem.sink->span, "no path joins the two terminals");
   for (const EdgeId edge : component.edges) {
-    if (problem.edges[edge].source == problem.edges[edge].target)
+    if (problem.edges[edge].is_loop())
       return not_upward(problem.edges[edge].span, "a graph with a loop is not series-parallel");
   }
   auto result = decompose(component.graph, component.source ? component.source : end_of_arrows(component, false),

@@ -59,7 +59,7 @@ class ReductionSolver {
     const std::array poles{piece.from, piece.to};
     if (piece.kind == Piece::Kind::edge) {
       tables_.push_back({poles,
-                         {Entry(), {{bit_of(forward(piece.edge)), bit_of(reversed(forward(piece.edge)))}, true}},
+                         {Entry(), {{bit_of(forward(piece.edge)), bit_of(backward(piece.edge))}, true}},
                          {-1, -1},
                          piece.edge});
       return size_of(tables_) - 1;

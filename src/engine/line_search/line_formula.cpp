@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cadical.hpp>
 
+#include "engine/embed/depth_first.hpp"
+
 namespace fewlines {
 namespace {
 
@@ -35,15 +37,7 @@ LineFormula::LineFormula(const LineRules& rules, int most_lines)
   // A totalizer (Bailleux and Boufkhad) over the vertices in depth-first order, so that its partial sums are of
   // regions.
   std::vector<std::vector<int>> sums;
-  IdVector<VertexId, bool> seen(rules.graph.vertex_count());
-  for (std::vector<VertexId> pending{VertexId(0)}; !pending.empty();) {
-    const VertexId vertex = pending.back();
-    pending.pop_back();
-    if (seen[vertex]) continue;
-    seen[vertex] = true;
-    sums.push_back(add_vertex(rules, vertex));
-    for (const DartId dart : rules.graph.darts(vertex)) pending.push_back(rules.graph.target(dart));
-  }
+  for (const VertexId vertex : in_depth_first_order(rules.graph)) sums.push_back(add_vertex(rules, vertex));
   for (int width = 1; width < size_of(sums); width *= 2) {
     for (int i = 0; i + width < size_of(sums); i += 2 * width)
       sums[i] = add_sum(sums[i], sums[i + width], 2 * most_lines + 1);

@@ -77,6 +77,8 @@ struct Problem {
     Arrows arrows;
     Advance advance = Advance::by_arrow;
     GivenRoute route = {};
+
+    bool is_loop() const { return source == target; }
   };
   Span span;
   FigureKind kind = FigureKind::graph;

@@ -46,8 +46,8 @@ std::vector<Stretch> stretches_along(Heading way, const Drawing& drawing) {
 }
 
 bool may_overlap(const Graph& graph, const Drawing& drawing, EdgeId first, EdgeId second, Overlaps allowed) {
-  for (const DartId a : {forward(first), reversed(forward(first))}) {
-    for (const DartId b : {forward(second), reversed(forward(second))}) {
+  for (const DartId a : {forward(first), backward(first)}) {
+    for (const DartId b : {forward(second), backward(second)}) {
       if (allowed == Overlaps::none || graph.origin(a) != graph.origin(b)) continue;
       if (allowed == Overlaps::at_shared_vertices ||
           (graph.target(a) != graph.target(b) && are_in_one_fork(drawing, a, b)))

@@ -45,7 +45,7 @@ class Maze {
       : needs_(needs),
         cells_(cells),
         edge_(edge),
-        darts_{forward(edge), reversed(forward(edge))},
+        darts_{forward(edge), backward(edge)},
         ends_{cells.vertices[needs.graph.origin(darts_[0])].low * 2,
               cells.vertices[needs.graph.origin(darts_[1])].low * 2},
         bend_price_(needs.bend_price(edge)),

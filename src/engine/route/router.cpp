@@ -84,8 +84,8 @@ class EdgeRouter {
     routing_.is_too_long = steps_ > limits::routing_steps || 1LL * window.width() * window.height() > largest_window;
     if (routing_.is_too_long) return std::nullopt;
     const auto side_of = [&](DartId dart) { return needs_.sides[dart] ? needs_.sides[dart] : sides[dart]; };
-    return cheapest_route(needs_, routing_.cells, edge, window,
-                          {side_of(forward(edge)), side_of(reversed(forward(edge)))}, steps_);
+    return cheapest_route(needs_, routing_.cells, edge, window, {side_of(forward(edge)), side_of(backward(edge))},
+                          steps_);
   }
 
   /// Looks farther only if the near way may have a crossing. Keeps the old route if there is no way.
@@ -122,7 +122,7 @@ class EdgeRouter {
   bool reroute_all(long long last_step) {
     const auto shape_of = [&](EdgeId edge) {
       return std::tuple(routing_.cells.edges[edge].size(), heading_of(routing_.cells, forward(edge)),
-                        heading_of(routing_.cells, reversed(forward(edge))));
+                        heading_of(routing_.cells, backward(edge)));
     };
     bool has_changed = false;
     for (auto edge = open_.rbegin(); edge != open_.rend() && steps_ < last_step; ++edge) {

@@ -23,8 +23,7 @@ int broken_lines(const Graph& graph, const Constraints& constraints, const Drawi
   return broken;
 }
 
-}  // namespace
-
+/// Of a row, a column or a side.
 bool is_met(const Placing& placing, const TrackedDrawing& drawing) {
   const Drawing& cells = drawing.cells;
   if (placing.kind == Placing::Kind::side) return heading_of(cells, placing.dart) == placing.side;
@@ -40,6 +39,8 @@ bool is_met(const Placing& placing, const TrackedDrawing& drawing) {
   }
   return shared_tracks.first <= shared_tracks.second;
 }
+
+}  // namespace
 
 int broken_constraints(const Graph& graph, const Constraints& constraints, const Drawing& drawing) {
   int broken = broken_lines(graph, constraints, drawing);
@@ -66,6 +67,18 @@ int broken_constraints(const Graph& graph, const Constraints& constraints, const
   for (const DartId dart : constraints.inner) --unlisted_at(dart);
   for (const DartId dart : constraints.inner) broken += unlisted_at(dart) > 0 && is_outer(dart) ? 1 : 0;
   return broken;
+}
+
+bool meets(const Graph& graph, const std::vector<Wish>& wishes, const TrackedDrawing& drawing) {
+  if (wishes.empty()) return true;
+  const std::optional<Constraints> constraints = constraints_of(graph, wishes);
+  return constraints && broken_constraints(graph, *constraints, spread_out(drawing)) == 0;
+}
+
+bool meets(const std::vector<Placing>& placings, const TrackedDrawing& drawing) {
+  return std::ranges::all_of(placings, [&](const Placing& placing) {
+    return placing.kind == Placing::Kind::group || is_met(placing, drawing);
+  });
 }
 
 }  // namespace fewlines

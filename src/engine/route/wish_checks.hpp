@@ -7,8 +7,10 @@
 
 namespace fewlines {
 
-/// Of a row, a column or a side.
-bool is_met(const Placing& placing, const TrackedDrawing& drawing);
+bool meets(const Graph& graph, const std::vector<Wish>& wishes, const TrackedDrawing& drawing);
+
+/// Checks rows, columns and sides, and leaves groups to `fault_in_frames`.
+bool meets(const std::vector<Placing>& placings, const TrackedDrawing& drawing);
 
 /// How many of the constraints fail in a drawing with a grid line for each track.
 int broken_constraints(const Graph& graph, const Constraints& constraints, const Drawing& drawing);

@@ -137,7 +137,7 @@ void RigidNetwork::add_vertex(VertexId vertex) {
 bool RigidNetwork::fits(const Boundary& boundary, EdgeId edge, bool has_outside) const {
   return boundary.has_outside == has_outside &&
          sectors_[forward(edge)].fan.value_or(boundary.source) == boundary.source &&
-         sectors_[reversed(forward(edge))].fan.value_or(boundary.target) == boundary.target;
+         sectors_[backward(edge)].fan.value_or(boundary.target) == boundary.target;
 }
 
 /// The rows that fit differ in their labels alone.
@@ -166,8 +166,8 @@ void RigidNetwork::add_child(EdgeId edge) {
   const int turns = turns_[edge] = row.cost.cheapest();
   fixed_cost_ = plus(fixed_cost_, row.cost.at(turns));
   network_.supply[face(forward(edge))] -= turns;
-  network_.supply[face(reversed(forward(edge)))] -= row.boundary.total() - turns;
-  for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+  network_.supply[face(backward(edge))] -= row.boundary.total() - turns;
+  for (const DartId dart : {forward(edge), backward(edge)}) {
     for (const Stretch& stretch : convex_stretches(row.cost, is_forward(dart) ? 1 : -1)) {
       network_.add_arc(face(dart), face(reversed(dart)), stretch.length, stretch.slope);
       effects_.push_back({dart, false});

@@ -56,7 +56,7 @@ std::variant<SpqTree, Irreducible> decompose(const Graph& graph, VertexId source
     const Piece& piece = reduction.pieces[part.piece];
     SpqNode node{SpqNode::Kind::edge, part.source, part.sink, {}, {}};
     if (piece.kind == Piece::Kind::edge) {
-      node.dart = piece.from == part.source ? forward(piece.edge) : reversed(forward(piece.edge));
+      node.dart = piece.from == part.source ? forward(piece.edge) : backward(piece.edge);
     } else {
       node.kind = piece.kind == Piece::Kind::series ? SpqNode::Kind::series : SpqNode::Kind::parallel;
       for (const Directed& child : children_of(reduction, part)) {

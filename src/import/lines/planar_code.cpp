@@ -131,7 +131,7 @@ class PlanarCodeReader {
       if (twin[entry] < entry) continue;
       const EdgeId edge = builder_.add_edge(VertexId(rotations.owner[entry]), VertexId(rotations.neighbor[entry]), {});
       darts[entry] = forward(edge);
-      darts[twin[entry]] = reversed(forward(edge));
+      darts[twin[entry]] = backward(edge);
     }
     for (int vertex = 0; vertex < order; ++vertex) {
       std::vector<DartId> around(darts.begin() + rotations.first[vertex], darts.begin() + rotations.first[vertex + 1]);

@@ -19,11 +19,6 @@ Rect hull_of(const Body& body, const Ruler& ruler) {
   return {ruler.at_half_steps(body.range.low) + reach.low, ruler.at_half_steps(body.range.high) + reach.high};
 }
 
-bool ranges_meet(const Body& a, const Body& b) {
-  return a.range.low.x <= b.range.high.x && b.range.low.x <= a.range.high.x && a.range.low.y <= b.range.high.y &&
-         b.range.low.y <= a.range.high.y;
-}
-
 struct Remedy {
   double cost = hopeless;
   std::optional<Demand> demand;
@@ -31,7 +26,7 @@ struct Remedy {
 
 /// The least stretch that parts two bodies.
 Remedy remedy_for(const Body& a, const Body& b, double clearance, const Ruler& ruler) {
-  if (ranges_meet(a, b)) clearance = 0;
+  if (meet(a.range, b.range)) clearance = 0;
   Remedy best;
   for (const auto& [first, second] : {std::pair(&a, &b), std::pair(&b, &a)}) {
     const Spot length = first->reach.high - second->reach.low + Spot{clearance, clearance};

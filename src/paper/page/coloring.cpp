@@ -90,7 +90,7 @@ void add_wish(const StyledWish& wish, const Figure& figure, const Drawing& drawi
     line = colors.lines.add({{}, is_level(drawing, first, 0)});
     const auto origin = [&](DartId dart) {
       const Edge& edge = figure.edges[edge_of(dart)];
-      return dart == forward(edge_of(dart)) ? edge.source : edge.target;
+      return is_forward(dart) ? edge.source : edge.target;
     };
     colors.lines[line].vertices.push_back(origin(wish.darts.front()));
     for (const DartId dart : wish.darts) colors.lines[line].vertices.push_back(origin(reversed(dart)));

@@ -112,9 +112,7 @@ SizedLabel LabelSizer::with_alternates(LabelSpec label, const Appearance& look, 
   SizedLabel result = sized(label, look, style, longest_line);
   for (const Text& alternate : found->second) {
     label.text = {alternate};
-    const Extent extent = sized(label, look, style, longest_line).extent;
-    result.extent = {std::max(result.extent.width, extent.width), std::max(result.extent.height, extent.height),
-                     std::max(result.extent.depth, extent.depth)};
+    result.extent = united(result.extent, sized(label, look, style, longest_line).extent);
   }
   return result;
 }

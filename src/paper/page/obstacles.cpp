@@ -32,7 +32,7 @@ class ObstacleCollector {
         obstacles_.labels.push_back({face_label_places(grid_, page_.figure.wishes[wish], last_extent(), sizes_)});
     }
     if (page_.laid_out.cells) keep_tracks_in_order();
-    if (page_.options.crossings == CrossingStyle::hop || page_.options.crossings == CrossingStyle::gap) {
+    if (page_.breaks_at_crossings()) {
       for (const PieceCrossing& crossing : page_.crossings) {
         const Point cell{grid_.edges[crossing.vertical.edge][crossing.vertical.index].x,
                          grid_.edges[crossing.horizontal.edge][crossing.horizontal.index].y};
@@ -48,7 +48,7 @@ class ObstacleCollector {
     const Wire& wire = wires_[wires_.add(wire_of(page_, edge))];
     const std::vector<Point>& route = grid_.edges[edge];
     const std::vector<Spot>& shifts = page_.at.routes[edge];
-    for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+    for (const DartId dart : {forward(edge), backward(edge)}) {
       const Spot port = (is_forward(dart) ? shifts.front() : shifts.back()) - page_.at.vertices[graph_.origin(dart)];
       Spot& reach = wires_at_[graph_.origin(dart)];
       const double half = (is_forward(dart) ? wire.front() : wire.back()).half_width;
@@ -153,8 +153,7 @@ class ObstacleCollector {
   /// In a tree, a label stands beside the piece at the child, on the hand away from the parent.
   void keep_to_child(EdgeId edge, EdgeSite& site) const {
     const Trees& trees = *page_.laid_out.trees;
-    const DartId up =
-        trees.to_parent[graph_.origin(forward(edge))] == forward(edge) ? forward(edge) : reversed(forward(edge));
+    const DartId up = trees.to_parent[graph_.origin(forward(edge))] == forward(edge) ? forward(edge) : backward(edge);
     const int kept = is_forward(up) ? 0 : size_of(site.pieces) - 1;
     for (int i = 0; i < size_of(site.pieces); ++i) {
       if (i != kept) site.pieces[i].to = site.pieces[i].from;
@@ -165,7 +164,7 @@ class ObstacleCollector {
 
   /// Where an edge leaves a decision of a directed drawing, if it has that tip to itself.
   std::optional<EdgeSite::Start> branch_of(EdgeId id) const {
-    const DartId dart = is_branch(page_.figure, reversed(forward(id))) ? reversed(forward(id)) : forward(id);
+    const DartId dart = is_branch(page_.figure, backward(id)) ? backward(id) : forward(id);
     const VertexId vertex = graph_.origin(dart);
     const Mark& mark = page_.marks.of[vertex];
     if (!page_.laid_out.flow || mark.outline != Outline::diamond || graph_.target(dart) == vertex) return std::nullopt;
@@ -215,7 +214,7 @@ class ObstacleCollector {
 
   EdgeSite site_of(EdgeId id) const {
     const Edge& edge = page_.figure.edges[id];
-    EdgeSite site{{}, edge.source == edge.target};
+    EdgeSite site{{}, edge.is_loop()};
     const std::vector<Point>& route = page_.laid_out.drawing.edges[id];
     const std::vector<Spot>& shifts = page_.at.routes[id];
     for (int i = 0; i + 1 < size_of(route); ++i) {
@@ -226,9 +225,9 @@ class ObstacleCollector {
     // part.
     EdgeSite::Piece& first = site.pieces.front();
     EdgeSite::Piece& last = site.pieces.back();
-    const std::array hidden{trunk_length(forward(id)), trunk_length(reversed(forward(id)))};
+    const std::array hidden{trunk_length(forward(id)), trunk_length(backward(id))};
     const int length =
-        first_length(grid_, forward(id)) + (site.pieces.size() == 2 ? first_length(grid_, reversed(forward(id))) : 0);
+        first_length(grid_, forward(id)) + (site.pieces.size() == 2 ? first_length(grid_, backward(id)) : 0);
     if (site.pieces.size() > 2 || hidden[0] + hidden[1] < length) {
       first.from = first.from + step(first.heading) * hidden[0];
       last.to = last.to - step(last.heading) * hidden[1];

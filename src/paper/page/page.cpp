@@ -90,7 +90,7 @@ Rect Page::outline(VertexId vertex) const {
 
 std::vector<Spot> Page::visible_route(EdgeId edge) const {
   std::vector<Spot> route = at.routes[edge];
-  for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+  for (const DartId dart : {forward(edge), backward(edge)}) {
     const VertexId vertex = is_forward(dart) ? figure.edges[edge].source : figure.edges[edge].target;
     const Mark& mark = marks.of[vertex];
     const Heading heading = heading_of(laid_out.drawing, dart);
@@ -177,8 +177,8 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   for (int i = 0; i < size_of(places); ++i) choose_place(places[i], page.annotations[i]);
 
   const bool uneven = is_uneven(page);
-  const bool has_loop = std::any_of(figure.edges.begin(), figure.edges.end(),
-                                    [](const Edge& edge) { return edge.source == edge.target; });
+  const bool has_loop =
+      std::any_of(figure.edges.begin(), figure.edges.end(), [](const Edge& edge) { return edge.is_loop(); });
   const bool squeezes = (uneven || has_loop) && may_leave_grid(page);
   // Squeezing only ever shortens, so it starts with room to spare.
   if (squeezes) page.ruler.widen_all(step / 2);

@@ -43,6 +43,10 @@ struct Page {
   Warnings warnings = {};
   bool has_edge_labels = false;  ///< at any step
 
+  /// Whether one edge gives way at each crossing, by a gap or a hop.
+  bool breaks_at_crossings() const {
+    return options.crossings == CrossingStyle::gap || options.crossings == CrossingStyle::hop;
+  }
   /// Of a vertex, without its rim.
   Rect outline(VertexId vertex) const;
   /// From outline to outline.

@@ -26,7 +26,7 @@ class PortPlacer {
 
   Ports run() {
     bool is_automaton = false;
-    for (const Edge& edge : figure_.edges) is_automaton = is_automaton || edge.source == edge.target;
+    for (const Edge& edge : figure_.edges) is_automaton = is_automaton || edge.is_loop();
     for (const Vertex& vertex : figure_.vertices) is_automaton = is_automaton || vertex.initial;
     space_all_tracks();
     if (is_automaton) {
@@ -69,7 +69,7 @@ class PortPlacer {
     if (tipped && tip != Tip::arrow)
       return std::max(sizes_.arrow_track, tip_size(tip, sizes_.line, sizes_).y + sizes_.outline);
     if (marks_.of[graph_.origin(dart)].outline == Outline::dot) return tipped ? sizes_.track : sizes_.dot_track;
-    return tipped || edge.source == edge.target ? sizes_.arrow_track : sizes_.track;
+    return tipped || edge.is_loop() ? sizes_.arrow_track : sizes_.track;
   }
 
   bool is_plain_arrival(DartId dart) const {
@@ -135,7 +135,7 @@ class PortPlacer {
 
   void move_loop_to_corner(EdgeId loop, const Mark& mark) {
     if (drawing_.edges[loop].size() != 5 || mark.outline == Outline::dot) return;
-    for (const DartId dart : {forward(loop), reversed(forward(loop))}) {
+    for (const DartId dart : {forward(loop), backward(loop)}) {
       const Heading towards = heading_of(drawing_, reversed(dart));
       const double half = mark.size.*along(towards) / 2;
       const double straight = mark.contour == Contour::rectangle ? half - std::max(mark.radius, 0.5 * sizes_.em) : 0;
@@ -184,7 +184,7 @@ void shift_vertices(const Graph& graph, const Drawing& drawing, const Ports& por
 
 bool is_branch(const Figure& figure, DartId dart) {
   const Edge& edge = figure.edges[edge_of(dart)];
-  return edge.source != edge.target && edge.arrows.is_one_way() && edge.arrows.at_target == is_forward(dart);
+  return !edge.is_loop() && edge.arrows.is_one_way() && edge.arrows.at_target == is_forward(dart);
 }
 
 Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Sizes& sizes, Marks& marks) {
@@ -196,7 +196,7 @@ Positions shifts_for(const Graph& graph, const Drawing& drawing, const Ports& po
   for (const Heading way : {Heading::north, Heading::east}) shift_vertices(graph, drawing, ports, way, shifts.vertices);
   for (const EdgeId edge : graph.edges()) {
     std::vector<Spot> route(drawing.edges[edge].size());
-    for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
+    for (const DartId dart : {forward(edge), backward(edge)}) {
       const int end = is_forward(dart) ? 0 : size_of(route) - 1;
       const Coordinate sideways = across(heading_of(drawing, dart));
       route[end] = shifts.vertices[graph.origin(dart)] + ports[dart];

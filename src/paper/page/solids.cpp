@@ -38,12 +38,11 @@ std::vector<Solid> solids_of(const Page& page, const IdVector<EdgeId, Wire>& wir
       if (runs_along(page, edge, piece, way)) continue;
       const double half = wires[edge][piece].half_width;
       const double halo = std::max(wire_room - half, sizes.clearance / 2);
-      all.push_back(
-          {page.figure.edges[edge].source == page.figure.edges[edge].target ? Solid::Kind::loop : Solid::Kind::wire,
-           handles.first_of_edge[edge] + piece,
-           turned(grown(rect_between(route[piece], route[piece + 1]), half)),
-           {halo, halo},
-           edge});
+      all.push_back({page.figure.edges[edge].is_loop() ? Solid::Kind::loop : Solid::Kind::wire,
+                     handles.first_of_edge[edge] + piece,
+                     turned(grown(rect_between(route[piece], route[piece + 1]), half)),
+                     {halo, halo},
+                     edge});
     }
   }
   for (const GroupId group : page.at.frames.ids()) {
@@ -59,7 +58,7 @@ std::vector<Solid> solids_of(const Page& page, const IdVector<EdgeId, Wire>& wir
                    {},
                    annotation.edge});
   }
-  if (page.options.crossings != CrossingStyle::hop && page.options.crossings != CrossingStyle::gap) return all;
+  if (!page.breaks_at_crossings()) return all;
   for (const PieceCrossing& crossing : page.crossings) {
     const EdgePiece& piece = is_horizontal(way) ? crossing.vertical : crossing.horizontal;
     const Rect rect = grown({}, sizes.hop + sizes.line) + page.spot_of(crossing);

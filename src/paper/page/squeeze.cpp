@@ -72,7 +72,7 @@ class Squeezer {
  private:
   BarId bar_of(int handle) const { return BarId(bars_.set_of[handle]); }
   double position(int handle) const { return handles_[handle].spot->*along(way_); }
-  bool is_loop(EdgeId edge) const { return page_.figure.edges[edge].source == page_.figure.edges[edge].target; }
+  bool is_loop(EdgeId edge) const { return page_.figure.edges[edge].is_loop(); }
   int piece_count(EdgeId edge) const { return size_of(wires_[edge]); }
 
   DisjointSets::Numbering bars() const {

@@ -22,7 +22,7 @@ double least_visible(const Page& page, EdgeId id, const Sizes& sizes) {
   if (page.laid_out.drawing.edges[id].size() > 2) return 0.1 * sizes.stub;
   if (std::max(page.marks.of[edge.source].size.y, page.marks.of[edge.target].size.y) <= sizes.dot)
     return 0.7 * sizes.stub;
-  if (tip_length(page, forward(id)) + tip_length(page, reversed(forward(id))) > 0) return sizes.stub;
+  if (tip_length(page, forward(id)) + tip_length(page, backward(id)) > 0) return sizes.stub;
   // Nearly as much shows between wide vertices as between circles.
   return std::clamp(page.ruler.step() - 1.2 * page.marks.diameter, sizes.stub, 2 * sizes.stub);
 }
@@ -35,7 +35,7 @@ Wire wire_of(const Page& page, EdgeId id) {
   const std::vector<Point>& route = page.laid_out.drawing.edges[id];
   const double width = line_width(page, id, sizes);
   const Spot first_tip = tip_size(tip_of(page.figure, forward(id)), width, sizes);
-  const Spot last_tip = tip_size(tip_of(page.figure, reversed(forward(id))), width, sizes);
+  const Spot last_tip = tip_size(tip_of(page.figure, backward(id)), width, sizes);
   const double loop_tip =
       has_drawn_tip(page.figure, id) ? std::max(first_tip.x, last_tip.x) : std::max(first_tip.x, last_tip.x) / 2;
   Wire wire;
@@ -46,20 +46,20 @@ Wire wire_of(const Page& page, EdgeId id) {
       const VertexId vertex = is_forward(dart) ? edge.source : edge.target;
       const double half = page.marks.of[vertex].outer_size().*lengthwise / 2;
       // Both legs of a loop are equally long.
-      if (edge.source == edge.target) return half + sizes.loop + loop_tip - page.bend_radius;
+      if (edge.is_loop()) return half + sizes.loop + loop_tip - page.bend_radius;
       const double label = page.end_labels.empty() ? 0 : page.end_labels[dart].*lengthwise;
       return half + std::max(tip, label > 0 ? label + 2 * sizes.label_gap : 0);
     };
     const bool is_last = i + 2 == size_of(route);
     const double widest = std::max({width, i == 0 ? first_tip.y : 0, is_last ? last_tip.y : 0});
-    const double ends = taken(i == 0, forward(id), first_tip.x) + taken(is_last, reversed(forward(id)), last_tip.x);
+    const double ends = taken(i == 0, forward(id), first_tip.x) + taken(is_last, backward(id), last_tip.x);
     wire.push_back({widest / 2, ends + least_visible(page, id, sizes)});
   }
   return wire;
 }
 
 bool has_drawn_tip(const Figure& figure, EdgeId edge) {
-  return std::max(tip_of(figure, forward(edge)), tip_of(figure, reversed(forward(edge)))) > Tip::arrow;
+  return std::max(tip_of(figure, forward(edge)), tip_of(figure, backward(edge))) > Tip::arrow;
 }
 
 double tip_length(const Page& page, DartId dart) {

@@ -14,7 +14,7 @@ using Breaks = std::map<EdgePiece, std::vector<Spot>>;
 /// Where a piece gives way to another: a coloured line stays whole if only one of the two is coloured.
 Breaks breaks_of(const Page& page) {
   Breaks breaks;
-  if (page.options.crossings != CrossingStyle::gap && page.options.crossings != CrossingStyle::hop) return breaks;
+  if (!page.breaks_at_crossings()) return breaks;
   const auto colored = [&](EdgePiece piece) { return bool(page.colors.of_piece[piece.edge][piece.index]); };
   const auto hidden = [&](EdgePiece piece) {
     return !has_line(resolved(page.figure.edges[piece.edge].appearance, page.figure.every_edge, page.figure).stroke);
@@ -39,11 +39,10 @@ class EdgeDrawer {
     const std::vector<LineId>& lines = page_.colors.of_piece[id];
     const int last = size_of(route) - 1;
     const Tip first_tip = tip_of(page_.figure, forward(id));
-    const Tip last_tip = tip_of(page_.figure, reversed(forward(id)));
+    const Tip last_tip = tip_of(page_.figure, backward(id));
     has_tip_ = first_tip != Tip::none || last_tip != Tip::none;
-    drawn_tip_ = has_drawn_tip(page_.figure, id)
-                     ? std::max(tip_length(page_, forward(id)), tip_length(page_, reversed(forward(id))))
-                     : 0;
+    drawn_tip_ =
+        has_drawn_tip(page_.figure, id) ? std::max(tip_length(page_, forward(id)), tip_length(page_, backward(id))) : 0;
     path_ = {{}, styling_of(edge, lines[0], route), {first_tip == Tip::arrow, false}};
     path_.points = {draw_tip(first_tip, edge.source, route[0], route[1])};
     for (int i = 1; i <= last; ++i) {
@@ -68,7 +67,7 @@ class EdgeDrawer {
   Styling styling_of(const Edge& edge, LineId line, const std::vector<Spot>& route) {
     Styling styling = edge_styling(page_, line, builder_);
     builder_.dress(styling, "edge", edge.appearance, page_.figure.every_edge, page_.figure);
-    if (edge.source == edge.target && page_.bend_radius > 0) styling.own.radius = loop_radius(route, styling);
+    if (edge.is_loop() && page_.bend_radius > 0) styling.own.radius = loop_radius(route, styling);
     return styling;
   }
 

@@ -111,9 +111,7 @@ Rect draw_legend(const Page& page, Spot corner, double width, SceneBuilder& buil
   for (const LineId line : page.colors.lines.ids()) {
     if (page.colors.lines[line].vertices.empty()) continue;
     entries.emplace_back(line, legend_entry(page, line));
-    const Extent extent = builder.metrics.extent_of({entries.back().second, em});
-    largest = {std::max(largest.width, extent.width), std::max(largest.height, extent.height),
-               std::max(largest.depth, extent.depth)};
+    largest = united(largest, builder.metrics.extent_of({entries.back().second, em}));
   }
   const double swatch = 2.2 * em;
   const Spot cell{swatch + largest.width + 1.5 * em, largest.height + largest.depth + 0.25 * em};
