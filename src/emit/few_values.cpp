@@ -25,10 +25,8 @@ std::string word(std::string_view text) {
 std::string written(const Text& text) {
   if (text.kind == Text::Kind::plain) {
     // Only TeX can break a line, or end in a backslash.
-    MissingCharacters ignored;
-    return text.content.find('\n') == std::string::npos && !text.content.ends_with('\\')
-               ? quoted(text.content)
-               : "{" + to_tex(text, ignored) + "}";
+    return text.content.find('\n') == std::string::npos && !text.content.ends_with('\\') ? quoted(text.content)
+                                                                                         : "{" + to_tex(text) + "}";
   }
   const bool one_line = text.content.find_first_of("\n%") == std::string::npos;
   if (text.kind == Text::Kind::math) return one_line ? "$" + text.content + "$" : "{$" + text.content + "$}";

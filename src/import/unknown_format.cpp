@@ -40,8 +40,7 @@ bool is_table_by_semicolons(const Figure& figure, std::string_view text) {
   if (!figure.edges.empty() || text.find_first_of("{[:") != std::string_view::npos) return false;
   int rows = 0;
   long cells = 0;
-  for (std::string_view line; !(line = take_line(text)).empty();) {
-    if (line.starts_with('#') || line.starts_with('%')) continue;
+  for (std::string_view line; !(line = take_data_line(text)).empty();) {
     if (line.ends_with(';')) line.remove_suffix(1);
     if (!contains(line, ";") || contains(line, "; ")) return false;
     ++rows;

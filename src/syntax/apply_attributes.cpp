@@ -103,7 +103,12 @@ Appearance& look_to_set(Key id, Element& element, std::vector<Restyling<Key>> St
   return list.back().appearance;
 }
 
-int written_length(const Attribute& attribute) { return attribute.written ? size_of(attribute.written->text()) : 0; }
+/// A set repeats its attributes for each member, so each use counts towards the limit on text.
+void charge_for(const Attribute& attribute, FigureBuilder& builder) {
+  constexpr int bytes_of_a_key = 16;
+  builder.charge_text(bytes_of_a_key + (attribute.written ? size_of(attribute.written->text()) : 0),
+                      attribute.key_span);
+}
 
 }  // namespace
 
@@ -116,7 +121,7 @@ Setting read_setting(Syntax attribute) {
 void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuilder& builder) {
   Vertex& styled = builder.figure().vertices[vertex];
   for (const Attribute& attribute : attributes_among(parts)) {
-    builder.charge_text(16 + written_length(attribute), attribute.key_span);
+    charge_for(attribute, builder);
     if (const EdgeId up = edge_to_parent(builder.figure(), vertex);
         up && apply_route(attribute, builder.figure().edges[up].route))
       continue;
@@ -144,7 +149,7 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
 void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& builder) {
   Edge& styled = builder.figure().edges[edge];
   for (const Attribute& attribute : attributes_among(parts)) {
-    builder.charge_text(16 + written_length(attribute), attribute.key_span);
+    charge_for(attribute, builder);
     if (is_among(attribute.key, "shape fill at initial note note-color fields")) {
       throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
                        "attributes after a chain belong to its edges; style a vertex in a statement of its own");
@@ -161,7 +166,7 @@ void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& bu
 void style_group(const std::vector<Syntax>& parts, GroupId group, FigureBuilder& builder) {
   Group& styled = builder.figure().groups[group];
   for (const Attribute& attribute : attributes_among(parts)) {
-    builder.charge_text(16 + written_length(attribute), attribute.key_span);
+    charge_for(attribute, builder);
     expect_key(
         attribute,
         {"label", "fill", "color", "text-color", "stroke", "style", "class", "text-width", "align", "at", "extent"},

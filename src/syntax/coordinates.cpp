@@ -18,7 +18,8 @@ std::optional<SketchPosition> pair_in(std::string_view written, Span span) {
   const std::vector<std::string_view> parts = split(text, ',');
   const auto x = parse_number(trimmed(parts.front()));
   const auto y = parse_number(trimmed(parts.back()));
-  if (parts.size() != 2 || !x || !y || std::max(std::abs(*x), std::abs(*y)) > 1e9) return std::nullopt;
+  if (parts.size() != 2 || !x || !y || std::max(std::abs(*x), std::abs(*y)) > SketchPosition::farthest)
+    return std::nullopt;
   return SketchPosition{*x, *y, span};
 }
 

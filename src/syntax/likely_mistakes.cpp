@@ -30,15 +30,17 @@ void warn_of_spelling(const Figure& figure, VertexId first, Warnings& warnings) 
   for (VertexId id = first; id.index < std::min(figure.vertices.size(), first.index + limits::warnings); ++id.index) {
     const Vertex& vertex = figure.vertices[id];
     if (size_of(vertex.name) < shortest_checked || std::ranges::any_of(vertex.name, is_digit)) continue;
-    if (const auto meant = nearest(vertex.name, names)) {
-      warnings.push_back(
-          {vertex.span, in_quotes(vertex.name) + " is a new vertex, which no edge names",
-           fmt::format("did you mean {}? If not, declare it in a statement of its own", in_quotes(*meant))});
-    }
+    if (const auto meant = nearest(vertex.name, names))
+      warnings.push_back(new_vertex_warning(vertex.name, vertex.span, *meant));
   }
 }
 
 }  // namespace
+
+Diagnostic new_vertex_warning(std::string_view name, Span span, std::string_view meant) {
+  return {span, in_quotes(name) + " is a new vertex, which no edge names",
+          fmt::format("did you mean {}? If not, declare it in a statement of its own", in_quotes(meant))};
+}
 
 void warn_of_likely_mistakes(const Figure& figure, VertexId first_of_lineups, Warnings& warnings) {
   if (!figure.groups.empty()) warn_of_group_names(figure, warnings);

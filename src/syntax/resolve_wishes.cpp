@@ -11,6 +11,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "syntax/likely_mistakes.hpp"
 
 namespace fewlines {
 namespace {
@@ -119,9 +120,7 @@ class WishResolver {
     }
     const auto meant = nearest(entry.name, twins);
     if (!meant || std::ranges::count(wish.names, *meant, &Reference::name) > 0) return;
-    warnings_.push_back(
-        {entry.span, in_quotes(entry.name) + " is a new vertex, which no edge names",
-         fmt::format("did you mean {}? If not, declare it in a statement of its own", in_quotes(*meant))});
+    warnings_.push_back(new_vertex_warning(entry.name, entry.span, *meant));
   }
 
   DartId named_dart(VertexId from, const Reference& entry) const {

@@ -174,4 +174,9 @@ std::string to_tex(const Text& text, MissingCharacters& missing) {
   return text.kind == Text::Kind::math ? fmt::format("${}$", closed_off(text.content)) : closed_off(text.content);
 }
 
+std::string to_tex(const Text& text) {
+  MissingCharacters ignored;
+  return to_tex(text, ignored);
+}
+
 }  // namespace fewlines

@@ -14,6 +14,8 @@ using MissingCharacters = std::map<char32_t, Span>;
 
 /// Plain text prints as typed, whatever the font encoding and the language. Mathematics and TeX pass unchanged.
 std::string to_tex(const Text& text, MissingCharacters& missing);
+/// For TeX that is stored as a label. Its missing characters are noted when that label is written.
+std::string to_tex(const Text& text);
 
 /// If `tex` starts with what `to_tex` writes for a special character, removes that and returns the character. Else 0.
 char32_t take_escape(std::string_view& tex);

@@ -13,6 +13,8 @@
 namespace fewlines {
 
 struct SketchPosition {
+  static constexpr double farthest = 1e9;  ///< from 0, on either axis
+
   double x = 0;
   double y = 0;
   Span span = {};

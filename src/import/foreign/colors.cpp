@@ -102,6 +102,13 @@ std::optional<Color> foreign_color(std::string_view text, std::string_view schem
                          replaced(parts.back(), "grey", "gray"));
 }
 
+Color color_of_channels(std::string_view red, std::string_view green, std::string_view blue) {
+  const auto channel = [](std::string_view text) {
+    return static_cast<int>(std::clamp(parse_number(text).value_or(0), 0.0, 255.0));
+  };
+  return {channel(red), channel(green), channel(blue)};
+}
+
 bool is_transparent(std::string_view text) {
   const std::string word = lower_case(trimmed(text));
   return is_among(word, "none transparent invis") ||

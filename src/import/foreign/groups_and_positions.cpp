@@ -43,7 +43,7 @@ void drop_empty_groups(Figure& figure) {
 std::optional<SketchPosition> foreign_position(std::optional<double> x, std::optional<double> y, Span span) {
   // Finer differences come from rounding, and would put a jog in a straight edge.
   constexpr double parts = 1000;
-  if (!x || !y || std::max(std::abs(*x), std::abs(*y)) > 1e9) return std::nullopt;
+  if (!x || !y || std::max(std::abs(*x), std::abs(*y)) > SketchPosition::farthest) return std::nullopt;
   return SketchPosition{std::round(*x * parts) / parts, std::round(*y * parts) / parts, span};
 }
 

@@ -13,13 +13,24 @@ namespace fewlines {
 namespace {
 
 constexpr int most_keys_listed = 12;
+constexpr int longest_key_listed = 40;
+
+/// A number as one would write it: 2 for 2.0 and for 2.000e+00. Other text stays as it is.
+std::string tidied_number(std::string_view text) {
+  const bool has_exponent = contains(text, ".") && (contains(text, "e+") || contains(text, "e-"));
+  const bool is_padded = text.ends_with(".0") || text.ends_with('.') || text.ends_with("000");
+  const std::optional<double> number =
+      has_exponent || (is_padded && contains(text, ".")) ? parse_number(text) : std::nullopt;
+  // A thousand may be written 1.000.
+  const bool may_be_grouped = !has_exponent && text.ends_with(".000");
+  return number && !may_be_grouped ? fmt::format("{}", *number) : std::string(text);
+}
 
 Text with_math(std::string_view text, Span span) {
   if (math_length(text) == text.size()) {
     check_complete(text, span);
     return {Text::Kind::math, std::string(text.substr(1, text.size() - 2)), span};
   }
-  MissingCharacters ignored;
   std::string tex;
   std::string plain;
   while (!text.empty()) {
@@ -28,7 +39,7 @@ Text with_math(std::string_view text, Span span) {
     text.remove_prefix(std::max<std::size_t>(formula.size(), 1));
     if (formula.empty() && !text.empty()) continue;
     check_complete(formula, span);
-    tex.append(to_tex({Text::Kind::plain, std::exchange(plain, {})}, ignored)).append(formula);
+    tex.append(to_tex({Text::Kind::plain, std::exchange(plain, {})})).append(formula);
   }
   check_length(tex, span);
   return {Text::Kind::tex, tex, span};
@@ -42,7 +53,7 @@ void Reading::warn(Span span, const std::string& message, std::string hint) {
 
 void Reading::leave_out(Span span, std::string_view what) {
   if (left_out_.empty()) first_left_out_ = span;
-  if (size_of(left_out_) < 2 * most_keys_listed) left_out_.insert(printable(what.substr(0, 40)));
+  if (size_of(left_out_) < 2 * most_keys_listed) left_out_.insert(printable(what.substr(0, longest_key_listed)));
 }
 
 Text Reading::part_of_label(std::string_view text, Span span) {
@@ -62,7 +73,7 @@ Text Reading::label(std::string_view text, Span span) {
 }
 
 bool Reading::is_chosen(Data& data, std::string_view choice, std::string_view key) {
-  if (size_of(data.keys) < most_keys_listed) data.keys.insert(printable(key.substr(0, 40)));
+  if (size_of(data.keys) < most_keys_listed) data.keys.insert(printable(key.substr(0, longest_key_listed)));
   const bool chosen = key.size() == choice.size() && lower_case(key) == lower_case(choice);
   data.has_chosen |= chosen;
   return chosen;
@@ -75,7 +86,7 @@ void Reading::add_datum(EdgeId edge, std::string_view key, std::string_view valu
   // Programs give the weight 1 to edges that have none.
   const bool is_first = edge_data_.worth_showing.empty() || (key == "weight" && edge_data_.worth_showing != key);
   if (!is_first || shown || parse_number(value).value_or(1) == 1 || is_among(lower_case(key), "id key edgeid")) return;
-  edge_data_.worth_showing = printable(key.substr(0, 40));
+  edge_data_.worth_showing = printable(key.substr(0, longest_key_listed));
   edge_data_.span = span;
 }
 
@@ -149,16 +160,6 @@ std::string tidied(std::string_view text) {
     result += control && character != U'\n' ? " " : to_utf8(character);
   }
   return composed(result);
-}
-
-std::string tidied_number(std::string_view text) {
-  const bool has_exponent = contains(text, ".") && (contains(text, "e+") || contains(text, "e-"));
-  const bool is_padded = text.ends_with(".0") || text.ends_with('.') || text.ends_with("000");
-  const std::optional<double> number =
-      has_exponent || (is_padded && contains(text, ".")) ? parse_number(text) : std::nullopt;
-  // A thousand may be written 1.000.
-  const bool may_be_grouped = !has_exponent && text.ends_with(".000");
-  return number && !may_be_grouped ? fmt::format("{}", *number) : std::string(text);
 }
 
 }  // namespace fewlines

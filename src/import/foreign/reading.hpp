@@ -60,7 +60,4 @@ InputError ambiguity(Span span, std::string_view one, std::string_view its_flag,
 
 /// Well-formed and composed, with no control character but line feeds.
 std::string tidied(std::string_view text);
-/// A number as one would write it: 2 for 2.0 and for 2.000e+00. Other text stays as it is.
-std::string tidied_number(std::string_view text);
-
 }  // namespace fewlines

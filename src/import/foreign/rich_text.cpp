@@ -10,11 +10,6 @@
 namespace fewlines {
 namespace {
 
-std::string as_tex(const Text& text) {
-  MissingCharacters ignored;
-  return to_tex(text, ignored);
-}
-
 /// Plain if all parts are.
 Text concatenated(std::vector<Text> parts, Span span) {
   std::erase_if(parts, [](const Text& part) { return part.content.empty(); });
@@ -24,7 +19,7 @@ Text concatenated(std::vector<Text> parts, Span span) {
   for (const Text& part : parts) {
     const bool ends_line = part.content == "\n";
     content += is_plain                    ? part.content
-               : !ends_line                ? as_tex(part)
+               : !ends_line                ? to_tex(part)
                : content.ends_with("\\\\") ? "\\mbox{}\\\\"
                                            : "\\\\";
   }
@@ -35,7 +30,7 @@ Text styled(const StyledRun& run, Span span, Reading& reading) {
   Text text = reading.part_of_label(run.text, span);
   const RunStyle& style = run.style;
   if (style == RunStyle() || text.content.empty()) return text;
-  std::string tex = as_tex(text);
+  std::string tex = to_tex(text);
   const auto wrap = [&](bool wanted, std::string_view command) {
     if (wanted) tex = fmt::format("\\{}{{{}}}", command, tex);
   };

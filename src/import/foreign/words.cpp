@@ -18,6 +18,12 @@ std::string_view take_line(std::string_view& text) {
   return text;
 }
 
+std::string_view take_data_line(std::string_view& text) {
+  std::string_view line = take_line(text);
+  while (line.starts_with('%') || line.starts_with('#')) line = take_line(text);
+  return line;
+}
+
 std::string_view take_word(std::string_view& line) {
   while (const std::size_t blank = blank_length(line)) line.remove_prefix(blank);
   std::size_t length = 0;
@@ -39,6 +45,10 @@ int number_within(int least, int most, std::string_view word, std::string_view w
   if (number && *number >= least && *number <= most) return static_cast<int>(*number);
   throw InputError(span_of(word, text), fmt::format("expected {}, from {} to {}{}", what, least, most,
                                                     word.empty() ? "" : ", not " + in_quotes(word)));
+}
+
+VertexId numbered_vertex(std::string_view word, int count, std::string_view text) {
+  return VertexId(number_within(1, count, word, "a vertex", text) - 1);
 }
 
 int count_of(std::string_view things, int limit, std::string_view word, std::string_view text) {

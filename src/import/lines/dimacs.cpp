@@ -57,9 +57,7 @@ class DimacsReader {
     add_numbered_vertices(vertex_count_, span, reading_);
   }
 
-  VertexId take_vertex(std::string_view& line) const {
-    return VertexId(number_within(1, vertex_count_, take_word(line), "a vertex", text_) - 1);
-  }
+  VertexId take_vertex(std::string_view& line) const { return numbered_vertex(take_word(line), vertex_count_, text_); }
 
   void read_edge(std::string_view line, bool is_arc, Span span) {
     const VertexId source = take_vertex(line);

@@ -22,7 +22,7 @@ class MarketReader {
   void read() {
     if (is_sparse_of_octave(text_)) return read_octave();
     read_banner();
-    std::string_view sizes = take_data_line();
+    std::string_view sizes = take_data_line(rest_);
     const Span span = span_of(sizes, text_);
     rows_ = count_of("rows", limits::vertices, take_word(sizes), text_);
     columns_ = count_of("columns", limits::vertices, take_word(sizes), text_);
@@ -31,7 +31,7 @@ class MarketReader {
     add_vertices(span);
     if (is_dense_) read_array();
     if (!is_dense_) read_coordinates(count_of("entries", 2 * limits::edges, take_word(sizes), text_));
-    if (const std::string_view extra = take_data_line(); !extra.empty())
+    if (const std::string_view extra = take_data_line(rest_); !extra.empty())
       throw InputError(span_of(extra, text_), "the matrix has more entries than its size line says");
     add_entries(entries_, is_half_ || rows_ != columns_ ? OneWay::edges : OneWay::arrows, reading_);
   }
@@ -70,14 +70,8 @@ class MarketReader {
     lacks_diagonal_ = symmetry == "skew-symmetric";
   }
 
-  std::string_view take_data_line() {
-    std::string_view line = take_line(rest_);
-    while (line.starts_with('%') || line.starts_with('#')) line = take_line(rest_);
-    return line;
-  }
-
   std::string_view take_entry_line() {
-    const std::string_view line = take_data_line();
+    const std::string_view line = take_data_line(rest_);
     if (line.empty())
       throw InputError(span_of(line, text_), "the matrix has fewer entries than its size line says",
                        "is the file cut off?");

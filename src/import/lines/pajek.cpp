@@ -48,7 +48,7 @@ class PajekReader {
   void read() {
     std::string name;
     bool describes_vertices = false;
-    for (std::string_view line; !(line = take_any_line()).empty();) {
+    for (std::string_view line; !(line = take_data_line(rest_)).empty();) {
       const Span span = span_of(line, text_);
       const std::string keyword = lower_case(take_word(line));
       if (keyword == "*network") {
@@ -70,24 +70,16 @@ class PajekReader {
   }
 
  private:
-  std::string_view take_any_line() {
-    std::string_view line = take_line(rest_);
-    while (line.starts_with('%') || line.starts_with('#')) line = take_line(rest_);
-    return line;
-  }
-
   /// Empty at the end of the section.
   std::string_view take_row() {
     const std::string_view before = rest_;
-    const std::string_view line = take_any_line();
+    const std::string_view line = take_data_line(rest_);
     if (!line.starts_with('*')) return line;
     rest_ = before;
     return line.substr(0, 0);
   }
 
-  VertexId take_vertex(std::string_view& line) const {
-    return VertexId(number_within(1, vertex_count_, take_word(line), "a vertex", text_) - 1);
-  }
+  VertexId take_vertex(std::string_view& line) const { return numbered_vertex(take_word(line), vertex_count_, text_); }
 
   void read_vertices(std::string_view counts, Span span) {
     vertex_count_ = count_of("vertices", limits::vertices, take_word(counts), text_);

@@ -24,10 +24,7 @@ std::vector<xml::Element> children_called(xml::Element parent, std::string_view 
 std::optional<Color> gexf_color(xml::Element owner) {
   const xml::Element color = xml::child(owner, "color");
   if (xml::attribute(color, "r").empty()) return foreign_color(xml::attribute(color, "hex"));
-  const auto channel = [&](std::string_view name) {
-    return static_cast<int>(std::clamp(parse_number(xml::attribute(color, name)).value_or(0), 0.0, 255.0));
-  };
-  return Color{channel("r"), channel("g"), channel("b")};
+  return color_of_channels(xml::attribute(color, "r"), xml::attribute(color, "g"), xml::attribute(color, "b"));
 }
 
 class GexfReader {

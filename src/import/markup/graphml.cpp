@@ -220,11 +220,8 @@ class GraphmlReader {
   }
 
   static std::optional<Color> color_among(Values& values) {
-    const auto channel = [&](const char* name) {
-      return static_cast<int>(std::clamp(parse_number(trimmed(values[name])).value_or(0), 0.0, 255.0));
-    };
     if (!values.contains("r") || !values.contains("g") || !values.contains("b")) return foreign_color(values["color"]);
-    return Color{channel("r"), channel("g"), channel("b")};
+    return color_of_channels(trimmed(values["r"]), trimmed(values["g"]), trimmed(values["b"]));
   }
 
   Reading& reading_;

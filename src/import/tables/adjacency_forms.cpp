@@ -161,8 +161,7 @@ std::vector<Neighbours> marked_rows(std::string_view text, std::string_view mark
   // Commas part the neighbours if any row has one, and else spaces do.
   const char delimiter = contains(text, ",") ? ',' : ' ';
   std::vector<Neighbours> rows;
-  for (std::string_view line; !(line = take_line(text)).empty();) {
-    if (line.starts_with('#') || line.starts_with('%')) continue;
+  for (std::string_view line; !(line = take_data_line(text)).empty();) {
     if (line.starts_with("- ") && !rows.empty()) {
       rows.back().items.push_back(trimmed(line.substr(1)));
       continue;

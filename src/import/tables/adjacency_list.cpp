@@ -153,8 +153,7 @@ class AdjacencyReader {
     add_numbered_vertices(size_of(rows), reading_.figure().span, reading_);
     for (int i = 0; i < size_of(rows); ++i) {
       for (std::string_view rest = rows[i], word; !(word = take_word(rest)).empty();)
-        add_entry(entries_, {VertexId(i), VertexId(number_within(1, size_of(rows), word, "a vertex", text_) - 1),
-                             span_of(word, text_)});
+        add_entry(entries_, {VertexId(i), numbered_vertex(word, size_of(rows), text_), span_of(word, text_)});
     }
   }
 

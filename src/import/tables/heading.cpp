@@ -272,11 +272,7 @@ class HeadingFinder {
       if (!is_numbered || rows.size() < 2 || !std::ranges::all_of(rows, ends_in_word) ||
           std::ranges::any_of(column_of(rows, 1), is_number))
         return false;
-      const std::vector<std::string_view> second = column_of(rows, 1);
-      const std::set<std::string_view> known(second.begin(), second.end());
-      if (declared_ == Declared::yes ||
-          std::ranges::any_of(rows, [&](const Row& row) { return known.contains(row[2]); }))
-        return declared_ == Declared::no;
+      if (declared_ == Declared::yes || share_a_name(rows, 1, 2)) return declared_ == Declared::no;
       throw doubt_on_row_names();
     }
     const Row& header = *columns_.header;

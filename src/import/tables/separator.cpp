@@ -20,6 +20,19 @@ bool has_decimal_commas(std::string_view line) {
   return true;
 }
 
+/// Outside quotes and tuples.
+bool has_separator(std::string_view line, char separator) {
+  bool quoted = false;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    // Within a name, a quotation mark opens nothing.
+    if (line[at] == '"' && (quoted || at == 0 || !is_alphanumeric(line[at - 1]))) quoted = !quoted;
+    if (quoted) continue;
+    if (line[at] == separator) return true;
+    if (at == 0 || line[at - 1] == ' ') at += std::max<std::size_t>(bracketed_length(line.substr(at)), 1) - 1;
+  }
+  return false;
+}
+
 /// If so, a sign that only some of them have is part of a name.
 bool have_equally_many_words(const std::vector<std::string_view>& lines) {
   const auto words_in = [](std::string_view line) {
@@ -35,18 +48,6 @@ bool have_equally_many_words(const std::vector<std::string_view>& lines) {
 
 bool starts_comment(std::string_view line) {
   return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") || line.starts_with("```");
-}
-
-bool has_separator(std::string_view line, char separator) {
-  bool quoted = false;
-  for (std::size_t at = 0; at < line.size(); ++at) {
-    // Within a name, a quotation mark opens nothing.
-    if (line[at] == '"' && (quoted || at == 0 || !is_alphanumeric(line[at - 1]))) quoted = !quoted;
-    if (quoted) continue;
-    if (line[at] == separator) return true;
-    if (at == 0 || line[at - 1] == ' ') at += std::max<std::size_t>(bracketed_length(line.substr(at)), 1) - 1;
-  }
-  return false;
 }
 
 char separator_of(std::string_view text) {

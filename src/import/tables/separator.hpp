@@ -8,8 +8,6 @@ namespace fewlines {
 inline constexpr char spaces = ' ';
 
 bool starts_comment(std::string_view line);
-/// Outside quotes and tuples.
-bool has_separator(std::string_view line, char separator);
 /// The one that most of the first rows have.
 char separator_of(std::string_view text);
 
