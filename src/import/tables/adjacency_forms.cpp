@@ -8,7 +8,7 @@
 #include "import/foreign/listed_graph.hpp"
 #include "import/foreign/readers.hpp"
 #include "import/foreign/words.hpp"
-#include "import/tables/heading.hpp"
+#include "import/tables/cell_names.hpp"
 #include "import/tables/python.hpp"
 
 namespace fewlines {

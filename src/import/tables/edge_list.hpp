@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/tables/heading.hpp"
+#include "import/tables/edge_columns.hpp"
 
 namespace fewlines {
 

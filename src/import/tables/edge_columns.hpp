@@ -1,0 +1,21 @@
+// Which columns of a list of edges mean what.
+#pragma once
+
+#include "import/tables/header_row.hpp"
+
+namespace fewlines {
+
+struct EdgeColumns : HeadedRows {
+  int header_shift = 0;  ///< 1 if the header has no cell above the names of the rows
+  int first = 0;         ///< after the names of the rows
+  int source = 0;
+  int target = 1;
+  int count = 2;  ///< of most rows
+
+  std::string_view name_of(int column) const { return header == nullptr ? "" : (*header)[column - header_shift]; }
+};
+
+/// Throws InputError.
+EdgeColumns edge_columns(const Table& table, Declared declared, Reading& reading);
+
+}  // namespace fewlines
