@@ -7,34 +7,42 @@
 #include "syntax/read.hpp"
 
 namespace fewlines {
+namespace {
 
-Result draw(const Request& request) { return draw_inspected(request, {}); }
-
-Result draw_inspected(const Request& request, const Inspection& inspect) {
-  Messages messages;
-  const Source no_source{"fewlines"};
-  std::vector<Setting> defaults;
+/// The options of a request, parted by who heeds them.
+struct RequestOptions {
+  std::vector<Setting> defaults;  ///< for each figure, and so are the next
   std::vector<Setting> overrides;
-  Options requested;
-  messages.attempt(no_source, [&](Warnings&) {
-    defaults = read_settings(request.defaults);
-    overrides = read_settings(request.overrides);
-    for (const Setting& setting : merged_settings({defaults, overrides})) apply_setting(setting, requested);
-    // The readers heed these, so they are no part of a figure.
-    const auto is_for_reading = [](const Setting& setting) {
-      return is_among(option_name(setting.name), read_option_names);
-    };
-    std::erase_if(defaults, is_for_reading);
-    std::erase_if(overrides, is_for_reading);
-  });
+  ReadOptions reading;
+};
 
-  std::vector<Source> sources;
+/// Throws InputError, and then leaves what it has read so far.
+void read_options(const Request& request, RequestOptions& options) {
+  options.defaults = read_settings(request.defaults);
+  options.overrides = read_settings(request.overrides);
+  Options all;
+  for (const Setting& setting : merged_settings({options.defaults, options.overrides})) {
+    apply_setting(setting, all);
+    options.reading = all.reading;
+  }
+  const auto is_for_reading = [](const Setting& setting) {
+    return is_among(option_name(setting.name), read_option_names);
+  };
+  std::erase_if(options.defaults, is_for_reading);
+  std::erase_if(options.overrides, is_for_reading);
+}
+
+/// The figures that are asked for. Adds the text of each input to `sources`.
+std::vector<Job> read_jobs(const Request& request, std::vector<Source>& sources, Messages& messages) {
+  const Source no_source{"fewlines"};
+  RequestOptions options;
+  messages.attempt(no_source, [&](Warnings&) { read_options(request, options); });
   std::vector<Job> jobs;
   for (const Input& input : request.inputs) {
     Source& source = sources.emplace_back(Source{input.name, "", input.first_line});
     messages.attempt(source, [&](Warnings& warnings) {
-      for (Figure& figure : read_figures(input.content, input.format, source, warnings, requested.reading)) {
-        figure.settings = merged_settings({defaults, figure.settings, overrides});
+      for (Figure& figure : read_figures(input.content, input.format, source, warnings, options.reading)) {
+        figure.settings = merged_settings({options.defaults, figure.settings, options.overrides});
         jobs.push_back({size_of(sources) - 1, std::move(figure)});
       }
     });
@@ -42,8 +50,11 @@ Result draw_inspected(const Request& request, const Inspection& inspect) {
   if (!messages.has_errors()) {
     messages.attempt(sources.size() == 1 ? sources[0] : no_source, [&](Warnings&) { select(request.figure, jobs); });
   }
-  if (messages.has_errors()) return messages.result();
+  return jobs;
+}
 
+std::vector<Rendered> draw_jobs(std::vector<Job> jobs, const Request& request, const std::vector<Source>& sources,
+                                const Inspection& inspect, Messages& messages) {
   std::vector<Origins> origins;
   for (const Source& source : sources) {
     if (request.tex) origins.emplace_back(source, request.tex->is_environment);
@@ -58,6 +69,20 @@ Result draw_inspected(const Request& request, const Inspection& inspect) {
       pieces.push_back(draw_figure(std::move(jobs[i]), request, progress, inspect, warnings));
     });
   }
+  return pieces;
+}
+
+}  // namespace
+
+Result draw(const Request& request) { return draw_inspected(request, {}); }
+
+Result draw_inspected(const Request& request, const Inspection& inspect) {
+  Messages messages;
+  std::vector<Source> sources;
+  std::vector<Job> jobs = read_jobs(request, sources, messages);
+  if (messages.has_errors()) return messages.result();
+
+  std::vector<Rendered> pieces = draw_jobs(std::move(jobs), request, sources, inspect, messages);
   if (messages.has_errors()) return messages.result();
 
   Result result = messages.result();

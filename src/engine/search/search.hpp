@@ -20,7 +20,9 @@ struct SearchResult {
   std::optional<int> fewest_lines;  ///< a lower bound on the cover
 };
 
-/// The best drawing that the effort finds. Each of the `starts` has an outer face and a shape that meets the wishes.
+/// The best drawing that the effort finds, in three phases: first candidates, a local search for the best rank, and one
+/// for the least badness at that rank.
+/// Each of the `starts` has an outer face and a shape that meets the wishes.
 SearchResult search(const Task& task, const std::vector<PlaneGraph>& starts, Effort effort, const Progress& progress);
 
 }  // namespace fewlines

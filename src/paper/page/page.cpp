@@ -81,6 +81,36 @@ void move_to_origin(Page& page) {
   page.move_by(lowest * -1);
 }
 
+/// Each label takes its first place, and the trees are packed around them.
+void place_as_trees(const Obstacles& obstacles, Page& page) {
+  for (int i = 0; i < size_of(obstacles.labels); ++i)
+    choose_place(obstacles.labels[i].places.front(), page.annotations[i]);
+  place_trees(page);
+  move_to_origin(page);
+}
+
+/// Stretches the rows and columns until nothing overlaps, and then squeezes the page where they waste room.
+void place_by_grid(const Obstacles& obstacles, Page& page) {
+  const Figure& figure = page.figure;
+  const Sizes sizes(page.options.font_size);
+  const double step = page.ruler.step();
+  const std::vector<LabelPlace> places = make_room(obstacles, sizes.clearance, page.ruler);
+  for (int i = 0; i < size_of(places); ++i) choose_place(places[i], page.annotations[i]);
+
+  const bool uneven = is_uneven(page);
+  const bool has_loop =
+      std::any_of(figure.edges.begin(), figure.edges.end(), [](const Edge& edge) { return edge.is_loop(); });
+  const bool squeezes = (uneven || has_loop) && may_leave_grid(page);
+  // Squeezing only ever shortens, so it starts with room to spare.
+  if (squeezes) page.ruler.widen_all(step / 2);
+  put_on_grid(page);
+  if (squeezes) {
+    squeeze(page, step * wire_share(page, uneven));
+    move_to_origin(page);
+  }
+  if (is_figure_sized(page)) centre_face_labels(page);
+}
+
 }  // namespace
 
 Rect Page::outline(VertexId vertex) const {
@@ -167,27 +197,10 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   page.has_edge_labels =
       std::ranges::any_of(page.annotations, [](const Annotation& annotation) { return bool(annotation.edge); });
   if (laid_out.trees && !shows_grid(options)) {
-    for (int i = 0; i < size_of(obstacles.labels); ++i)
-      choose_place(obstacles.labels[i].places.front(), page.annotations[i]);
-    place_trees(page);
-    move_to_origin(page);
-    return page;
+    place_as_trees(obstacles, page);
+  } else {
+    place_by_grid(obstacles, page);
   }
-  const std::vector<LabelPlace> places = make_room(obstacles, sizes.clearance, page.ruler);
-  for (int i = 0; i < size_of(places); ++i) choose_place(places[i], page.annotations[i]);
-
-  const bool uneven = is_uneven(page);
-  const bool has_loop =
-      std::any_of(figure.edges.begin(), figure.edges.end(), [](const Edge& edge) { return edge.is_loop(); });
-  const bool squeezes = (uneven || has_loop) && may_leave_grid(page);
-  // Squeezing only ever shortens, so it starts with room to spare.
-  if (squeezes) page.ruler.widen_all(step / 2);
-  put_on_grid(page);
-  if (squeezes) {
-    squeeze(page, step * wire_share(page, uneven));
-    move_to_origin(page);
-  }
-  if (is_figure_sized(page)) centre_face_labels(page);
   return page;
 }
 
