@@ -6,8 +6,8 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "syntax/apply_attributes.hpp"
 #include "syntax/statements.hpp"
+#include "syntax/values.hpp"
 
 namespace fewlines {
 namespace {

@@ -1,7 +1,6 @@
 #include "engine/directed/columns.hpp"
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 namespace fewlines {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "base/budget.hpp"
 #include "engine/directed/placement.hpp"
-#include "engine/search/effort.hpp"
 
 namespace fewlines {
 

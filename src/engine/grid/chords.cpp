@@ -1,7 +1,6 @@
 #include "engine/grid/chords.hpp"
 
 #include <algorithm>
-#include <optional>
 
 #include "base/id.hpp"
 

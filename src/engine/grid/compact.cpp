@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 #include <memory_resource>
-#include <numeric>
 
 #include "base/disjoint_sets.hpp"
 #include "engine/grid/refine.hpp"

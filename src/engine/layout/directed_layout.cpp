@@ -10,6 +10,7 @@
 #include "engine/layout/conflict.hpp"
 #include "engine/layout/implied_wishes.hpp"
 #include "engine/layout/split_loops.hpp"
+#include "engine/search/effort.hpp"
 
 namespace fewlines {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "base/budget.hpp"
 #include "engine/embed/explore.hpp"
 #include "engine/line_search/selection.hpp"
 

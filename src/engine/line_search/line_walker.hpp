@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/budget.hpp"
 #include "base/random.hpp"
 #include "engine/embed/explore.hpp"
 #include "engine/line_search/selection.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/budget.hpp"
 #include "engine/embed/explore.hpp"
 
 namespace fewlines {

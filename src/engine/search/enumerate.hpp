@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "base/budget.hpp"
 #include "base/random.hpp"
 #include "engine/embed/explore.hpp"
 #include "engine/search/candidate.hpp"

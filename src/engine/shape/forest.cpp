@@ -1,6 +1,6 @@
-#include <algorithm>
+#include "engine/shape/forest.hpp"
 
-#include "engine/shape/shape.hpp"
+#include <algorithm>
 
 namespace fewlines {
 

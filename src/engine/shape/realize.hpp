@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/budget.hpp"
 #include "engine/embed/core.hpp"
 #include "engine/embed/explore.hpp"
 #include "engine/shape/angles.hpp"

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "base/geometry.hpp"
-#include "engine/embed/core.hpp"
 #include "engine/shape/angles.hpp"
+#include "engine/shape/forest.hpp"
 
 namespace fewlines {
 
@@ -37,15 +37,6 @@ struct Shape {
 inline bool ends_a_stub(const Graph& graph, const Shape& shape, VertexId vertex) {
   return graph.degree(vertex) == 1 && shape.ports[reversed(graph.darts(vertex)[0])].is_stub;
 }
-
-/// The trees that hang off a core, and how each would best be laid out.
-struct Forest {
-  std::vector<VertexId> carriers;      ///< vertices with darts outside the core, parents first
-  IdVector<DartId, int> weight;        ///< the vertices beyond a dart that leads away from the core
-  IdVector<DartId, DartId> continues;  ///< the dart across the vertex, on a least set of paths that cover the trees
-  VertexId root;
-};
-Forest forest_of(const Graph& graph, const Core& core);
 
 /// For each vertex, which of the equally good ways to hang its trees is taken. 0 is a rule of thumb.
 using TieBreaks = IdVector<VertexId, std::uint8_t>;

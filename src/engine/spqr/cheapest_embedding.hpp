@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "base/budget.hpp"
 #include "base/flow.hpp"
 #include "engine/embed/explore.hpp"
 #include "engine/shape/objective.hpp"

@@ -1,7 +1,6 @@
 #include "engine/spqr/split_pairs.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include "engine/embed/depth_first.hpp"
 

@@ -1,5 +1,4 @@
 // Adjacency lists: a vertex and its neighbours on one row, or on several as NetworkX and LGL write them.
-#include <fmt/core.h>
 
 #include <algorithm>
 

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "base/text.hpp"
 #include "base/unicode.hpp"
 
 namespace fewlines {
