@@ -13,18 +13,15 @@ namespace {
 struct RequestOptions {
   std::vector<Setting> defaults;  ///< for each figure, and so are the next
   std::vector<Setting> overrides;
-  ReadOptions reading;
+  Options merged;  ///< the readers heed its `reading`
 };
 
-/// Throws InputError, and then leaves what it has read so far.
+/// Throws InputError. What is read by then still counts, so that the inputs can be checked too.
 void read_options(const Request& request, RequestOptions& options) {
   options.defaults = read_settings(request.defaults);
   options.overrides = read_settings(request.overrides);
-  Options all;
-  for (const Setting& setting : merged_settings({options.defaults, options.overrides})) {
-    apply_setting(setting, all);
-    options.reading = all.reading;
-  }
+  for (const Setting& setting : merged_settings({options.defaults, options.overrides}))
+    apply_setting(setting, options.merged);
   const auto is_for_reading = [](const Setting& setting) {
     return is_among(option_name(setting.name), read_option_names);
   };
@@ -41,7 +38,7 @@ std::vector<Job> read_jobs(const Request& request, std::vector<Source>& sources,
   for (const Input& input : request.inputs) {
     Source& source = sources.emplace_back(Source{input.name, "", input.first_line});
     messages.attempt(source, [&](Warnings& warnings) {
-      for (Figure& figure : read_figures(input.content, input.format, source, warnings, options.reading)) {
+      for (Figure& figure : read_figures(input.content, input.format, source, warnings, options.merged.reading)) {
         figure.settings = merged_settings({options.defaults, figure.settings, options.overrides});
         jobs.push_back({size_of(sources) - 1, std::move(figure)});
       }

@@ -43,9 +43,8 @@ void pin(const Graph& graph, const TrackedDrawing& drawing, Figure& figure) {
 
 /// Whether this is a fixed drawing that needed no grid line beyond its author's, and so can keep them whole.
 bool is_as_given(const Figure& figure, const LaidOut& laid_out) {
-  const auto is_loop = [](const Edge& edge) { return edge.is_loop(); };
   return laid_out.given && laid_out.given->vertices == laid_out.grid().vertices && figure.groups.empty() &&
-         std::none_of(figure.edges.begin(), figure.edges.end(), is_loop);
+         std::ranges::none_of(figure.edges, &Edge::is_loop);
 }
 
 void set_options(const Options& options, const LaidOut& laid_out, Figure& figure) {

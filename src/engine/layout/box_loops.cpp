@@ -153,20 +153,19 @@ LooplessProblem without_loops(const Problem& problem, const IdVector<EdgeId, boo
 }
 
 std::optional<LooplessProblem> without_box_loops(const Problem& problem, bool at_points) {
-  const auto is_loop = [](const Problem::EdgeFacts& edge) { return edge.is_loop(); };
-  if (std::none_of(problem.edges.begin(), problem.edges.end(), is_loop)) return std::nullopt;
+  if (std::ranges::none_of(problem.edges, &Problem::EdgeFacts::is_loop)) return std::nullopt;
   const Graph graph = graph_of(problem);
   IdVector<VertexId, bool> keeps_loops(graph.vertex_count());
   for (const Wish& wish : problem.wishes) {
     for (const DartId dart : wish.darts) {
-      if (wish.kind == Wish::Kind::line && !is_loop(problem.edges[edge_of(dart)])) continue;
+      if (wish.kind == Wish::Kind::line && !problem.edges[edge_of(dart)].is_loop()) continue;
       keeps_loops[graph.origin(dart)] = true;
       if (wish.kind != Wish::Kind::around) keeps_loops[graph.target(dart)] = true;
     }
   }
   IdVector<EdgeId, bool> is_left_out;
   for (const Problem::EdgeFacts& edge : problem.edges)
-    is_left_out.add(is_loop(edge) && (at_points || graph.is_box(edge.source)) && !keeps_loops[edge.source]);
+    is_left_out.add(edge.is_loop() && (at_points || graph.is_box(edge.source)) && !keeps_loops[edge.source]);
   LooplessProblem loopless = without_loops(problem, is_left_out);
   return loopless.loops.empty() ? std::nullopt : std::optional(std::move(loopless));
 }

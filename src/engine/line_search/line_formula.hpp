@@ -3,7 +3,6 @@
 #include <memory>
 
 #include "base/budget.hpp"
-#include "engine/embed/explore.hpp"
 #include "engine/line_search/selection.hpp"
 
 namespace CaDiCaL {

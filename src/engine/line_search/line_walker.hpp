@@ -2,7 +2,6 @@
 
 #include "base/budget.hpp"
 #include "base/random.hpp"
-#include "engine/embed/explore.hpp"
 #include "engine/line_search/selection.hpp"
 
 namespace fewlines {

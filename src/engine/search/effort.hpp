@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/budget.hpp"
-#include "engine/embed/explore.hpp"
 
 namespace fewlines {
 

@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "engine/embed/explore.hpp"
 #include "engine/shape/realize.hpp"
 
 namespace fewlines {

@@ -4,7 +4,6 @@
 
 #include "base/budget.hpp"
 #include "base/random.hpp"
-#include "engine/embed/explore.hpp"
 #include "engine/search/candidate.hpp"
 
 namespace fewlines {

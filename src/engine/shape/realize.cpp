@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/embed/embed.hpp"
+#include "engine/embed/explore.hpp"
 #include "engine/shape/untangle.hpp"
 
 namespace fewlines {

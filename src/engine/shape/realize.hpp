@@ -2,7 +2,6 @@
 
 #include "base/budget.hpp"
 #include "engine/embed/core.hpp"
-#include "engine/embed/explore.hpp"
 #include "engine/shape/angles.hpp"
 
 namespace fewlines {

@@ -6,7 +6,6 @@
 
 #include "base/budget.hpp"
 #include "base/flow.hpp"
-#include "engine/embed/explore.hpp"
 #include "engine/shape/objective.hpp"
 
 namespace fewlines {

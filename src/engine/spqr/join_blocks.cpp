@@ -1,6 +1,7 @@
 #include "engine/spqr/join_blocks.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace fewlines::spqr {
 namespace {

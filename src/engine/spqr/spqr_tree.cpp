@@ -1,6 +1,7 @@
 #include "engine/spqr/spqr_tree.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "engine/spqr/split_pairs.hpp"

@@ -98,8 +98,7 @@ void place_by_grid(const Obstacles& obstacles, Page& page) {
   for (int i = 0; i < size_of(places); ++i) choose_place(places[i], page.annotations[i]);
 
   const bool uneven = is_uneven(page);
-  const bool has_loop =
-      std::any_of(figure.edges.begin(), figure.edges.end(), [](const Edge& edge) { return edge.is_loop(); });
+  const bool has_loop = std::ranges::any_of(figure.edges, &Edge::is_loop);
   const bool squeezes = (uneven || has_loop) && may_leave_grid(page);
   // Squeezing only ever shortens, so it starts with room to spare.
   if (squeezes) page.ruler.widen_all(step / 2);
