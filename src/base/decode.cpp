@@ -25,9 +25,10 @@ std::optional<WideEncoding> wide_encoding(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE")) return WideEncoding{2, false};
   if (bytes.starts_with("\xFE\xFF")) return WideEncoding{2, true};
   // Without a mark, the ASCII punctuation of any graph file shows as zeros in every second byte.
+  constexpr int sample_bytes = 4096;
   int even = 0;
   int odd = 0;
-  const int sample = std::min(size_of(bytes), 4096);
+  const int sample = std::min(size_of(bytes), sample_bytes);
   for (int i = 0; i < sample; ++i) (i % 2 == 0 ? even : odd) += bytes[i] == '\0' ? 1 : 0;
   if (8 * std::max(even, odd) <= sample || 8 * std::min(even, odd) > std::max(even, odd)) return std::nullopt;
   return WideEncoding{2, even > odd};
@@ -68,8 +69,9 @@ std::string from_windows_1252(std::string_view bytes) {
 }
 
 bool declares_latin_1(std::string_view bytes) {
-  const std::string head = lower_case(bytes.substr(0, 2048));
-  const auto mentions = [&](std::string_view word) { return head.find(word) != std::string::npos; };
+  constexpr int head_bytes = 2048;
+  const std::string head = lower_case(bytes.substr(0, head_bytes));
+  const auto mentions = [&](std::string_view word) { return contains(head, word); };
   return (mentions("encoding") || mentions("charset")) &&
          (mentions("8859-1") || mentions("latin1") || mentions("latin-1") || mentions("1252"));
 }

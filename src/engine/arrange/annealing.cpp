@@ -18,6 +18,8 @@ constexpr int likely_gain = route_price::crossing;
 constexpr int steps_per_proposal = 10;
 constexpr int steps_per_relocation = 20;
 constexpr int least_margin = 3;
+/// One move in so many only routes an edge anew.
+constexpr int moves_per_rerouting = 16;
 
 /// With room to move on all sides.
 Box room_for(Places& places) {
@@ -52,7 +54,7 @@ Annealed annealed(const PlacingRules& rules, Places start, double heat, long lon
     const double spent = static_cast<double>(own_steps + routes.steps()) / static_cast<double>(steps);
     const double now = last_heat + (heat - last_heat) * (1 - spent) * (1 - spent);
     const double penalty = first_penalty + (last_penalty - first_penalty) * spent * spent;
-    const EdgeId extra = edges > 0 && random.one_in(16) ? EdgeId(random.below(edges)) : EdgeId();
+    const EdgeId extra = edges > 0 && random.one_in(moves_per_rerouting) ? EdgeId(random.below(edges)) : EdgeId();
     const std::span<const Relocation> move = extra ? std::span<const Relocation>() : relocator.propose();
     if (!extra && move.empty()) continue;
     own_steps += steps_per_relocation * size_of(move);

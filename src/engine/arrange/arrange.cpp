@@ -22,6 +22,7 @@ constexpr long long steps_to_melt = 5'000;
 constexpr int most_annealings = 12;
 /// So many of a run's annealings get real routes. Any more are tried only while no drawing meets the wishes.
 constexpr int usual_finalists = 2;
+constexpr int seed_for_places = 40;
 
 struct Finalist {
   TrackedDrawing drawing;
@@ -90,8 +91,9 @@ class Arranger {
 
 std::optional<TrackedDrawing> arranged(const PlacingRules& rules, const Places& model, const Counts& counts,
                                        long long steps) {
-  auto [first, second] = in_two_runs(
-      steps, 40, [&](int run, Random& random) { return Arranger(rules, model, counts, random).run(run, steps); });
+  auto [first, second] = in_two_runs(steps, seed_for_places, [&](int run, Random& random) {
+    return Arranger(rules, model, counts, random).run(run, steps);
+  });
   if (!first || (second && second->rank < first->rank)) first = std::move(second);
   return first ? std::optional(std::move(first->drawing)) : std::nullopt;
 }

@@ -25,6 +25,7 @@ constexpr double untangling_share = 0.5;
 constexpr double refining_share = 0.3;
 constexpr int steps_per_placed_dart = 250;
 constexpr int steps_per_start_and_element = 20;
+constexpr int seed_for_orders = 30;
 
 class OrderSearch {
  public:
@@ -182,7 +183,7 @@ Orders least_crossed_start(const Digraph& digraph, const Course& course, Random&
 
 std::optional<Placement> best_placement(const Digraph& digraph, const Course& course, Budget budget) {
   if (digraph.graph.edge_count() == 0) return Placement{IdVector<VertexId, Point>(1)};
-  auto [first, second] = in_two_runs(budget.steps, 30, [&](int run, Random& random) {
+  auto [first, second] = in_two_runs(budget.steps, seed_for_orders, [&](int run, Random& random) {
     const Orders start =
         run == 0 ? walked_orders(digraph, course, nullptr) : least_crossed_start(digraph, course, random);
     return OrderSearch(digraph, course, random).run(start, budget.steps);

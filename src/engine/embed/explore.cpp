@@ -8,6 +8,12 @@
 namespace fewlines {
 namespace {
 
+/// k parts make some 2^(k/2) embeddings or more, so with more than these there is no hope of seeing them all.
+constexpr int most_parts = 64;
+/// A move copies and encodes the plane graph.
+constexpr int steps_per_move = 4;
+constexpr int copied_darts_per_step = 8;
+
 /// The followers of the darts at vertices of degree 3 or more, which tell embeddings apart.
 using Code = std::vector<DartId>;
 
@@ -29,11 +35,10 @@ class Explorer {
       if (!visit(plane_, faces)) return false;
       const Parts parts = parts_of(plane_, faces);
       complete = complete && parts.complete;
-      // k parts make some 2^(k/2) embeddings or more, so with very many there is no hope of seeing them all.
-      if (parts.all.size() > 64) return false;
+      if (size_of(parts.all) > most_parts) return false;
       for (const Part& part : parts.all) {
         if (!budget.left()) return false;
-        budget.spend(add_neighbours(part) * (plane_.dart_count() / 8 + 4));
+        budget.spend(add_neighbours(part) * (plane_.dart_count() / copied_darts_per_step + steps_per_move));
       }
       if (both_mirrors_) try_move([](PlaneGraph& plane) { plane.mirror_all(); });
     }

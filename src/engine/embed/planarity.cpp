@@ -13,6 +13,11 @@
 namespace fewlines {
 namespace {
 
+/// K3,3 has as many.
+constexpr int fewest_edges_not_planar = 9;
+/// In paths. Each one costs a planarity test.
+constexpr int largest_witness = 2000;
+
 using BoostGraph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
                                          boost::property<boost::edge_index_t, int>>;
 using BoostEdge = boost::graph_traits<BoostGraph>::edge_descriptor;
@@ -46,7 +51,7 @@ bool is_planar(const EdgeList& edges) {
   const auto shrink = [&](VertexId vertex) { return small.try_emplace(vertex, size_of(small)).first->second; };
   EdgeList renamed;
   for (const auto& [a, b] : edges) renamed.emplace_back(shrink(a), shrink(b));
-  return edges.size() < 9 || planar_rotations(size_of(small), renamed).has_value();
+  return size_of(edges) < fewest_edges_not_planar || planar_rotations(size_of(small), renamed).has_value();
 }
 
 }  // namespace
@@ -85,7 +90,7 @@ std::vector<VertexId> kuratowski_vertices(const Graph& graph) {
 
   // Boost's witness often has edges to spare.
   kept = smoothed(graph.vertex_count(), kept);
-  if (kept.size() > 2000 || is_planar(kept)) return {};
+  if (size_of(kept) > largest_witness || is_planar(kept)) return {};
   for (int i = size_of(kept) - 1; i >= 0; --i) {
     EdgeList fewer = kept;
     fewer.erase(fewer.begin() + i);

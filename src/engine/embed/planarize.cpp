@@ -14,7 +14,13 @@ namespace {
 
 constexpr int steps_per_tested_edge = 150;
 constexpr int most_results = 24;
+/// Reinsertion ends after so many rounds in a row that save no crossing.
+constexpr int most_idle_rounds = 2;
+/// The crossings to come are estimated after each batch of edges.
+constexpr int smallest_batch = 64;
+constexpr int most_batches = 50;
 
+/// One try, with the chains in an order of its own.
 class Planarizer {
  public:
   Planarizer(const Graph& graph, const Constraints& constraints, std::vector<Chain> chains, long long allowance,
@@ -39,7 +45,7 @@ class Planarizer {
 
   std::optional<PlaneGraph> run() {
     if (!insert_all(grow_planar_subgraph(plant_spanning_tree()))) return std::nullopt;
-    for (int idle_rounds = 0; idle_rounds < 2 && steps() < allowance_;) {
+    for (int idle_rounds = 0; idle_rounds < most_idle_rounds && steps() < allowance_;) {
       const int before = plane().crossing_count();
       if (!reinsert_edges() || !reinsert_vertices()) return std::nullopt;
       idle_rounds = plane().crossing_count() < before ? 0 : idle_rounds + 1;
@@ -120,7 +126,7 @@ class Planarizer {
 
   /// Each edge crosses more than those before it, so the latest ones tell early that the limit will be passed.
   bool insert_all(const std::vector<DartId>& starts) {
-    const int batch = std::max(64, size_of(starts) / 50);
+    const int batch = std::max(smallest_batch, size_of(starts) / most_batches);
     for (int done = 0; done < size_of(starts);) {
       const long long before = plane().crossing_count();
       for (const int end = std::min(done + batch, size_of(starts)); done < end; ++done) {

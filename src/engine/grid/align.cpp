@@ -9,6 +9,10 @@
 namespace fewlines {
 namespace {
 
+/// The branch and bound of one face may branch this often, and less in a large drawing.
+constexpr int most_branches_in_a_face = 200;
+constexpr int branches_times_nodes = 20'000;
+
 /// Links the chords of one face, with a node wherever two cross.
 void add_chords(Lattice& lattice, const std::vector<Stride>& ports, const std::vector<Chord>& chords) {
   const int lap = size_of(ports);
@@ -34,7 +38,7 @@ void add_chords(Lattice& lattice, const std::vector<Stride>& ports, const std::v
 }  // namespace
 
 int align(Lattice& lattice) {
-  const int most_branches = std::clamp(20'000 / lattice.nodes.size(), 1, 200);
+  const int most_branches = std::clamp(branches_times_nodes / lattice.nodes.size(), 1, most_branches_in_a_face);
   int pairs = 0;
   for (const Stride start : faces_of(lattice)) {
     FacePorts face{{}, 0};

@@ -14,6 +14,8 @@ namespace {
 
 constexpr int extent_price = 2;
 constexpr int large_lattice = 5000;
+constexpr int most_compaction_rounds = 100;
+constexpr int rounds_when_large = 4;
 
 /// The nodes grouped into bars, which move as one along an axis.
 struct Axis {
@@ -134,7 +136,7 @@ Drawing drawing_of(const MappedLattice& mapped, const Axis& x, const Axis& y) {
 
 Drawing compact(const MappedLattice& mapped, int variant) {
   const bool is_large = mapped.lattice.nodes.size() >= large_lattice;
-  const int most_rounds = is_large ? 4 : 100;
+  const int most_rounds = is_large ? rounds_when_large : most_compaction_rounds;
   const bool cut_the_other_way = variant % 2 == 1;
   const int first_axis = variant / 2 % 2;
   const bool shorten_rectangles = variant / 4 % 2 == 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <string_view>
 
@@ -12,6 +13,15 @@ namespace fewlines {
 /// some may be to spare.
 std::vector<int> least_conflict(int count, const std::function<bool(const std::vector<int>&)>& can_hold,
                                 int most_tests);
+
+inline constexpr int most_exact_tests = 2000;
+
+/// How many tests to allow where each takes time linear in the graph.
+inline int affordable_tests(const Graph& graph, int most) {
+  constexpr int darts_of_all_tests = 400'000;
+  constexpr int fewest = 4;
+  return std::clamp(darts_of_all_tests / graph.dart_count(), fewest, most);
+}
 
 /// Likewise for the things themselves.
 template <class Thing, class CanHold>

@@ -18,6 +18,7 @@ namespace {
 /// Whether wishes can hold must not depend on the effort.
 constexpr long long steps_for_wishes = 3'000'000;
 constexpr int most_tests_of_wishes = 100;
+constexpr int darts_of_all_directed_tests = 40'000;
 
 Digraph::EdgeNeeds needs_of(const Problem& problem, EdgeId original, EdgeId edge) {
   const Problem::EdgeFacts& facts = problem.edges[original];
@@ -83,7 +84,8 @@ std::optional<Placement> placement_for(const std::optional<Digraph>& digraph, co
   const auto can_hold = [&](const std::vector<Wish>& some) {
     return placement_for(digraph_of(component, split, some, goal), component, {steps_for_wishes / 4}).has_value();
   };
-  const int most_tests = std::clamp(40'000 / component.graph.dart_count(), 2, most_tests_of_wishes);
+  const int most_tests =
+      std::clamp(darts_of_all_directed_tests / component.graph.dart_count(), 2, most_tests_of_wishes);
   Diagnostic error = conflict_error(conflict_among(wishes, can_hold, most_tests),
                                     "with the arrows advancing, as far as the search finds")
                          .errors()

@@ -17,8 +17,19 @@
 namespace fewlines {
 namespace {
 
+constexpr long long steps_to_meet_wishes = 2'000'000;
+constexpr long long steps_to_meet_wishes_per_dart = 40;
+/// For one test of some wishes, in the search for those that conflict.
+constexpr long long steps_to_test_crossed = 200'000;
+constexpr int plane_test_divisor = 16;  ///< of the budget for all wishes
+constexpr int most_uncertain_tests = 200;
+/// In edges. If a larger graph finds no planarization, its density is the likelier cause than its wishes.
+constexpr int largest_with_wishes_blamed = 2000;
+
 /// Whether wishes can hold must not depend on the effort.
-Budget budget_for_wishes(const Graph& graph) { return {2'000'000 + 40LL * graph.dart_count()}; }
+Budget budget_for_wishes(const Graph& graph) {
+  return {steps_to_meet_wishes + steps_to_meet_wishes_per_dart * graph.dart_count()};
+}
 
 InputError not_planar(const Component& component) {
   const std::vector<VertexId> vertices = kuratowski_vertices(component.graph);
@@ -56,12 +67,12 @@ std::vector<PlaneGraph> with_crossings(const ShapeProblem& problem, const Core& 
     if (!constraints) return false;
     const ShapeProblem problem{graph, *constraints, {}};
     const Core core = core_of(graph, *constraints, false);
-    if (!planar) return !with_crossings(problem, core, 200'000).empty();
-    Budget budget{budget_for_wishes(graph).steps / 16};
+    if (!planar) return !with_crossings(problem, core, steps_to_test_crossed).empty();
+    Budget budget{budget_for_wishes(graph).steps / plane_test_divisor};
     const Realization result = realize(problem, core, budget);
     return result.plane || !result.certain;
   };
-  const int most_tests = std::clamp(400'000 / graph.dart_count(), 4, planar && certain ? 2000 : 200);
+  const int most_tests = affordable_tests(graph, planar && certain ? most_exact_tests : most_uncertain_tests);
   const std::vector<Wish> conflict = conflict_among(wishes, can_hold, most_tests);
   const bool only_lines = are_all_lines(conflict);
   throw conflict_error(conflict, !certain     ? "in any embedding that the search found"
@@ -94,7 +105,7 @@ std::vector<PlaneGraph> starts_for(const Task& task, const Component& component,
   std::vector<PlaneGraph> starts =
       with_crossings(problem, task.core, std::max(effort.planarizing().steps, wishes.empty() ? 0 : budget.steps));
   if (!starts.empty() || bars_may_help) return starts;
-  if (wishes.empty() || task.graph.edge_count() > 2000) throw too_dense(component);
+  if (wishes.empty() || task.graph.edge_count() > largest_with_wishes_blamed) throw too_dense(component);
   reject_wishes(task.graph, wishes, false, false);
 }
 
@@ -142,7 +153,7 @@ ComponentDrawing draw_freely(const Component& component, Layout layout, const Go
   const bool minimises_cover = layout == Layout::cover;
   const Core core = core_of(graph, *constraints, minimises_cover);
   allow_stubs(component, core, *constraints);
-  const Objective objective{layout == Layout::bends, layout == Layout::bends ? 100 : goal.corner_cost,
+  const Objective objective{layout == Layout::bends, layout == Layout::bends ? one_turn : goal.corner_cost,
                             goal.boxes == BoxStyle::compact && graph.largest_degree() > point_degree};
   const Task task{graph,
                   *constraints,

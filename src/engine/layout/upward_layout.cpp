@@ -108,7 +108,7 @@ Outcome<UpwardShape> upward_shape(const Component& component, bool right_to_left
   std::optional<UpwardShape> upward = construct(component.wishes);
   if (!upward) {
     const auto can_hold = [&](const std::vector<Wish>& some) { return construct(some).has_value(); };
-    return conflict_error(conflict_among(component.wishes, can_hold, std::clamp(400'000 / graph.dart_count(), 4, 2000)),
+    return conflict_error(conflict_among(component.wishes, can_hold, affordable_tests(graph, most_exact_tests)),
                           "by layout=upward");
   }
   // Other terminals or another root might do with fewer, unless the author chose these or the root is a leaf.

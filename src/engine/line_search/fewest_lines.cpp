@@ -12,6 +12,15 @@ namespace {
 
 /// Vertices times lines: about the size of the formula.
 constexpr long long largest_formula = 200'000;
+/// In vertices. For more, the flow of the bound takes too long.
+constexpr int largest_matched = 5000;
+/// In steps for each dart.
+constexpr long long least_walk = 200;
+constexpr long long least_realization = 400;
+constexpr long long opening_rings = 20;
+constexpr long long walk_after_rings = 100;
+/// In steps for each pair of darts.
+constexpr long long longest_walk = 100;
 
 class LinePlanner {
  public:
@@ -33,7 +42,7 @@ class LinePlanner {
       if (exact) best_.lower_bound = line_count(graph_, *reduced);
       offer(*reduced);
     }
-    if (!is_proven() && graph_.vertex_count() < 5000)
+    if (!is_proven() && graph_.vertex_count() < largest_matched)
       best_.lower_bound = std::max(best_.lower_bound, cover_lower_bound(graph_, true));
     if (!is_proven()) offer_what_fits(walk({graph_, problem_.constraints, &start_}, Selection(graph_.edge_count())));
     if (!is_proven() && planar && graph_.largest_degree() >= point_degree && !is_rigid(problem_, start_))
@@ -48,14 +57,14 @@ class LinePlanner {
 
   Selection walk(const LineRules& rules, Selection from) {
     const long long size = graph_.dart_count();
-    const Budget allowance{std::min(budget_.steps, 100 * size * size) + 200 * size};
+    const Budget allowance{std::min(budget_.steps, longest_walk * size * size) + least_walk * size};
     return improve_lines(rules, std::move(from), best_.lower_bound, allowance, random_);
   }
 
   Realization realize_part(const Selection& selection, const Selection& part) {
     const Constraints constraints = with_lines(graph_, problem_.constraints, selection, part);
     const ShapeProblem problem{graph_, constraints, problem_.objective};
-    const long long granted = std::max(400LL * graph_.dart_count(), proving_ ? budget_.steps / 4 : 0);
+    const long long granted = std::max(least_realization * graph_.dart_count(), proving_ ? budget_.steps / 4 : 0);
     Budget allowance{granted};
     Realization result{with_outer_face(problem, start_, allowance), false};
     if (!result.plane && start_.crossing_count() == 0) result = realize(problem, core_, allowance);
@@ -149,9 +158,9 @@ class LinePlanner {
       if (impossible && proving_) best_.lower_bound = lines();
       if (!selection) return;
       if (open_rings(formula, *selection)) {
-        budget_.spend(20LL * graph_.dart_count());
+        budget_.spend(opening_rings * graph_.dart_count());
         const Selection mended =
-            improve_lines(free_rules_, *selection, lines() - 1, {100LL * graph_.dart_count()}, random_);
+            improve_lines(free_rules_, *selection, lines() - 1, {walk_after_rings * graph_.dart_count()}, random_);
         if (line_count(graph_, mended) < lines()) offer(mended);
       } else if (!offer(*selection)) {
         forbid_obstacle(formula, *selection);

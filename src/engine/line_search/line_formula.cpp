@@ -10,6 +10,9 @@ namespace {
 
 constexpr int satisfiable = 10;
 constexpr int unsatisfiable = 20;
+/// What it costs in steps each time that CaDiCaL asks whether to stop.
+constexpr int steps_per_question = 40;
+constexpr int variables_per_step = 8;
 
 int literal_of(EdgeId edge) { return edge.index + 1; }
 
@@ -100,7 +103,7 @@ void LineFormula::forbid(const std::vector<EdgeId>& edges, const std::vector<Edg
 
 LineFormula::Answer LineFormula::solve(Budget& budget) {
   budget.spend(variables_);
-  StepCounter counter(budget, 40 + variables_ / 8);
+  StepCounter counter(budget, steps_per_question + variables_ / variables_per_step);
   solver_->connect_terminator(&counter);
   const int status = solver_->solve();
   solver_->disconnect_terminator();

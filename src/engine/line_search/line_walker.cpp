@@ -6,6 +6,11 @@ namespace fewlines {
 namespace {
 
 constexpr int longest_move = 8;
+constexpr int steps_per_walker_move = 8;
+constexpr int darts_per_step = 8;
+/// A kick is a move that may add a line. The more lines there are, the longer the walk needs to recover from one.
+constexpr int moves_per_kick = 20;
+constexpr int moves_per_kick_and_line = 4;
 
 }  // namespace
 
@@ -68,7 +73,7 @@ bool LineWalker::closes_cycle(EdgeId edge, Budget& budget) {
   for (int side = 0; !pending[side].empty(); side ^= 1) {
     const VertexId vertex = pending[side].back();
     pending[side].pop_back();
-    budget.spend(1 + graph.degree(vertex) / 8);
+    budget.spend(1 + graph.degree(vertex) / darts_per_step);
     for (const DartId dart : graph.darts(vertex)) {
       int& visit = visit_[graph.target(dart)];
       if (!selection_[edge_of(dart)] || edge_of(dart) == edge || visit == visits_ + side) continue;
@@ -89,7 +94,7 @@ bool LineWalker::step(Random& random, Budget& budget, int tolerance) {
     pick = random.below(size_of(line_ends_));
   }
   const VertexId start = tolerance > 0 ? VertexId(random.below(graph.vertex_count())) : line_ends_[pick];
-  budget.spend(8 + graph.degree(start));
+  budget.spend(steps_per_walker_move + graph.degree(start));
   if (graph.degree(start) == 0) return false;
   const int before = lines();
   toggled_.assign(1, edge_of(random.pick(graph.darts(start))));
@@ -97,7 +102,7 @@ bool LineWalker::step(Random& random, Budget& budget, int tolerance) {
   bool good = true;
   for (int i = 0; good && i < size_of(toggled_); ++i) {
     for (const VertexId vertex : {graph.origin(forward(toggled_[i])), graph.target(forward(toggled_[i]))}) {
-      budget.spend(graph.degree(vertex) / 8);
+      budget.spend(graph.degree(vertex) / darts_per_step);
       good = good && (ends_at(vertex) || (size_of(toggled_) < longest_move && mend(vertex, random)));
     }
   }
@@ -113,7 +118,7 @@ Selection improve_lines(const LineRules& rules, Selection start, int enough, Bud
   // The walk is at its best so far until it accepts a worse move, so only then must the selection be saved.
   bool saved = true;
   while (fewest > enough && budget.left()) {
-    const bool kick = walker.lines() <= fewest + 1 && random.one_in(20 + 4 * fewest);
+    const bool kick = walker.lines() <= fewest + 1 && random.one_in(moves_per_kick + moves_per_kick_and_line * fewest);
     if (kick && !saved) {
       start = walker.selection();
       saved = true;

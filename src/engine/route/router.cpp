@@ -16,6 +16,8 @@ constexpr int far_margin = 12;
 /// In grid points. A larger window would take too much memory.
 constexpr long long largest_window = 1'000'000;
 constexpr int most_rounds = 3;
+/// For each vertex and edge, when a route needs a new grid line.
+constexpr long long steps_to_open_a_line = 20;
 
 class EdgeRouter {
  public:
@@ -115,7 +117,7 @@ class EdgeRouter {
     cells.edges[edge] = std::move(doubled);
     cells = without_empty_lines(std::move(cells));
     far_corner_ = bounds_of(cells).high;
-    steps_ += 20LL * (cells.vertices.size() + cells.edges.size());
+    steps_ += steps_to_open_a_line * (cells.vertices.size() + cells.edges.size());
   }
 
   /// Whether a route has come to bend otherwise.

@@ -14,15 +14,17 @@ constexpr int largest_enumerated = 400;
 /// In right angles: what the tables cover at first, and where that proves nothing.
 constexpr int usual_reach = 6;
 constexpr int widest_reach = 32;
+/// A side search gets this fraction of the budget of a main one.
+constexpr int side_search_divisor = 8;
 
 Enumeration from_spqr_tree(const Task& task, const PlaneGraph& start, Effort effort, Random& random) {
   Enumeration found;
   for (const int reach : {usual_reach, widest_reach}) {
     const ChosenEmbedding chosen =
         cheapest_embedding({task.graph, task.wishes, task.objective}, start, reach, effort.planning_embedding());
-    Enumeration near = chosen.plane
-                           ? enumerate(task, *chosen.plane, {effort.enumerating().steps / 8}, random, chosen.floor)
-                           : Enumeration();
+    Enumeration near = chosen.plane ? enumerate(task, *chosen.plane, {effort.enumerating().steps / side_search_divisor},
+                                                random, chosen.floor)
+                                    : Enumeration();
     const FlowCost floor = std::max({found.floor, near.floor, chosen.floor});
     if (near.cost < found.cost) found = std::move(near);
     found.floor = floor;
@@ -52,8 +54,9 @@ std::vector<Candidate> best_among_crossings(const Task& task, std::vector<PlaneG
   if (const PlaneGraph& first = starts.front();
       first.dart_count() > largest_enumerated && effort.planning_embedding().left()) {
     const Flattened flat = flattened(task.graph, task.wishes, first);
-    const ChosenEmbedding chosen = cheapest_embedding({flat.graph, flat.constraints, task.objective}, flat.plane,
-                                                      usual_reach, {effort.planning_embedding().steps / 8});
+    const ChosenEmbedding chosen =
+        cheapest_embedding({flat.graph, flat.constraints, task.objective}, flat.plane, usual_reach,
+                           {effort.planning_embedding().steps / side_search_divisor});
     if (chosen.plane) starts.push_back(reordered(first, flat, *chosen.plane));
   }
   std::vector<Candidate> pool;

@@ -26,17 +26,18 @@ class Effort {
     const long long degree = std::min(largest_degree, hopeless_degree);
     const long long excess = std::clamp(degree - usual_degree, 0LL, 100LL);
     shifted.darts_ += degree * degree / 100 + excess * excess / 6;
-    shifted.for_embeddings_ = {1'000, 200'000};
-    shifted.for_rank_ = {std::clamp(darts_ / 8, 8LL, 32LL),
-                         std::max(for_rank_.ceiling, 4'000'000 * figure_size / std::max(figure_size, shifted.darts_))};
-    shifted.for_badness_ = {5, 130'000};
+    shifted.for_embeddings_ = for_embeddings_of_boxes;
+    shifted.for_rank_ = {
+        std::clamp(darts_ / darts_per_box_try, for_rank_.per_dart, for_rank_of_boxes.per_dart),
+        std::max(for_rank_.ceiling, for_rank_of_boxes.ceiling * figure_size / std::max(figure_size, shifted.darts_))};
+    shifted.for_badness_ = for_badness_of_boxes;
     return shifted;
   }
 
   /// A drawing that misses its room has its labels shrunk, which is worth a longer search.
   Effort with_room() const {
     Effort longer = *this;
-    longer.for_badness_ = {4 * for_badness_.per_dart, 4 * for_badness_.ceiling};
+    longer.for_badness_ = {more_for_a_room * for_badness_.per_dart, more_for_a_room * for_badness_.ceiling};
     return longer;
   }
 
@@ -72,7 +73,13 @@ class Effort {
   static constexpr Allowance for_places{2'500, 150'000'000};  // for each pair of darts
   static constexpr Allowance for_spqr_trees{2'000, 600'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
-  /// Steps for each dart that even effort 0 gets.
+  /// With compact boxes, in place of the three members below.
+  static constexpr Allowance for_embeddings_of_boxes{1'000, 200'000};
+  static constexpr Allowance for_rank_of_boxes{32, 4'000'000};
+  static constexpr Allowance for_badness_of_boxes{5, 130'000};
+  static constexpr long long darts_per_box_try = 8;
+  static constexpr long long more_for_a_room = 4;  ///< as a factor
+                                                   /// Steps for each dart that even effort 0 gets.
   static constexpr long long one_planarization = 40;
   static constexpr long long a_few_flows = 8;
   static constexpr long long a_few_moves = 4'000;

@@ -14,8 +14,6 @@ namespace {
 
 /// A change that is dropped before it is drawn costs about this much less.
 constexpr int tries_per_drawing = 4;
-/// What one segment or bend adds to the first part of a score.
-constexpr int one_turn = 100;
 /// One step in this many may give up a turn, to leave a local optimum.
 constexpr int steps_per_setback = 24;
 /// Compact boxes make the scores more rugged, so there the search strays more often and further.
@@ -23,6 +21,8 @@ constexpr int steps_per_rugged_setback = 10;
 constexpr int rugged_bend_slack = 6;
 /// So many changes in a row that lead to known drawings end a run.
 constexpr int most_repeats = 20;
+/// Badness may rise by so much even at the end, so that rounding does not tell equal drawings apart.
+constexpr double least_tolerance = 1e-9;
 
 /// Of all that decides the drawing.
 std::uint64_t fingerprint(const Candidate& candidate) {
@@ -88,7 +88,8 @@ DrawnCandidate lessen_badness(const Task& task, DrawnCandidate start, long long 
     left -= tries_per_drawing - 1;
     DrawnCandidate judged = drawn_candidate(task, std::exchange(next, {}));
     const double warmth = static_cast<double>(left) / static_cast<double>(steps);
-    if (!judged.beats(current, 1e-9 + warmth * random.below(100) / (100 + 8 * task.graph.vertex_count()))) continue;
+    if (!judged.beats(current, least_tolerance + warmth * random.below(100) / (100 + 8 * task.graph.vertex_count())))
+      continue;
     current = std::move(judged);
     mutator.accept();
     if (current.beats(best)) best = current;

@@ -83,8 +83,9 @@ void add_trees(BoxSides& sides, std::vector<DartId> trees, int tie_break) {
       side = (lengthen ? long_axis : long_axis + 1) + 2 * random.below(2);
     }
     // Anywhere along a side will do; on a very long one, only the end is cheap.
+    constexpr int long_side = 64;
     std::vector<DartId>& darts = sides[side & 3];
-    darts.insert(size_of(darts) > 64 ? darts.end() : darts.begin() + random.below(size_of(darts) + 1), tree);
+    darts.insert(size_of(darts) > long_side ? darts.end() : darts.begin() + random.below(size_of(darts) + 1), tree);
   }
 }
 

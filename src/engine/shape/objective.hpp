@@ -29,6 +29,7 @@ inline int forced_peels(const Graph& graph, const Constraints& constraints, Vert
   return std::max(0, graph.degree(vertex) - point_degree - static_cast<int>(stubs));
 }
 
+/// Less is better, and `second` only breaks ties.
 struct Score {
   long long first = 0;
   long long second = 0;
@@ -36,16 +37,19 @@ struct Score {
   auto operator<=>(const Score&) const = default;
 };
 
+/// What one segment or bend adds to the first part of a score. The cost of a corner is given in per cent of it.
+inline constexpr int one_turn = 100;
+
 struct Objective {
   bool bends_first = false;
-  int corner_cost = 100;       ///< per cent of the cost of a bend
+  int corner_cost = one_turn;
   bool compact_boxes = false;  ///< the graph has a box, and it may not grow into a bar
 
   /// Linear in the tally, so that it prices single turns as well as whole shapes.
   Score score(const Tally& tally) const {
-    if (bends_first) return {100LL * tally.bends, tally.segments};
-    return {100LL * (tally.segments - tally.corners) + 1LL * corner_cost * tally.corners,
-            tally.bends + 2 * tally.jogs + (corner_cost == 100 ? 0 : tally.corners)};
+    if (bends_first) return {1LL * one_turn * tally.bends, tally.segments};
+    return {1LL * one_turn * (tally.segments - tally.corners) + 1LL * corner_cost * tally.corners,
+            tally.bends + 2 * tally.jogs + (corner_cost == one_turn ? 0 : tally.corners)};
   }
 };
 

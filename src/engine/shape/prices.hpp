@@ -28,7 +28,7 @@ inline TurnPrices turn_prices(const Objective& objective, int darts, FlowCost se
 inline int fewest_turns(const Objective& objective, int darts, FlowCost cost) {
   const FlowCost bend = turn_prices(objective, darts).bend;
   if (objective.bends_first) return static_cast<int>(cost / bend);
-  return objective.corner_cost == Objective().corner_cost ? static_cast<int>((cost + bend - 1) / bend) : 0;
+  return objective.corner_cost == one_turn ? static_cast<int>((cost + bend - 1) / bend) : 0;
 }
 
 }  // namespace fewlines

@@ -50,7 +50,8 @@ std::optional<PlaneGraph> with_outer_face(const ShapeProblem& problem, PlaneGrap
 }
 
 Realization realize(const ShapeProblem& problem, const Core& core, Budget& budget) {
-  budget.spend(10LL * problem.graph.dart_count());
+  constexpr long long steps_to_embed_a_dart = 10;
+  budget.spend(steps_to_embed_a_dart * problem.graph.dart_count());
   const std::optional<PlaneGraph> start = embed(problem.graph, problem.constraints, core);
   if (!start) return {};
   std::optional<PlaneGraph> found = with_outer_face(problem, *start, budget);

@@ -76,6 +76,7 @@ class ShapeBuilder {
   /// branches of like weight part as in an H-tree, and otherwise the heavy one goes straight on.
   long long appeal(const Compass& compass) const {
     constexpr int heaviest_twig = 12;
+    constexpr long long above_all_else = 1LL << 42;
     int weight = 0;
     for (const DartId dart : compass) weight += dart && !is_set(dart) ? forest_.weight[dart] : 0;
     long long total = 0;
@@ -83,7 +84,7 @@ class ShapeBuilder {
       const DartId dart = compass[way];
       if (!dart || is_set(dart)) continue;
       const DartId facing = compass[way ^ 2];
-      if (facing && facing == forest_.continues[dart] && weight <= heaviest_twig) total += 1LL << 42;
+      if (facing && facing == forest_.continues[dart] && weight <= heaviest_twig) total += above_all_else;
       if (facing)
         total += is_set(facing) ? forest_.weight[dart] : std::min(forest_.weight[dart], forest_.weight[facing]);
       for (int turn = 1; turn < 4 && plane_.degree(graph_.origin(dart)) > 1; ++turn) {

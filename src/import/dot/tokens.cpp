@@ -200,7 +200,12 @@ long long dot_memory_bound(const std::vector<DotToken>& tokens, std::string_view
     const bool is_name = kind == Kind::name || kind == Kind::quoted || kind == Kind::html;
     if (is_name && !names_subgraph(i) && word(i - 1) != ":" && word(i - 1) != "+") counter.vertex(span);
   }
-  return (counter.objects() + 8 * subgraphs) * (300 + 8LL * size_of(attributes)) + 2LL * size_of(text);
+  constexpr int objects_per_subgraph = 8;
+  constexpr int bytes_per_object = 300;
+  constexpr long long bytes_per_attribute = 8;
+  return (counter.objects() + objects_per_subgraph * subgraphs) *
+             (bytes_per_object + bytes_per_attribute * size_of(attributes)) +
+         2LL * size_of(text);
 }
 
 }  // namespace fewlines

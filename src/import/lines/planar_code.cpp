@@ -10,6 +10,9 @@
 namespace fewlines {
 namespace {
 
+/// For finding out which ends of parallel edges belong together, over the whole file.
+constexpr long long steps_to_pair_up = 100'000'000;
+
 /// The entries of all lists in a row. An entry is one end of an edge.
 struct Rotations {
   std::vector<int> first{0};  ///< the entry at which each vertex's list starts, and the end of the last
@@ -142,7 +145,7 @@ class PlanarCodeReader {
   std::string_view rest_;
   bool big_endian_;
   int number_ = 1;
-  long long steps_left_ = 100'000'000;
+  long long steps_left_ = steps_to_pair_up;
   FigureBuilder builder_;
 };
 

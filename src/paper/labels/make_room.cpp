@@ -10,8 +10,6 @@ namespace {
 
 /// The cost of an overlap that no stretching removes.
 constexpr double hopeless = 1e9;
-/// Times the clearance. Any closer, and two labels read as one.
-constexpr double between_labels = 2.2;
 
 /// Spans a body and its range. Bodies whose hulls are apart can never come to overlap.
 Rect hull_of(const Body& body, const Ruler& ruler) {

@@ -8,6 +8,9 @@
 
 namespace fewlines {
 
+/// Times the clearance. Any closer, and two labels read as one.
+inline constexpr double between_labels = 2.2;
+
 /// Something that takes room: it is tied to a range of the grid, and reaches from there by fixed lengths.
 struct Body {
   Box range;   ///< in half steps

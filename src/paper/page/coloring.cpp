@@ -30,8 +30,9 @@ std::vector<Pen> palette_of(const Options& options) {
 }
 
 bool look_alike(const Color& a, const Color& b) {
+  constexpr int least_seen_difference = 200;  // over the three channels
   if (!a.tex_name.empty() || !b.tex_name.empty()) return a.tex_name == b.tex_name;
-  return std::abs(a.red - b.red) + std::abs(a.green - b.green) + std::abs(a.blue - b.blue) < 200;
+  return std::abs(a.red - b.red) + std::abs(a.green - b.green) + std::abs(a.blue - b.blue) < least_seen_difference;
 }
 
 bool is_level(const Drawing& drawing, EdgeId edge, int piece) {

@@ -31,6 +31,12 @@ Point way_of(LabelSide side) { return step(all_headings[static_cast<int>(side)])
 
 /// In ems of stretch.
 constexpr double off_the_arch = 4;
+constexpr double on_a_lesser_piece = 0.3;
+constexpr double off_the_middle = 0.8;
+constexpr double away_from_the_start = 8;
+/// For each place that is preferred, to a label and to the arrow of an initial state.
+constexpr double next_label_place = 0.02;
+constexpr double next_arrow_place = 3;
 /// In points, for a place against the author's wish: worse than any stretch, and better than an overlap.
 constexpr double last_resort = 1e6;
 
@@ -104,11 +110,11 @@ std::vector<LabelPlace> path_label_places(const Extent& extent, LabelSide side, 
         const bool is_arch = pieces[0] == site.arch;
         const double flaws = (index == pieces[0] ? 0
                               : is_arch          ? off_the_arch
-                                                 : 0.3) +
-                             (shift == 0 ? 0 : 0.8) +
+                                                 : on_a_lesser_piece) +
+                             (shift == 0 ? 0 : off_the_middle) +
                              ((sign < 0) == site.prefers_low_side ? 0
                               : is_arch                           ? off_the_arch / 2
-                                                                  : 0.02);
+                                                                  : next_label_place);
         const double penalty = flaws * sizes.em + (suits(index) && way != way_of(side) ? last_resort : 0);
         places.push_back(beside_piece(site, index, along * shift, way, extent, penalty, sizes));
       }
@@ -126,7 +132,7 @@ std::vector<LabelPlace> start_label_places(const Extent& extent, LabelSide side,
   for (const int sign : {1, -1}) {
     const Point way = (is_horizontal(start.heading) ? Point{0, 1} : Point{1, 0}) * sign;
     if (is_given(side) && way != way_of(side)) continue;
-    LabelPlace place = place_at(start.at * 2, way, distance, extent, sign > 0 ? 0 : 0.02 * sizes.em, sizes);
+    LabelPlace place = place_at(start.at * 2, way, distance, extent, sign > 0 ? 0 : next_label_place * sizes.em, sizes);
     const Spot forwards = unit_vector(start.heading);
     const Rect reach = place.body.reach;
     const double behind =
@@ -162,7 +168,7 @@ std::vector<LabelPlace> vertex_label_places(const Mark& mark, LabelSide side, co
   std::vector<LabelPlace> places;
   for (const Point way : ways) {
     const bool straight = way.x == 0 || way.y == 0;
-    double penalty = 0.02 * sizes.em * size_of(places) + penalty_if_crowded(site, way);
+    double penalty = next_label_place * sizes.em * size_of(places) + penalty_if_crowded(site, way);
     if (is_given(side)) {
       const Point wanted = way_of(side);
       const int agreement = way.x * wanted.x + way.y * wanted.y;
@@ -188,9 +194,11 @@ std::vector<LabelPlace> initial_arrow_places(const Mark& mark, const VertexSite&
     const Point at = site_towards(site.box, way);
     // The head may be as near to the vertex's edges as they are to each other.
     const Rect reach = grown(rect_between(head + outwards * (sizes.initial / 2), tail), 0.2 * sizes.em);
-    places.push_back(shifted(
-        {{{at, at}, reach}, tail, Anchor::center, 3 * sizes.em * size_of(places) + penalty_if_crowded(site, way)},
-        site.shift));
+    places.push_back(shifted({{{at, at}, reach},
+                              tail,
+                              Anchor::center,
+                              next_arrow_place * sizes.em * size_of(places) + penalty_if_crowded(site, way)},
+                             site.shift));
   }
   std::ranges::stable_sort(places, {}, &LabelPlace::penalty);
   return places;
@@ -200,7 +208,7 @@ std::vector<LabelPlace> edge_label_places(const Extent& extent, LabelSide side, 
                                           const Sizes& sizes) {
   std::vector<LabelPlace> places = (site.is_loop ? loop_label_places : path_label_places)(extent, side, site, sizes);
   if (site.start) {
-    for (LabelPlace& place : places) place.penalty += 8 * sizes.em;
+    for (LabelPlace& place : places) place.penalty += away_from_the_start * sizes.em;
     std::ranges::copy(start_label_places(extent, side, site, sizes), std::back_inserter(places));
   }
   std::ranges::stable_sort(places, {}, &LabelPlace::penalty);

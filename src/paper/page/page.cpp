@@ -11,6 +11,8 @@ namespace {
 
 /// In vertices, edges and annotations. A picture with more is no figure for a page, and keeps its rows and columns.
 constexpr int most_squeezed = 3000;
+/// In steps. A wider gap tells that something is much larger than the rest.
+constexpr double widest_even_gap = 1.3;
 
 double step_for(const Marks& marks, const Options& options, const Sizes& sizes) {
   double smallest = marks.diameter;
@@ -36,7 +38,7 @@ bool may_leave_grid(const Page& page) {
 bool is_uneven(const Page& page) {
   const LaidOut& laid_out = page.laid_out;
   return laid_out.cells || laid_out.flow || laid_out.given || !laid_out.placings.empty() ||
-         page.ruler.widest_gap() > 1.3 * page.ruler.step();
+         page.ruler.widest_gap() > widest_even_gap * page.ruler.step();
 }
 
 /// The room that an edge keeps on either side, in steps. Those of a directed drawing run in bundles.

@@ -70,7 +70,7 @@ std::vector<Solid> solids_of(const Page& page, const IdVector<EdgeId, Wire>& wir
 Spot distance_between(const Solid& a, const Solid& b, const Sizes& sizes) {
   const auto count = [&](Solid::Kind kind) { return (a.kind == kind ? 1 : 0) + (b.kind == kind ? 1 : 0); };
   const double clearance = sizes.clearance;
-  if (count(Solid::Kind::annotation) == 2) return Spot{2.2, 2.2} * clearance;
+  if (count(Solid::Kind::annotation) == 2) return Spot{between_labels, between_labels} * clearance;
   if (count(Solid::Kind::annotation) == 1 && a.edge && a.edge == b.edge) return {clearance, sizes.label_gap / 2};
   if (count(Solid::Kind::annotation) == 1) return {1.5 * clearance, clearance};
   if (count(Solid::Kind::frame) > 0) return {sizes.padding, sizes.padding};

@@ -8,6 +8,11 @@ namespace {
 
 constexpr std::array<Point, 8> neighbors{{{0, 1}, {1, 0}, {0, -1}, {-1, 0}, {1, 1}, {1, -1}, {-1, -1}, {-1, 1}}};
 constexpr Point margin{5, 5};
+/// In tenths of a cell.
+constexpr int straight_step = 10;
+constexpr int diagonal_step = 14;
+/// In cells. A step costs more for each one that it is nearer to the drawing.
+constexpr int ample_clearance = 4;
 
 }  // namespace
 
@@ -88,8 +93,8 @@ void FaceMap::find_ways() {
     for (const Point way : neighbors) {
       const Point next = cell + way;
       if (!holds(next) || face_at(next) != face_at(cell)) continue;
-      const int length = way.x != 0 && way.y != 0 ? 14 : 10;
-      reach(next, distance + length * std::max(1, 4 - cell_at(next).clearance), cell);
+      const int length = way.x != 0 && way.y != 0 ? diagonal_step : straight_step;
+      reach(next, distance + length * std::max(1, ample_clearance - cell_at(next).clearance), cell);
     }
   }
 }

@@ -19,6 +19,14 @@ constexpr int most_redrawn_edges = 600;
 constexpr int most_fold_tries = 6;
 /// On a slide labels grow to this size, while the picture leaves room for a title and some text.
 constexpr double slide_font_size = 13;
+/// A smaller gain in scale is one that no reader would notice, and not worth leaving the usual drawing.
+constexpr double noticed_gain = 1.05;
+/// In widths of the room. Folding cannot help a picture that is narrower.
+constexpr double narrowest_folded = 0.9;
+/// The search for the largest unit that fits ends this close to it, or at a unit of so many points.
+constexpr double unit_precision = 0.005;
+constexpr double smallest_unit = 0.1;
+
 constexpr Spot slide_share{0.85, 0.65};
 /// Of the text height, a figure leaves this share to the title of a slide, or so many points to a caption.
 constexpr double title_share = 0.25;
@@ -102,7 +110,8 @@ class Fitter {
     Scene scene = drawing.tightest;
     if (drawing.scale < 1) return scene;
     double fits = 0;
-    for (double trial_unit = unit; unit - fits > 0.005 * unit && unit > 0.1; trial_unit = (fits + unit) / 2) {
+    for (double trial_unit = unit; unit - fits > unit_precision * unit && unit > smallest_unit;
+         trial_unit = (fits + unit) / 2) {
       Scene trial = drawer_.scene_at(drawing.layouts, trial_unit);
       if (scale_to_fit(trial, room_) < 1) {
         unit = std::min({trial_unit, room_.x, room_.y});
@@ -116,8 +125,7 @@ class Fitter {
 
  private:
   void consider(Attempt other) {
-    // A gain that no reader would notice is not worth leaving the usual drawing.
-    if (best_.scale < 1 && (other.scale == 1 || other.scale > 1.05 * best_.scale)) best_ = std::move(other);
+    if (best_.scale < 1 && (other.scale == 1 || other.scale > noticed_gain * best_.scale)) best_ = std::move(other);
   }
 
   void try_other_drawing(Goal goal, const Attempt& first) {
@@ -144,7 +152,7 @@ class Fitter {
     const Spot size = unfolded.tightest.bounds.size();
     const double excess = goal.rotate % 2 == 0 ? size.x / room_.x : size.y / room_.y;
     const int fewest = std::max(2, static_cast<int>(std::ceil(excess)));
-    for (int tries = 0; tries < most_fold_tries && best_.scale < 1 && excess > 0.9; ++tries) {
+    for (int tries = 0; tries < most_fold_tries && best_.scale < 1 && excess > narrowest_folded; ++tries) {
       goal.strips = fewest + tries * (1 + fewest / 8);
       consider(attempt(drawer_.layouts_for(goal)));
     }
@@ -172,8 +180,9 @@ Diagnostic scale_warning(const Scene& scene, Spot room, bool could_fold) {
 void narrow_to_usual_page(const ViewDrawer& drawer, const Options& options, const std::vector<LaidOut>& layouts,
                           double unit, Scene& scene) {
   constexpr double least_scale = 0.8;
+  constexpr double far_wider = 1.8;
   const Spot room{usual_page.x, no_bound};
-  if (scene.bounds.width() <= room.x || scene.bounds.width() > 1.8 * room.x) return;
+  if (scene.bounds.width() <= room.x || scene.bounds.width() > far_wider * room.x) return;
   const Fitter fitter(drawer, options, room);
   const Attempt tight = fitter.attempt(layouts);
   if (tight.scale < least_scale) return;
