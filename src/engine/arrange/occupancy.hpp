@@ -24,6 +24,7 @@ struct Relocation {
   Point to;
 };
 
+/// Keeps its cost up to date as vertices move, and can take the last move back.
 class Occupancy {
  public:
   /// The places differ, and lie in `room`.

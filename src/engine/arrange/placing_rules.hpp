@@ -27,6 +27,7 @@ struct Relation {
   VertexId middle = {};
 };
 
+/// All that the places and the routes of an arrangement must meet, and what they had better.
 struct PlacingRules {
   RouteNeeds needs;  ///< without loops
   Constraints constraints;

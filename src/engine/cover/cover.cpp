@@ -59,14 +59,15 @@ class CoverFinder {
       const bool free_choice = stops.size() == 2 && size_[stops[0].segment] > 1 && size_[stops[1].segment] > 1;
       if (!free_choice && !is_covered(vertex, chosen)) chosen[fullest(stops)] = true;
     }
-    std::vector<std::pair<int, int>> conflicts;
+    // Each vertex that is left joins its horizontal and its vertical segment in a bipartite graph.
+    std::vector<std::pair<int, int>> uncovered;
     for (const VertexId vertex : graph_.vertices()) {
       const auto stops = stops_at(vertex);
       if (is_box(vertex) || stops.empty() || is_covered(vertex, chosen)) continue;
       const int horizontal = stops[0].vertical ? 1 : 0;
-      conflicts.emplace_back(stops[horizontal].segment.index, stops[1 - horizontal].segment.index);
+      uncovered.emplace_back(stops[horizontal].segment.index, stops[1 - horizontal].segment.index);
     }
-    const std::vector<bool> matched = smallest_vertex_cover(segments_.count, std::move(conflicts));
+    const std::vector<bool> matched = smallest_vertex_cover(segments_.count, std::move(uncovered));
     for (const SegmentId segment : chosen.ids()) chosen[segment] = chosen[segment] || matched[segment.index];
     for (const VertexId vertex : graph_.vertices()) {
       if (is_box(vertex) && !is_covered(vertex, chosen)) chosen[fullest(stops_at(vertex))] = true;

@@ -45,6 +45,7 @@ constexpr Port port_at(int place, int slot) {
   return 2 * place + 1 < slot ? Port::left : 2 * place + 1 == slot ? Port::middle : Port::right;
 }
 
+/// Chooses where the edges of a vertex meet it, and prices that by the rules of taste.
 class Attacher {
  public:
   Attacher(const Digraph& digraph, const Course& course) : digraph_(digraph), course_(course) {}

@@ -14,6 +14,7 @@ struct Heat {
   int turns = 0;    ///< the chance to accept a dearer ordering halves with each so many turns
 };
 
+/// An ordering that is improved one move at a time.
 class Sifter {
  public:
   Sifter(const Digraph& digraph, const Course& course, Orders orders, Random& random);

@@ -9,6 +9,7 @@ namespace fewlines {
 
 /// Inserts edges into a plane graph along shortest paths of the dual, and takes them out again. An edge is given by
 /// its two end darts, which need not be twins in the graph: a path of vertices of degree 2 counts as one edge.
+/// O(n) an edge, with the crossings among the n.
 class Inserter {
  public:
   /// Settles one rotation for each vertex that the wishes order, and keeps to it.

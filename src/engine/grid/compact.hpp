@@ -10,7 +10,7 @@ inline constexpr int compaction_variants = 8;
 
 /// Integer coordinates. Rectangular refinement gives a first drawing, or for a tree nested boxes do; then each axis in
 /// turn gets the least total edge length that true visibility allows, until nothing moves; a very large drawing stops
-/// after a few rounds. Last, the vertices along a straight run are spaced evenly.
+/// after a few rounds. Last, the vertices along a straight run are spaced evenly. A round is two sweeps and two flows.
 Drawing compact(const MappedLattice& mapped, int variant = 0);
 
 /// The smallest of the variants; for a large drawing, the first.

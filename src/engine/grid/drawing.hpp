@@ -16,6 +16,7 @@ struct Drawing {
   IdVector<GroupId, Box> frames = {};  ///< on grid lines that nothing runs along
 };
 
+/// Applies `map` to every point of a drawing.
 template <class Map>
 void move_points(Drawing& drawing, Map map) {
   for (Box& box : drawing.vertices) box = spanning(map(box.low), map(box.high));

@@ -7,7 +7,8 @@
 namespace fewlines {
 
 /// Lower left corners for drawings of the given extents, in rows with their tops in line.
-/// The row width is chosen for a small picture that is somewhat wider than tall.
+/// The row width is chosen for a small picture that is somewhat wider than tall. O(n log W) for a total
+/// width W, after sorting.
 std::vector<Point> pack(const std::vector<Point>& extents);
 
 /// Likewise in one row.

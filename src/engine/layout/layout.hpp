@@ -33,6 +33,7 @@ struct Trees {
   Forks forks;
 };
 
+/// What the engine makes of a problem: the drawing on the grid, with its counts.
 struct LaidOut {
   Layout layout = Layout::segments;
   Drawing drawing;  ///< indexed like the problem, rotated and mirrored as asked, its lower left corner at (0, 0)

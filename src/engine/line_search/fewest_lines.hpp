@@ -7,6 +7,7 @@
 
 namespace fewlines {
 
+/// Covering lines that some drawing has, and a bound for the cover of any drawing.
 struct LinePlan {
   Selection selection;
   PlaneGraph plane;  ///< an embedding, with its outer face, in which the selected lines can be straight

@@ -8,6 +8,7 @@
 
 namespace fewlines {
 
+/// The cheapest embeddings found, and how far they are proven so.
 struct Enumeration {
   std::vector<Candidate> best = {};  ///< a sample of the embeddings and outer faces with the cheapest flow
   Tally turns = {};                  ///< their bends and corners

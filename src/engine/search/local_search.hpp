@@ -10,6 +10,7 @@ namespace fewlines {
 /// The best rank found in `tries` steps from `start`, stopping at a score of `enough`.
 Candidate improve_rank(const Task& task, Candidate start, long long tries, Score enough, Random& random);
 
+/// A candidate after compaction, when its looks can be judged.
 struct DrawnCandidate {
   Candidate candidate;
   Drawing drawing;  ///< the cells, if it has tracks

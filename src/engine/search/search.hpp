@@ -12,6 +12,7 @@ namespace fewlines {
 /// Told the name of each stage as it starts, on the calling thread. May be empty.
 using Progress = std::function<void(std::string_view stage)>;
 
+/// The best drawing of one connected graph, with what is proven about all of them.
 struct SearchResult {
   Shape shape;
   Drawing drawing;                  ///< the cells, if the shape has compact boxes

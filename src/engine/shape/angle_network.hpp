@@ -10,6 +10,9 @@
 namespace fewlines {
 
 /// The flow network of an embedding, and the way back from a flow to angles. Its first nodes are the faces.
+/// It is the network H of Alam, Dillencourt and Goodrich, with the flow that the degrees force already sent: a vertex
+/// of degree 4 has no node, one of degree 3 supplies its one straight angle, and one of degree 2 is an arc each way
+/// between its faces. Tamassia's network differs in its prices alone. O(n) nodes and arcs.
 class AngleNetwork {
  public:
   /// Without a `draft` to take their leanings from, the darts of an open compact box may peel both ways at once.

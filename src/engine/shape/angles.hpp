@@ -26,7 +26,7 @@ struct AngleSolution {
 
 /// The best angles for this embedding and its outer face, or nothing if the lines of the constraints allow none.
 /// Exact if the sides of a box take any number of edges for free. With compact boxes the best angles are NP-hard to
-/// find, and these are a good guess; whether there are any is still exact.
+/// find, and these are a good guess; whether there are any is still exact. One flow, or two with compact boxes.
 std::optional<AngleSolution> best_angles(const ShapeProblem& problem, const PlaneGraph& plane, const Faces& faces,
                                          Preference preference = {});
 

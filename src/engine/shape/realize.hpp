@@ -6,6 +6,7 @@
 
 namespace fewlines {
 
+/// An embedding in which the constraints allow a shape, if one was found.
 struct Realization {
   std::optional<PlaneGraph> plane;  ///< with an outer face
   bool certain = true;              ///< where there is none: that none exists

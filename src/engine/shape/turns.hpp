@@ -4,6 +4,7 @@
 
 namespace fewlines {
 
+/// The angle before one dart, and its bends. All together are the angle assignment of a drawing.
 struct Turns {
   static constexpr int open = -1;
   int angle = open;    ///< clockwise quarter turns from the dart before; 0 only on the side of a box

@@ -25,6 +25,7 @@ struct Piece {
   EdgeId edge = {};  ///< the piece's first edge in written order
 };
 
+/// How a graph was reduced, and what remained.
 struct Reduction {
   IdVector<PieceId, Piece> pieces;  ///< each after its parts
   std::vector<VertexId> left_over;

@@ -63,6 +63,7 @@ struct Reserve {
   std::vector<const Figure*> reshaped = {};  ///< the steps where some vertex has another outline
 };
 
+/// Sizes the vertices, spaces their ports, places the labels, and gives everything a position with no overlap.
 /// The grid step is `options.unit`, or the least that leaves room for the smallest vertices.
 Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics,
              const Reserve& reserve = {});
