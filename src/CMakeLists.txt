@@ -43,7 +43,7 @@ fewlines_unite_folders(fewlines_library)
 
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 if(EMSCRIPTEN)
-  list(TRANSFORM program_sources REPLACE "cli/process.cpp$" "node/process.cpp")
+  list(TRANSFORM program_sources REPLACE "cli/process.cpp$" "node/node_process.cpp")
 endif()
 add_executable(fewlines ${program_sources})
 file(READ latex/latexmkrc latexmk_rule)

@@ -13,8 +13,8 @@ Result::Message message_at(Span span, std::string_view severity, std::string_vie
                            const Source& source) {
   const LineAndColumn begin = span.known() ? line_and_column(span.begin, source) : LineAndColumn();
   const LineAndColumn end = span.known() && span.end > span.begin ? line_and_column(span.end, source) : begin;
-  return {std::string(severity), printable(text), printable(hint), source.name,
-          begin.line,            begin.column,    end.line,        end.column};
+  return {std::string(severity), printable(text), printable(hint), source.name, begin.line,
+          begin.column,          end.line,        end.column};
 }
 
 }  // namespace
@@ -24,7 +24,8 @@ bool Messages::is_full() const { return errors_ >= limits::errors; }
 void Messages::add(const Diagnostic& diagnostic, std::string_view severity, const Source& source) {
   text_ += render(diagnostic, severity, source);
   diagnostics_.push_back(message_at(diagnostic.span, severity, diagnostic.message, diagnostic.hint, source));
-  for (const Note& note : diagnostic.notes) diagnostics_.push_back(message_at(note.span, "note", note.message, "", source));
+  for (const Note& note : diagnostic.notes)
+    diagnostics_.push_back(message_at(note.span, "note", note.message, "", source));
 }
 
 void Messages::record(const Warnings& warnings, const std::vector<Diagnostic>& errors, const Source& source) {

@@ -4,17 +4,17 @@
 #include <filesystem>
 #include <vector>
 
-#include "cli/call.hpp"
+#include "cli/command_line.hpp"
 #include "cli/failure.hpp"
 #include "cli/files.hpp"
 
 namespace fewlines::cli {
 
-Status draw_files(const Call& call);
-[[noreturn]] void watch_files(const Call& call);
+Status draw_files(const CommandLine& call);
+[[noreturn]] void watch_files(const CommandLine& call);
 
 /// The two ways of the LaTeX package: between runs, and through shell escape.
-Status draw_for_documents(const Call& call);
+Status draw_for_documents(const CommandLine& call);
 Status draw_for_package(std::string_view part);
 
 /// Writes the outputs or, for --check, names those that are not current.

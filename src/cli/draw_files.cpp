@@ -28,7 +28,7 @@ std::string file_stem(std::string_view name) {
 }
 
 /// A figure's own name. Without one, that of its file, numbered if the file has several figures.
-std::vector<std::string> titles_of(const Result& result, const Call& call) {
+std::vector<std::string> titles_of(const Result& result, const CommandLine& call) {
   std::vector<int> total(call.files.size());
   std::vector<int> position(call.files.size());
   for (const DrawnFigure& figure : result.figures) ++total[figure.input];
@@ -45,7 +45,7 @@ std::vector<std::string> titles_of(const Result& result, const Call& call) {
   return titles;
 }
 
-std::vector<Output> outputs_of(Result& result, const Call& call) {
+std::vector<Output> outputs_of(Result& result, const CommandLine& call) {
   if (call.output_dir.empty()) return {{call.output, std::move(result.output)}};
   const std::vector<std::string> titles = titles_of(result, call);
   std::vector<Output> outputs;
@@ -64,7 +64,7 @@ std::vector<Output> outputs_of(Result& result, const Call& call) {
   return outputs;
 }
 
-void print_counts(const Result& result, const Call& call) {
+void print_counts(const Result& result, const CommandLine& call) {
   const std::vector<std::string> titles = titles_of(result, call);
   for (int i = 0; i < size_of(titles); ++i) {
     std::vector<std::string> parts;
@@ -79,7 +79,7 @@ void print_counts(const Result& result, const Call& call) {
   }
 }
 
-Request request_of(const Call& call, StatusLine& status) {
+Request request_of(const CommandLine& call, StatusLine& status) {
   constexpr std::size_t large_input = 4000;
   Request request = call.request;
   if (!call.preamble.empty()) request.preamble = read_input(call.preamble);
@@ -99,7 +99,7 @@ Request request_of(const Call& call, StatusLine& status) {
 }
 
 /// A PDF is made again where TeX finds that a label is not of the size assumed. `result` is that of the last drawing.
-std::vector<Output> drawn_outputs(const Call& call, Request request, StatusLine& status, Result& result) {
+std::vector<Output> drawn_outputs(const CommandLine& call, Request request, StatusLine& status, Result& result) {
   constexpr int most_tex_runs = 3;
   if (call.pdf) request.tex = TexReport();
   for (int run = 1;; ++run) {
@@ -136,7 +136,7 @@ Status deliver(const std::vector<Output>& outputs, const fs::path& folder, bool 
   return status;
 }
 
-Status draw_files(const Call& call) {
+Status draw_files(const CommandLine& call) {
   const bool to_standard_output = call.output.empty() && call.output_dir.empty();
   if (call.pdf && to_standard_output && ::isatty(STDOUT_FILENO) == 1) {
     throw wrong_call("a PDF cannot be shown on a terminal", "name a file: -o figure.pdf");

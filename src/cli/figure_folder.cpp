@@ -1,7 +1,7 @@
 #include "cli/figure_folder.hpp"
 
+#include "cli/figure_request.hpp"
 #include "cli/files.hpp"
-#include "cli/order.hpp"
 
 namespace fewlines::cli {
 namespace {
@@ -24,7 +24,9 @@ std::set<std::string> keys_in_folder() {
 
 }  // namespace
 
-Usage recorded_usage() { return is_generated(index_path) ? usage_in_index(read_input(std::string(index_path))) : Usage(); }
+Usage recorded_usage() {
+  return is_generated(index_path) ? usage_in_index(read_input(std::string(index_path))) : Usage();
+}
 
 void write_index(const Usage& usage) {
   std::error_code ignored;

@@ -18,7 +18,7 @@ void keep_freed_memory() {
 #endif
 }
 
-Status run(const Call& call) {
+Status run(const CommandLine& call) {
   if (!call.answer.empty()) {
     write_standard_output(call.answer);
     return Status::drawn;
@@ -37,7 +37,7 @@ int main(int count, char** arguments) {
   survive_failed_writes();
   keep_freed_memory();
   try {
-    return static_cast<int>(run(parse_call({arguments + 1, arguments + count})));
+    return static_cast<int>(run(parse_command_line({arguments + 1, arguments + count})));
   } catch (const Failure& failure) {
     say(failure.what());
     return static_cast<int>(failure.status());

@@ -106,7 +106,8 @@ Typesetting make_pdf(std::string_view document, const std::string& engine, doubl
       folder / ".",
       folder / "terminal",
       timeout,
-      {{"TEXINPUTS", fmt::format(".{0}author{0}{1}", search_path_separator(), inherited != nullptr ? inherited : "")}, {"max_print_line", "1000"}}};
+      {{"TEXINPUTS", fmt::format(".{0}author{0}{1}", search_path_separator(), inherited != nullptr ? inherited : "")},
+       {"max_print_line", "1000"}}};
   if (std::getenv("SOURCE_DATE_EPOCH") == nullptr) command.environment["SOURCE_DATE_EPOCH"] = "0";
   const std::optional<int> status = run_program(command, signals);
   if (!status) {

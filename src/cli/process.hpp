@@ -1,4 +1,4 @@
-// Other programs, started without a shell. All of these throw Failure. node/process.cpp has them for WebAssembly.
+// Other programs, started without a shell. All of these throw Failure. node/node_process.cpp has them for WebAssembly.
 #pragma once
 
 #include <chrono>

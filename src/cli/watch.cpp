@@ -22,7 +22,7 @@ Snapshot snapshot(const std::vector<std::string>& files) {
 
 }  // namespace
 
-void watch_files(const Call& call) {
+void watch_files(const CommandLine& call) {
   Snapshot drawn;
   Snapshot seen = snapshot(call.files);
   while (true) {

@@ -4,7 +4,7 @@ if(EMSCRIPTEN)
   add_executable(engine ${engine_sources} cli/stored_figure.cpp)
 elseif(FEWLINES_WERROR)
   # So that the strict warnings and the linter see these sources too.
-  add_library(engine OBJECT ${engine_sources} node/process.cpp)
+  add_library(engine OBJECT ${engine_sources} node/node_process.cpp)
 else()
   return()
 endif()

@@ -25,6 +25,9 @@ correctStreams(program.FS);
 try {
   process.exitCode = program.callMain(process.argv.slice(2).map(withSlashes));
 } catch (error) {
-  writeSync(2, `fewlines: error: ${String(error)}\n  hint: this is a fault of fewlines; please report it with the input\n`);
+  writeSync(
+    2,
+    `fewlines: error: ${String(error)}\n  hint: this is a fault of fewlines; please report it with the input\n`,
+  );
   process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-// What process.cpp asks of Node.
+// What node_process.cpp asks of Node.
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, rmSync, symlinkSync } from "node:fs";
 import { constants } from "node:os";

@@ -19,24 +19,21 @@ struct Keyword {
 
 constexpr std::string_view common_colors = "red|blue|green|orange|violet|teal|yellow|gray|black|white";
 
-const std::vector<Keyword> of_vertices_and_edges{
-    {"label", "TEXT", "what is shown: \"text\", $math$ or {TeX}"},
-    {"side", label_side_words, "where the label stands"},
-    {"color", common_colors, "the colour of the line"},
-    {"text-color", common_colors, "the colour of the label"},
-    {"stroke", stroke_words, "the kind of line"},
-    {"text-width", "LENGTH", "wrap the label at this width"},
-    {"align", text_align_words, "how the lines of a label are set"},
-    {"class", "NAME", "take the attributes of a class"},
-    {"style", "TEX", "TikZ keys, in braces"}};
+const std::vector<Keyword> of_vertices_and_edges{{"label", "TEXT", "what is shown: \"text\", $math$ or {TeX}"},
+                                                 {"side", label_side_words, "where the label stands"},
+                                                 {"color", common_colors, "the colour of the line"},
+                                                 {"text-color", common_colors, "the colour of the label"},
+                                                 {"stroke", stroke_words, "the kind of line"},
+                                                 {"text-width", "LENGTH", "wrap the label at this width"},
+                                                 {"align", text_align_words, "how the lines of a label are set"},
+                                                 {"class", "NAME", "take the attributes of a class"},
+                                                 {"style", "TEX", "TikZ keys, in braces"}};
 
-const std::vector<Keyword> of_vertices{{"shape", outline_words, "the outline"},
-                                       {"fill", common_colors, "the colour inside"},
-                                       {"note", "TEXT", "a second label, outside"},
-                                       {"note-color", common_colors, "the colour of the note"},
-                                       {"initial", "", "a short arrow from nowhere"},
-                                       {"fields", "FIELDS", "cells as in a table: <a; b | c>"},
-                                       {"at", "POINT", "the position: (x, y)"}};
+const std::vector<Keyword> of_vertices{
+    {"shape", outline_words, "the outline"},       {"fill", common_colors, "the colour inside"},
+    {"note", "TEXT", "a second label, outside"},   {"note-color", common_colors, "the colour of the note"},
+    {"initial", "", "a short arrow from nowhere"}, {"fields", "FIELDS", "cells as in a table: <a; b | c>"},
+    {"at", "POINT", "the position: (x, y)"}};
 
 const std::vector<Keyword> of_edges{{"head", tip_words, "the tip where the edge arrives"},
                                     {"tail", tip_words, "the tip where the edge leaves"},

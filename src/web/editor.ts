@@ -37,7 +37,11 @@ export class Editor {
         bracketMatching(),
         fewLanguage,
         placeholder("a -- b -- c -- a"),
-        autocompletion({ override: [complete], icons: false, activateOnCompletion: ({ apply }) => apply !== undefined }),
+        autocompletion({
+          override: [complete],
+          icons: false,
+          activateOnCompletion: ({ apply }) => apply !== undefined,
+        }),
         // Tab is left to the browser, so that the keyboard can leave the editor.
         keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         EditorView.lineWrapping,
@@ -93,6 +97,11 @@ export class Editor {
   private offset(lineNumber: number, column: number): number {
     const { doc } = this.view.state;
     const line = doc.line(Math.min(lineNumber, doc.lines));
-    return line.from + Array.from(line.text).slice(0, column - 1).join("").length;
+    return (
+      line.from +
+      Array.from(line.text)
+        .slice(0, column - 1)
+        .join("").length
+    );
   }
 }

@@ -24,6 +24,7 @@ export class Preview {
   redraw(): void {
     const wait = this.runner.isBusy ? waits.keysAfterCancel : waits.keys;
     this.stop();
+    element("paper", HTMLElement).ariaBusy = "true";
     this.timer = window.setTimeout(() => void this.draw(), wait);
   }
 
@@ -31,6 +32,7 @@ export class Preview {
     clearTimeout(this.timer);
     this.runner.cancel();
     element("stop", HTMLElement).hidden = true;
+    element("paper", HTMLElement).ariaBusy = "false";
   }
 
   private async draw(): Promise<void> {

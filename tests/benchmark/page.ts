@@ -33,7 +33,10 @@ const chords = (count: number, reach: number): Edge[] =>
     return [from, from + 2 + below(Math.min(reach, vertices - 2 - from))];
   });
 const mesh = (): Edge[] =>
-  all.flatMap((i): Edge[] => [...(i % 5 < 4 ? [[i, i + 1] as Edge] : []), ...(i < 15 && (i % 5 === 0 || below(3) > 0) ? [[i, i + 5] as Edge] : [])]);
+  all.flatMap((i): Edge[] => [
+    ...(i % 5 < 4 ? [[i, i + 1] as Edge] : []),
+    ...(i < 15 && (i % 5 === 0 || below(3) > 0) ? [[i, i + 5] as Edge] : []),
+  ]);
 
 function text(options: string, link: string, edges: Edge[], groups: number[][] = []): string {
   const names = shuffled(all).map((number) => `v${number}`);
@@ -45,19 +48,26 @@ function text(options: string, link: string, edges: Edge[], groups: number[][] =
 const kinds: Record<string, () => string> = {
   "planar, of degree up to 4": () => text("", "--", mesh()),
   "directed tree": () => text("layout=directed", "->", tree(6)),
-  "flowchart or automaton": () => text("layout=directed", "->", [...tree(3), ...chords(4, 5), ...chords(2, 5).map(([a, b]): Edge => [b, a])]),
-  "with three groups": () => text("", "--", [...tree(3), ...chords(5, 5)], [all.slice(0, 5), all.slice(6, 11), all.slice(13, 18)]),
+  "flowchart or automaton": () =>
+    text("layout=directed", "->", [...tree(3), ...chords(4, 5), ...chords(2, 5).map(([a, b]): Edge => [b, a])]),
+  "with three groups": () =>
+    text("", "--", [...tree(3), ...chords(5, 5)], [all.slice(0, 5), all.slice(6, 11), all.slice(13, 18)]),
   "random, with 32 edges": () => text("", "--", [...tree(vertices), ...chords(13, vertices)]),
 };
 
 const browser = await chromium.launch(chromiumOptions());
 const page = await browser.newPage();
 await page.goto(address);
-const settled = () => page.waitForFunction(() => document.querySelector("#picture:not([hidden])") && document.querySelector("#paper[aria-busy=false]"));
+const settled = () =>
+  page.waitForFunction(
+    () => document.querySelector("#picture:not([hidden])") && document.querySelector("#paper[aria-busy=false]"),
+  );
 await settled();
 
 console.log(`The page is ${gzipSync(readFileSync(pageFile)).length} bytes gzipped.\n`);
-console.log("| kind | first picture, median | slowest | final picture, median | slowest |\n| --- | --- | --- | --- | --- |");
+console.log(
+  "| kind | first picture, median | slowest | final picture, median | slowest |\n| --- | --- | --- | --- | --- |",
+);
 for (const [kind, make] of Object.entries(kinds)) {
   const first: number[] = [];
   const final: number[] = [];

@@ -21,7 +21,9 @@ for (const format of [["tikz"], ["standalone"], ["svg"], ["json", "--page"], ["f
 }
 
 test("every figure of the manual is the same", ({ folder }) => {
-  const blocks = filesIn("docs", ".md").flatMap((page) => [...readFileSync(page, "utf8").matchAll(/^```few\n(.*?)^```/gms)]);
+  const blocks = filesIn("docs", ".md").flatMap((page) => [
+    ...readFileSync(page, "utf8").matchAll(/^```few\n(.*?)^```/gms),
+  ]);
   const files = blocks.map(([, source = ""], i) => {
     writeFileSync(join(folder, `${i}.few`), source);
     return join(folder, `${i}.few`);
@@ -47,6 +49,7 @@ test("input at the limits of nesting is drawn, and beyond them refused", () => {
   const tree = (depth: number) => `tree { ${"*(".repeat(depth)}*${")".repeat(depth)} }`;
   const series = (depth: number) => `spq { ${"S(Q, ".repeat(depth)}Q${")".repeat(depth)} }`;
   const subgraphs = (depth: number) => `digraph { ${"subgraph {".repeat(depth)} a -> b ${"}".repeat(depth)} }`;
-  for (const text of [tree(990), series(990), subgraphs(98)]) expect(expectSame(["--format", "json"], text).status).toBe(0);
+  for (const text of [tree(990), series(990), subgraphs(98)])
+    expect(expectSame(["--format", "json"], text).status).toBe(0);
   for (const text of [tree(5000), series(5000), subgraphs(5000)]) expect(expectSame([], text).status).toBe(1);
 });

@@ -52,7 +52,10 @@ test("a slip is marked in its place, and the last picture stays", async ({ visit
 test("words are coloured by their part in the statement", async ({ visitor, page }) => {
   await visitor.paste('graph {\nroot -- b [color=#ff0000, label={50\\% \n]}] % note\nrow: b, "x % y"\n}');
   const color = (text: string) =>
-    page.locator(".cm-line").getByText(text, { exact: true }).evaluate((word) => getComputedStyle(word).color);
+    page
+      .locator(".cm-line")
+      .getByText(text, { exact: true })
+      .evaluate((word) => getComputedStyle(word).color);
   const colors = await Promise.all(["graph", "--", "color", "#ff0000", "]}", "% note", '"x % y"'].map(color));
   expect(new Set(colors).size).toBe(colors.length);
   expect(await color("row")).toBe(colors[0]);
@@ -80,7 +83,9 @@ test("the engine knows every attribute and value that is offered", async ({ visi
   for (const statement of ["a", "a -> b", "every vertex", "every edge", "class c", "group g", "line: a, b"]) {
     const keys = await offered(visitor, `${statement} [`);
     const block = statement === "group g" ? " { a }" : "";
-    await visitor.paste(`a -- b\n${keys.map((key) => `${statement.replace("class c", `class "${key}"`)} [${key}=(]${block}`.replace("=(]", "]")).join("\n")}\nx [end]`);
+    await visitor.paste(
+      `a -- b\n${keys.map((key) => `${statement.replace("class c", `class "${key}"`)} [${key}=(]${block}`.replace("=(]", "]")).join("\n")}\nx [end]`,
+    );
     await expect(visitor.messages).toContainText("unknown attribute 'end'");
     expect((await visitor.messages.innerText()).match(/unknown attribute|has no|takes/g), statement).toHaveLength(1);
   }
@@ -129,7 +134,9 @@ test("the keyboard reaches every control, and leaves the editor", async ({ visit
   const reached: string[] = [];
   while (reached.at(-1) !== "Copy TikZ" && reached.length < 20) {
     await page.keyboard.press("Tab");
-    reached.push(await page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent ?? ""));
+    reached.push(
+      await page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent ?? ""),
+    );
   }
   expect(reached).toEqual([
     ...["Start from a recipe", "Open a file", "Copy link", "The graph"],

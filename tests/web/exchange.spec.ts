@@ -15,13 +15,18 @@ function buildPaper(zip: Buffer, folder: string, engine = "pdflatex") {
   outputOf("unzip", ["-o", "figure.zip"], { cwd: folder });
   const build = () => outputOf(engine, ["-no-shell-escape", "-interaction=nonstopmode", "main"], { cwd: folder });
   build();
-  return { warnings: build().match(/^.*(Warning|Overfull).*$/gm) ?? [], text: outputOf("pdftotext", ["main.pdf", "-"], { cwd: folder }) };
+  return {
+    warnings: build().match(/^.*(Warning|Overfull).*$/gm) ?? [],
+    text: outputOf("pdftotext", ["main.pdf", "-"], { cwd: folder }),
+  };
 }
 
 test("the TikZ and the SVG are those of the program", async ({ visitor }) => {
   await visitor.paste(automaton);
   expect(await visitor.copied("Copy TikZ")).toBe(outputOf(native, [], { input: automaton }));
-  expect((await visitor.saved("Save SVG")).toString()).toBe(outputOf(native, ["--format", "svg"], { input: automaton }));
+  expect((await visitor.saved("Save SVG")).toString()).toBe(
+    outputOf(native, ["--format", "svg"], { input: automaton }),
+  );
 });
 
 test("without a clipboard, the text is shown to be copied by hand", async ({ visitor, page }) => {
@@ -36,8 +41,12 @@ test("the paper in the zip builds with no program and no shell escape", async ({
   const zip = await visitor.saved("Save zip for Overleaf");
   for (const engine of ["xelatex", "lualatex", "pdflatex"]) {
     const { warnings, text } = buildPaper(zip, folder, engine);
-    expect(warnings.filter((warning) => !warning.includes("shell escape")), engine).toEqual([]);
-    for (const part of ["λ", "50%", "right", "Figure 2: A graph with 3 vertices and 2 edges"]) expect(text).toContain(part);
+    expect(
+      warnings.filter((warning) => !warning.includes("shell escape")),
+      engine,
+    ).toEqual([]);
+    for (const part of ["λ", "50%", "right", "Figure 2: A graph with 3 vertices and 2 edges"])
+      expect(text).toContain(part);
   }
   expect(readFileSync(join(folder, "figure.few"), "utf8")).toContain("% mine");
 
@@ -101,7 +110,9 @@ test("markup from a link or a file stays text", async ({ visitor, page }) => {
 test("a dropped file of each format gives the picture that the program gives", async ({ visitor, page, folder }) => {
   const extensions = new Map([
     ...Object.entries({ adjacency: "adjlist", graph6: "g6", pajek: "net", planar_code: "pc", matrix: "txt" }),
-    ...["csv", "dimacs", "dot", "edges", "few", "gexf", "gml", "graphml", "mtx", "sif", "tgf"].map((name) => [name, name] as const),
+    ...["csv", "dimacs", "dot", "edges", "few", "gexf", "gml", "graphml", "mtx", "sif", "tgf"].map(
+      (name) => [name, name] as const,
+    ),
   ]);
   const samples = filesIn("tests/fuzz/corpus").flatMap((file) => {
     const extension = extensions.get(basename(dirname(file)));
@@ -117,7 +128,9 @@ test("a dropped file of each format gives the picture that the program gives", a
     await expect(visitor.counts).toBeEmpty();
     await visitor.drop(name, content);
     await expect(visitor.counts, name).toContainText("edge");
-    expect((await visitor.saved("Save SVG")).toString(), name).toBe(outputOf(native, [name, "--format", "svg"], { cwd: folder }));
+    expect((await visitor.saved("Save SVG")).toString(), name).toBe(
+      outputOf(native, [name, "--format", "svg"], { cwd: folder }),
+    );
     shown.add(name);
   }
   expect(shown.size).toBe(extensions.size + 2);

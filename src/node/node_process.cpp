@@ -34,7 +34,8 @@ TemporaryFolder::TemporaryFolder() {
 TemporaryFolder::~TemporaryFolder() { node_remove_folder(path_.c_str()); }
 
 void TemporaryFolder::link_working_folder(const char* name) const {
-  if (!node_link_working_folder((path_ / name).c_str())) throw Failure((path_ / name).string(), "cannot make this link");
+  if (!node_link_working_folder((path_ / name).c_str()))
+    throw Failure((path_ / name).string(), "cannot make this link");
 }
 
 std::optional<int> run_program(const Command& command, const HeldSignals& /*signals*/) {

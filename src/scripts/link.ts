@@ -30,6 +30,12 @@ export async function bundle(entry: string, supplies: Supplies, options: BuildOp
     },
   };
   const common = { bundle: true, minify: true, format: "esm", target: "es2022" } as const;
-  const { outputFiles } = await build({ ...common, ...options, entryPoints: [entry], plugins: [supplier], write: false });
+  const { outputFiles } = await build({
+    ...common,
+    ...options,
+    entryPoints: [entry],
+    plugins: [supplier],
+    write: false,
+  });
   return outputFiles.map(({ text }) => text).join("");
 }

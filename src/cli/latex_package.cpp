@@ -8,7 +8,7 @@
 #include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/figure_folder.hpp"
-#include "cli/order.hpp"
+#include "cli/figure_request.hpp"
 #include "text/measured.hpp"
 
 namespace fewlines::cli {
@@ -18,25 +18,25 @@ namespace fs = std::filesystem;
 
 /// Tells the package when the figure has to be drawn again. It cannot suit several places at once, so for those it
 /// lists their digests, which the package then accepts.
-std::string conditions(const Order& order, const Place& place, const DrawnFigure& figure) {
+std::string conditions(const FigureRequest& asked, const Place& place, const DrawnFigure& figure) {
   const Place least = figure.least_place.value_or(place);
   std::string line = fmt::format("%{},{},{},{},", figure.least_place ? "within" : "at", in_tenths(least.line_width),
                                  in_tenths(least.text_height), least.is_slide ? 1 : 0);
-  for (const std::string& report : order.reports) line += order.reports.size() > 1 ? digest(report) + ":" : "";
+  for (const std::string& report : asked.reports) line += asked.reports.size() > 1 ? digest(report) + ":" : "";
   return line + "\n";
 }
 
 /// Adds the figure to `outputs`, or reports why not.
-bool carry_out(Order order, std::vector<Output>& outputs) {
-  Input& input = order.request.inputs.front();
-  const TexReport report = merged_reports(order);
-  if (order.measures) order.request.tex = report;
-  const Result result = draw(order.request);
+bool carry_out(FigureRequest asked, std::vector<Output>& outputs) {
+  Input& input = asked.request.inputs.front();
+  const TexReport report = merged_reports(asked);
+  if (asked.measures) asked.request.tex = report;
+  const Result result = draw(asked.request);
   say(result.messages);
   if (!result.ok) return false;
   const DrawnFigure& figure = result.figures.front();
-  outputs.push_back({figure_path(order.key), figure_heading(order.is_inline ? nullptr : &input, figure) +
-                                                 (order.measures ? conditions(order, report.place, figure) : "") +
+  outputs.push_back({figure_path(asked.key), figure_heading(asked.is_inline ? nullptr : &input, figure) +
+                                                 (asked.measures ? conditions(asked, report.place, figure) : "") +
                                                  result.output});
   return true;
 }
@@ -78,7 +78,7 @@ fs::path list_of(fs::path document) {
 
 struct FigureList {
   std::string document;
-  std::vector<Order> orders = {};
+  std::vector<FigureRequest> requests = {};
   bool has_ended = false;
   bool is_whole = false;  ///< no part of the document was left out
 };
@@ -91,16 +91,16 @@ FigureList read_list(const fs::path& path) {
     list.has_ended |= words[0] == "end" || words[0] == "part";
     list.is_whole |= words[0] == "end";
     if (words.size() < 2) continue;
-    Order& order = list.orders.emplace_back(order_of(words.back()));
-    order.source_digest = words[1];
-    order.output_dir = path.parent_path();
+    FigureRequest& asked = list.requests.emplace_back(read_request(words.back()));
+    asked.source_digest = words[1];
+    asked.output_dir = path.parent_path();
   }
   return list;
 }
 
 void note_usage(const FigureList& list, Usage& usage) {
   if (list.is_whole) usage[list.document].clear();
-  for (const Order& order : list.orders) usage[list.document].insert(order.key);
+  for (const FigureRequest& asked : list.requests) usage[list.document].insert(asked.key);
 }
 
 /// Keeps the figures of other documents that share the folder, as long as their source or their list is there.
@@ -121,17 +121,17 @@ void prune_for(const std::vector<FigureList>& lists, Usage& usage) {
 }
 
 /// Each figure once, with all its reports.
-std::vector<Order> orders_in(const std::vector<FigureList>& lists) {
-  std::vector<Order> orders;
+std::vector<FigureRequest> requests_in(const std::vector<FigureList>& lists) {
+  std::vector<FigureRequest> requests;
   std::map<std::string, int> position_of;
   for (const FigureList& list : lists) {
-    for (const Order& order : list.orders) {
-      const auto [entry, is_new] = position_of.try_emplace(order.key, size_of(orders));
-      if (is_new) orders.push_back(order);
-      orders[entry->second].reports.insert(order.reports.begin(), order.reports.end());
+    for (const FigureRequest& asked : list.requests) {
+      const auto [entry, is_new] = position_of.try_emplace(asked.key, size_of(requests));
+      if (is_new) requests.push_back(asked);
+      requests[entry->second].reports.insert(asked.reports.begin(), asked.reports.end());
     }
   }
-  return orders;
+  return requests;
 }
 
 /// A request that is too long for one command comes in parts, which wait in the folder of figures.
@@ -154,7 +154,7 @@ std::string assembled(std::string_view part) {
 
 }  // namespace
 
-Status draw_for_documents(const Call& call) {
+Status draw_for_documents(const CommandLine& call) {
   std::vector<FigureList> lists;
   for (const std::string& document : call.files) {
     const fs::path path = list_of(document);
@@ -165,10 +165,10 @@ Status draw_for_documents(const Call& call) {
   // One bad figure does not stop the others.
   bool ok = true;
   std::vector<Output> outputs;
-  for (Order& order : orders_in(lists)) {
+  for (FigureRequest& asked : requests_in(lists)) {
     try {
-      if (!order.is_inline) order.request.inputs.front().content = source_of(order);
-      ok = carry_out(std::move(order), outputs) && ok;
+      if (!asked.is_inline) asked.request.inputs.front().content = source_of(asked);
+      ok = carry_out(std::move(asked), outputs) && ok;
     } catch (const Failure& failure) {
       say(failure.what());
       ok = false;
@@ -186,11 +186,11 @@ Status draw_for_documents(const Call& call) {
 Status draw_for_package(std::string_view part) {
   const std::string request = assembled(part);
   if (request.empty()) return Status::drawn;
-  Order order = order_of(request);
-  std::string& content = order.request.inputs.front().content;
-  if (!order.is_inline && content.empty()) content = source_of(order);
+  FigureRequest asked = read_request(request);
+  std::string& content = asked.request.inputs.front().content;
+  if (!asked.is_inline && content.empty()) content = source_of(asked);
   std::vector<Output> outputs;
-  if (!carry_out(std::move(order), outputs)) return Status::failed;
+  if (!carry_out(std::move(asked), outputs)) return Status::failed;
   write_outputs(outputs, figure_folder);
   write_index(recorded_usage());
   return Status::drawn;

@@ -8,7 +8,7 @@
 namespace fewlines::cli {
 
 /// What a command line asks for.
-struct Call {
+struct CommandLine {
   std::vector<std::string> files;  ///< "-" is standard input
   std::string from;
   Request request;  ///< without its inputs
@@ -29,6 +29,6 @@ struct Call {
 };
 
 /// Throws Failure.
-Call parse_call(const std::vector<std::string>& arguments);
+CommandLine parse_command_line(const std::vector<std::string>& arguments);
 
 }  // namespace fewlines::cli

@@ -1,4 +1,4 @@
-#include "cli/order.hpp"
+#include "cli/figure_request.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -50,7 +50,7 @@ bool is_key(std::string_view text) {
   return text.size() == 16 && text.find_first_not_of("0123456789ABCDEFabcdef") == std::string_view::npos;
 }
 
-Order order_of(std::string_view text) {
+FigureRequest read_request(std::string_view text) {
   enum Field { protocol, key, line, name, defaults, overrides, figure, from, content, reports };
   const std::vector<std::string_view> fields = split(text, '.');
   const bool measures = fields[protocol] == "2";
@@ -60,22 +60,22 @@ Order order_of(std::string_view text) {
   if (first_line < 0 || first_line > 1e9) throw unreadable_request();
   const Input input{from_hex(fields[content]), from_hex(fields[name]), from_hex(fields[from]),
                     std::max(1, static_cast<int>(first_line))};
-  Order order{std::string(fields[key]),
-              {.inputs = {input},
-               .defaults = from_hex(fields[defaults]),
-               .overrides = from_hex(fields[overrides]),
-               .figure = from_hex(fields[figure])},
-              first_line > 0,
-              measures};
+  FigureRequest asked{std::string(fields[key]),
+                      {.inputs = {input},
+                       .defaults = from_hex(fields[defaults]),
+                       .overrides = from_hex(fields[overrides]),
+                       .figure = from_hex(fields[figure])},
+                      first_line > 0,
+                      measures};
   for (const std::string_view report : split(measures ? fields[reports] : "", '+')) {
-    if (!report.empty()) order.reports.emplace(report);
+    if (!report.empty()) asked.reports.emplace(report);
   }
-  return order;
+  return asked;
 }
 
-TexReport merged_reports(const Order& order) {
-  const std::set<std::string>& reports = order.reports;
-  TexReport all{.is_environment = order.is_inline};
+TexReport merged_reports(const FigureRequest& asked) {
+  const std::set<std::string>& reports = asked.reports;
+  TexReport all{.is_environment = asked.is_inline};
   for (const std::string& report : reports) {
     const std::vector<std::string_view> place = split(split(report, ':').front(), ',');
     if (place.size() != 3) throw unreadable_request();
@@ -89,16 +89,16 @@ TexReport merged_reports(const Order& order) {
   return all;
 }
 
-std::string source_of(const Order& order) {
-  const Input& input = order.request.inputs.front();
+std::string source_of(const FigureRequest& asked) {
+  const Input& input = asked.request.inputs.front();
   const fs::path here = input.name == "-" ? "./-" : input.name;
   // TeX looks into its output directory first, where filecontents writes.
-  const fs::path in_output = order.output_dir.empty() ? here : order.output_dir / here;
+  const fs::path in_output = asked.output_dir.empty() ? here : asked.output_dir / here;
   std::error_code ignored;
   for (const fs::path& path : {in_output, here}) {
     if (!fs::is_regular_file(path, ignored)) continue;
     std::string content = read_input(path);
-    if (digest(content) == order.source_digest || path != here) return content;
+    if (digest(content) == asked.source_digest || path != here) return content;
   }
   // The file has changed since TeX ran, or lies elsewhere.
   const fs::path found = found_by_tex(input.name);

@@ -11,7 +11,7 @@
 
 namespace fewlines::cli {
 
-struct Order {
+struct FigureRequest {
   std::string key;
   Request request;  ///< for a file, its content is what TeX read, if the package sent that
   bool is_inline;
@@ -22,11 +22,11 @@ struct Order {
 };
 
 /// These throw Failure.
-Order order_of(std::string_view request);
+FigureRequest read_request(std::string_view request);
 /// The least of the places, with the sizes from all of them.
-TexReport merged_reports(const Order& order);
+TexReport merged_reports(const FigureRequest& asked);
 /// The source file as it is now, where TeX finds it.
-std::string source_of(const Order& order);
+std::string source_of(const FigureRequest& asked);
 
 bool is_key(std::string_view text);
 Failure unreadable_request();

@@ -1,4 +1,4 @@
-#include "cli/call.hpp"
+#include "cli/command_line.hpp"
 
 #include <fmt/core.h>
 
@@ -116,7 +116,7 @@ std::string figure_options(const Given& given) {
   return joined(settings, ", ");
 }
 
-void choose_format(const Given& given, Call& call) {
+void choose_format(const Given& given, CommandLine& call) {
   struct Choice {
     Format format;
     std::string_view extension;
@@ -143,7 +143,7 @@ void choose_format(const Given& given, Call& call) {
   call.pdf = choice.extension == ".pdf";
 }
 
-void check_consistency(const Call& call, const Given& given) {
+void check_consistency(const CommandLine& call, const Given& given) {
   const auto require = [](bool holds, const char* message) {
     if (!holds) throw wrong_call(message);
   };
@@ -167,8 +167,8 @@ void check_consistency(const Call& call, const Given& given) {
 
 }  // namespace
 
-Call parse_call(const std::vector<std::string>& arguments) {
-  Call call;
+CommandLine parse_command_line(const std::vector<std::string>& arguments) {
+  CommandLine call;
   const Given given = scan(arguments, call.files);
   if (given.contains("manual")) call.answer = manual(static_cast<ManualForm>(choice_of(given, "manual")));
   if (given.contains("latexmkrc")) call.answer = latexmk_rule;
