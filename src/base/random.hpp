@@ -9,6 +9,7 @@
 namespace fewlines {
 
 /// SplitMix64 (Steele, Lea and Flood). The standard distributions differ between libraries, and output must not.
+/// Never draw in two operands or arguments of one expression: compilers evaluate those in different orders.
 class Random {
  public:
   explicit Random(std::uint64_t seed) : state_(seed) {}

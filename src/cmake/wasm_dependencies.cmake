@@ -18,7 +18,7 @@ endforeach()
 target_compile_definitions(fmt::fmt-header-only INTERFACE FMT_HEADER_ONLY)
 
 function(fewlines_build_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 given "" "ALIAS;EXCEPT" "SOURCES;INCLUDE;DEFINE")
+  cmake_parse_arguments(PARSE_ARGV 1 given "" "ALIAS;EXCEPT;CONFIG" "SOURCES;INCLUDE;DEFINE")
   list(TRANSFORM given_SOURCES PREPEND "${FEWLINES_SOURCES}/")
   list(TRANSFORM given_INCLUDE PREPEND "${FEWLINES_SOURCES}/")
   file(GLOB sources ${given_SOURCES})
@@ -32,7 +32,7 @@ function(fewlines_build_library name)
   target_compile_definitions(${name} PRIVATE ${given_DEFINE})
   target_compile_options(${name} PRIVATE -w -ffp-contract=off)
   set_target_properties(${name} PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS ON)
-  file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/${name}/config.h" CONTENT "")
+  file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/${name}/config.h" CONTENT "${given_CONFIG}")
 endfunction()
 
 fewlines_build_library(pugixml ALIAS fewlines::pugixml SOURCES pugixml/src/pugixml.cpp INCLUDE pugixml/src)
@@ -41,14 +41,15 @@ fewlines_build_library(md ALIAS fewlines::md SOURCES libmd/src/md5*.c INCLUDE li
   DEFINE HAVE_UNISTD_H)
 fewlines_build_library(cadical ALIAS fewlines::cadical SOURCES cadical/src/*.cpp INCLUDE cadical/src
   EXCEPT "cadical|ccadical|ipasir|mobical" DEFINE NBUILD NUNLOCKED NTRACING QUIET)
-
 fewlines_build_library(program_options ALIAS Boost::program_options SOURCES boost/libs/program_options/src/*.cpp
   EXCEPT "config_file|parsers|split|variables_map|winmain" DEFINE _LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION)
 target_link_libraries(program_options PUBLIC Boost::headers)
 
 fewlines_build_library(cgraph ALIAS fewlines::cgraph SOURCES graphviz/lib/cgraph/*.c graphviz/lib/cdt/*.c
   INCLUDE graphviz/lib/cgraph graphviz/lib/cdt EXCEPT "cmpnd|main[0-9]?|tester"
-  DEFINE HAVE_UNISTD_H HAVE_STRCASECMP PACKAGE_VERSION="")
+  DEFINE HAVE_UNISTD_H HAVE_STRCASECMP PACKAGE_VERSION=""
+  # It would keep its messages, which we do not read, in a temporary file. A browser has none.
+  CONFIG "#include <stdio.h>\n#define tmpfile() NULL\n")
 set(cgraph_source "${FEWLINES_SOURCES}/graphviz/lib/cgraph")
 file(CREATE_LINK "${cgraph_source}" "${headers}/graphviz" SYMBOLIC)
 find_package(BISON REQUIRED)

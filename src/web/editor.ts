@@ -3,7 +3,7 @@ import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, invertedEffects, isolateHistory } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { StateEffect, StateField } from "@codemirror/state";
+import { EditorState, StateEffect, StateField } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 
 import type { Message, Place } from "../wasm/types.js";
@@ -22,6 +22,16 @@ const undoReading = invertedEffects.of(({ effects, startState }) =>
   effects.some((effect) => effect.is(setReading)) ? [setReading.of(startState.field(reading))] : [],
 );
 
+/** Text that takes the place of a whole file is no longer in that file's format. */
+const forgetFile = EditorState.transactionExtender.of((change) => {
+  const { doc } = change.startState;
+  const isEdit = change.isUserEvent("input") || change.isUserEvent("delete");
+  const keptParts: number[] = [];
+  change.changes.iterGaps((start) => keptParts.push(start));
+  if (!isEdit || doc.length === 0 || keptParts.length > 0) return null;
+  return { effects: setReading.of({ ...change.startState.field(reading), name: "", format: "" }) };
+});
+
 export class Editor {
   private readonly view: EditorView;
 
@@ -32,6 +42,7 @@ export class Editor {
       extensions: [
         reading.init(() => first),
         undoReading,
+        forgetFile,
         history(),
         lineNumbers(),
         bracketMatching(),

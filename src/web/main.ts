@@ -14,6 +14,8 @@ import { Cancelled, Runner } from "./runner.js";
 
 /** Chromium opens no longer address. */
 const longestLink = 2_000_000;
+/** Of a file, as it is shown. */
+const longestName = 16;
 
 const recipeChoice = element("recipes", HTMLSelectElement);
 const formatChoice = element("format", HTMLSelectElement);
@@ -28,6 +30,7 @@ const runner = new Runner();
 
 function showReading(): void {
   const { name, format, options } = editor.draft;
+  element("automatic", HTMLElement).textContent = name ? `its name says (${name.slice(-longestName)})` : "automatic";
   formatChoice.value = format;
   if (optionsField.value !== options) optionsField.value = options;
   if (format || options || (name && !name.endsWith(".few"))) element("reading", HTMLDetailsElement).open = true;

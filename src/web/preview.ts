@@ -6,10 +6,8 @@ import { Cancelled, Runner } from "./runner.js";
 
 /** In milliseconds. */
 const waits = {
-  /** For the rest of a burst of keys. */
-  keys: 20,
-  /** Likewise after a cancelled run, whose worker a browser may let run on for a moment. */
-  keysAfterCancel: 150,
+  /** For more keys after a cancelled run, whose worker a browser may let run on for a moment. */
+  afterCancel: 100,
   /** Before a run is called long. */
   long: 300,
 };
@@ -22,7 +20,7 @@ export class Preview {
   constructor(private readonly editor: Editor) {}
 
   redraw(): void {
-    const wait = this.runner.isBusy ? waits.keysAfterCancel : waits.keys;
+    const wait = this.runner.isBusy ? waits.afterCancel : 0;
     this.stop();
     element("paper", HTMLElement).ariaBusy = "true";
     this.timer = window.setTimeout(() => void this.draw(), wait);

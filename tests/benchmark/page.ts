@@ -65,35 +65,28 @@ const settled = () =>
 await settled();
 
 console.log(`The page is ${gzipSync(readFileSync(pageFile)).length} bytes gzipped.\n`);
-console.log(
-  "| kind | first picture, median | slowest | final picture, median | slowest |\n| --- | --- | --- | --- | --- |",
-);
+console.log("| figure | median, ms | slowest, ms |\n| --- | ---: | ---: |");
 for (const [kind, make] of Object.entries(kinds)) {
-  const first: number[] = [];
-  const final: number[] = [];
+  const times: number[] = [];
   for (let i = 0; i < figuresOfEachKind; i++) {
     await page.locator(".cm-content").press("ControlOrMeta+a");
     await page.keyboard.insertText(make());
     await settled();
     await page.waitForTimeout(100);
-    const loads = await page.evaluateHandle(() => {
-      const times: number[] = [];
-      let pressed = 0;
-      addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true, capture: true });
-      document.getElementById("picture")?.addEventListener("load", () => times.push(performance.now() - pressed));
-      return times;
-    });
+    const measure = await page.evaluateHandle(() => ({
+      time: new Promise<number>((resolve) => {
+        let pressed = 0;
+        addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true, capture: true });
+        document.getElementById("picture")?.addEventListener("load", () => {
+          resolve(performance.now() - pressed);
+        });
+      }),
+    }));
     await page.keyboard.press("Space");
-    await settled();
-    await page.waitForTimeout(100);
-    const times = await loads.jsonValue();
-    first.push(times[0] ?? NaN);
-    final.push(times.at(-1) ?? NaN);
+    times.push(await measure.evaluate(({ time }) => time));
   }
-  const cells = [first, final].flatMap((times) => {
-    times.sort((a, b) => a - b);
-    return [times[times.length >> 1], times.at(-1)].map((time = NaN) => `${time.toFixed(0)} ms`);
-  });
+  times.sort((a, b) => a - b);
+  const cells = [times[times.length >> 1], times.at(-1)].map((time = NaN) => time.toFixed(0));
   console.log(`| ${[kind, ...cells].join(" | ")} |`);
 }
 await browser.close();

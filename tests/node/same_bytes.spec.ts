@@ -4,6 +4,8 @@ import { basename, dirname, join } from "node:path";
 
 import { expect } from "@playwright/test";
 
+import type * as library from "../../src/node/index.js";
+import { root } from "../../src/scripts/project.js";
 import { command, filesIn, native, run, test } from "../support/programs.js";
 
 function expectSame(words: string[], input = "") {
@@ -36,6 +38,18 @@ test("each input of the fuzzers gives the same picture, or the same error", () =
   for (const file of filesIn("tests/fuzz/corpus")) {
     const format = basename(dirname(file));
     expectSame([file, "--effort", "1", ...(["any", "pipeline"].includes(format) ? [] : ["--from", format])]);
+  }
+});
+
+test("so it does through draw(), which has no files, and also when it is cut short", async () => {
+  const { draw } = (await import(join(root, "build/npm/index.js"))) as typeof library;
+  for (const file of filesIn("tests/fuzz/corpus")) {
+    const whole = readFileSync(file);
+    for (const content of [whole, whole.subarray(0, whole.length >> 1)]) {
+      const { output, messages } = await draw({ content, name: "<stdin>" }, { format: "svg", overrides: "effort=1" });
+      const { out, err } = run(native, ["--format", "svg", "--effort", "1"], { input: content });
+      expect([output, messages], file).toEqual([Buffer.from(out, "latin1").toString(), err]);
+    }
   }
 });
 

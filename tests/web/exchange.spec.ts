@@ -124,10 +124,11 @@ test("a dropped file of each format gives the picture that the program gives", a
   for (const { name, content } of samples) {
     writeFileSync(join(folder, name), content);
     if (shown.has(name) || run(native, [name], { cwd: folder }).status !== 0) continue;
-    await visitor.paste("%");
-    await expect(visitor.counts).toBeEmpty();
+    // Text in place of the last file is not read in its format.
+    await visitor.paste("graph { alone }");
+    await expect(visitor.counts).toContainText("1 vertex, 0 edges");
     await visitor.drop(name, content);
-    await expect(visitor.counts, name).toContainText("edge");
+    await expect(visitor.editor, name).not.toContainText("alone");
     expect((await visitor.saved("Save SVG")).toString(), name).toBe(
       outputOf(native, [name, "--format", "svg"], { cwd: folder }),
     );

@@ -41,7 +41,8 @@ Point Relocator::place_near(VertexId vertex) {
   const int kind = random_.below(10);
   const Point anchor = at(kind < 2 ? vertex : any_neighbour());
   if (kind < 6) {
-    const Point place = anchor + step(any_heading()) * (random_.one_in(4) ? 2 : 1);
+    const int distance = random_.one_in(4) ? 2 : 1;
+    const Point place = anchor + step(any_heading()) * distance;
     return random_.one_in(4) ? place + step(any_heading()) : place;
   }
   const Point other = at(random_.one_in(2) ? vertex : any_neighbour());
