@@ -15,6 +15,10 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 
+# The rest is compiled for size, but these two folders decide how soon the page redraws a figure with groups.
+set(units "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/fewlines_library.dir/Unity")
+set_source_files_properties("${units}/unity_arrange_cxx.cxx" "${units}/unity_route_cxx.cxx" PROPERTIES COMPILE_OPTIONS -O3)
+
 set_target_properties(engine fewlines PROPERTIES SUFFIX .mjs)
 # At -O1 the linker leaves out Binaryen, which conda-forge has only in a version too old for its Emscripten.
 # The stack is as large as that of a native program, for which the limits on nesting were set.

@@ -6,7 +6,7 @@ import { resolve, sep } from "node:path";
 
 import start, { type Program } from "built:fewlines.mjs";
 
-import { correctStreams } from "./streams.js";
+import { correctStreams, flush } from "./streams.js";
 import { systemImports } from "./system.js";
 
 /** The program knows only / between folders, which Windows takes too. */
@@ -17,7 +17,9 @@ function withSlashes(word: string): string {
 const code = new WebAssembly.Module(readFileSync(new URL("fewlines.wasm", import.meta.url)));
 const program: Program = await start({
   instantiateWasm: (imports, receive) => {
-    receive(new WebAssembly.Instance(code, { ...imports, node: systemImports((at) => program.UTF8ToString(at)) }));
+    const node = systemImports((address) => program.UTF8ToString(address));
+    const wasi = { ...imports.wasi_snapshot_preview1, fd_sync: (descriptor: number) => flush(program.FS, descriptor) };
+    receive(new WebAssembly.Instance(code, { ...imports, node, wasi_snapshot_preview1: wasi }));
   },
   preRun: [({ ENV }) => Object.assign(ENV, process.env, { TMPDIR: withSlashes(resolve(tmpdir())) })],
 });

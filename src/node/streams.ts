@@ -1,13 +1,14 @@
 // Where Emscripten's files differ from the system's in ways that the program would notice.
-import { fstatSync } from "node:fs";
+import { fstatSync, fsyncSync } from "node:fs";
 import { isatty } from "node:tty";
 
 import type { FileSystem } from "built:fewlines.mjs";
 
 import { pause } from "./system.js";
 
-/** In Emscripten's own numbers. */
+/** Emscripten's own numbers for EAGAIN and EIO. */
 const tryAgain = 6;
+const inputOutputError = 29;
 const standardStreams = [0, 1, 2];
 
 /** A pipe that another program has made non-blocking is waited for. */
@@ -22,6 +23,16 @@ function blocking(transfer: FileSystem["read"]): FileSystem["read"] {
       }
     }
   };
+}
+
+/** For Emscripten's fsync, which does nothing. Not every file can be flushed, and that is no failure. */
+export function flush(files: FileSystem, descriptor: number): number {
+  try {
+    fsyncSync(files.getStream(descriptor).nfd);
+    return 0;
+  } catch (error) {
+    return ["EINVAL", "ENOTSUP", "EPERM"].includes((error as NodeJS.ErrnoException).code ?? "") ? 0 : inputOutputError;
+  }
 }
 
 export function correctStreams(files: FileSystem): void {

@@ -1,4 +1,5 @@
 #include <future>
+#include <tuple>
 
 #include "api/fewlines.hpp"
 #include "support/catch.hpp"
@@ -35,6 +36,22 @@ TEST_CASE("a figure's options stand between the defaults and the overrides") {
   for (const char* kept : {"=2mm", "effort=4", "rotate=90"}) CHECK(holds(result.output, kept));
   for (const char* lost : {"=1mm", "effort=1", "effort=2"}) CHECK(!holds(result.output, lost));
   CHECK(holds(draw({.inputs = {{.content = "a"}}, .overrides = "layuot=cover"}).messages, "did you mean 'layout'"));
+}
+
+TEST_CASE("each message comes as data too, with its place in characters") {
+  const Result result = draw({.inputs = {{.content = "a\r\né -- ü [colr=red]", .name = "my.few", .first_line = 10}}});
+  REQUIRE(result.diagnostics.size() == 1);
+  const Result::Message& error = result.diagnostics[0];
+  CHECK(holds(result.messages, "my.few:11:9: error: " + error.text));
+  CHECK(holds(error.hint, "'color'"));
+  CHECK(std::tuple(error.severity, error.input) == std::tuple("error", "my.few"));
+  CHECK(std::vector{error.line, error.column, error.end_line, error.end_column} == std::vector{11, 9, 11, 13});
+
+  const Result conflict = draw({.inputs = {{.content = "a -- b -- c -- a\nline: a, b, c\nline: b, c, a"}}});
+  REQUIRE(conflict.diagnostics.size() == 2);
+  CHECK(conflict.diagnostics[1].severity == "note");
+  CHECK(conflict.diagnostics[0].line + conflict.diagnostics[1].line == 2 + 3);
+  CHECK(draw({.inputs = {{.content = "a"}}, .figure = "other"}).diagnostics.at(0).line == 0);
 }
 
 TEST_CASE("a label of several lines keeps them as .few text") {
