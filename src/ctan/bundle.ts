@@ -18,7 +18,7 @@ function checkProgram(): void {
 
 function checkTools(): void {
   const missing = ["git", "pandoc", "lualatex"].filter((tool) => spawnSync(tool, ["--version"]).error);
-  if (missing.length > 0) throw new Error(`the bundle needs ${missing.join(" and ")}; run ./setup packages`);
+  if (missing.length > 0) throw new Error(`the bundle needs ${missing.join(" and ")}; run ./setup ctan`);
 }
 
 function read(path: string): Buffer {
