@@ -21,7 +21,8 @@ function typeset(blocks: Element[]): Element[] {
 function titlePage(readme: Page): string {
   const opening = readme.blocks.filter((block) => is(block, "Para") && !is(block.c[0], "Image")).slice(0, 1);
   const summary = writeLatex(typeset(rewrite(opening, (element) => (is(element, "Link") ? element.c[1] : element))));
-  const [picture = ""] = drawPictures(readme).values();
+  const firstPicture = readme.blocks.findIndex((block) => is(block, "Para") && is(block.c[0], "Image"));
+  const [picture = ""] = drawPictures({ ...readme, blocks: readme.blocks.slice(0, firstPicture + 1) }).values();
   const { version, date } = release();
   return `\\cover{${version}}{${date}}{${summary.trim()}}{%\n${picture}}`;
 }
