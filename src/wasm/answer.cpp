@@ -75,7 +75,7 @@ Json result_json(const Result& result) {
 Json answer_to(const Json& question, const char* contents) {
   if (question.at("ask") == "vocabulary") return vocabulary();
   const Request request = request_from(question, contents);
-  if (question.at("ask") == "paper") return paper_files(request.inputs.at(0).content);
+  if (question.at("ask") == "paper") return paper_files(request.inputs.at(0));
   return result_json(draw(request));
 }
 

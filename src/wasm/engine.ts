@@ -51,9 +51,9 @@ export function draw(engine: WebAssembly.Module, inputs: Input[], options: Optio
   return ask(engine, { ...options, ask: "draw" }, inputs);
 }
 
-/** The files of a small paper with the figures of this .few text, by their names. */
-export function paperFiles(engine: WebAssembly.Module, source: string): Promise<Record<string, string>> {
-  return ask(engine, { ask: "paper" }, [{ content: source }]);
+/** The files of a small paper with the figures of this .few file, by their names. */
+export function paperFiles(engine: WebAssembly.Module, file: Input): Promise<Record<string, string>> {
+  return ask(engine, { ask: "paper" }, [file]);
 }
 
 export function vocabulary(engine: WebAssembly.Module): Promise<Vocabulary> {

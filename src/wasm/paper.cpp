@@ -10,12 +10,12 @@
 namespace fewlines::wasm {
 namespace {
 
-constexpr std::string_view source_name = "figure.few";
+constexpr std::string_view advice = R"(% This paper builds with no program and no shell escape.
+% For your own paper, take fewlines.sty, {0} and the files in fewlines-figures. Do not rename them.
+% To change the figure or its options, drop {0} on the fewlines page, edit it there, and save a new zip.
+)";
 
-constexpr std::string_view paper_start = R"(% This paper builds as it is, with no program and no shell escape.
-% To use the figure in your own paper, copy fewlines.sty, figure.few and the folder fewlines-figures.
-% To change it, drop figure.few on the fewlines page, edit it there, and save a new zip.
-\documentclass{article}
+constexpr std::string_view paper_start = R"(\documentclass{article}
 \usepackage{iftex}
 \ifpdftex
   \usepackage[T1]{fontenc}
@@ -50,29 +50,28 @@ std::string in_hex(std::string_view text) {
 }
 
 /// As fewlines.sty makes it for a file with no option but `figure`.
-std::string key_of(std::string_view figure) {
+std::string key_of(std::string_view file, std::string_view figure) {
   constexpr int key_length = 16;
-  std::string key = cli::digest(fmt::format("{}...{}..", in_hex(source_name), in_hex(figure))).substr(0, key_length);
+  std::string key = cli::digest(fmt::format("{}...{}..", in_hex(file), in_hex(figure))).substr(0, key_length);
   for (char& digit : key) digit = digit >= 'a' ? static_cast<char>(digit - 'a' + 'A') : digit;
   return key;
 }
 
 }  // namespace
 
-std::map<std::string, std::string> paper_files(const std::string& source) {
-  const Input input{source, std::string(source_name)};
-  const Result result = draw({.inputs = {input}, .separate = true});
+std::map<std::string, std::string> paper_files(const Input& file) {
+  const Result result = draw({.inputs = {file}, .separate = true});
   if (!result.ok) throw std::runtime_error(result.messages);
 
-  std::map<std::string, std::string> files{{input.name, source}};
-  std::string paper(paper_start);
+  std::map<std::string, std::string> files{{file.name, file.content}};
+  std::string paper = fmt::format(advice, file.name).append(paper_start);
   std::set<std::string> keys;
   for (int number = 1; number <= size_of(result.figures); ++number) {
     const DrawnFigure& figure = result.figures[number - 1];
     const std::string chosen = result.figures.size() == 1 ? "" : std::to_string(number);
-    const std::string key = *keys.insert(key_of(chosen)).first;
-    files[cli::figure_path(key)] = cli::figure_heading(&input, figure) + figure.output;
-    paper += fmt::format(figure_environment, chosen.empty() ? "" : "[figure=" + chosen + "]", source_name, number);
+    const std::string key = *keys.insert(key_of(file.name, chosen)).first;
+    files[cli::figure_path(key)] = cli::figure_heading(&file, figure) + figure.output;
+    paper += fmt::format(figure_environment, chosen.empty() ? "" : "[figure=" + chosen + "]", file.name, number);
     if (number % figures_between_page_breaks == 0) paper += "\\clearpage\n";
   }
   files["main.tex"] = paper + "\n\\end{document}\n";

@@ -3,10 +3,13 @@
 #include <map>
 #include <string>
 
+#include "api/fewlines.hpp"
+
 namespace fewlines::wasm {
 
-/// A small paper with each figure of this .few text, by the names of its files. With fewlines.sty beside them, it
-/// builds without the program. Throws std::runtime_error if the text cannot be drawn.
-std::map<std::string, std::string> paper_files(const std::string& source);
+/// A small paper with each figure of this .few file, by the names of its files. With fewlines.sty beside them, it
+/// builds without the program. The name of the file must be safe in TeX.
+/// Throws std::runtime_error if it cannot be drawn.
+std::map<std::string, std::string> paper_files(const Input& file);
 
 }  // namespace fewlines::wasm

@@ -11,6 +11,8 @@ export interface Input {
   firstLine?: number;
 }
 
+export type Source = Input | Input["content"];
+
 export type Format = "tikz" | "standalone" | "svg" | "json" | "few";
 
 export interface Options {
@@ -21,7 +23,7 @@ export interface Options {
   /** Likewise, but these win over a figure's own. */
   overrides?: string;
   /** Only the figure of this name, or at this position in its input, from 1. */
-  figure?: string;
+  figure?: string | number;
   /** An output for each figure, not one for all. */
   separate?: boolean;
   /** With "few", write the embedding that was chosen too. */

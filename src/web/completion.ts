@@ -85,7 +85,9 @@ export function complete(context: CompletionContext): CompletionResult | null {
   const keys = keysFor(context.state, bracket);
   if (last?.kind === "definitionOperator") {
     const key = keys.find(({ name }) => name === tokens.at(-2)?.text);
-    return key ? { from, options: key.choices.map((label) => ({ label })) } : null;
+    // After a whole value, Enter is a line end again.
+    if (!key || (key.choices.includes(word?.text ?? "") && !context.explicit)) return null;
+    return { from, options: key.choices.map((label) => ({ label })) };
   }
   return from < context.pos || context.explicit ? { from, options: keys.map(keyCompletion) } : null;
 }

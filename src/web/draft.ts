@@ -11,14 +11,19 @@ export interface Draft {
   options: string;
 }
 
-const storageKey = "fewlines draft";
-
 export function draftOf(source: string, name = ""): Draft {
   return { source, name, format: "", options: "" };
 }
 
-export function inputOf({ source, name, format }: Draft): Input {
-  return { content: source, name: name || "figure", format };
+/** What the engine is told. Its hints name flags, so the options may be written as flags too, --from among them. */
+export function requestOf({ source, name, format, options }: Draft): { input: Input; overrides: string } {
+  const settings = options.replace(
+    /,?\s*(?<![^\s,])--([a-z][\w-]*)(\s+(?=[^\s,=-]))?/gi,
+    (_, flag: string, gap?: string) => `, ${flag}${gap ? "=" : ""}`,
+  );
+  const from = /(?:^|,)\s*from\s*=\s*([\w-]+)/i.exec(settings);
+  const overrides = settings.replace(from?.[0] ?? "", "").replace(/^\s*,/, "");
+  return { input: { content: source, name: name || "figure", format: from?.[1] ?? format }, overrides };
 }
 
 /** Links are kept in papers and mails, so later versions must read this form. */
@@ -32,22 +37,4 @@ export function fromFragment(fragment: string): Draft | undefined {
   const field = (key: keyof Draft): string => fields.get(key) ?? "";
   if (!fields.has("source")) return undefined;
   return { source: field("source"), name: field("name"), format: field("format"), options: field("options") };
-}
-
-/** False if the browser refuses, as it does for a very long text or under a strict setting. */
-export function keepDraft(draft: Draft): boolean {
-  try {
-    localStorage.setItem(storageKey, toFragment(draft));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export function keptDraft(): Draft | undefined {
-  try {
-    return fromFragment(localStorage.getItem(storageKey) ?? "");
-  } catch {
-    return undefined;
-  }
 }

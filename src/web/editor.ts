@@ -1,9 +1,9 @@
 // The text of the draft in CodeMirror, with the rest of it in the same history of undoing.
-import { autocompletion } from "@codemirror/autocomplete";
+import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, invertedEffects, isolateHistory } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { type Diagnostic, lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { EditorState, StateEffect, StateField } from "@codemirror/state";
+import { EditorState, StateEffect, StateField, type Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 
 import type { Message, Place } from "../wasm/types.js";
@@ -22,20 +22,23 @@ const undoReading = invertedEffects.of(({ effects, startState }) =>
   effects.some((effect) => effect.is(setReading)) ? [setReading.of(startState.field(reading))] : [],
 );
 
+function isEdit(change: Transaction): boolean {
+  return ["input", "delete", "move"].some((kind) => change.isUserEvent(kind));
+}
+
 /** Text that takes the place of a whole file is no longer in that file's format. */
 const forgetFile = EditorState.transactionExtender.of((change) => {
   const { doc } = change.startState;
-  const isEdit = change.isUserEvent("input") || change.isUserEvent("delete");
   const keptParts: number[] = [];
   change.changes.iterGaps((start) => keptParts.push(start));
-  if (!isEdit || doc.length === 0 || keptParts.length > 0) return null;
+  if (!isEdit(change) || doc.length === 0 || keptParts.length > 0) return null;
   return { effects: setReading.of({ ...change.startState.field(reading), name: "", format: "" }) };
 });
 
 export class Editor {
   private readonly view: EditorView;
 
-  constructor(parent: HTMLElement, { source, ...first }: Draft, onChange: () => void) {
+  constructor(parent: HTMLElement, { source, ...first }: Draft, onChange: (isTyped: boolean) => void) {
     this.view = new EditorView({
       parent,
       doc: source,
@@ -46,6 +49,8 @@ export class Editor {
         history(),
         lineNumbers(),
         bracketMatching(),
+        closeBrackets(),
+        indentOnInput(),
         fewLanguage,
         placeholder("a -- b -- c -- a"),
         autocompletion({
@@ -54,13 +59,13 @@ export class Editor {
           activateOnCompletion: ({ apply }) => apply !== undefined,
         }),
         // Tab is left to the browser, so that the keyboard can leave the editor.
-        keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+        keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": "The graph" }),
         // A dropped file replaces the draft; CodeMirror would insert it.
         EditorView.domEventHandlers({ drop: ({ dataTransfer }) => dataTransfer?.types.includes("Files") }),
-        EditorView.updateListener.of(({ docChanged, startState, state }) => {
-          if (docChanged || startState.field(reading) !== state.field(reading)) onChange();
+        EditorView.updateListener.of(({ docChanged, startState, state, transactions }) => {
+          if (docChanged || startState.field(reading) !== state.field(reading)) onChange(transactions.some(isEdit));
         }),
       ],
     });
@@ -108,11 +113,7 @@ export class Editor {
   private offset(lineNumber: number, column: number): number {
     const { doc } = this.view.state;
     const line = doc.line(Math.min(lineNumber, doc.lines));
-    return (
-      line.from +
-      Array.from(line.text)
-        .slice(0, column - 1)
-        .join("").length
-    );
+    const before = Array.from(line.text).slice(0, column - 1);
+    return line.from + before.join("").length;
   }
 }

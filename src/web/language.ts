@@ -6,6 +6,8 @@ import { tags } from "@lezer/highlight";
 interface State {
   expects: "statement" | "more" | "key" | "value" | "tex";
   inBrackets: boolean;
+  /** Of blocks and sets. */
+  braceDepth: number;
   /** Of the braces of a TeX value. */
   texDepth: number;
   /** Of the < > of a divided vertex. */
@@ -54,6 +56,8 @@ function readStatement(stream: StringStream, state: State, expected: State["expe
   if (stream.match(/^(?:<-{1,2}>?|-{1,2}>|--|[–—→←↔])/)) return "operator";
   if (stream.match(/^[\p{L}\p{M}\p{N}_']+/u)) return "variableName";
   const character = stream.next();
+  if (character === "{") state.braceDepth++;
+  if (character === "}" && state.braceDepth > 0) state.braceDepth--;
   if (character === ":") state.expects = expected;
   if (character === ";" || character === "{") state.expects = "statement";
   if (character !== "[") return character === ";" ? "separator" : null;
@@ -83,11 +87,17 @@ function readToken(stream: StringStream, state: State): string | null {
 
 export const fewLanguage: Extension = [
   StreamLanguage.define<State>({
-    startState: () => ({ expects: "statement", inBrackets: false, texDepth: 0, fieldDepth: 0 }),
+    startState: () => ({ expects: "statement", inBrackets: false, braceDepth: 0, texDepth: 0, fieldDepth: 0 }),
     token: readToken,
     tokenTable: { definitionOperator: tags.punctuation },
     mergeTokens: false,
-    languageData: { commentTokens: { line: "%" } },
+    indent: ({ braceDepth }, rest, { unit }) =>
+      unit * Math.max(0, braceDepth - (rest.trimStart().startsWith("}") ? 1 : 0)),
+    languageData: {
+      commentTokens: { line: "%" },
+      closeBrackets: { brackets: ["{", "[", "("] },
+      indentOnInput: /^\s*\}$/,
+    },
   }),
   syntaxHighlighting(
     HighlightStyle.define([

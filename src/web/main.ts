@@ -2,15 +2,16 @@
 import recipes from "built:recipes.json";
 import vocabulary from "built:vocabulary.json";
 
-import type { Format } from "../wasm/types.js";
-import { draftOf, fromFragment, inputOf, keepDraft, keptDraft, toFragment } from "./draft.js";
+import type { Result } from "../wasm/types.js";
+import { draftOf, fromFragment, toFragment } from "./draft.js";
 import { Editor } from "./editor.js";
 import { element, say } from "./elements.js";
 import { copy, save } from "./hand_over.js";
 import { draftFromFile, onDroppedFiles } from "./open_file.js";
 import { Preview } from "./preview.js";
-import { overleafZip, written } from "./products.js";
+import { draftAs, overleafZip, stemOf } from "./products.js";
 import { Cancelled, Runner } from "./runner.js";
+import { keepDraft, keptDraft } from "./storage.js";
 
 /** Chromium opens no longer address. */
 const longestLink = 2_000_000;
@@ -23,7 +24,8 @@ const optionsField = element("options", HTMLInputElement);
 const fileChoice = element("file", HTMLInputElement);
 const fitChoice = element("fit", HTMLInputElement);
 
-const editor = new Editor(element("editor", HTMLElement), keptDraft() ?? draftOf(recipes[0]?.source ?? ""), onChange);
+const lastTyped = keptDraft("localStorage") ?? draftOf(recipes[0]?.source ?? "");
+const editor = new Editor(element("editor", HTMLElement), lastTyped, onChange);
 const preview = new Preview(editor);
 /** For the buttons, whose work a keystroke must not cancel. */
 const runner = new Runner();
@@ -36,8 +38,9 @@ function showReading(): void {
   if (format || options || (name && !name.endsWith(".few"))) element("reading", HTMLDetailsElement).open = true;
 }
 
-function onChange(): void {
-  const isKept = keepDraft(editor.draft);
+function onChange(isTyped: boolean): void {
+  if (isTyped) keepDraft("localStorage", editor.draft);
+  const isKept = keepDraft("sessionStorage", editor.draft);
   onbeforeunload = (event) => {
     if (!isKept) event.preventDefault();
   };
@@ -66,8 +69,17 @@ function onClick(id: string, failure: string, action: () => Promise<string>): vo
   };
 }
 
-function draftAs(format: Format): Promise<string> {
-  return written(runner, inputOf(editor.draft), format, editor.draft.options);
+/** Some warnings come only with TikZ, so the preview has not shown them. */
+function withWarnings(status: string, { diagnostics }: Result): string {
+  const count = diagnostics.filter(({ severity }) => severity === "warning").length;
+  return count === 0 ? status : `${status} Mind the ${count === 1 ? "warning" : "warnings"} below the editor.`;
+}
+
+async function drawTikz(): Promise<Result> {
+  const { draft } = editor;
+  const result = await draftAs(runner, draft, "tikz");
+  if (editor.draft.source === draft.source) preview.showMessages(result.diagnostics);
+  return result;
 }
 
 function openFiles([file, ...others]: File[]): void {
@@ -79,24 +91,32 @@ function openFiles([file, ...others]: File[]): void {
   });
 }
 
-onClick("copy", "Not copied", async () =>
-  (await copy(draftAs("tikz"))) ? "Copied. Paste it into a paper that has \\usepackage{tikz}." : "",
-);
+onClick("copy", "Not copied", async () => {
+  const result = drawTikz();
+  if (!(await copy(result.then(({ output }) => output)))) return "";
+  return withWarnings("Copied. Paste it into a paper that has \\usepackage{tikz}.", await result);
+});
 onClick("share", "Not copied", async () => {
   const link = `${location.href.split("#")[0] ?? ""}#${toFragment(editor.draft)}`;
   if (link.length > longestLink) throw new Error("the text is too long for a link");
   return (await copy(Promise.resolve(link))) ? "Copied a link that holds the whole source." : "";
 });
 onClick("save-svg", "Not saved", async () => {
-  save("figure.svg", new Blob([await draftAs("svg")], { type: "image/svg+xml" }));
-  return "Saved figure.svg.";
+  const { draft } = editor;
+  const result = await draftAs(runner, draft, "svg");
+  const name = `${stemOf(draft, result)}.svg`;
+  save(name, new Blob([result.output], { type: "image/svg+xml" }));
+  return `Saved ${name}.`;
 });
 onClick("save-zip", "Not saved", async () => {
-  save("figure.zip", await overleafZip(runner, editor.draft));
-  return "Saved figure.zip. On Overleaf, upload it as a new project.";
+  const { draft } = editor;
+  const result = await drawTikz();
+  const stem = stemOf(draft, result);
+  save(`${stem}.zip`, await overleafZip(runner, draft, stem));
+  return withWarnings(`Saved ${stem}.zip. On Overleaf, upload it as a new project.`, result);
 });
 onClick("convert", "Not rewritten", async () => {
-  editor.replace(draftOf(await draftAs("few")));
+  editor.replace(draftOf((await draftAs(runner, editor.draft, "few")).output));
   return "";
 });
 element("stop", HTMLElement).onclick = () => {
@@ -135,5 +155,7 @@ addEventListener("hashchange", followLink);
 
 showFit();
 showReading();
+const ofThisTab = keptDraft("sessionStorage");
+if (ofThisTab && toFragment(ofThisTab) !== toFragment(lastTyped)) editor.replace(ofThisTab);
 followLink();
 preview.redraw();

@@ -20,7 +20,7 @@ export async function draftFromFile(runner: Runner, file: File): Promise<Draft> 
   const content = new Uint8Array(await file.arrayBuffer());
   const text = textOf(content);
   if (text !== undefined) return draftOf(text, file.name);
-  return draftOf(await written(runner, { content, name: file.name }, "few"));
+  return draftOf((await written(runner, { content, name: file.name }, "few")).output);
 }
 
 export function onDroppedFiles(take: (files: File[]) => void): void {

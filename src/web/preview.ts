@@ -1,4 +1,5 @@
-import { inputOf } from "./draft.js";
+import type { Message } from "../wasm/types.js";
+import { requestOf } from "./draft.js";
 import type { Editor } from "./editor.js";
 import { element, say } from "./elements.js";
 import { markPictureStale, showCounts, showMessages, showPicture } from "./report.js";
@@ -33,21 +34,28 @@ export class Preview {
     element("paper", HTMLElement).ariaBusy = "false";
   }
 
+  showMessages(messages: Message[]): void {
+    showMessages(messages, this.editor.select.bind(this.editor));
+    this.editor.mark(messages);
+  }
+
   private async draw(): Promise<void> {
     const { draft } = this.editor;
+    const { input, overrides } = requestOf(draft);
     this.timer = window.setTimeout(() => {
       markPictureStale(true);
+      showCounts([]);
       say("Drawing…");
       element("stop", HTMLElement).hidden = false;
     }, waits.long);
     try {
-      const result = await this.runner.run("draw", [inputOf(draft)], { format: "svg", overrides: draft.options });
+      const result = await this.runner.run("draw", [input], { format: "svg", overrides });
       if (result.ok) showPicture(result.output);
       else markPictureStale(true);
       showCounts(result.figures);
-      showMessages(result.diagnostics, this.editor.select.bind(this.editor));
-      this.editor.mark(result.diagnostics);
-      const error = result.diagnostics.find(({ severity }) => severity === "error");
+      const messages = draft.source.trim() === "" ? [] : result.diagnostics;
+      this.showMessages(messages);
+      const error = messages.find(({ severity }) => severity === "error");
       say(error ? `Not drawn: ${error.text}.` : "");
     } catch (error) {
       if (error instanceof Cancelled) return;

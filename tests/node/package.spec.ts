@@ -12,12 +12,17 @@ import { draw, type Result } from "fewlines";
 
 const svg: Result = await draw("a -- b -- c -- a", { format: "svg", overrides: "unit=6mm" });
 const slip = await draw({ content: "a -- b\\n  c [colr=red]", name: "my.few", firstLine: 10 });
-const two = await draw([{ content: new TextEncoder().encode("graph { x -- y }"), format: "dot" }, { content: "p" }], { separate: true });
+const two = await draw([{ content: new TextEncoder().encode("graph { x -- y }"), format: "dot" }, "p"], { separate: true });
 // @ts-expect-error there is no such format
 const wrongFormat = await draw("a", { format: "png" }).catch(String);
 // @ts-expect-error nor such a source
 const wrongSource = await draw(5).catch(String);
-console.log(JSON.stringify({ svg, slip, two, wrongFormat, wrongSource }));
+// @ts-expect-error nor such an option
+const wrongOption = await draw("a", { layout: "cover" }).catch(String);
+// @ts-expect-error figure options are a string
+const wrongKind = await draw("a", { overrides: { layout: "cover" } }).catch(String);
+const second = await draw("graph one { a } graph two { b }", { figure: 2 });
+console.log(JSON.stringify({ svg, slip, two, second, wrongFormat, wrongSource, wrongOption, wrongKind }));
 `;
 
 function install(spec: string, cwd: string) {
@@ -51,6 +56,9 @@ test("the packed package gives a command, draw() and its types", ({ folder: cwd 
     },
     two: { output: "", figures: [{ input: 0, output: expect.stringContaining("(x)") }, { input: 1 }] },
     wrongFormat: expect.stringContaining("no output format 'png'"),
+    second: { figures: [{ name: "two" }] },
+    wrongOption: expect.stringContaining("layout is unknown"),
+    wrongKind: expect.stringContaining("overrides must be a string"),
     wrongSource: expect.stringContaining("TypeError"),
   });
 });

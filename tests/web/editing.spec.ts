@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 
 import { expect } from "@playwright/test";
 
-import { pageFile, test, type Visitor } from "./visitor.js";
+import { address, pageFile, test, Visitor } from "./visitor.js";
 
 /** With this effort, it takes minutes. */
 function longRun() {
@@ -30,6 +30,15 @@ test("typing redraws the picture and its counts", async ({ visitor }) => {
   await visitor.type("a -- b -- c -- d -- a\na -- x");
   await expect(visitor.counts).toContainText("5 vertices, 5 edges, 4 segments (optimal), 0 bends");
   expect(await visitor.picture.screenshot()).not.toEqual(before);
+  await expect(visitor.messages).toBeEmpty();
+});
+
+test("brackets close and lines indent, so a block is drawn from its first line on", async ({ visitor }) => {
+  await visitor.type("graph [color=none] {\na -- {b, c'}\ngroup g {\nb");
+  expect(await visitor.source()).toBe("graph [color=none] {\n  a -- {b, c'}\n  group g {\n    b\n  }\n}");
+  await expect(visitor.counts).toContainText("3 vertices");
+  await visitor.type("");
+  await expect(visitor.counts).toBeEmpty();
   await expect(visitor.messages).toBeEmpty();
 });
 
@@ -76,7 +85,7 @@ test("completion offers what suits the place", async ({ visitor, page }) => {
     await page.getByRole("option", { name: "layout" }).click({ timeout: 1000 });
   }).toPass();
   await page.getByRole("option", { name: "directed" }).click();
-  expect(await visitor.source()).toBe("graph [layout=directed");
+  expect(await visitor.source()).toBe("graph [layout=directed]");
 });
 
 test("the engine knows every attribute and value that is offered", async ({ visitor }) => {
@@ -123,11 +132,20 @@ test("a keystroke cancels a long run, and so does Stop", async ({ visitor, page 
   await expect(visitor.counts).toContainText("3 vertices");
 });
 
-test("the draft outlives a reload", async ({ visitor, page }) => {
+test("what was typed outlives a reload, a recipe and another tab", async ({ visitor, page, context }) => {
   await visitor.paste("kept -- here");
+  await page.getByLabel("Start from a recipe").selectOption({ label: "Flowchart" });
   await page.reload();
-  await expect(visitor.counts).toContainText("2 vertices");
+  await expect(visitor.editor).toContainText("diamond");
+  await visitor.editor.press("ControlOrMeta+z");
   expect(await visitor.source()).toBe("kept -- here");
+
+  const other = new Visitor(await context.newPage());
+  await other.page.goto(address);
+  await expect(other.editor).toHaveText("kept -- here");
+  await other.paste("elsewhere");
+  await page.reload();
+  await expect(visitor.editor).toHaveText("kept -- here");
 });
 
 test("the keyboard reaches every control, and leaves the editor", async ({ visitor, page }) => {

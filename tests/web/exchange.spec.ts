@@ -7,7 +7,7 @@ import { expect } from "@playwright/test";
 import { filesIn, native, outputOf, run } from "../support/programs.js";
 import { address, test, Visitor } from "./visitor.js";
 
-const automaton = 'graph [layout=directed] { p -> q [label=$\\lambda$]; q -> "r & é" [label="50%"] } % mine\n';
+const automaton = 'graph "Mö 1" [layout=directed] { p -> q [label=$\\lambda$]; q -> "r & é" [label="50%"] } % mine\n';
 
 /** The text of the PDF, and the warnings of TeX. The PATH has TeX and no fewlines. */
 function buildPaper(zip: Buffer, folder: string, engine = "pdflatex") {
@@ -48,7 +48,7 @@ test("the paper in the zip builds with no program and no shell escape", async ({
     for (const part of ["λ", "50%", "right", "Figure 2: A graph with 3 vertices and 2 edges"])
       expect(text).toContain(part);
   }
-  expect(readFileSync(join(folder, "figure.few"), "utf8")).toContain("% mine");
+  expect(readFileSync(join(folder, "Mo-1.few"), "utf8")).toContain("% mine");
 
   // An author who gets the program later goes on with the same files.
   const before = outputOf("unzip", ["-Z1", "figure.zip", "*.tikz"], { cwd: folder }).trim().split("\n");
@@ -56,8 +56,50 @@ test("the paper in the zip builds with no program and no shell escape", async ({
   expect(before.filter((name) => existsSync(join(folder, name)))).toHaveLength(2);
 });
 
+test("figures with no name from two zips stand in one paper", async ({ visitor, folder }) => {
+  const inputs: string[] = [];
+  for (const source of ["north -- south", "east -- west"]) {
+    await visitor.paste(source);
+    buildPaper(await visitor.saved("Save zip for Overleaf"), folder);
+    inputs.push(/\\fewlinesinput.*/.exec(readFileSync(join(folder, "main.tex"), "utf8"))?.[0] ?? "");
+  }
+  writeFileSync(
+    join(folder, "both.tex"),
+    `\\documentclass{article}\\usepackage{fewlines}\\begin{document}${inputs.join("")}\\end{document}`,
+  );
+  expect(outputOf("pdflatex", ["-interaction=nonstopmode", "both"], { cwd: folder })).not.toContain("Warning");
+  expect(outputOf("pdftotext", ["both.pdf", "-"], { cwd: folder })).toMatch(/north.*west/s);
+});
+
+test("what TeX cannot set is named as the figure leaves", async ({ visitor }) => {
+  for (const button of ["Copy TikZ", "Save zip for Overleaf"]) {
+    await visitor.paste(`a -- Ж % ${button}`);
+    await visitor.drawn();
+    await expect(visitor.messages).toBeEmpty();
+    await visitor.press(button);
+    await expect(visitor.status).toContainText("Mind the warning");
+    await expect(visitor.messages).toContainText("pdflatex cannot set");
+  }
+});
+
+test("options may be written as the flags that hints name", async ({ visitor, page }) => {
+  const input = "a b 7\n";
+  await visitor.drop("g.dot", input);
+  await expect(visitor.status).toContainText("Not drawn");
+  const wanted = outputOf(native, ["--from=edges", "--arrows", "--unit=2cm", "--color=none"], { input });
+  for (const options of [
+    "--from edges --arrows --unit=2cm --color none",
+    "arrows, from=edges, unit=2cm, --color none",
+  ]) {
+    await page.getByLabel("Options", { exact: true }).fill(options);
+    await expect(visitor.status).toBeEmpty();
+    expect(await visitor.copied("Copy TikZ")).toBe(wanted);
+  }
+});
+
 test("a foreign file and its options go into the zip as .few text", async ({ visitor, page, folder }) => {
   await visitor.drop("my }\\input{x}.csv", "from,to,km,toll\nnorth,south,17,free\n");
+  await expect(visitor.editor).toContainText("north");
   await page.getByLabel("Options", { exact: true }).fill("edge-label=toll");
   const { warnings, text } = buildPaper(await visitor.saved("Save zip for Overleaf"), folder);
   expect(warnings).toEqual([]);
@@ -102,6 +144,7 @@ test("markup from a link or a file stays text", async ({ visitor, page }) => {
 
   await visitor.drop(`${markup}.few`, 'a [class="<img src=x>"]');
   await expect(visitor.messages).toContainText("<img src=x>");
+  await visitor.drawn();
   await visitor.drop(markup, new Uint8Array([0x50, 0x4b, 3, 4, 0]));
   await expect(visitor.status).toContainText(`${markup} is not opened`);
   await expect(page.locator("img:not(.cm-widgetBuffer), script")).toHaveCount(2);

@@ -28,6 +28,7 @@ export class Visitor {
 
   async type(text: string) {
     await this.editor.press("ControlOrMeta+a");
+    await this.editor.press("Delete");
     await this.page.keyboard.type(text);
   }
 
@@ -44,7 +45,13 @@ export class Visitor {
     return this.page.getByRole("button", { name: button }).click();
   }
 
+  /** A drawing that ends later would replace the status. */
+  async drawn() {
+    await expect(this.page.locator("#paper")).toHaveAttribute("aria-busy", "false");
+  }
+
   async copied(button: string) {
+    await this.drawn();
     await this.press(button);
     await expect(this.status).toContainText("Copied");
     return this.page.evaluate(() => navigator.clipboard.readText());
