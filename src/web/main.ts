@@ -15,8 +15,6 @@ import { keepDraft, keptDraft } from "./storage.js";
 
 /** Chromium opens no longer address. */
 const longestLink = 2_000_000;
-/** Of a file, as it is shown. */
-const longestName = 16;
 
 const recipeChoice = element("recipes", HTMLSelectElement);
 const formatChoice = element("format", HTMLSelectElement);
@@ -32,7 +30,8 @@ const runner = new Runner();
 
 function showReading(): void {
   const { name, format, options } = editor.draft;
-  element("automatic", HTMLElement).textContent = name ? `its name says (${name.slice(-longestName)})` : "automatic";
+  const extension = /\.\w{1,12}$/.exec(name)?.[0];
+  element("automatic", HTMLElement).textContent = extension ? `automatic (${extension})` : "automatic";
   formatChoice.value = format;
   if (optionsField.value !== options) optionsField.value = options;
   if (format || options || (name && !name.endsWith(".few"))) element("reading", HTMLDetailsElement).open = true;

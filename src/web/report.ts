@@ -4,6 +4,7 @@ import { create, element } from "./elements.js";
 
 /** A figure's labels are 9 pt, which is small on a screen. */
 const enlargement = 2;
+const noBreakSpace = "\u00a0";
 
 /** For one, and for any other number. */
 const nouns: Record<string, [string, string] | undefined> = {
@@ -18,7 +19,7 @@ const nouns: Record<string, [string, string] | undefined> = {
 function phrases({ name, value, lowerBound = 0 }: Count): string[] {
   const noun = nouns[name]?.[value === 1 ? 0 : 1];
   const proof = lowerBound === 0 ? "" : lowerBound === value ? " (optimal)" : ` (at least ${lowerBound})`;
-  return noun ? [`${value} ${noun}${proof}`] : [];
+  return noun ? [`${value} ${noun}${proof}`.replaceAll(" ", noBreakSpace)] : [];
 }
 
 export function showCounts(figures: DrawnFigure[]): void {
