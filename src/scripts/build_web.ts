@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
-import { bundle, wasmFile, wasmSupplies } from "./link.js";
+import { bundle, wasmFile, wasmSupplies } from "./bundler.js";
 import { engineNotices, pageNotices } from "./notices.js";
 import { page } from "./page.js";
 

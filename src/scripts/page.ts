@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 
 import type * as engine from "../wasm/engine.js";
-import { bundle, type Supplies, wasmFile } from "./link.js";
+import { bundle, type Supplies, wasmFile } from "./bundler.js";
 
 /** Each section of the manual's recipes, with its first source. */
 function recipes(): { title: string; source: string }[] {
