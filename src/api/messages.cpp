@@ -21,8 +21,7 @@ Result::Message message_at(Span span, std::string_view severity, std::string_vie
 
 bool Messages::is_full() const { return errors_ >= limits::errors; }
 
-void Messages::add(const Diagnostic& diagnostic, std::string_view severity, const Source& source) {
-  text_ += render(diagnostic, severity, source);
+void Messages::add_as_data(const Diagnostic& diagnostic, std::string_view severity, const Source& source) {
   diagnostics_.push_back(message_at(diagnostic.span, severity, diagnostic.message, diagnostic.hint, source));
   for (const Note& note : diagnostic.notes)
     diagnostics_.push_back(message_at(note.span, "note", note.message, "", source));
@@ -33,13 +32,15 @@ void Messages::record(const Warnings& warnings, const std::vector<Diagnostic>& e
     const std::string_view severity = warning.is_remark ? "note" : "warning";
     if (size_of(shown_warnings_) == limits::warnings) {
       ++hidden_warnings_;
-    } else if (shown_warnings_.insert(render(warning, severity, source)).second) {
-      add(warning, severity, source);
+    } else if (const auto [shown, is_new] = shown_warnings_.insert(render(warning, severity, source)); is_new) {
+      text_ += *shown;
+      add_as_data(warning, severity, source);
     }
   }
   for (const Diagnostic& error : errors) {
     if (is_full()) return;
-    add(error, "error", source);
+    text_ += render(error, "error", source);
+    add_as_data(error, "error", source);
     ++errors_;
   }
 }

@@ -32,7 +32,7 @@ class Messages {
  private:
   bool is_full() const;
   void record(const Warnings& warnings, const std::vector<Diagnostic>& errors, const Source& source);
-  void add(const Diagnostic& diagnostic, std::string_view severity, const Source& source);
+  void add_as_data(const Diagnostic& diagnostic, std::string_view severity, const Source& source);
 
   std::string text_;
   std::vector<Result::Message> diagnostics_;

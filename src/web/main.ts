@@ -3,7 +3,7 @@ import recipes from "built:recipes.json";
 import vocabulary from "built:vocabulary.json";
 
 import type { Result } from "../wasm/types.js";
-import { draftOf, fromFragment, toFragment } from "./draft.js";
+import { type Draft, draftOf, fromFragment, toFragment } from "./draft.js";
 import { Editor } from "./editor.js";
 import { element, say } from "./elements.js";
 import { copy, save } from "./hand_over.js";
@@ -28,8 +28,7 @@ const preview = new Preview(editor);
 /** For the buttons, whose work a keystroke must not cancel. */
 const runner = new Runner();
 
-function showReading(): void {
-  const { name, format, options } = editor.draft;
+function showReading({ name, format, options }: Draft): void {
   const extension = /\.\w{1,12}$/.exec(name)?.[0];
   element("automatic", HTMLElement).textContent = extension ? `automatic (${extension})` : "automatic";
   formatChoice.value = format;
@@ -38,12 +37,12 @@ function showReading(): void {
 }
 
 function onChange(isTyped: boolean): void {
-  if (isTyped) keepDraft("localStorage", editor.draft);
-  const isKept = keepDraft("sessionStorage", editor.draft);
+  const { draft } = editor;
+  const isKept = keepDraft(draft, isTyped);
   onbeforeunload = (event) => {
     if (!isKept) event.preventDefault();
   };
-  showReading();
+  showReading(draft);
   preview.redraw();
 }
 
@@ -153,7 +152,7 @@ fitChoice.onchange = showFit;
 addEventListener("hashchange", followLink);
 
 showFit();
-showReading();
+showReading(lastTyped);
 const ofThisTab = keptDraft("sessionStorage");
 if (ofThisTab && toFragment(ofThisTab) !== toFragment(lastTyped)) editor.replace(ofThisTab);
 followLink();

@@ -1,18 +1,24 @@
 // The draft between visits. Each tab keeps its own, and the browser keeps the last one that was typed in any tab.
 import { type Draft, fromFragment, toFragment } from "./draft.js";
 
-export type Place = "sessionStorage" | "localStorage";
+type Place = "sessionStorage" | "localStorage";
 
 const key = "fewlines draft";
 
-/** False if the browser refuses, as it does for a very long text or under a strict setting. */
-export function keepDraft(place: Place, draft: Draft): boolean {
+function store(place: Place, text: string): boolean {
   try {
-    window[place].setItem(key, toFragment(draft));
+    window[place].setItem(key, text);
     return true;
   } catch {
     return false;
   }
+}
+
+/** False if the browser refuses to keep it for this tab, as it does for a very long text or under a strict setting. */
+export function keepDraft(draft: Draft, isTyped: boolean): boolean {
+  const text = toFragment(draft);
+  if (isTyped) store("localStorage", text);
+  return store("sessionStorage", text);
 }
 
 export function keptDraft(place: Place): Draft | undefined {

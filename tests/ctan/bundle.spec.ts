@@ -1,10 +1,10 @@
 // Builds the bundle once, unpacks it, and checks it against what CTAN asks for.
-import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { release, root } from "../../src/scripts/project";
+import { outputOf } from "../support/programs";
 
 test.describe.configure({ mode: "serial" });
 
@@ -14,7 +14,7 @@ let said: string;
 let entries: { mode: string; name: string }[];
 
 function run(program: string, ...options: string[]): string {
-  return execFileSync(program, options, { cwd: folder, encoding: "utf8", maxBuffer: Infinity });
+  return outputOf(program, options, { cwd: folder });
 }
 
 const read = (name: string): string => readFileSync(join(folder, name), "utf8");
@@ -24,7 +24,7 @@ test.beforeAll(() => {
   test.setTimeout(300_000);
   folder = mkdtempSync(join(tmpdir(), "fewlines-ctan-"));
   const call = ["--import", "tsx", "src/ctan/bundle.ts", join(folder, "bundle.zip")];
-  said = execFileSync(process.execPath, call, { cwd: root, encoding: "utf8" });
+  said = outputOf(process.execPath, call, { cwd: root });
   run("unzip", "-q", "bundle.zip");
   const listing = run("zipinfo", "bundle.zip").matchAll(/^([-dl][-rwx]{9}) .* \d\d:\d\d (.*)$/gm);
   entries = Array.from(listing, ([, mode = "", name = ""]) => ({ mode, name }));

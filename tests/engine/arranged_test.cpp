@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "engine/route/frames.hpp"
+#include "engine/route/route_needs.hpp"
 #include "support/catch.hpp"
 #include "support/diagrams.hpp"
 #include "support/graphs.hpp"
@@ -137,6 +138,26 @@ TEST_CASE("placings that a layout or a size rules out are refused") {
   CHECK_THAT(
       messages_for("graph [crossings=forbid] {" + text_of(complete(4)) + "row: 0, 1, 2, 3; 0 -- 4 -- {1, 2, 3} }"),
       Contains("not planar"));
+}
+
+TEST_CASE("one more edge on a side costs what it adds to the price of its vertex") {
+  const VertexId vertex(0);
+  for (int kind = 0; kind < 32; ++kind) {
+    const auto has = [&](int bit) { return (kind >> bit) % 2 == 1; };
+    RouteNeeds needs{.graph = Graph(2, EdgeList(has(0) ? 5 : 1, {vertex, VertexId(1)})),
+                     .flow = Heading::south,
+                     .avoids_shared_sides = has(1)};
+    needs.vertices.add({.is_initial = has(2), .is_decision = has(3), .has_loop = has(4)});
+    for (int digits = 0; digits < 81; ++digits) {
+      const SideCounts counts{digits % 3, digits / 3 % 3, digits / 9 % 3, digits / 27};
+      for (const Heading side : all_headings) {
+        SideCounts more = counts;
+        ++more[index_of(side)];
+        REQUIRE(needs.price_of_side(vertex, counts, side) ==
+                needs.price_of(vertex, more) - needs.price_of(vertex, counts));
+      }
+    }
+  }
 }
 
 }  // namespace

@@ -88,13 +88,12 @@ test("completion offers what suits the place", async ({ visitor, page }) => {
   expect(await visitor.source()).toBe("graph [layout=directed]");
 });
 
-test("the engine knows every attribute and value that is offered", async ({ visitor }) => {
+test("the engine knows every attribute that is offered", async ({ visitor }) => {
   for (const statement of ["a", "a -> b", "every vertex", "every edge", "class c", "group g", "line: a, b"]) {
     const keys = await offered(visitor, `${statement} [`);
     const block = statement === "group g" ? " { a }" : "";
-    await visitor.paste(
-      `a -- b\n${keys.map((key) => `${statement.replace("class c", `class "${key}"`)} [${key}=(]${block}`.replace("=(]", "]")).join("\n")}\nx [end]`,
-    );
+    const lines = keys.map((key) => `${statement.replace("class c", `class "${key}"`)} [${key}]${block}`);
+    await visitor.paste(["a -- b", ...lines, "x [end]"].join("\n"));
     await expect(visitor.messages).toContainText("unknown attribute 'end'");
     expect((await visitor.messages.innerText()).match(/unknown attribute|has no|takes/g), statement).toHaveLength(1);
   }

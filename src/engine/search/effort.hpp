@@ -79,7 +79,8 @@ class Effort {
   static constexpr Allowance for_badness_of_boxes{5, 130'000};
   static constexpr long long darts_per_box_try = 8;
   static constexpr long long more_for_a_room = 4;  ///< as a factor
-                                                   /// Steps for each dart that even effort 0 gets.
+
+  /// Steps for each dart that even effort 0 gets.
   static constexpr long long one_planarization = 40;
   static constexpr long long a_few_flows = 8;
   static constexpr long long a_few_moves = 4'000;
