@@ -15,14 +15,16 @@ target_compile_definitions(fewlines_tests PRIVATE
 target_compile_options(fewlines_tests PRIVATE -O0)
 target_link_libraries(fewlines_tests PRIVATE fewlines_test_support Catch2::Catch2WithMain taocpp::pegtl
   nlohmann_json::nlohmann_json)
-add_executable(fewlines_v1_user released/v1/library/main.cpp)
-target_include_directories(fewlines_v1_user PRIVATE "${PROJECT_SOURCE_DIR}/src/api")
-target_link_libraries(fewlines_v1_user PRIVATE fewlines_library)
+foreach(version v1 v2)
+  add_executable(fewlines_${version}_user released/${version}/library/main.cpp)
+  target_include_directories(fewlines_${version}_user PRIVATE "${PROJECT_SOURCE_DIR}/src/api")
+  target_link_libraries(fewlines_${version}_user PRIVATE fewlines_library)
+endforeach()
 # The preset libcxx compiles the tests although it cannot link the program.
 if(NOT CMAKE_CXX_FLAGS MATCHES "-stdlib=")
-  add_dependencies(fewlines_tests fewlines fewlines_v1_user)
+  add_dependencies(fewlines_tests fewlines fewlines_v1_user fewlines_v2_user)
 endif()
-fewlines_unite_folders(fewlines_tests)
+fewlines_unite_folders(fewlines_tests "${CMAKE_CURRENT_SOURCE_DIR}/support/catch.hpp")
 catch_discover_tests(fewlines_tests)
 
 # The first Python on the PATH may not be the one that has the system's packages.

@@ -38,6 +38,13 @@ test("the package, the program and the LaTeX package have one version", () => {
   expect(outputOf(native, ["--version"])).toBe(`fewlines ${version}\n`);
 });
 
+test("a program against draw() of version 2 still works", ({ folder: cwd }) => {
+  const stored = (name: string) => readFileSync(join(root, "tests/released/v2/npm", name), "utf8");
+  install(join(root, `build/fewlines-${release().version}.tgz`), cwd);
+  writeFileSync(join(cwd, "user.mjs"), stored("user.mjs"));
+  expect(outputOf("node", ["user.mjs"], { cwd, env: { ...process.env, FORCE_COLOR: "0" } })).toBe(stored("output.txt"));
+});
+
 test("the packed package gives a command, draw() and its types", ({ folder: cwd }) => {
   install(join(root, `build/fewlines-${release().version}.tgz`), cwd);
   writeFileSync(join(cwd, "user.ts"), user);

@@ -1,4 +1,4 @@
-// What a released version read and wrote still works. The files of v1/ were made by that version: never change them.
+// What a released version read and wrote still works. Each folder was made by its version: never change it.
 #include <nlohmann/json.hpp>
 
 #include "base/text.hpp"
@@ -9,9 +9,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-fs::path stored(const std::string& name) { return Workspace::source_dir() / "tests/released/v1" / name; }
+fs::path stored(const std::string& name) { return Workspace::source_dir() / "tests/released" / name; }
 
-void copy_paper(const Document& here) { fs::copy(stored("paper"), here.path(), fs::copy_options::recursive); }
+void copy_paper(const Document& here) { fs::copy(stored("v1/paper"), here.path(), fs::copy_options::recursive); }
 
 void check_paper(const std::string& text) {
   for (const char* part : {"gamma", "counts 4/2/1/0/3/3.", "ahead 6.", "k6", "emit", "macro", "listed"}) {
@@ -31,14 +31,14 @@ std::set<std::string> fields_of(const nlohmann::json& figure) {
   return fields;
 }
 
-TEST_CASE("the files of version 1 are read as they were, and their reports keep every field") {
-  const std::string name = GENERATE("statements", "bare");
+TEST_CASE("the files of each version are read as they were, and their reports keep every field") {
+  const std::string name = GENERATE("v1/statements", "v1/bare", "v2/statements");
   const Workspace here;
   CHECK(here.fewlines({stored(name + ".few"), "--format", "few"}).out == read_file(stored(name + ".written.few")));
   CHECK(here.fewlines({stored(name + ".few"), stored(name + ".written.few"), "-o", "all.pdf"}).status == 0);
 
   const auto before = nlohmann::json::parse(read_file(stored(name + ".json")));
-  const auto now = nlohmann::json::parse(here.fewlines({stored(name + ".few"), "--format", "json"}).out);
+  const auto now = nlohmann::json::parse(here.fewlines({stored(name + ".few"), "--format", "json", "--page"}).out);
   CHECK(now["version"] == before["version"]);
   REQUIRE(now["figures"].size() == before["figures"].size());
   for (std::size_t i = 0; i < before["figures"].size(); ++i) {
@@ -52,7 +52,8 @@ TEST_CASE("the files of version 1 are read as they were, and their reports keep 
   }
 }
 
-TEST_CASE("every flag of version 1 is still there, with each of its values") {
+TEST_CASE("every flag of each version is still there, with each of its values") {
+  const std::string version = GENERATE("v1", "v2");
   const Workspace here;
   const auto flags_in = [](const std::string& table) {
     std::set<std::string> flags;
@@ -67,7 +68,7 @@ TEST_CASE("every flag of version 1 is still there, with each of its values") {
     return flags;
   };
   const std::set<std::string> now = flags_in(here.fewlines({"--manual", "markdown"}).out);
-  const std::set<std::string> before = flags_in(read_file(stored("flags.md")));
+  const std::set<std::string> before = flags_in(read_file(stored(version + "/flags.md")));
   CHECK(before.size() > 70);
   for (const std::string& flag : before) {
     CAPTURE(flag);
@@ -75,9 +76,37 @@ TEST_CASE("every flag of version 1 is still there, with each of its values") {
   }
 }
 
-TEST_CASE("a program against the header of version 1 still works") {
+TEST_CASE("a program against the header of each version still works") {
+  const std::string version = GENERATE("v1", "v2");
   const Workspace here;
-  CHECK(here.run({Workspace::build_dir() / "fewlines_v1_user"}).out == read_file(stored("library/output.txt")));
+  CHECK(here.run({Workspace::build_dir() / ("fewlines_" + version + "_user")}).out ==
+        read_file(stored(version + "/library/output.txt")));
+}
+
+TEST_CASE("the frozen files of version 2 keep their pictures") {
+  const Workspace here;
+  const auto before = nlohmann::json::parse(read_file(stored("v2/frozen.json")))["figures"];
+  const auto now =
+      nlohmann::json::parse(here.fewlines({stored("v2/frozen.few"), "--format", "json", "--page"}).out)["figures"];
+  REQUIRE(now.size() == before.size());
+  for (std::size_t i = 0; i < before.size(); ++i) {
+    CAPTURE(before[i]["name"]);
+    for (const char* field : {"vertices", "edges", "cover", "page"}) CHECK(now[i][field] == before[i][field]);
+  }
+}
+
+TEST_CASE("a paper of version 2 builds with no program, and its package works with today's", "[tex]") {
+  const bool has_program = GENERATE(false, true);
+  const Document here;
+  fs::copy(stored("v2/paper"), here.path(), fs::copy_options::recursive);
+  fs::remove_all(here.path() / (has_program ? "fewlines-figures" : "fewlines.sty"));
+  if (has_program) {
+    CHECK(here.shell("latexmk -pdf -interaction=nonstopmode main").status == 0);
+    CHECK(!holds(here.read("main.log"), "fewlines Warning"));
+  } else {
+    CHECK(is_clean(here.without_program("pdflatex -interaction=nonstopmode main")));
+  }
+  for (const char* part : {"early", "macro", "counts 4/3.", "(b)", "rather"}) CHECK(holds(here.text(), part));
 }
 
 TEST_CASE("a paper of version 1 builds with today's package and no program", "[tex]") {
@@ -110,7 +139,7 @@ TEST_CASE("the package of version 1 shows the figures that a co-author made with
   REQUIRE(here.shell("latexmk -pdf -interaction=nonstopmode main").status == 0);
   const std::string text = here.text();
   check_paper(text);
-  fs::copy(stored("paper/fewlines.sty"), here.path());
+  fs::copy(stored("v1/paper/fewlines.sty"), here.path());
   CHECK(is_clean(here.without_program("pdflatex -interaction=nonstopmode main")));
   CHECK(here.text() == text);
 }

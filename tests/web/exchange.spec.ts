@@ -135,6 +135,25 @@ test("a link of the first form opens, and leaves the old draft to undo", async (
   expect(await visitor.source()).toBe("mine -- too");
 });
 
+test("a link and a draft of version 2 open whole", async ({ visitor, page }) => {
+  const fragment = readFileSync(join(root, "tests/released/v2/link.txt"), "utf8").trim();
+  const expectWhole = async () => {
+    await expect(visitor.counts).toContainText("3 vertices");
+    expect(await visitor.source()).toBe(new URLSearchParams(fragment).get("source"));
+    await expect(page.getByLabel("Options", { exact: true })).toHaveValue("source=left, color=none");
+  };
+  await visitor.drawn();
+  await page.evaluate((draft) => {
+    sessionStorage.clear();
+    localStorage.setItem("fewlines draft", draft);
+  }, fragment);
+  await page.reload();
+  await expectWhole();
+  await visitor.paste("mine -- too");
+  await page.goto(`${address}#${fragment}`);
+  await expectWhole();
+});
+
 test("markup from a link or a file stays text", async ({ visitor, page }) => {
   const markup = "</text><img src=x onerror=alert(1)><script>alert(2)</script>";
   const source = `graph "${markup}" { "${markup}" -- b }\ngraph { c }`;
