@@ -1,7 +1,7 @@
 # In order: a stage includes only those before it.
 set(stages base
   engine/problem engine/embed engine/shape engine/spqr engine/grid engine/cover engine/upward engine/line_search
-  engine/search engine/directed engine/route engine/arrange engine/layout
+  engine/search engine/route engine/directed engine/analyse engine/improve engine/propose engine/layout
   figure syntax text
   import/foreign import/dot import/markup import/tables import/lines import
   paper/scene paper/labels paper/page paper/views

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "emit/few.hpp"
-#include "engine/layout/implied_wishes.hpp"
+#include "engine/analyse/implied_wishes.hpp"
 
 namespace fewlines {
 namespace {
@@ -28,7 +28,7 @@ std::vector<Wish> embedding_of(const Figure& figure, const LaidOut& laid_out) {
 
 std::string rewritten(Figure figure, const LaidOut* embedding, const Goal& goal) {
   const Problem problem = problem_of(figure);
-  const Layout usual = default_layout(problem, goal.forks.has_value());
+  const Layout usual = default_layout(problem, goal);
   const Layout layout = embedding != nullptr ? embedding->layout : goal.layout.value_or(usual);
   const bool directed = layout == Layout::directed;
   FewForm form{figure.wishes, {}, directed && figure.kind == FigureKind::tree};

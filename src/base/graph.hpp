@@ -54,4 +54,21 @@ class Graph {
   std::vector<DartId> darts_;
 };
 
+/// The vertices as a search first meets them, which starts from the least one that is left. O(n + m).
+inline std::vector<VertexId> in_depth_first_order(const Graph& graph) {
+  std::vector<VertexId> order;
+  std::vector<VertexId> pending;
+  IdVector<VertexId, bool> seen(graph.vertex_count());
+  for (const VertexId start : graph.vertices()) {
+    for (pending.push_back(start); !pending.empty();) {
+      const VertexId vertex = pending.back();
+      pending.pop_back();
+      if (seen[vertex]) continue;
+      seen[order.emplace_back(vertex)] = true;
+      for (const DartId dart : graph.darts(vertex)) pending.push_back(graph.target(dart));
+    }
+  }
+  return order;
+}
+
 }  // namespace fewlines

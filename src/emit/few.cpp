@@ -61,6 +61,7 @@ class Writer {
                         : "root: " + names_[figure_.source->vertex]);
     for (const std::string& code : figure_.tikz) line("tikz: {" + code + "}");
     for (int step = 1; step <= size_of(figure_.steps); ++step) write_step(step);
+    write_same_sizes();
     return text_ + "}\n";
   }
 
@@ -119,6 +120,8 @@ class Writer {
   std::string vertex_statement(VertexId id) const {
     const Vertex& vertex = figure_.vertices[id];
     few::Attributes list = attributes_of(vertex.appearance, figure_);
+    std::erase_if(list,
+                  [](const std::string& attribute) { return attribute == "width=same" || attribute == "height=same"; });
     const Appearance look = resolved(vertex.appearance, figure_.every_vertex, figure_);
     if (vertex.anonymous && !look.label) list.emplace_back(look.outline ? "label=\"\"" : "label=\"\", shape=dot");
     if (vertex.fields) list.push_back("fields=" + few::written(*vertex.fields));
@@ -146,6 +149,18 @@ class Writer {
       if (id.index > tree_edges_ || !form_.is_tree_block || !is_bare) statements.push_back(std::move(statement));
     }
     if (!in_order) std::ranges::for_each(statements, [&](const std::string& statement) { line(statement); });
+  }
+
+  /// Vertices share a size by standing in one statement.
+  void write_same_sizes() {
+    for (const auto& [key, size] : {std::pair("width", &Appearance::width), std::pair("height", &Appearance::height)}) {
+      std::map<int, std::vector<std::string>> sets;
+      for (const VertexId vertex : graph_.vertices()) {
+        const auto& own = *figure_.vertices[vertex].appearance.*size;
+        if (own && own->same_as >= 0) sets[own->same_as].push_back(names_[vertex]);
+      }
+      for (const auto& [number, names] : sets) line(fmt::format("{{{}}} [{}=same]", joined(names, ", "), key));
+    }
   }
 
   int step_of(EdgeId id) const {

@@ -91,6 +91,14 @@ Attributes attributes_of(const Appearance& look, const Figure& figure) {
   add_written("text-color", look.text_color);
   if (look.text_width)
     list.push_back("text-width=" + (*look.text_width == no_wrapping ? "none" : decimal(*look.text_width, 9) + "pt"));
+  for (const auto& [key, size] : {std::pair("width", &look.width), std::pair("height", &look.height)}) {
+    if (!*size) continue;
+    const auto [points, ems, same_as] = **size;
+    list.push_back(fmt::format("{}={}", key,
+                               same_as >= 0 ? "same"
+                               : ems > 0    ? decimal(ems, 9) + "em"
+                                            : decimal(points, 9) + "pt"));
+  }
   add_word("align", look.align, text_align_words);
   add_word("advance", look.advance, advance_words);
   add_written("note", look.note);

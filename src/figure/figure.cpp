@@ -27,7 +27,7 @@ Field field_at_end(const Figure& figure, DartId dart, Field Appearance::End::*fi
 bool is_small(const Vertex& vertex, const Appearance& look) {
   constexpr int most_letters = 3;
   const Outline outline = look.outline.value_or(Outline::circle);
-  if (vertex.fields) return false;
+  if (vertex.fields || look.width || look.height) return false;
   if (outline != Outline::circle && outline != Outline::dot && outline != Outline::box) return false;
   const Text text = look.label.value_or(Text{Text::Kind::plain, vertex.anonymous ? "" : vertex.name});
   const auto takes_room = [&](char32_t c) {
@@ -44,7 +44,8 @@ Problem problem_without_steps(const Figure& figure) {
   for (const Vertex& vertex : figure.vertices) {
     const Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
     problem.vertices.add({vertex.name, vertex.span, vertex.at, is_small(vertex, look), vertex.initial,
-                          look.outline == Outline::diamond, vertex.places, false, vertex.extent});
+                          look.outline == Outline::diamond, vertex.places, false, vertex.extent,
+                          is_junction(vertex, look)});
   }
   for (const Edge& edge : figure.edges) {
     const std::optional<Advance> advance = resolved(edge.appearance, figure.every_edge, figure).advance;
@@ -62,6 +63,15 @@ Problem problem_without_steps(const Figure& figure) {
 }
 
 }  // namespace
+
+bool is_junction(const Vertex& vertex, const Appearance& look) {
+  const auto is_nothing = [](const LeastSize& size) {
+    return size.same_as < 0 && size.points + size.ems <= LeastSize::tight;
+  };
+  if (!look.width || !is_nothing(*look.width) || (look.height && !is_nothing(*look.height)) || vertex.fields)
+    return false;
+  return look.label ? look.label->content.empty() : *look.width == LeastSize();
+}
 
 std::vector<Placing> placings_of(const Figure& figure) {
   std::vector<Placing> placings;
@@ -107,7 +117,7 @@ void fill_gaps(Appearance& appearance, const Appearance& fallback) {
   };
   inherit(appearance, fallback, &Appearance::label, &Appearance::label_side, &Appearance::outline, &Appearance::stroke,
           &Appearance::color, &Appearance::fill, &Appearance::text_color, &Appearance::text_width, &Appearance::align,
-          &Appearance::advance, &Appearance::note, &Appearance::note_color);
+          &Appearance::advance, &Appearance::width, &Appearance::height, &Appearance::note, &Appearance::note_color);
   for (const auto end : {&Appearance::tail, &Appearance::head})
     inherit(appearance.*end, fallback.*end, &Appearance::End::tip, &Appearance::End::label, &Appearance::End::side);
 }

@@ -58,6 +58,19 @@ inline constexpr std::string_view tip_words = "none|arrow|hollow|diamond|hollow-
 /// The text width that turns wrapping off.
 inline constexpr double no_wrapping = 0;
 
+/// The least width or height of a vertex or a frame.
+struct LeastSize {
+  /// Where another language says 0, it asks for a tight outline and not for a junction.
+  static constexpr double tight = 0.001;
+
+  double points = 0;
+  double ems = 0;
+  int same_as = -1;  ///< if not negative, all sizes with this number are that of the largest
+
+  double at(double font_size) const { return points + ems * font_size; }
+  bool operator==(const LeastSize&) const = default;
+};
+
 /// The look of a vertex or an edge. What is unset falls back to its classes, then to the figure's defaults.
 struct Appearance {
   std::optional<Text> label;
@@ -72,6 +85,8 @@ struct Appearance {
   std::optional<double> text_width;
   std::optional<TextAlign> align;
   std::optional<Advance> advance;
+  HeapOptional<LeastSize> width;
+  HeapOptional<LeastSize> height;
   HeapOptional<Text> note;
   HeapOptional<Color> note_color;
   /// Of an edge. Its head is its second vertex, unless it is written `<-`.
@@ -198,6 +213,9 @@ struct Figure {
   std::vector<Step> steps;       ///< the first is step 1
   bool is_foreign = false;       ///< written for another program, so that a wish is no reason to refuse it
 };
+
+/// Whether a vertex with this resolved look is only a place where its edges meet.
+bool is_junction(const Vertex& vertex, const Appearance& look);
 
 /// Its groups, lineups and sides, apart from the sides that only a step sets.
 std::vector<Placing> placings_of(const Figure& figure);

@@ -125,6 +125,9 @@ const std::vector<OptionSpec>& option_table() {
        "whether the edges to the children in a directed tree share a trunk; they do in a tree block",
        [](Options& o, Value v) { o.forks = static_cast<Forks>(choice_among("joined|apart", v)); }},
       toggle("tight", &Options::tight, "let a fixed drawing close its gaps on paper, as the other layouts do"),
+      {"edition", "2|3", "2",
+       "which rules finish a tight drawing on paper; --freeze writes the latest, so that the picture lasts",
+       [](Options& o, Value v) { o.edition = 2 + choice_among("2|3", v); }},
       {"rotate", rotation_words, "0", "turn the drawing counter-clockwise; if given, no turn is added to make it fit",
        [](Options& o, Value v) {
          o.rotate = choice_among(rotation_words, v);
@@ -194,7 +197,8 @@ Goal goal_of(const Options& options) {
           .mirror = options.mirror,
           .boxes = options.boxes,
           .forks = options.forks,
-          .tight = options.tight};
+          .tight = options.tight,
+          .has_old_finish = options.has_old_finish()};
 }
 
 std::string option_name(std::string_view written) {

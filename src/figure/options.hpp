@@ -21,6 +21,7 @@ enum class VertexStyle { circles, dots };
 enum class NameStyle { text, math, none };
 enum class BendStyle { rounded, square };
 
+inline constexpr int latest_edition = 3;
 inline constexpr double points_per_mm = 72.27 / 25.4;
 
 inline constexpr std::string_view layout_words = "segments|bends|cover|upward|directed|fixed";
@@ -54,6 +55,7 @@ struct Options {
   BoxStyle boxes = BoxStyle::compact;
   std::optional<Forks> forks;  ///< unset: by the kind of figure
   bool tight = false;
+  int edition = 2;          ///< of a frozen figure
   std::optional<int> step;  ///< unset: the last
 
   double unit = 9 * points_per_mm;
@@ -78,6 +80,12 @@ struct Options {
   std::optional<std::string> baseline;  ///< a vertex, or else "center"
   std::string prefix;
   ReadOptions reading;
+  /// In ems, and set only to make a figure fit: the longest line of a label beside something, and of one in a vertex.
+  std::optional<double> outer_line;
+  std::optional<double> inner_line;
+
+  /// Whether it was frozen in format version 2, and so keeps the picture that it had then.
+  bool has_old_finish() const { return layout == Layout::fixed && tight && edition < latest_edition; }
 };
 
 /// The options that concern the engine.

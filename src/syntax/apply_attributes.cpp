@@ -8,6 +8,7 @@
 #include "syntax/attribute.hpp"
 #include "syntax/coordinates.hpp"
 #include "syntax/field_values.hpp"
+#include "syntax/sizes.hpp"
 
 namespace fewlines {
 namespace {
@@ -83,6 +84,20 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
   return true;
 }
 
+/// Likewise, for what has a size. `is_change` tells that an earlier step has shown it.
+bool apply_sized_look(const Attribute& attribute, Appearance& look, const Figure& figure, bool is_change = false) {
+  if (attribute.key == "width" || attribute.key == "height") {
+    if (is_change)
+      throw InputError(attribute.key_span, "a step cannot change a size, since nothing may move",
+                       "set it where the vertex or the group first appears");
+    (attribute.key == "width" ? look.width : look.height) = read_size(attribute.value());
+    return true;
+  }
+  const bool is_applied = apply_look(attribute, look, figure);
+  if (!is_change) take_minimum_keys(look);
+  return is_applied;
+}
+
 /// Likewise.
 bool apply_route(const Attribute& attribute, GivenRoute& route) {
   if (attribute.key == "via") route.via = read_positions(attribute.value());
@@ -140,8 +155,8 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
       styled.initial = read_switch(attribute);
     } else if (attribute.key == "initial") {
       builder.figure().steps.back().vertices.back().initial = read_switch(attribute);
-    } else if (!apply_look(attribute, look, builder.figure())) {
-      reject_key(attribute, {"at", "initial", "note", "note-color", "fields"});
+    } else if (!apply_sized_look(attribute, look, builder.figure(), builder.step() > styled.step)) {
+      reject_key(attribute, {"width", "height", "at", "initial", "note", "note-color", "fields"});
     }
   }
 }
@@ -150,7 +165,7 @@ void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& bu
   Edge& styled = builder.figure().edges[edge];
   for (const Attribute& attribute : attributes_among(parts)) {
     charge_for(attribute, builder);
-    if (is_among(attribute.key, "shape fill at initial note note-color fields")) {
+    if (is_among(attribute.key, "shape fill at initial note note-color fields width height")) {
       throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
                        "attributes after a chain belong to its edges; style a vertex in a statement of its own");
     }
@@ -167,24 +182,29 @@ void style_group(const std::vector<Syntax>& parts, GroupId group, FigureBuilder&
   Group& styled = builder.figure().groups[group];
   for (const Attribute& attribute : attributes_among(parts)) {
     charge_for(attribute, builder);
-    expect_key(
-        attribute,
-        {"label", "fill", "color", "text-color", "stroke", "style", "class", "text-width", "align", "at", "extent"},
-        "a group");
+    expect_key(attribute,
+               {"label", "fill", "color", "text-color", "stroke", "style", "class", "text-width", "align", "width",
+                "height", "at", "extent"},
+               "a group");
     if (attribute.key == "at") {
       styled.frame.at = read_position(attribute.value());
     } else if (attribute.key == "extent") {
       styled.frame.extent = read_extent(attribute.value());
     } else {
-      apply_look(attribute, look_to_set(group, styled, &Step::groups, builder), builder.figure());
+      apply_sized_look(attribute, look_to_set(group, styled, &Step::groups, builder), builder.figure(),
+                       builder.step() > styled.step);
     }
   }
 }
 
 void style_defaults(const std::vector<Syntax>& parts, Appearance& appearance, const Figure& figure) {
   for (const Attribute& attribute : attributes_among(parts)) {
-    if (!apply_look(attribute, appearance, figure))
-      reject_key(attribute, {"note", "from", "to", "head", "tail", "head-label", "tail-label"});
+    const bool is_for_edges = &appearance == &figure.every_edge;
+    if (is_for_edges && is_among(attribute.key, "width height"))
+      throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
+                       "write stroke=bold for a wider line");
+    if (!(is_for_edges ? apply_look(attribute, appearance, figure) : apply_sized_look(attribute, appearance, figure)))
+      reject_key(attribute, {"width", "height", "note", "from", "to", "head", "tail", "head-label", "tail-label"});
   }
 }
 

@@ -29,11 +29,15 @@ const std::vector<Keyword> of_vertices_and_edges{{"label", "TEXT", "what is show
                                                  {"class", "NAME", "take the attributes of a class"},
                                                  {"style", "TEX", "TikZ keys, in braces"}};
 
-const std::vector<Keyword> of_vertices{
-    {"shape", outline_words, "the outline"},       {"fill", common_colors, "the colour inside"},
-    {"note", "TEXT", "a second label, outside"},   {"note-color", common_colors, "the colour of the note"},
-    {"initial", "", "a short arrow from nowhere"}, {"fields", "FIELDS", "cells as in a table: <a; b | c>"},
-    {"at", "POINT", "the position: (x, y)"}};
+const std::vector<Keyword> of_vertices{{"width", "LENGTH", "its least width, or same; 0 and no label make a junction"},
+                                       {"height", "LENGTH", "its least height, or same"},
+                                       {"shape", outline_words, "the outline"},
+                                       {"fill", common_colors, "the colour inside"},
+                                       {"note", "TEXT", "a second label, outside"},
+                                       {"note-color", common_colors, "the colour of the note"},
+                                       {"initial", "", "a short arrow from nowhere"},
+                                       {"fields", "FIELDS", "cells as in a table: <a; b | c>"},
+                                       {"at", "POINT", "the position: (x, y)"}};
 
 const std::vector<Keyword> of_edges{{"head", tip_words, "the tip where the edge arrives"},
                                     {"tail", tip_words, "the tip where the edge leaves"},

@@ -28,7 +28,7 @@ const keysAfter: Record<string, Keyword[] | undefined> = {
   "every vertex": vertexLooks,
   "every edge": edgeLooks,
   class: except([...new Map([...vertexLooks, ...edgeLooks].map((key) => [key.name, key])).values()], "class"),
-  group: only("label", "fill", "color", "text-color", "stroke", "style", "class", "text-width", "align"),
+  group: only("label", "fill", "color", "text-color", "stroke", "style", "class", "text-width", "align", "width", "height"),
   face: only("label", "fill", "text-color"),
   line: only("color"),
   step: only("label"),

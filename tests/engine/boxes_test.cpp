@@ -82,9 +82,19 @@ TEST_CASE("lines pass a compact box, and three that cannot get bars and a warnin
   CHECK(messages_for("graph [boxes=stretch] {" + three + "}").empty());
 }
 
+/// As if each grid step took ten points.
+Refit refit_in_strips(const LaidOut& whole, const Goal& goal, int strips) {
+  const Drawing grid = placed(whole.grid(), goal.mirror, 0);
+  Refit refit{whole.draft, {10 * (bounds_of(grid).width() / strips + 1), 1'000'000}, 10, {}, {}, true, strips % 2 == 1};
+  for (const Box box : grid.vertices) refit.vertices.add({box.low * 10, box.high * 10 + Point{5, 5}});
+  refit.surroundings = refit.vertices;
+  return refit;
+}
+
 TEST_CASE("a folded path turns at its vertices") {
   const Figure figure = read_few(text_of(path(12))).at(0);
-  const LaidOut laid_out = lay_out(problem_of(figure), {.strips = 3});
+  const LaidOut laid_out =
+      lay_out(problem_of(figure), {.refit = refit_in_strips(lay_out(problem_of(figure), {}), {}, 3)});
   CHECK(fault_of(figure, laid_out).empty());
   CHECK(laid_out.measure("bends").value == 0);
   CHECK(laid_out.measure("segments").value == 5);
@@ -101,7 +111,7 @@ TEST_CASE("folding keeps a drawing valid, with its crossings and its wishes") {
     const Figure figure = read_few(text).at(0);
     Goal goal{.effort = 0, .mirror = round % 4 == 0, .boxes = round % 7 == 0 ? BoxStyle::stretch : BoxStyle::compact};
     const LaidOut whole = lay_out(problem_of(figure), goal);
-    goal.strips = 2 + round % 3;
+    goal.refit = refit_in_strips(whole, goal, 2 + round % 3);
     const LaidOut in_strips = lay_out(problem_of(figure), goal);
     CAPTURE(text, round);
     REQUIRE(fault_of(figure, in_strips).empty());

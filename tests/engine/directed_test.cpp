@@ -8,7 +8,7 @@
 #include "api/fewlines.hpp"
 #include "base/text.hpp"
 #include "engine/directed/ordering.hpp"
-#include "engine/layout/implied_wishes.hpp"
+#include "engine/analyse/implied_wishes.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
 

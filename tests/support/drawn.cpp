@@ -21,7 +21,7 @@ Drawn read(std::string_view text) {
   return drawn;
 }
 
-std::vector<Point> crossings_in(const Drawing& drawing) {
+std::vector<Point> crossing_points(const Drawing& drawing) {
   std::vector<Box> pieces;
   for (const std::vector<Point>& route : drawing.edges) {
     for (int i = 1; i < size_of(route); ++i) pieces.push_back(spanning(route[i - 1], route[i]));
@@ -99,7 +99,7 @@ Drawn drawn_as_written(std::string_view text) {
     target = including(target, route.back());
     drawing.edges.add(route);
   }
-  drawing.crossings = crossings_in(drawing);
+  drawing.crossings = crossing_points(drawing);
   drawn.laid_out.segments = segments_of(graph_of(drawn.figure), drawing);
   drawn.laid_out.alignments = alignments_of(drawing);
   drawn.laid_out.cover = horizontal_cover(drawn.figure, drawing);

@@ -36,7 +36,7 @@ class Validator {
     for (const Placing& placing : laid_out_.placings) check_placing(placing);
     for (const GroupId group : drawing_.frames.ids()) check_frame(group);
     require(figure_.is_foreign || laid_out_.placings == problem_of(figure_).placings, "a placing is left out");
-    if (laid_out_.flow && !is_fixed()) check_arrows();
+    if (laid_out_.flow && !is_fixed() && !laid_out_.is_folded) check_arrows();
   }
 
  private:
@@ -164,7 +164,9 @@ class Validator {
       // In place of two bends each, they have one bar, and a drop each. The trunk ends unless an edge goes straight on.
       const int bent =
           static_cast<int>(std::ranges::count_if(darts, [&](DartId dart) { return route(dart).size() > 2; }));
-      ends += 2 + bent + (bent == size_of(darts) ? 1 : 0) - 4 * bent;
+      // In a list they have one bend each, and its trunk ends at the last.
+      const bool is_list = route(darts.front()).size() == 3;
+      ends += is_list ? 1 - bent : 2 + bent + (bent == size_of(darts) ? 1 : 0) - 4 * bent;
     }
     require(laid_out_.measure("segments").value == ends / 2, "the segments are miscounted");
     require(laid_out_.measure("bends").value == bends_, "the bends are miscounted");

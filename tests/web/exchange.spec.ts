@@ -4,6 +4,7 @@ import { basename, dirname, join } from "node:path";
 
 import { expect } from "@playwright/test";
 
+import { root } from "../../src/scripts/project.js";
 import { filesIn, native, outputOf, run } from "../support/programs.js";
 import { address, test, Visitor } from "./visitor.js";
 

@@ -4,27 +4,14 @@
 #include <cstdlib>
 #include <limits>
 
+#include "engine/problem/taste.hpp"
+
 namespace fewlines {
 namespace {
 
 constexpr Price broken_wish{.broken = 1};
-/// For one end of an edge.
-constexpr Price bent_main_path{.turns = 3 * segment_price / 2};
-constexpr Price bent_branch{.flaws = 2};
-constexpr Price not_level{.turns = 2 * bend_price};
-constexpr Price straight_return{.turns = segment_price / 4};
-constexpr Price enclosed_return{.turns = segment_price / 2};
-constexpr Price encircling_return{.turns = 4 * segment_price};
-constexpr Price passed_return{.flaws = 4};
-constexpr Price return_on_the_right{.flaws = 1};
-constexpr Price against_written_way{.flaws = 3};
-/// For a vertex.
-constexpr Price no_side_for_loop{.turns = 2 * segment_price};
-constexpr Price no_side_for_initial{.turns = 2 * segment_price};
-constexpr Price shared_tip{.turns = 3 * segment_price / 2};
-constexpr Price crowded_tip{.turns = segment_price / 4};
-constexpr Price out_of_written_order{.flaws = 1};
-constexpr Price children_out_of_order{.turns = 3 * segment_price};
+constexpr Price turns(int price) { return {.turns = price}; }
+constexpr Price flaws(int price) { return {.flaws = price}; }
 
 /// Below a fan with more slots, only those that balance the two sides are tried, and the cheapest one.
 constexpr int most_slots_tried = 11;
@@ -33,7 +20,7 @@ constexpr int on_left(int slot) { return slot / 2; }
 constexpr int on_right(int slot, int count) { return count - (slot + 1) / 2; }
 
 constexpr Price price_of_tip(int edges, int branches) {
-  return branches > 1 ? shared_tip : branches == 1 && edges > 1 ? crowded_tip : Price();
+  return turns(branches > 1 ? taste::shared_tip : branches == 1 && edges > 1 ? taste::crowded_tip : 0);
 }
 
 }  // namespace
@@ -42,11 +29,11 @@ Price Attacher::price_at(const Ordering& ordering, const Fan& fan, int place, Po
   const DartId dart = fan.darts[place];
   const Course::Edge& edge = course_.edges[edge_of(dart)];
   const VertexId vertex = digraph_.graph.origin(dart);
-  Price price{.turns = port == Port::middle ? 0 : bend_price};
+  Price price{.turns = port == Port::middle ? 0 : taste::bend};
   if (port != Port::middle && edge.path != Course::Path::none) {
     price = price + (edge.path == Course::Path::line   ? broken_wish
-                     : edge.path == Course::Path::main ? bent_main_path
-                                                       : bent_branch);
+                     : edge.path == Course::Path::main ? turns(taste::bent_main_path)
+                                                       : flaws(taste::flaw::bent_branch));
   }
   const int outer = port == Port::left ? place - 1 : place + 1;
   const bool is_outermost = outer < 0 || outer == size_of(fan.darts);
@@ -54,15 +41,15 @@ Price Attacher::price_at(const Ordering& ordering, const Fan& fan, int place, Po
     const DartId last = port == Port::left ? ordering.darts(vertex).front() : ordering.darts(vertex).back();
     if (port != (rightward == dart ? Port::right : Port::left) || !is_outermost ||
         ordering.gap(dart) != ordering.gap(last))
-      price = price + (edge.rightward ? broken_wish : not_level);
+      price = price + (edge.rightward ? broken_wish : turns(2 * taste::bend));
   }
   if (!edge.returns) return price;
-  if (edge.stays_above && ordering.row(vertex) > ordering.row(edge.stays_above)) price = price + encircling_return;
-  if (port == Port::middle) return price + straight_return;
-  if (!is_outermost && !course_.edges[edge_of(fan.darts[outer])].returns) price = price + enclosed_return;
+  if (edge.stays_above && ordering.row(vertex) > ordering.row(edge.stays_above)) price = price + turns(taste::encircling_return);
+  if (port == Port::middle) return price + turns(taste::straight_return);
+  if (!is_outermost && !course_.edges[edge_of(fan.darts[outer])].returns) price = price + turns(taste::enclosed_return);
   const int passers = port == Port::left ? ordering.gap(dart) : ordering.passing(vertex) - ordering.gap(dart);
-  if (passers > 0) price = price + passed_return;
-  return port == Port::right ? price + return_on_the_right : price;
+  if (passers > 0) price = price + flaws(taste::flaw::passed_return);
+  return port == Port::right ? price + flaws(taste::flaw::return_on_the_right) : price;
 }
 
 void Attacher::price_slots(const Ordering& ordering, Fan& fan) const {
@@ -91,10 +78,10 @@ Price Attacher::price_of_sides(VertexId vertex, int upper_slot, int lower_slot) 
   const int right = on_right(upper_slot, size_of(upper_.darts)) + on_right(lower_slot, size_of(lower_.darts));
   // An edge that faces no other ends a segment, and a segment has two ends.
   const int ends = std::abs(left - right) + (upper_slot + lower_slot) % 2;
-  Price price = upper.price + lower.price + Price{.turns = ends * segment_price / 2};
+  Price price = upper.price + lower.price + Price{.turns = ends * taste::segment_end};
   const Digraph::VertexNeeds& needs = digraph_.vertices[vertex];
-  if (needs.has_loop && left > 0 && right > 0) price = price + no_side_for_loop;
-  if (needs.is_initial && upper_slot % 2 == 1) price = price + no_side_for_initial;
+  if (needs.has_loop && left > 0 && right > 0) price = price + turns(taste::no_side_left);
+  if (needs.is_initial && upper_slot % 2 == 1) price = price + turns(taste::no_side_left);
   if (!needs.is_decision) return price;
   return price + price_of_tip(left, upper.left_branches + lower.left_branches) +
          price_of_tip(right, upper.right_branches + lower.right_branches);
@@ -108,11 +95,11 @@ Price Attacher::price_of_order(const Ordering& ordering, VertexId vertex) const 
       const EdgeId edge = edge_of(dart);
       if (!course_.edges[edge].down && fan == &upper_ && digraph_.edges[edge].written == dart &&
           !ordering.orders().rightward[edge])
-        price = price + against_written_way;
+        price = price + flaws(taste::flaw::against_written_way);
       if (course_.edges[edge].returns || (digraph_.is_written_as_tree && !digraph_.edges[edge].leads_to_child))
         continue;
       if (previous && (edge < previous) != digraph_.right_to_left)
-        price = price + (digraph_.is_written_as_tree ? children_out_of_order : out_of_written_order);
+        price = price + (digraph_.is_written_as_tree ? turns(taste::children_out_of_order) : flaws(taste::flaw::out_of_written_order));
       previous = edge;
     }
   }

@@ -26,10 +26,6 @@ struct Price {
   }
 };
 
-/// In turns.
-inline constexpr int segment_price = 32;
-inline constexpr int bend_price = segment_price + 2;
-
 enum class Port : std::uint8_t { left, middle, right };
 
 struct Attachment {

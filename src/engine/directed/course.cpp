@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <queue>
 
 #include "base/random.hpp"
+#include "base/separations.hpp"
 #include "engine/directed/long_paths.hpp"
 #include "engine/directed/wished_lines.hpp"
 
@@ -149,27 +149,14 @@ class ArrowWalk {
 
 }  // namespace
 
-std::vector<VertexId> topological_order(const Graph& graph, const Course& course,
-                                        const IdVector<VertexId, int>& priority) {
-  IdVector<VertexId, int> waiting(graph.vertex_count());
+std::vector<VertexId> rows_for(const Graph& graph, const Course& course, const IdVector<VertexId, int>& priority) {
+  std::vector<Separation> downwards;
   for (const Course::Edge& edge : course.edges) {
-    if (edge.down) ++waiting[graph.target(edge.down)];
+    if (edge.down) downwards.push_back({graph.origin(edge.down).index, graph.target(edge.down).index});
   }
-  using Entry = std::pair<int, VertexId>;
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ready;
-  for (const VertexId vertex : graph.vertices()) {
-    if (waiting[vertex] == 0) ready.emplace(priority[vertex], vertex);
-  }
-  std::vector<VertexId> order;
-  while (!ready.empty()) {
-    order.push_back(ready.top().second);
-    ready.pop();
-    for (const DartId dart : graph.darts(order.back())) {
-      const VertexId target = graph.target(dart);
-      if (course.runs_down(dart) && --waiting[target] == 0) ready.emplace(priority[target], target);
-    }
-  }
-  return order;
+  std::vector<VertexId> rows;
+  for (const int vertex : topological_order({priority.begin(), priority.end()}, downwards)) rows.emplace_back(vertex);
+  return rows;
 }
 
 std::optional<Course> course_of(const Digraph& digraph) {
@@ -196,7 +183,7 @@ std::optional<Course> course_of(const Digraph& digraph) {
     best = std::move(course);
   }
   if (!best) return std::nullopt;
-  mark_paths(digraph, topological_order(graph, *best, IdVector<VertexId, int>(graph.vertex_count())), *best);
+  mark_paths(digraph, rows_for(graph, *best, IdVector<VertexId, int>(graph.vertex_count())), *best);
   return best;
 }
 

@@ -16,7 +16,6 @@ struct Digraph {
     bool is_initial = false;   ///< its top is for an arrow from nowhere
     bool is_decision = false;  ///< each branch wants a side to itself
     bool has_loop = false;     ///< which wants a side too
-    EmptyPlaces places = {};
   };
   struct EdgeNeeds {
     DartId arrow;                 ///< must advance unless it closes a loop; unset if the edge may run any way
@@ -25,9 +24,9 @@ struct Digraph {
     bool leads_to_child = false;  ///< in the expression of a tree block
   };
   Graph graph;
-  IdVector<VertexId, VertexNeeds> vertices;
-  IdVector<EdgeId, EdgeNeeds> edges;
-  std::vector<VertexId> entries;  ///< the root, and the initial states
+  IdVector<VertexId, VertexNeeds> vertices = {};
+  IdVector<EdgeId, EdgeNeeds> edges = {};
+  std::vector<VertexId> entries = {};  ///< the root, and the initial states
   std::vector<std::vector<DartId>> lines;
   Constraints constraints;     ///< from all wishes but the lines
   bool right_to_left = false;  ///< the written order, for a drawing that will be turned

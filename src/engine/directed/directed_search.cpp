@@ -9,6 +9,7 @@
 #include "engine/directed/judged_ordering.hpp"
 #include "engine/directed/sifter.hpp"
 #include "engine/directed/wished_orders.hpp"
+#include "engine/problem/taste.hpp"
 
 namespace fewlines {
 namespace {
@@ -19,7 +20,7 @@ constexpr int refining_sweeps = 10;
 constexpr double hot_odds = 0.08;
 constexpr double warm_odds = 0.03;
 constexpr double cold_odds = 0.001;
-constexpr int warm_turns = 16;
+constexpr int warm_turns = taste::segment / 2;
 /// Of the budget.
 constexpr double untangling_share = 0.5;
 constexpr double refining_share = 0.3;
@@ -182,7 +183,7 @@ Orders least_crossed_start(const Digraph& digraph, const Course& course, Random&
 }  // namespace
 
 std::optional<Placement> best_placement(const Digraph& digraph, const Course& course, Budget budget) {
-  if (digraph.graph.edge_count() == 0) return Placement{IdVector<VertexId, Point>(1)};
+  if (digraph.graph.edge_count() == 0) return Placement{{IdVector<VertexId, Box>(1)}};
   auto [first, second] = in_two_runs(budget.steps, seed_for_orders, [&](int run, Random& random) {
     const Orders start =
         run == 0 ? walked_orders(digraph, course, nullptr) : least_crossed_start(digraph, course, random);

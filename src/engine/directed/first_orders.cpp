@@ -118,7 +118,7 @@ Orders walked_orders(const Digraph& digraph, const Course& course, Random* rando
       if (!course.edges[edge_of(dart)].returns) enter(graph.target(dart), dart);
     }
   }
-  Orders orders{topological_order(graph, course, number), with_lines_together(graph, course, columns), {}};
+  Orders orders{rows_for(graph, course, number), with_lines_together(graph, course, columns), {}};
   orders.rightward = level_edges(digraph, course, orders.rows, random);
   return orders;
 }
@@ -151,7 +151,7 @@ Orders levelled_orders(const Digraph& digraph, const Course& course, Spread spre
     }
     std::ranges::stable_sort(across, {}, [&](VertexId vertex) { return x[vertex]; });
   }
-  orders.rows = topological_order(graph, course, level);
+  orders.rows = rows_for(graph, course, level);
   std::ranges::stable_sort(
       orders.columns, {}, [&](EdgeId edge) { return x[graph.origin(forward(edge))] + x[graph.target(forward(edge))]; });
   orders.columns = with_lines_together(graph, course, orders.columns);

@@ -2,52 +2,17 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
 
 #include "engine/grid/tighten.hpp"
+#include "engine/problem/taste.hpp"
 
 namespace fewlines {
 namespace {
 
-/// Against 1 for a step of any other edge.
-constexpr int level_edge_weight = 50;
 constexpr int extent_weight = 2;
-constexpr Price unlevelled_edge{.flaws = 8};
-constexpr Price needless_level_edge{.flaws = 4};
-
-/// Things are stacked on a line, each over an interval of it. Amortised O(log n) a thing.
-class IntervalStack {
- public:
-  /// Visits those that the new one lies on.
-  template <class Visit>
-  void add(int item, int low, int high, Visit visit) {
-    const auto end = cut(high + 1);
-    const auto begin = cut(low);
-    for (auto part = begin; part != end; ++part) {
-      if (part->second >= 0) visit(part->second);
-    }
-    begin->second = item;
-    top_from_.erase(std::next(begin), end);
-  }
-
- private:
-  std::map<int, int>::iterator cut(int at) {
-    const auto after = top_from_.upper_bound(at);
-    return top_from_.try_emplace(after, at, std::prev(after)->second);
-  }
-
-  std::map<int, int> top_from_{{-1, -1}};
-};
-
-struct Interval {
-  int low = 1 << 30;
-  int high = -1;
-
-  void include(int at) { *this = {std::min(low, at), std::max(high, at)}; }
-};
 
 std::vector<int> shortest_positions(const std::vector<int>& pull, const std::vector<Separation>& separations) {
-  std::vector<int> positions = lowest_positions(size_of(pull), separations);
+  std::vector<int> positions = lowest_positions(std::vector<int>(pull.size()), separations).value();
   if (tighten(positions, pull, separations, extent_weight) && tightens_in_slabs(size_of(pull)))
     tighten(positions, pull, separations, extent_weight, 1);
   const int lowest = std::ranges::min(positions);
@@ -58,18 +23,26 @@ std::vector<int> shortest_positions(const std::vector<int>& pull, const std::vec
 class RowAndColumnPlacer {
  public:
   RowAndColumnPlacer(const Ordering& ordering, Columns columns)
-      : ordering_(ordering), graph_(ordering.graph()), columns_(std::move(columns)), bars_(graph_.vertex_count()) {
-    for (const VertexId vertex : graph_.vertices()) bars_[vertex].include(columns_.of_vertex[vertex]);
+      : ordering_(ordering), graph_(ordering.graph()), columns_(std::move(columns)) {
+    for (const int column : columns_.of_vertex) bars_.add({bars_.size(), column, column});
     for (const DartId dart : graph_.darts()) bars_[graph_.origin(dart)].include(columns_.of_edge[edge_of(dart)]);
   }
 
   Placement run() {
     find_rows();
     const std::vector<int> x = find_columns();
-    Placement placement{{}, {}, std::move(columns_.port), columns_.price};
-    for (const VertexId vertex : graph_.vertices())
-      placement.vertices.add({x[columns_.of_vertex[vertex]], -row(vertex)});
-    for (const int column : columns_.of_edge) placement.edges.add(x[column]);
+    Placement placement{{}, columns_.price};
+    Drawing& cells = placement.cells;
+    const auto at = [&](VertexId vertex) { return Point{x[columns_.of_vertex[vertex]], -row(vertex)}; };
+    for (const VertexId vertex : graph_.vertices()) cells.vertices.add({at(vertex), at(vertex)});
+    for (const EdgeId edge : graph_.edges()) {
+      const Point from = at(graph_.origin(forward(edge)));
+      const Point to = at(graph_.target(forward(edge)));
+      const int column = from.y == to.y ? from.x : x[columns_.of_edge[edge]];
+      std::vector<Point> route{from, {column, from.y}, {column, to.y}, to};
+      route.erase(std::unique(route.begin(), route.end()), route.end());
+      cells.edges.add(std::move(route));
+    }
     return placement;
   }
 
@@ -86,19 +59,18 @@ class RowAndColumnPlacer {
 
   void find_rows() {
     std::vector<int> pull(graph_.vertex_count());
-    std::vector<Separation> separations;
-    IntervalStack stack;
+    std::vector<Shadow> stacked;
+    std::vector<std::array<int, 2>> partners(graph_.vertex_count(), {-1, -1});
     for (const VertexId vertex : ordering_.orders().rows) {
-      std::array<int, 2> partners{-1, -1};
       for (const DartId dart : graph_.darts(vertex)) {
         const bool level = may_be_level(edge_of(dart));
-        pull[vertex.index] += (ordering_.runs_down(dart) ? -1 : 1) * (level ? level_edge_weight : 1);
-        if (level) partners[columns_.port[dart] == Port::left ? 0 : 1] = graph_.target(dart).index;
+        pull[vertex.index] += (ordering_.runs_down(dart) ? -1 : 1) * (level ? taste::level_edge_weight : 1);
+        if (level) partners[vertex.index][columns_.port[dart] == Port::left ? 0 : 1] = graph_.target(dart).index;
       }
-      stack.add(vertex.index, bars_[vertex].low, bars_[vertex].high, [&](int above) {
-        separations.push_back({above, vertex.index, above == partners[0] || above == partners[1] ? 0 : 1});
-      });
+      stacked.push_back(bars_[vertex]);
     }
+    std::vector<Separation> separations = visible_pairs(stacked);
+    for (Separation& one : separations) one.steps = std::ranges::count(partners[one.high], one.low) > 0 ? 0 : 1;
     rows_ = shortest_positions(pull, separations);
   }
 
@@ -128,7 +100,8 @@ class RowAndColumnPlacer {
 
   std::vector<int> find_columns() const {
     // In half rows, since an edge from above ends on a higher track than one to below starts on.
-    std::vector<Interval> spans(columns_.count);
+    std::vector<Shadow> spans;
+    while (size_of(spans) < columns_.count) spans.push_back({size_of(spans)});
     std::vector<int> pull(columns_.count);
     for (const VertexId vertex : graph_.vertices()) {
       const int own = columns_.of_vertex[vertex];
@@ -142,14 +115,7 @@ class RowAndColumnPlacer {
         if (!is_level(dart)) spans[column].include(2 * row(vertex) + (ordering_.runs_down(dart) ? 1 : 0));
       }
     }
-    std::vector<Separation> separations;
-    IntervalStack stack;
-    for (int column = 0; column < columns_.count; ++column) {
-      if (spans[column].high < 0) continue;
-      stack.add(column, spans[column].low, spans[column].high, [&](int left) {
-        separations.push_back({left, column});
-      });
-    }
+    std::vector<Separation> separations = visible_pairs(spans);
     separate_bars(separations);
     return shortest_positions(pull, separations);
   }
@@ -157,7 +123,7 @@ class RowAndColumnPlacer {
   const Ordering& ordering_;
   const Graph& graph_;
   Columns columns_;
-  IdVector<VertexId, Interval> bars_;  ///< the columns that a vertex and its edges take of its row
+  IdVector<VertexId, Shadow> bars_;  ///< the columns that a vertex and its edges take of its row
   std::vector<int> rows_;
 };
 
@@ -170,10 +136,12 @@ Placement placement_of(const Ordering& ordering, const Digraph& digraph, const C
   Price& price = placement.price;
   for (const EdgeId edge : graph.edges()) {
     const bool likes_level = digraph.edges[edge].likes_level;
-    if (placement.vertices[graph.origin(forward(edge))].y == placement.vertices[graph.target(forward(edge))].y) {
-      price = price - Price{.turns = 2 * bend_price} + (likes_level ? Price() : needless_level_edge);
-    } else {
-      price = price + (course.edges[edge].rightward ? Price{.broken = 1} : likes_level ? unlevelled_edge : Price());
+    if (placement.cells.edges[edge].front().y == placement.cells.edges[edge].back().y) {
+      price = price + Price{.turns = -2 * taste::bend, .flaws = likes_level ? 0 : taste::flaw::needless_level_edge};
+    } else if (course.edges[edge].rightward) {
+      ++price.broken;
+    } else if (likes_level) {
+      price.flaws += taste::flaw::unlevelled_edge;
     }
   }
   return placement;

@@ -3,14 +3,13 @@
 
 #include "base/geometry.hpp"
 #include "engine/directed/columns.hpp"
+#include "engine/grid/drawing.hpp"
 
 namespace fewlines {
 
 struct Placement {
-  IdVector<VertexId, Point> vertices;
-  IdVector<EdgeId, int> edges;  ///< the x of the vertical piece, unless the edge is level
-  IdVector<DartId, Port> port;
-  Price price;
+  Drawing cells;
+  Price price = {};
 };
 
 /// Rows first and then columns, each for the least length of the edges. Two flows, near linear in practice.

@@ -5,6 +5,8 @@
 #include <bit>
 #include <cstdlib>
 
+#include "engine/problem/taste.hpp"
+
 namespace fewlines {
 namespace {
 
@@ -24,8 +26,8 @@ constexpr int steps_per_swap = 2;
 constexpr int steps_per_priced_dart = 10;
 
 /// The search may trade these, though the best ordering is chosen in their strict order.
-constexpr int turns_per_crossing = 5 * segment_price;
-constexpr int turns_per_wish = 20 * segment_price;
+constexpr int turns_per_crossing = 5 * taste::segment;
+constexpr int turns_per_wish = 20 * taste::segment;
 
 long long in_turns(const Price& price) {
   return price.broken * turns_per_wish + price.crossings * turns_per_crossing + price.turns + price.flaws;

@@ -14,6 +14,16 @@ constexpr double rounding_error = 1e-4;
 double room_before(const TidyTree::Node& node) { return node.places.before * (node.left + node.right); }
 double room_after(const TidyTree::Node& node) { return node.places.after * (node.left + node.right); }
 
+std::vector<VertexId> in_level_order(const TidyTree& tree) {
+  std::vector<VertexId> order;
+  for (const std::vector<VertexId>& roots : tree.forests) order.insert(order.end(), roots.begin(), roots.end());
+  for (int i = 0; i < size_of(order); ++i) {
+    const std::vector<VertexId>& children = tree.nodes[order[i]].children;
+    order.insert(order.end(), children.begin(), children.end());
+  }
+  return order;
+}
+
 /// What a subtree takes of each of its rows.
 class Profile {
  public:
@@ -29,6 +39,11 @@ class Profile {
   }
   void shift(double by) { shift_ += by; }
   void add_top(Row row) { rows_.push_back({row.left - shift_, row.right - shift_}); }
+
+  void square_off() {
+    const Row widest{std::ranges::min(rows_, {}, &Row::left).left, std::ranges::max(rows_, {}, &Row::right).right};
+    std::ranges::fill(rows_, widest);
+  }
 
   /// Takes time linear in the height of the lower one.
   void absorb(Profile other) {
@@ -151,7 +166,12 @@ class TreePacker {
     const TidyTree::Node& node = tree_.nodes[vertex];
     Profile::Row row{-node.left, node.right};
     Profile& profile = profiles_[vertex];
-    if (node.children.empty()) return profile.add_top(row);
+    for (auto child = node.children.rbegin(); child != node.children.rend() && node.is_list; ++child) {
+      const double indent = x_[*child] = tree_.nodes[*child].indent;
+      for (int depth = profiles_[*child].height() - 1; depth >= 0; --depth)
+        profile.add_top({-node.aside, profiles_[*child].at(depth).right + indent});
+    }
+    if (node.children.empty() || node.is_list) return profile.add_top(row);
     std::vector<double> x = packed(node.children, 1);
     if (x.size() > 2)
       std::ranges::transform(x, packed(node.children, -1), x.begin(), [&](double a, double b) { return mean(a, b); });
@@ -166,6 +186,7 @@ class TreePacker {
              std::max(row.right, x.back() - centre + *tree_.beyond_children)};
     }
     profile.add_top(row);
+    if (tree_.keeps_subtrees_apart) profile.square_off();
   }
 
   const TidyTree& tree_;
@@ -175,14 +196,21 @@ class TreePacker {
 
 }  // namespace
 
-std::vector<VertexId> in_level_order(const TidyTree& tree) {
-  std::vector<VertexId> order;
-  for (const std::vector<VertexId>& roots : tree.forests) order.insert(order.end(), roots.begin(), roots.end());
-  for (int i = 0; i < size_of(order); ++i) {
-    const std::vector<VertexId>& children = tree.nodes[order[i]].children;
-    order.insert(order.end(), children.begin(), children.end());
+IdVector<VertexId, int> tidy_levels(const TidyTree& tree) {
+  const std::vector<VertexId> order = in_level_order(tree);
+  IdVector<VertexId, int> size(tree.nodes.size(), 1);
+  for (auto vertex = order.rbegin(); vertex != order.rend(); ++vertex) {
+    for (const VertexId child : tree.nodes[*vertex].children) size[*vertex] += size[child];
   }
-  return order;
+  IdVector<VertexId, int> level(tree.nodes.size());
+  for (const VertexId vertex : order) {
+    int next = level[vertex] + 1;
+    for (const VertexId child : tree.nodes[vertex].children) {
+      level[child] = next;
+      if (tree.nodes[vertex].is_list) next += size[child];
+    }
+  }
+  return level;
 }
 
 IdVector<VertexId, double> tidy_positions(const TidyTree& tree) { return TreePacker(tree).run(); }

@@ -5,6 +5,7 @@
 
 #include "base/disjoint_sets.hpp"
 #include "base/geometry.hpp"
+#include "base/separations.hpp"
 
 namespace fewlines {
 namespace {
@@ -76,22 +77,12 @@ bool has_rows(const Graph& graph, const Course& course) {
   for (const Course::Edge& edge : course.edges) {
     if (edge.rightward) rows.unite(graph.origin(edge.rightward).index, graph.target(edge.rightward).index);
   }
-  std::vector<std::vector<int>> below(graph.vertex_count());
-  std::vector<int> waiting(graph.vertex_count());
+  std::vector<Separation> downwards;
   for (const Course::Edge& edge : course.edges) {
     if (edge.down)
-      ++waiting[below[rows.find(graph.origin(edge.down).index)].emplace_back(rows.find(graph.target(edge.down).index))];
+      downwards.push_back({rows.find(graph.origin(edge.down).index), rows.find(graph.target(edge.down).index)});
   }
-  std::vector<int> placed;
-  for (int row = 0; row < graph.vertex_count(); ++row) {
-    if (waiting[row] == 0) placed.push_back(row);
-  }
-  for (int next = 0; next < size_of(placed); ++next) {
-    for (const int row : below[placed[next]]) {
-      if (--waiting[row] == 0) placed.push_back(row);
-    }
-  }
-  return size_of(placed) == graph.vertex_count();
+  return lowest_positions(std::vector<int>(graph.vertex_count()), downwards).has_value();
 }
 
 }  // namespace

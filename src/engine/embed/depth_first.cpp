@@ -5,20 +5,6 @@
 
 namespace fewlines {
 
-std::vector<VertexId> in_depth_first_order(const Graph& graph) {
-  std::vector<VertexId> order;
-  IdVector<VertexId, bool> seen(graph.vertex_count());
-  for (std::vector<VertexId> pending{VertexId(0)}; !pending.empty();) {
-    const VertexId vertex = pending.back();
-    pending.pop_back();
-    if (seen[vertex]) continue;
-    seen[vertex] = true;
-    order.push_back(vertex);
-    for (const DartId dart : graph.darts(vertex)) pending.push_back(graph.target(dart));
-  }
-  return order;
-}
-
 DepthFirstTree depth_first(const PlaneGraph& plane, DartId root) {
   const int count = plane.vertex_count();
   DepthFirstTree tree{

@@ -6,9 +6,6 @@
 
 namespace fewlines {
 
-/// The vertices that are connected to vertex 0, as a search from there first meets them. O(n + m).
-std::vector<VertexId> in_depth_first_order(const Graph& graph);
-
 /// A depth-first search, with the low points of Hopcroft and Tarjan.
 struct DepthFirstTree {
   std::vector<VertexId> order;          ///< as first reached

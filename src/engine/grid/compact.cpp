@@ -1,8 +1,6 @@
 #include "engine/grid/compact.hpp"
 
 #include <algorithm>
-#include <map>
-#include <memory_resource>
 
 #include "base/disjoint_sets.hpp"
 #include "engine/grid/refine.hpp"
@@ -57,44 +55,18 @@ void start_from_rectangles(Axis& axis, const Lattice& rectangles, bool shorten) 
     if (const NodeId above = rectangles.neighbour(node, up))
       separations.push_back({fine.bar_of[node.index], fine.bar_of[above.index]});
   }
-  fine.positions = lowest_positions(size_of(fine.positions), separations);
+  fine.positions = lowest_positions(std::move(fine.positions), separations).value();
   if (shorten) tighten(fine.positions, fine.pull, separations, extent_price);
   for (int node = 0; node < size_of(axis.bar_of); ++node) axis.at(NodeId(node)) = fine.at(NodeId(node));
 }
 
-/// The pairs of bars that see each other along the axis, by a sweep that keeps the last bar seen on each grid line.
-std::vector<Separation> visible_pairs(const Axis& axis, const Axis& across) {
-  struct Bar {
-    int position;
-    int id;
-    int begin = std::numeric_limits<int>::max();
-    int end = std::numeric_limits<int>::min();
-  };
-  std::vector<Bar> bars;
+std::vector<Shadow> shadows_of(const Axis& axis, const Axis& across) {
+  std::vector<Shadow> bars;
   bars.reserve(axis.positions.size());
-  for (const int position : axis.positions) bars.push_back({position, size_of(bars)});
-  for (int node = 0; node < size_of(axis.bar_of); ++node) {
-    Bar& bar = bars[axis.bar_of[node]];
-    bar.begin = std::min(bar.begin, across.at(NodeId(node)));
-    bar.end = std::max(bar.end, across.at(NodeId(node)) + 1);
-  }
-  std::ranges::sort(bars, {}, [](const Bar& bar) { return std::pair(bar.position, bar.id); });
-  std::vector<Separation> pairs;
-  pairs.reserve(3 * bars.size());
-  std::pmr::monotonic_buffer_resource memory;
-  std::pmr::map<int, int> last_from({{std::numeric_limits<int>::min(), -1}}, &memory);
-  for (const Bar& bar : bars) {
-    auto after = last_from.upper_bound(bar.end);
-    after = last_from.try_emplace(after, bar.end, std::prev(after)->second);
-    auto run = after;
-    do {
-      --run;
-      if (run->second >= 0) pairs.push_back({run->second, bar.id});
-    } while (run->first > bar.begin);
-    last_from.erase(std::next(run), after);
-    last_from.insert_or_assign(after, bar.begin, bar.id);
-  }
-  return pairs;
+  while (bars.size() < axis.positions.size()) bars.push_back({size_of(bars)});
+  for (int node = 0; node < size_of(axis.bar_of); ++node) bars[axis.bar_of[node]].include(across.at(NodeId(node)));
+  std::ranges::sort(bars, {}, [&](const Shadow& bar) { return std::pair(axis.positions[bar.item], bar.item); });
+  return bars;
 }
 
 void space_evenly(const Lattice& lattice, Axis& axis) {
@@ -128,7 +100,6 @@ Drawing drawing_of(const MappedLattice& mapped, const Axis& x, const Axis& y) {
     for (Point& stop : route) stop = point(mapped.routes[next++]);
     drawing.edges.add(std::move(route));
   }
-  for (const NodeId crossing : mapped.crossings) drawing.crossings.push_back(point(crossing));
   return drawing;
 }
 
@@ -155,7 +126,8 @@ Drawing compact(const MappedLattice& mapped, int variant) {
   for (int pass = 0; pass < 2 * most_rounds; ++pass) {
     Axis& axis = axes[(first_axis + pass) % 2];
     const Axis& across = axes[(first_axis + pass + 1) % 2];
-    if (!tighten(axis.positions, axis.pull, visible_pairs(axis, across), extent_price, pass / 2) && pass > 0) break;
+    const std::vector<Separation> pairs = visible_pairs(shadows_of(axis, across));
+    if (!tighten(axis.positions, axis.pull, pairs, extent_price, pass / 2) && pass > 0) break;
   }
   for (Axis& axis : axes) space_evenly(lattice, axis);
   return drawing_of(mapped, axes[0], axes[1]);

@@ -12,8 +12,8 @@ namespace fewlines {
 struct Drawing {
   IdVector<VertexId, Box> vertices;            ///< a point, unless the degree is above 4
   IdVector<EdgeId, std::vector<Point>> edges;  ///< from source to target through the bends alone
-  std::vector<Point> crossings;
-  IdVector<GroupId, Box> frames = {};  ///< on grid lines that nothing runs along
+  std::vector<Point> crossings = {};           ///< only of a finished drawing
+  IdVector<GroupId, Box> frames = {};          ///< on grid lines that nothing runs along
 };
 
 /// Applies `map` to every point of a drawing.

@@ -101,7 +101,7 @@ class LatticeBuilder {
 
   NodeId node_at(const Shape::Port& port) {
     Border& border = borders_[port.vertex];
-    if (border.first < 0) border.first = mapped_.crossings.emplace_back(mapped_.lattice.nodes.add({})).index;
+    if (border.first < 0) border.first = mapped_.lattice.nodes.add({}).index;
     return border.port(port.heading, shape_.compact_boxes ? 0 : port.track);
   }
 

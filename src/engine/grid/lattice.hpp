@@ -51,7 +51,6 @@ struct MappedLattice {
   IdVector<VertexId, std::pair<NodeId, NodeId>> corners;
   IdVector<EdgeId, int> route_end;  ///< within `routes`
   std::vector<NodeId> routes;
-  std::vector<NodeId> crossings;
 };
 
 MappedLattice lattice_of(const Graph& graph, const Shape& shape);

@@ -14,13 +14,15 @@ struct Packing {
   double badness = std::numeric_limits<double>::infinity();
 };
 
-Packing in_rows(const std::vector<Point>& extents, const std::vector<int>& order, long long row_width) {
+Packing in_rows(const std::vector<Point>& extents, const std::vector<int>& order, long long row_width,
+                const std::vector<int>& starts = {}) {
   Packing packing{std::vector<Point>(extents.size())};
   Point cursor;
   int width = 0;
   int bottom = 0;
   for (const int item : order) {
-    if (cursor.x > 0 && cursor.x + extents[item].x >= row_width) cursor = {0, bottom - 1};
+    if (cursor.x > 0 && (cursor.x + extents[item].x >= row_width || std::ranges::binary_search(starts, item)))
+      cursor = {0, bottom - 1};
     packing.corners[item] = {cursor.x, cursor.y - extents[item].y};
     bottom = std::min(bottom, packing.corners[item].y);
     cursor.x += extents[item].x + 1;
@@ -51,10 +53,10 @@ std::vector<Point> pack(const std::vector<Point>& extents) {
   return best.corners;
 }
 
-std::vector<Point> side_by_side(const std::vector<Point>& extents) {
+std::vector<Point> pack_in_rows(const std::vector<Point>& extents, const std::vector<int>& starts) {
   std::vector<int> written(extents.size());
   std::iota(written.begin(), written.end(), 0);
-  return in_rows(extents, written, std::numeric_limits<long long>::max()).corners;
+  return in_rows(extents, written, std::numeric_limits<long long>::max(), starts).corners;
 }
 
 }  // namespace fewlines

@@ -11,7 +11,7 @@ namespace fewlines {
 /// width W, after sorting.
 std::vector<Point> pack(const std::vector<Point>& extents);
 
-/// Likewise in one row.
-std::vector<Point> side_by_side(const std::vector<Point>& extents);
+/// Likewise in their order, with a new row at each of the sorted `starts`.
+std::vector<Point> pack_in_rows(const std::vector<Point>& extents, const std::vector<int>& starts);
 
 }  // namespace fewlines

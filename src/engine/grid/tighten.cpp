@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <limits>
 #include <numeric>
-#include <stdexcept>
 
 #include "base/flow.hpp"
 #include "base/two_runs.hpp"
@@ -151,31 +150,6 @@ class Tightener {
 };
 
 }  // namespace
-
-std::vector<int> lowest_positions(int count, const std::vector<Separation>& separations) {
-  std::vector<int> waiting_for(count);
-  std::vector<int> first(count, -1);
-  std::vector<int> next(separations.size());
-  for (int i = 0; i < size_of(separations); ++i) {
-    ++waiting_for[separations[i].high];
-    next[i] = std::exchange(first[separations[i].low], i);
-  }
-  std::vector<int> ready;
-  ready.reserve(count);
-  for (int item = 0; item < count; ++item) {
-    if (waiting_for[item] == 0) ready.push_back(item);
-  }
-  std::vector<int> positions(count);
-  for (int done = 0; done < size_of(ready); ++done) {
-    for (int i = first[ready[done]]; i >= 0; i = next[i]) {
-      const auto [low, high, steps] = separations[i];
-      positions[high] = std::max(positions[high], positions[low] + steps);
-      if (--waiting_for[high] == 0) ready.push_back(high);
-    }
-  }
-  if (size_of(ready) != count) throw std::logic_error("the shape has no drawing");
-  return positions;
-}
 
 bool tightens_in_slabs(int count) { return count > slab_items; }
 

@@ -3,16 +3,9 @@
 
 #include <vector>
 
+#include "base/separations.hpp"
+
 namespace fewlines {
-
-struct Separation {
-  int low;
-  int high;
-  int steps = 1;  ///< the least by which `high` lies above `low`
-};
-
-/// The lowest positions that meet acyclic separations. O(n + m).
-std::vector<int> lowest_positions(int count, const std::vector<Separation>& separations);
 
 bool tightens_in_slabs(int count);
 

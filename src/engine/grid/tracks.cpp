@@ -52,16 +52,13 @@ Point port_on(Box box, const Shape::Port& port) {
 }
 
 /// The first and last pieces of an edge run on the tracks of their ports, and the others on track 0.
-/// `crossing_of` numbers the crossings as they are first met, as a MappedLattice does.
-void add_route(const Shape& shape, EdgeId edge, IdVector<VertexId, int>& crossing_of, Drawing& offsets) {
+void add_route(const Shape& shape, EdgeId edge, Drawing& offsets) {
   const Shape::Port& first = shape.ports[forward(edge)];
   const Shape::Port& last = shape.ports[backward(edge)];
-  std::vector<std::pair<VertexId, int>> crossings;  // each with its piece
   int bends = 0;
   for (DartId dart = forward(edge); dart; dart = shape.ports[shape.ports[dart].twin].onward) {
     const Shape::Port& arrival = shape.ports[shape.ports[dart].twin];
     bends += std::abs(shape.ports[dart].peel) + std::abs(arrival.left_bends) + std::abs(arrival.peel);
-    if (arrival.onward) crossings.emplace_back(arrival.vertex, bends);
   }
   std::vector<Point> route(bends + 2);
   route.front() = port_on(offsets.vertices[first.vertex], first);
@@ -72,13 +69,6 @@ void add_route(const Shape& shape, EdgeId edge, IdVector<VertexId, int>& crossin
   if (bends > 0) {
     route[1].*axis_across(0) = route.front().*axis_across(0);
     route[bends].*axis_across(bends) = route.back().*axis_across(bends);
-  }
-  for (const auto& [crossing, piece] : crossings) {
-    if (crossing_of[crossing] < 0) {
-      crossing_of[crossing] = size_of(offsets.crossings);
-      offsets.crossings.emplace_back();
-    }
-    offsets.crossings[crossing_of[crossing]].*axis_across(piece) = route[piece].*axis_across(piece);
   }
   offsets.edges.add(std::move(route));
 }
@@ -97,7 +87,6 @@ void visit_places(TrackedDrawing& drawing, Visit visit) {
     visit(frame.low, Point());
     visit(frame.high, Point());
   }
-  for (int i = 0; i < size_of(cells.crossings); ++i) visit(cells.crossings[i], offsets.crossings[i]);
 }
 
 }  // namespace
@@ -112,15 +101,27 @@ Drawing offsets_of(const Graph& graph, const Shape& shape) {
     const auto [columns, rows] = shape.sizes[vertex];
     offsets.vertices.add({{left[vertex], top[vertex] - rows + 1}, {left[vertex] + columns - 1, top[vertex]}});
   }
-  IdVector<VertexId, int> crossing_of(shape.sizes.size(), -1);
   offsets.edges.reserve(graph.edge_count());
-  for (const EdgeId edge : graph.edges()) add_route(shape, edge, crossing_of, offsets);
+  for (const EdgeId edge : graph.edges()) add_route(shape, edge, offsets);
   return offsets;
 }
 
 Drawing zero_offsets(Drawing cells) {
   move_points(cells, [](Point) { return Point(); });
   return cells;
+}
+
+void enter(TrackedDrawing drawing, const Subproblem& part, TrackedDrawing& whole) {
+  if (drawing.has_tracks() && !whole.has_tracks()) whole.offsets = zero_offsets(whole.cells);
+  if (whole.has_tracks() && !drawing.has_tracks()) drawing.offsets = zero_offsets(drawing.cells);
+  for (const GroupId group : drawing.cells.frames.ids())
+    whole.cells.frames[part.groups[group]] = drawing.cells.frames[group];
+  for (const auto layer : {&TrackedDrawing::cells, &TrackedDrawing::offsets}) {
+    Drawing& own = drawing.*layer;
+    for (const VertexId vertex : own.vertices.ids())
+      (whole.*layer).vertices[part.vertices[vertex]] = own.vertices[vertex];
+    for (const EdgeId edge : own.edges.ids()) (whole.*layer).edges[part.edges[edge]] = std::move(own.edges[edge]);
+  }
 }
 
 Drawing spread_out(TrackedDrawing drawing) {

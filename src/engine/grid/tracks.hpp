@@ -3,6 +3,7 @@
 #pragma once
 
 #include "engine/grid/drawing.hpp"
+#include "engine/problem/subproblem.hpp"
 #include "engine/shape/shape.hpp"
 
 namespace fewlines {
@@ -18,6 +19,9 @@ struct TrackedDrawing {
 Drawing offsets_of(const Graph& graph, const Shape& shape);
 /// For a drawing that is about to get tracks.
 Drawing zero_offsets(Drawing cells);
+
+/// Puts the drawing of a part into that of the whole, which has room for it.
+void enter(TrackedDrawing drawing, const Subproblem& part, TrackedDrawing& whole);
 
 /// With a grid line for each track. O(n).
 Drawing spread_out(TrackedDrawing drawing);

@@ -6,64 +6,16 @@
 #include <set>
 #include <tuple>
 
+#include "engine/problem/subproblem.hpp"
+#include "engine/route/grid_lines.hpp"
+
 namespace fewlines {
 namespace {
 
-/// The space between a column and the next.
-struct ColumnGap {
-  int edges = 0;
-  bool may_be_cut = true;
-};
-
-std::vector<ColumnGap> column_gaps(const Problem& problem, const Drawing& cells) {
-  std::vector<ColumnGap> gaps(bounds_of(cells).high.x);
-  IdVector<EdgeId, bool> on_line(cells.edges.size());
-  for (const Wish& wish : problem.wishes) {
-    for (const DartId dart : wish.darts)
-      on_line[edge_of(dart)] = on_line[edge_of(dart)] || wish.kind == Wish::Kind::line;
-  }
-  for (const Box& box : cells.vertices) {
-    for (int x = box.low.x; x < box.high.x; ++x) gaps[x].may_be_cut = false;
-  }
-  std::set<Point> used;
-  for (const EdgeId edge : cells.edges.ids()) {
-    const std::vector<Point>& route = cells.edges[edge];
-    for (int i = 1; i < size_of(route); ++i) {
-      const Box piece = spanning(route[i - 1], route[i]);
-      for (int x = piece.low.x; x < piece.high.x; ++x) {
-        ++gaps[x].edges;
-        if (!used.insert({x, piece.low.y}).second || on_line[edge]) gaps[x].may_be_cut = false;
-      }
-    }
-  }
-  return gaps;
-}
-
-/// The first column of each strip, and then the number of columns. A strip may be a quarter short to cut fewer edges.
-std::vector<int> strip_starts(const std::vector<ColumnGap>& gaps, int strips) {
-  const int columns = size_of(gaps) + 1;
-  const int length = (columns + strips - 1) / strips;
-  std::vector<int> starts{0};
-  while (starts.back() + length < columns) {
-    const int ideal = starts.back() + length;
-    const auto flaws = [&](int start) {
-      const int distance = std::abs(start - ideal);
-      return std::tuple(!gaps[start - 1].may_be_cut, std::max(distance, length / 4), gaps[start - 1].edges, distance);
-    };
-    int best = ideal;
-    for (int start = starts.back() + 1; start < std::min(ideal + length, columns); ++start)
-      best = flaws(start) < flaws(best) ? start : best;
-    if (!gaps[best - 1].may_be_cut) break;
-    starts.push_back(best);
-  }
-  starts.push_back(columns);
-  return starts;
-}
-
 class StripFolder {
  public:
-  StripFolder(const TrackedDrawing& drawing, std::vector<int> starts)
-      : starts_(std::move(starts)), strips_(starts_.size() - 1) {
+  StripFolder(const TrackedDrawing& drawing, std::vector<int> starts, std::vector<int> positions)
+      : starts_(std::move(starts)), positions_(std::move(positions)), strips_(starts_.size() - 1) {
     survey(drawing.cells);
     find_lone_vertices(drawing);
     int top = 0;
@@ -71,8 +23,8 @@ class StripFolder {
       Strip& strip = strips_[i];
       // Its first column comes to lie below the last one of the strip before.
       const int first_x = i == 0 ? 0 : moved({starts_[i] - 1, 0}).x;
-      strip.shift =
-          i % 2 == 0 ? Point{first_x - starts_[i], top - strip.top} : Point{first_x + starts_[i], top + strip.bottom};
+      strip.shift = i % 2 == 0 ? Point{first_x - positions_[starts_[i]], top - strip.top}
+                               : Point{first_x + positions_[starts_[i]], top + strip.bottom};
       top -= strip.top - strip.bottom + 1;
     }
   }
@@ -81,7 +33,7 @@ class StripFolder {
     return static_cast<int>(std::ranges::upper_bound(starts_, cell.x) - starts_.begin()) - 1;
   }
   Point turned(Point cell, Point offset) const { return strip_of(cell) % 2 == 0 ? offset : offset * -1; }
-  Point moved(Point cell) const { return turned(cell, cell) + strips_[strip_of(cell)].shift; }
+  Point moved(Point cell) const { return turned(cell, {positions_[cell.x], cell.y}) + strips_[strip_of(cell)].shift; }
 
   void fold_route(std::vector<Point>& cells, std::vector<Point>& offsets) const {
     if (cells.size() == 2 && runs_straight_down(cells[0], cells[1])) {
@@ -141,6 +93,7 @@ class StripFolder {
       }
     };
     for (const Box& box : cells.vertices) cover(box.low, box.high);
+    for (const Box& frame : cells.frames) cover(frame.low, frame.high);
     for (const std::vector<Point>& route : cells.edges) {
       for (int i = 1; i < size_of(route); ++i) cover(route[i - 1], route[i]);
     }
@@ -163,17 +116,40 @@ class StripFolder {
            holds_lone_vertex_[from.x] && holds_lone_vertex_[to.x];
   }
 
-  std::vector<int> starts_;
+  std::vector<int> starts_;  ///< and then the number of columns
+  std::vector<int> positions_;
   std::vector<Strip> strips_;
   std::vector<bool> holds_lone_vertex_;
 };
 
 }  // namespace
 
-TrackedDrawing folded(const Problem& problem, TrackedDrawing drawing, int strips) {
+std::vector<int> cuts_between_columns(const Problem& problem, const Drawing& cells) {
+  std::vector<int> cuts(bounds_of(cells).high.x + 1);
+  IdVector<EdgeId, bool> on_line(cells.edges.size());
+  for (const EdgeId edge : straight_edges_of(problem)) on_line[edge] = true;
+  const auto keep_whole = [&](Box box) { std::fill(cuts.begin() + box.low.x + 1, cuts.begin() + box.high.x + 1, -1); };
+  std::ranges::for_each(cells.vertices, keep_whole);
+  std::ranges::for_each(cells.frames, keep_whole);
+  std::set<Point> used;
+  for (const EdgeId edge : cells.edges.ids()) {
+    const std::vector<Point>& route = cells.edges[edge];
+    for (int i = 1; i < size_of(route); ++i) {
+      const Box piece = spanning(route[i - 1], route[i]);
+      for (int x = piece.low.x + 1; x <= piece.high.x; ++x) {
+        const bool may_cut = used.insert({x, piece.low.y}).second && !on_line[edge] && !problem.edges[edge].is_loop();
+        cuts[x] = may_cut && cuts[x] >= 0 ? cuts[x] + 1 : -1;
+      }
+    }
+  }
+  return cuts;
+}
+
+TrackedDrawing folded(TrackedDrawing drawing, std::vector<int> starts, std::vector<int> positions) {
+  starts.push_back(size_of(positions));
   const bool has_tracks = drawing.has_tracks();
   if (!has_tracks) drawing.offsets = zero_offsets(drawing.cells);
-  const StripFolder folder(drawing, strip_starts(column_gaps(problem, drawing.cells), strips));
+  const StripFolder folder(drawing, std::move(starts), std::move(positions));
   auto& [cells, offsets] = drawing;
   for (const VertexId vertex : cells.vertices.ids()) {
     const Box box = cells.vertices[vertex];
@@ -182,12 +158,10 @@ TrackedDrawing folded(const Problem& problem, TrackedDrawing drawing, int strips
     cells.vertices[vertex] = spanning(folder.moved(box.low), folder.moved(box.high));
   }
   for (const EdgeId edge : cells.edges.ids()) folder.fold_route(cells.edges[edge], offsets.edges[edge]);
-  for (int i = 0; i < size_of(cells.crossings); ++i) {
-    offsets.crossings[i] = folder.turned(cells.crossings[i], offsets.crossings[i]);
-    cells.crossings[i] = folder.moved(cells.crossings[i]);
-  }
+  for (Box& frame : cells.frames) frame = spanning(folder.moved(frame.low), folder.moved(frame.high));
+  cells = without_empty_lines(std::move(cells));
   if (!has_tracks) offsets = {};
-  return placed(std::move(drawing), false, 0);
+  return drawing;
 }
 
 }  // namespace fewlines

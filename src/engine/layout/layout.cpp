@@ -1,115 +1,114 @@
 #include "engine/layout/layout.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <stdexcept>
 
 #include "base/limits.hpp"
-#include "engine/layout/all_components.hpp"
-#include "engine/layout/arranged_layout.hpp"
-#include "engine/layout/fixed_layout.hpp"
-#include "engine/layout/upward_layout.hpp"
-#include "engine/layout/yielding_placings.hpp"
+#include "engine/layout/refit.hpp"
+#include "engine/propose/tree_drawing.hpp"
+#include "engine/propose/upward_layout.hpp"
 #include "engine/route/intersections.hpp"
 
 namespace fewlines {
 namespace {
 
-std::optional<Trees> trees_of(const Problem& problem, const Goal& goal, const ComponentDrawing& whole) {
-  if (whole.to_parent.empty()) return std::nullopt;
-  Trees trees{whole.to_parent, on_page(Heading::south, goal),
-              on_page(runs_right_to_left(goal.source) ? Heading::west : Heading::east, goal), forks_for(problem, goal)};
-  const auto up = std::find_if(whole.to_parent.begin(), whole.to_parent.end(), [](DartId dart) { return bool(dart); });
-  if (up != whole.to_parent.end()) trees.levels_follow = opposite(heading_of(whole.drawing.cells, *up));
+/// In vertices and edges.
+constexpr int most_refitted = 3000;
+
+Heading after_turns(Heading heading, const Goal& goal) {
+  return heading_between({}, transformed(step(heading), goal.mirror, goal.rotate));
+}
+
+/// A frozen figure says that it shows trees by giving its forks.
+std::optional<Trees> trees_for_paper(const Problem& problem, const Graph& graph, const Drawing& cells,
+                                     const Goal& goal) {
+  if (!goal.flow() || (goal.layout == Layout::fixed && !(goal.tight && goal.forks))) return std::nullopt;
+  std::optional<Trees> trees = trees_shown(problem, graph, cells, goal);
+  if (!trees ||
+      (goal.has_old_finish && (!trees->is_plain || std::ranges::any_of(problem.placings, &Placing::is_lineup))))
+    return std::nullopt;
+  trees->levels_follow = after_turns(trees->levels_follow, goal);
+  trees->children_follow = after_turns(trees->children_follow, goal);
   return trees;
 }
 
-/// `met` are the placings that hold, which is all of them unless they may yield.
-ComponentDrawing draw_as(Layout layout, const Problem& problem, const Goal& goal, const Progress& progress,
-                         Warnings& warnings, std::vector<Placing>& met) {
-  met = problem.placings;
-  if (layout != Layout::fixed && met.empty()) return draw_components(problem, layout, goal, progress, warnings);
-  Goal unturned = goal;
-  unturned.mirror = false;
-  unturned.rotate = 0;
-  unturned.strips = 1;
-  const auto draw = [&](const Problem& some) {
-    return layout == Layout::fixed ? draw_fixed(some, unturned, progress, warnings)
-                                   : draw_arranged(some, layout, unturned, progress, warnings);
+/// Each straight edge along the flow puts two vertices on one line.
+int lines_along(Heading flow, const Drawing& drawing) {
+  const auto is_along = [&](const std::vector<Point>& route) {
+    return route.size() == 2 && depth_along(flow, route[1] - route[0]) != 0;
   };
-  ComponentDrawing whole = problem.placings_may_yield
-                               ? draw_with_yielding_placings(problem, layout, unturned, draw, warnings, met)
-                               : draw(problem);
-  whole.drawing = placed(std::move(whole.drawing), goal.mirror, goal.rotate);
-  if (whole.given) whole.given = placed(std::move(*whole.given), goal.mirror, goal.rotate);
-  return whole;
-}
-
-void find_crossings(const Problem& problem, const Goal& goal, Drawing& drawing) {
-  drawing.crossings = crossings_in(drawing).points;
-  if (size_of(drawing.crossings) > limits::crossings) throw too_dense(problem.span);
-  if (goal.may_cross || drawing.crossings.empty()) return;
-  throw InputError(problem.span, "no drawing was found where things stand as wished and no edges cross",
-                   "remove crossings=forbid");
+  return drawing.vertices.size() - static_cast<int>(std::ranges::count_if(drawing.edges, is_along));
 }
 
 void warn_of_vias(const Problem& problem, Warnings& warnings) {
-  const auto edge = std::find_if(problem.edges.begin(), problem.edges.end(),
-                                 [](const Problem::EdgeFacts& facts) { return !facts.route.via.empty(); });
+  const auto edge =
+      std::ranges::find_if(problem.edges, [](const Problem::EdgeFacts& facts) { return !facts.route.via.empty(); });
   if (edge == problem.edges.end()) return;
   warnings.push_back(
       {edge->route.via.front().span, "a via has no effect in this layout", "write layout=fixed, or use from and to"});
 }
 
-LaidOut lay_out_as(Layout layout, const Problem& problem, const Goal& goal, const Progress& progress) {
-  Warnings warnings;
-  std::vector<Placing> placings;
-  ComponentDrawing whole = draw_as(layout, problem, goal, progress, warnings, placings);
-  if (layout != Layout::fixed) warn_of_vias(problem, warnings);
-  if (progress) progress("cover");
-  LaidOut result{.layout = layout,
-                 .warnings = warnings,
-                 .mirrored = goal.mirror,
-                 .flow = flow_for(layout, goal),
-                 .trees = trees_of(problem, goal, whole),
-                 .placings = std::move(placings),
-                 .given = std::move(whole.given)};
-  if (whole.drawing.has_tracks()) result.cells = whole.drawing.cells;
-  const Graph graph = graph_of(problem);
-  if (whole.drawing.has_tracks()) result.tracks = tracks_in(graph, whole.drawing);
-  result.drawing = spread_out(std::move(whole.drawing));
-  if (layout == Layout::fixed || !result.placings.empty()) find_crossings(problem, goal, result.drawing);
-  result.segments = segments_of(graph, result.drawing);
-  result.cover = smallest_cover(graph, result.drawing, result.segments, whole.straight);
-  result.alignments = alignments_of(result.drawing);
-  const Box bounds = graph_bounds_of(result.drawing);
-  result.measures = {{"segments", result.segments.count, whole.fewest_segments},
-                     {"bends", bend_count(result.drawing), whole.fewest_bends},
-                     {"cover", size_of(result.cover), whole.fewest_lines},
-                     {"crossings", size_of(result.drawing.crossings), whole.fewest_crossings},
+void count(const Problem& problem, const Graph& graph, const Proposal& whole, LaidOut& result) {
+  Drawing& drawing = result.drawing;
+  for (const PieceCrossing& crossing : crossings_in(drawing)) drawing.crossings.push_back(crossing.at);
+  if (size_of(drawing.crossings) > limits::crossings) throw too_dense(problem.span);
+  result.segments = segments_of(graph, drawing);
+  result.cover = smallest_cover(graph, drawing, result.segments, whole.straight);
+  result.alignments = alignments_of(drawing);
+  const Box bounds = graph_bounds_of(drawing);
+  result.measures = {{"segments", result.segments.count, whole.fewest.segments},
+                     {"bends", bend_count(drawing), whole.fewest.bends},
+                     {"cover", size_of(result.cover), whole.fewest.lines},
+                     {"crossings", size_of(drawing.crossings), whole.fewest.crossings},
                      {"width", bounds.width()},
                      {"height", bounds.height()},
                      {"alignments", size_of(result.alignments)}};
-  if (layout == Layout::upward)
-    result.measures.push_back({"vertical_lines", whole.vertical_lines, whole.fewest_vertical_lines});
+}
+
+LaidOut finished(const Problem& problem, Draft draft, Goal goal) {
+  goal.layout = draft.layout;
+  LaidOut result{.layout = draft.layout,
+                 .warnings = std::move(draft.warnings),
+                 .mirrored = goal.mirror,
+                 .placings = std::move(draft.placings)};
+  const std::vector<int> rows = goal.refit ? row_starts(draft, goal) : std::vector<int>();
+  result.is_folded = goal.refit && goal.refit->may_fold && fold_long_parts(draft, goal);
+  Proposal whole = draft.layout == Layout::fixed
+                       ? std::move(draft.drawings.front())
+                       : assembled(problem, draft.parts, std::move(draft.drawings), goal, rows);
+  draft.parts.clear();
+
+  const Graph graph = graph_of(problem);
+  if (draft.layout != Layout::fixed) warn_of_vias(problem, result.warnings);
+  if (draft.layout == Layout::upward)
+    std::ranges::move(arrows_against_flow(problem, whole.drawing.cells, goal.downstream()),
+                      std::back_inserter(result.warnings));
+  result.trees = trees_for_paper(problem, graph, whole.drawing.cells, goal);
+  if (goal.flow()) result.flow = after_turns(*goal.flow(), goal);
+  if (draft.given) result.given = placed(std::move(*draft.given), goal.mirror, goal.rotate);
+  whole.drawing = placed(std::move(whole.drawing), goal.mirror, goal.rotate);
+  if (whole.drawing.has_tracks()) result.cells = whole.drawing.cells;
+  if (whole.drawing.has_tracks()) result.tracks = tracks_in(graph, whole.drawing);
+  result.drawing = spread_out(std::move(whole.drawing));
+  count(problem, graph, whole, result);
+  if (draft.layout == Layout::upward)
+    result.measures.push_back({"vertical_lines", lines_along(after_turns(goal.downstream(), goal), result.drawing),
+                               whole.fewest.vertical_lines});
   return result;
 }
 
 }  // namespace
 
 LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress) {
-  const Layout layout = goal.layout ? *goal.layout : default_layout(problem, goal.forks.has_value());
-  if (goal.layout || layout != Layout::directed) return lay_out_as(layout, problem, goal, progress);
-  if (!goal.may_direct) return lay_out_as(Layout::segments, problem, goal, progress);
-  try {
-    return lay_out_as(layout, problem, goal, progress);
-  } catch (const InputError& error) {
-    LaidOut undirected = lay_out_as(Layout::segments, problem, goal, progress);
-    Diagnostic warning = error.errors().front();
-    warning.message += ", so the figure is drawn without a direction";
-    warning.hint = "write layout=segments to accept that";
-    undirected.warnings.push_back(std::move(warning));
-    return undirected;
-  }
+  Draft draft = goal.refit ? *goal.refit->draft : drafted(problem, goal, progress);
+  const bool may_refit =
+      draft.layout != Layout::fixed && problem.vertices.size() + problem.edges.size() <= most_refitted;
+  std::shared_ptr<const Draft> kept = may_refit ? std::make_shared<const Draft>(draft) : nullptr;
+  if (progress) progress("cover");
+  LaidOut result = finished(problem, std::move(draft), goal);
+  result.draft = std::move(kept);
+  return result;
 }
 
 const Measure& LaidOut::measure(std::string_view name) const {
@@ -118,26 +117,12 @@ const Measure& LaidOut::measure(std::string_view name) const {
   return *found;
 }
 
-Layout default_layout(const Problem& problem, bool asks_for_forks) {
-  if (problem.kind == FigureKind::graph) return problem.is_digraph ? Layout::directed : Layout::segments;
-  if (!problem.placings.empty()) return Layout::directed;
-  if (asks_for_forks && problem.kind == FigureKind::tree) return Layout::directed;
-  const auto has_places = [](const Problem::VertexFacts& vertex) { return vertex.places.any(); };
-  if (std::any_of(problem.vertices.begin(), problem.vertices.end(), has_places)) return Layout::directed;
-  for (Component& component : components_of(problem)) {
-    component.wishes.clear();
-    // A degree or a later edge may rule it out.
-    if (std::holds_alternative<InputError>(upward_shape(component, false)))
-      return problem.kind == FigureKind::tree ? Layout::directed : Layout::segments;
-  }
-  return Layout::upward;
-}
-
 SpqTree spq_tree_of(const Problem& problem) {
-  const std::vector<Component> components = components_of(problem);
-  if (components.size() != 1 || problem.edges.empty()) {
+  Problem bare = problem;
+  bare.placings.clear();
+  const std::vector<Subproblem> components = components_of(bare);
+  if (components.size() != 1 || problem.edges.empty())
     throw InputError(problem.span, "only a connected graph with an edge has an SPQ tree", "leave out view=spq");
-  }
   return value_or_throw(series_parallel_tree(components.front()));
 }
 

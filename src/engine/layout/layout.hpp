@@ -5,9 +5,11 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/analyse/trees.hpp"
 #include "engine/cover/cover.hpp"
 #include "engine/grid/alignments.hpp"
 #include "engine/grid/drawing.hpp"
+#include "engine/layout/draft.hpp"
 #include "engine/problem/goal.hpp"
 #include "engine/problem/problem.hpp"
 #include "engine/route/fan_out.hpp"
@@ -23,14 +25,6 @@ struct Measure {
   std::optional<int> lower_bound = {};
 
   bool is_optimal() const { return lower_bound == value; }
-};
-
-/// A directed drawing that is one ordinary tree, or several that have their roots first.
-struct Trees {
-  IdVector<VertexId, DartId> to_parent;
-  Heading levels_follow;
-  Heading children_follow;
-  Forks forks;
 };
 
 /// What the engine makes of a problem: the drawing on the grid, with its counts.
@@ -52,6 +46,8 @@ struct LaidOut {
   /// Of a fixed drawing that keeps its grid lines on paper: `grid()` point for point, but with the author's distances.
   /// An edge that was routed is empty.
   std::optional<Drawing> given = {};
+  bool is_folded = false;                   ///< so that the arrows of every second strip run against the flow
+  std::shared_ptr<const Draft> draft = {};  ///< for a `Refit`; null if the figure is too large for any page
 
   /// The rows and columns that take a step on paper.
   const Drawing& grid() const { return cells ? *cells : drawing; }
@@ -59,10 +55,6 @@ struct LaidOut {
   bool has_lineups() const { return given || std::ranges::any_of(placings, &Placing::is_lineup); }
   const Measure& measure(std::string_view name) const;
 };
-
-/// Upward for an spq or tree block whose graph allows it and that has no placings. Directed for one that has, for any
-/// other tree block and for a digraph. Otherwise segments.
-Layout default_layout(const Problem& problem, bool asks_for_forks = false);
 
 /// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout. A figure that is
 /// directed only by default gets a warning and the fewest segments instead.

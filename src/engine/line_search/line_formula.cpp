@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cadical.hpp>
 
-#include "engine/embed/depth_first.hpp"
-
 namespace fewlines {
 namespace {
 

@@ -1,22 +1,37 @@
+// Enumerators stand in the order of their words in the table of options.
 #pragma once
 
+#include <memory>
 #include <optional>
+
+#include "base/geometry.hpp"
+#include "base/id.hpp"
 
 namespace fewlines {
 
-// Enumerators stand in the order of their words in the table of options.
 enum class Layout { segments, bends, cover, upward, directed, fixed };
 enum class PageSide { top, right, bottom, left };
 enum class BoxStyle { compact, stretch };
 enum class Forks { joined, apart };
 
-/// A drawing is made from the top down and then turned. These turns would reverse the order in which it reads.
-constexpr bool runs_right_to_left(PageSide source) { return source == PageSide::bottom || source == PageSide::left; }
-
-/// The room for a drawing in grid lines, along its longer side and along its shorter one.
+/// The room for a drawing in grid lines: its columns, and its rows. A drawing that may be turned takes the first for
+/// its longer side.
 struct Room {
   double longer = 0;
   double shorter = 0;
+};
+
+struct Draft;
+
+/// What a draft took on paper, and what it may take. In whole points, and before any `mirror` and `rotate`.
+struct Refit {
+  std::shared_ptr<const Draft> draft;
+  Point room;
+  int gap = 0;                                ///< between two components
+  IdVector<VertexId, Box> vertices = {};      ///< with their labels
+  IdVector<VertexId, Box> surroundings = {};  ///< with their edges and frames too
+  bool may_fold = false;
+  bool aligns_strips = false;  ///< so that their vertices share columns
 };
 
 /// Which of the drawings of a problem is wanted.
@@ -34,8 +49,20 @@ struct Goal {
   BoxStyle boxes = BoxStyle::compact;
   std::optional<Forks> forks = {};  ///< unset: joined in a tree block
   bool tight = false;               ///< a fixed drawing need not keep its grid lines whole on paper
-  std::optional<Room> room = {};    ///< of equally good drawings, take one that comes near to fitting this
-  int strips = 1;                   ///< fold the drawing into so many strips, one below the other
+  bool has_old_finish = false;      ///< it was frozen in format version 2, and keeps the picture that it had then
+  std::optional<Room> room = {};    ///< take a drawing that comes near to fitting this
+  int stacked_levels = 0;           ///< so many of the last levels of a tree hang in a list below their parents
+  std::optional<Refit> refit = {};  ///< no new search: set that draft in rows or strips
+
+  /// The way away from the source, before any `mirror` and `rotate`.
+  Heading downstream() const { return turned_right(Heading::south, static_cast<int>(source)); }
+  /// Unset unless arrows advance.
+  std::optional<Heading> flow() const {
+    const bool flows = layout == Layout::directed || (layout == Layout::fixed && source_is_given);
+    return flows ? std::optional(downstream()) : std::nullopt;
+  }
+  /// A drawing is made from the top down and then turned. Some turns would reverse the order in which it reads.
+  bool runs_right_to_left() const { return source == PageSide::bottom || source == PageSide::left; }
 };
 
 }  // namespace fewlines

@@ -27,6 +27,7 @@ struct Placing {
   bool is_lineup() const { return kind == Kind::row || kind == Kind::column; }
   /// Of a row or a column: from each vertex to the next.
   Heading way() const { return kind == Kind::row ? Heading::east : Heading::south; }
+  bool lies_across(Heading flow) const { return is_lineup() && is_horizontal(way()) != is_horizontal(flow); }
   bool operator==(const Placing&) const = default;
 };
 

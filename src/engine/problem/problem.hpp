@@ -71,6 +71,7 @@ struct Problem {
     EmptyPlaces places = {};
     bool has_loop_aside = false;  ///< one that is left out for now, and will need room
     Point extent = {};            ///< in a fixed layout
+    bool is_junction = false;
   };
   struct EdgeFacts {
     VertexId source;
@@ -94,6 +95,7 @@ struct Problem {
   std::vector<Placing> placings = {};      ///< the groups come first, in the order of their ids
   IdVector<GroupId, GivenFrame> frames = {};
   bool placings_may_yield = false;  ///< they were written for another program
+  double share = 1;                 ///< of the figure's size, and so of the effort
 };
 
 /// Of a Problem, or of anything else with such vertices and edges.

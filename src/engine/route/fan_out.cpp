@@ -11,9 +11,20 @@ constexpr auto across_axis(Heading heading) { return is_horizontal(heading) ? &P
 /// Clockwise runs to the right along the top, and up the left side.
 constexpr bool counts_up(Heading side) { return side == Heading::north || side == Heading::west; }
 
-void fan_out_across(const Graph& graph, const Drawing& cells, VertexId vertex, Heading way, Tracks& tracks) {
+/// The darts are sorted, so the first or the last one is bent.
+bool is_joined_fork(const Graph& graph, const Drawing& cells, const std::vector<std::pair<int, DartId>>& trunk) {
+  return trunk.size() > 1 && std::ranges::all_of(trunk, [&](const auto& entry) {
+           const DartId bent = (trunk.front().first != 0 ? trunk.front() : trunk.back()).second;
+           return entry.second == bent ||
+                  (graph.target(entry.second) != graph.target(bent) && are_in_one_fork(cells, entry.second, bent));
+         });
+}
+
+void fan_out_across(const Graph& graph, const Drawing& cells, VertexId vertex, Heading way, const MayJoin& may_join,
+                    Tracks& tracks) {
   std::array<std::vector<std::pair<int, DartId>>, 2> sides;
   for (const DartId dart : graph.darts(vertex)) {
+    if (cells.edges[edge_of(dart)].empty()) continue;
     const Heading side = heading_of(cells, dart);
     if (is_horizontal(side) != is_horizontal(way)) continue;
     const int place = place_in_trunk(cells.edges[edge_of(dart)], is_forward(dart));
@@ -23,6 +34,8 @@ void fan_out_across(const Graph& graph, const Drawing& cells, VertexId vertex, H
   std::array<bool, 2> is_held{};
   for (const int side : {0, 1}) {
     std::ranges::sort(sides[side]);
+    if (may_join && may_join(vertex, turned_right(way, 2 * side)) && is_joined_fork(graph, cells, sides[side]))
+      sides[side] = {{0, sides[side].front().second}};
     const auto straight = std::ranges::find(sides[side], 0, &std::pair<int, DartId>::first);
     is_held[side] = straight != sides[side].end();
     lowest[side] = -(is_held[side] ? static_cast<int>(straight - sides[side].begin()) : (size_of(sides[side]) - 1) / 2);
@@ -46,18 +59,20 @@ int place_in_trunk(std::span<const Point> route, bool at_source) {
   return (turns_right ? 1 : -1) * (outermost - steps_between(point(0), point(1)));
 }
 
-Tracks fanned_out(const Graph& graph, const Drawing& cells) {
+TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_join) {
   Tracks tracks(graph.dart_count());
   for (const VertexId vertex : graph.vertices()) {
-    for (const Heading way : {Heading::north, Heading::east}) fan_out_across(graph, cells, vertex, way, tracks);
+    for (const Heading way : {Heading::north, Heading::east})
+      fan_out_across(graph, cells, vertex, way, may_join, tracks);
   }
-  return tracks;
+  return on_tracks(graph, std::move(cells), tracks);
 }
 
 Box span_of_tracks(const Graph& graph, const Drawing& cells, const Tracks& tracks, VertexId vertex) {
   Box box;
   std::array<bool, 2> is_set{};
   for (const DartId dart : graph.darts(vertex)) {
+    if (cells.edges[edge_of(dart)].empty()) continue;
     const Heading side = heading_of(cells, dart);
     const auto axis = across_axis(side);
     const bool is_first = !std::exchange(is_set[is_horizontal(side) ? 0 : 1], true);
@@ -73,6 +88,7 @@ TrackedDrawing on_tracks(const Graph& graph, Drawing cells, const Tracks& tracks
   for (const VertexId vertex : graph.vertices())
     offsets.vertices[vertex] = span_of_tracks(graph, cells, tracks, vertex);
   for (const DartId dart : graph.darts()) {
+    if (cells.edges[edge_of(dart)].empty()) continue;
     const Heading side = heading_of(cells, dart);
     std::vector<Point>& route = offsets.edges[edge_of(dart)];
     Point& end = is_forward(dart) ? route.front() : route.back();

@@ -1,10 +1,12 @@
 // From cells in which the edges of a trunk overlap, to a track for each.
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "base/graph.hpp"
 #include "engine/grid/tracks.hpp"
+#include "engine/route/intersections.hpp"
 
 namespace fewlines {
 
@@ -14,8 +16,11 @@ using Tracks = IdVector<DartId, int>;
 /// Grows clockwise along a side: an edge that turns sooner lies farther out.
 int place_in_trunk(std::span<const Point> route, bool at_source);
 
-/// No two edges of a trunk cross, a straight one has track 0, and opposite sides line up. O(m log m).
-Tracks fanned_out(const Graph& graph, const Drawing& cells);
+using MayJoin = std::function<bool(VertexId, Heading)>;
+
+/// No two edges of a trunk cross, a straight one has track 0, and opposite sides line up. A fork that may be joined
+/// counts as one straight edge. Edges may still lack their routes. O(m log m).
+TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_join = {});
 
 /// On each axis, those of its darts, or else track 0.
 Box span_of_tracks(const Graph& graph, const Drawing& cells, const Tracks& tracks, VertexId vertex);

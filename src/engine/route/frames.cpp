@@ -27,15 +27,14 @@ bool is_clear_of_routes(Box frame, const Drawing& drawing) {
 
 Drawing with_frames(const Graph& graph, const Nesting& nesting, Drawing cells) {
   cells.frames.resize(nesting.parent.size());
-  cells = scaled_up(std::move(cells), 2 * limits::group_nesting + 1);
+  cells = without_empty_lines(std::move(cells), 2 * limits::group_nesting + 1);
   IdVector<GroupId, std::optional<Box>> contents(nesting.parent.size());
   const auto include = [&](GroupId group, Box box) {
     if (group) contents[group] = united(contents[group].value_or(box), box);
   };
   for (const VertexId vertex : graph.vertices()) include(nesting.group_of[vertex], cells.vertices[vertex]);
   for (const EdgeId edge : graph.edges()) {
-    GroupId shared = nesting.group_of[graph.origin(forward(edge))];
-    while (!nesting.holds(shared, graph.target(forward(edge)))) shared = nesting.parent[shared];
+    const GroupId shared = nesting.around(graph.origin(forward(edge)), graph.target(forward(edge)));
     for (const Point point : cells.edges[edge]) include(shared, {point, point});
   }
   for (GroupId group(contents.size() - 1); group; --group.index) {
@@ -63,18 +62,25 @@ std::optional<FrameFault> fault_in_frames(const Nesting& nesting, const Drawing&
   return std::nullopt;
 }
 
+int stray_count(const std::vector<Point>& route, const IdVector<GroupId, Box>& frames) {
+  if (route.empty()) return 0;
+  Box span{route.front(), route.front()};
+  for (const Point point : route) span = including(span, point);
+  int strays = 0;
+  for (const Box frame : frames) {
+    int passes = 0;
+    for (int i = 1; i < size_of(route) && meet(frame, span); ++i) {
+      const int ends_inside = (holds(frame, route[i - 1]) ? 1 : 0) + (holds(frame, route[i]) ? 1 : 0);
+      if (meet(frame, spanning(route[i - 1], route[i]))) passes += 2 - ends_inside;
+    }
+    strays += passes / 2;
+  }
+  return strays;
+}
+
 int stray_count(const Drawing& drawing) {
   int strays = 0;
-  for (const Box frame : drawing.frames) {
-    for (const std::vector<Point>& route : drawing.edges) {
-      int passes = 0;
-      for (int i = 1; i < size_of(route); ++i) {
-        const int ends_inside = (holds(frame, route[i - 1]) ? 1 : 0) + (holds(frame, route[i]) ? 1 : 0);
-        if (meet(frame, spanning(route[i - 1], route[i]))) passes += 2 - ends_inside;
-      }
-      strays += passes / 2;
-    }
-  }
+  for (const std::vector<Point>& route : drawing.edges) strays += stray_count(route, drawing.frames);
   return strays;
 }
 

@@ -4,7 +4,7 @@
 
 #include "base/graph.hpp"
 #include "engine/grid/drawing.hpp"
-#include "engine/route/nesting.hpp"
+#include "engine/problem/nesting.hpp"
 
 namespace fewlines {
 
@@ -26,6 +26,7 @@ struct FrameFault {
 std::optional<FrameFault> fault_in_frames(const Nesting& nesting, const Drawing& drawing);
 
 /// How often an edge enters a frame that it need not enter, or leaves one that it need not leave.
+int stray_count(const std::vector<Point>& route, const IdVector<GroupId, Box>& frames);
 int stray_count(const Drawing& drawing);
 
 }  // namespace fewlines

@@ -66,6 +66,8 @@ bool are_in_one_fork(const Drawing& drawing, DartId a, DartId b) {
            heading_of(drawing, reversed(dart)) == opposite(heading_of(drawing, dart));
   };
   if (port_of(drawing, a) != port_of(drawing, b) || heading_of(drawing, a) != heading_of(drawing, b)) return false;
+  const auto is_listed = [&](DartId dart) { return drawing.edges[edge_of(dart)].size() == 3; };
+  if (is_listed(a) && is_listed(b)) return heading_of(drawing, reversed(a)) == heading_of(drawing, reversed(b));
   if (is_straight(a)) std::swap(a, b);
   return shifts(a) && (is_straight(b) || (shifts(b) && first_length(drawing, a) == first_length(drawing, b)));
 }
@@ -90,31 +92,35 @@ std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing,
   return collisions;
 }
 
-Crossings crossings_in(const Drawing& drawing) {
+std::vector<PieceCrossing> crossings_in(const Drawing& drawing) {
   enum Kind { closes, runs_across, opens };
-  std::vector<std::tuple<int, Kind, int, int, EdgeId>> events;
+  std::vector<std::tuple<int, Kind, int, int, EdgePiece>> events;
   for (const EdgeId edge : drawing.edges.ids()) {
     const std::vector<Point>& route = drawing.edges[edge];
-    for (int i = 1; i < size_of(route); ++i) {
-      const auto [low, high] = spanning(route[i - 1], route[i]);
-      events.emplace_back(low.y, low.y == high.y ? runs_across : opens, low.x, high.x, edge);
-      if (low.y != high.y) events.emplace_back(high.y, closes, low.x, high.x, edge);
+    for (int i = 0; i + 1 < size_of(route); ++i) {
+      const auto [low, high] = spanning(route[i], route[i + 1]);
+      if (steps_between(low, high) < 2) continue;
+      events.emplace_back(low.y, low.y == high.y ? runs_across : opens, low.x, high.x, EdgePiece{edge, i});
+      if (low.y != high.y) events.emplace_back(high.y, closes, low.x, high.x, EdgePiece{edge, i});
     }
   }
   std::ranges::sort(events);
-  Crossings crossings{{}, IdVector<EdgeId, bool>(drawing.edges.size())};
-  std::map<int, EdgeId> vertical;
+  std::vector<PieceCrossing> crossings;
+  std::multimap<int, EdgePiece> vertical;
   Point done{0, std::numeric_limits<int>::min()};  // joined edges cross a piece once
-  for (const auto& [y, kind, left, right, edge] : events) {
-    if (kind == opens) vertical[left] = edge;
-    if (kind == closes) vertical.erase(left);
-    if (kind != runs_across || size_of(crossings.points) > limits::crossings) continue;
+  for (const auto& [y, kind, left, right, piece] : events) {
+    if (kind == opens) vertical.emplace(left, piece);
+    if (kind == closes)
+      vertical.erase(
+          std::find(vertical.lower_bound(left), vertical.end(), std::pair<const int, EdgePiece>(left, piece)));
+    if (kind != runs_across || size_of(crossings) > limits::crossings) continue;
     for (auto other = vertical.upper_bound(done.y == y ? std::max(left, done.x) : left);
          other != vertical.end() && other->first < right; ++other) {
-      done = crossings.points.emplace_back(Point{other->first, y});
-      crossings.is_crossed[edge] = crossings.is_crossed[other->second] = true;
+      if (done != Point{other->first, y})
+        done = crossings.emplace_back(PieceCrossing{{other->first, y}, piece, other->second}).at;
     }
   }
+  std::ranges::sort(crossings, {}, &PieceCrossing::at);
   return crossings;
 }
 

@@ -18,18 +18,27 @@ struct Collision {
 /// Which edges may overlap.
 enum class Overlaps { none, in_forks, at_shared_vertices };
 
-/// Whether two darts leave one point together, each to run straight on or to shift sideways at the same place.
+/// Whether two darts leave one point together: to run straight on or shift sideways at one place, or as a list does.
 bool are_in_one_fork(const Drawing& drawing, DartId a, DartId b);
 
 /// Lists some of the collisions, if there are any.
 /// O(n log n), where a box counts once for each of its grid lines.
 std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing, Overlaps allowed);
 
-struct Crossings {
-  std::vector<Point> points;
-  IdVector<EdgeId, bool> is_crossed;
+/// The part of an edge between the points `index` and `index + 1` of its route.
+struct EdgePiece {
+  EdgeId edge;
+  int index = 0;
+  auto operator<=>(const EdgePiece&) const = default;
 };
-/// Stops once it has more than the limit. O((n + crossings) log n).
-Crossings crossings_in(const Drawing& drawing);
+
+struct PieceCrossing {
+  Point at;
+  EdgePiece horizontal;
+  EdgePiece vertical;
+};
+
+/// From left to right. Stops once it has more than the limit. O((n + crossings) log n).
+std::vector<PieceCrossing> crossings_in(const Drawing& drawing);
 
 }  // namespace fewlines

@@ -9,10 +9,6 @@
 namespace fewlines {
 namespace {
 
-constexpr int stray_price = 20 * route_price::crossing;
-constexpr int new_line_price = 3;
-/// For a piece between two bends. Edges between groups look best if they change their line between the frames.
-constexpr int in_frame_of_one_end = 4;
 constexpr int no_route = std::numeric_limits<int>::max();
 constexpr int steps_per_state = 8;
 
@@ -34,23 +30,24 @@ struct Trunk {
   std::vector<Stop> stops;   ///< one for each step, as far as nothing else is in the way
 
   int reaching(int distance) const {
-    return static_cast<int>(std::ranges::count_if(lengths, [&](int length) { return length >= distance; }));
+    return static_cast<int>(lengths.end() - std::ranges::lower_bound(lengths, distance));
   }
-  int bending(int distance) const { return static_cast<int>(std::ranges::count(lengths, distance)); }
+  int bending(int distance) const { return reaching(distance) - reaching(distance + 1); }
 };
 
 class Maze {
  public:
-  Maze(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, Box window)
+  Maze(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, const Surroundings& near)
       : needs_(needs),
         cells_(cells),
+        near_(near),
         edge_(edge),
         darts_{forward(edge), backward(edge)},
-        ends_{cells.vertices[needs.graph.origin(darts_[0])].low * 2,
-              cells.vertices[needs.graph.origin(darts_[1])].low * 2},
+        ends_{near.local(cells.vertices[needs.graph.origin(darts_[0])].low),
+              near.local(cells.vertices[needs.graph.origin(darts_[1])].low)},
         bend_price_(needs.bend_price(edge)),
-        traffic_({window.low * 2 - Point{1, 1}, window.high * 2 + Point{1, 1}}),
-        frames_(cells.frames.empty() ? 1 : traffic_.size()) {
+        traffic_(near.local_window()),
+        frames_(near.frames.empty() ? 1 : traffic_.size()) {
     if (const DartId advancing = needs.edges[edge].advancing)
       backwards_ = is_forward(advancing) ? opposite(*needs.flow) : *needs.flow;
     if (const std::optional<Heading> way = needs.edges[edge].one_way_along) {
@@ -61,33 +58,31 @@ class Maze {
 
   std::optional<PricedRoute> run(std::array<std::optional<Heading>, 2> sides, long long& steps) {
     add_traffic();
-    for (const GroupId group : cells_.frames.ids()) add_frame(group);
+    for (const GroupId group : near_.frames) add_frame(group);
     for (const int end : {0, 1}) add_trunks(end, sides[end]);
     try_straight();
-    steps += cells_.vertices.size() + 2 * cells_.edges.size() + traffic_.size();
+    steps += traffic_.size();
     if (!needs_.edges[edge_].is_straight) steps += steps_per_state * search();
     return best_.price == no_route ? std::nullopt : std::optional(std::move(best_));
   }
 
  private:
-  const FrameSite& frame_at(Point point) const { return frames_[cells_.frames.empty() ? 0 : traffic_.position(point)]; }
+  const FrameSite& frame_at(Point point) const { return frames_[near_.frames.empty() ? 0 : traffic_.position(point)]; }
   bool is_inside(Point point) const { return holds(traffic_.window(), point); }
 
   void add_traffic() {
-    for (const Box& box : cells_.vertices) {
-      if (is_inside(box.low * 2)) traffic_[box.low * 2].has_vertex = true;
-    }
-    std::vector<Point> doubled;
-    for (const std::vector<Point>& route : cells_.edges) {
-      doubled.clear();
-      for (const Point point : route) doubled.push_back(point * 2);
-      traffic_.add(doubled, 1);
+    for (const Point at : near_.vertices) traffic_[near_.local(at)].has_vertex = true;
+    std::vector<Point> route;
+    for (const EdgeId edge : near_.edges) {
+      route.clear();
+      for (const Point point : cells_.edges[edge]) route.push_back(near_.local(point));
+      traffic_.add(route, 1);
     }
   }
 
   /// An edge strays where it leaves a frame around its target, or enters any other.
   void add_frame(GroupId group) {
-    const Box frame{cells_.frames[group].low * 2, cells_.frames[group].high * 2};
+    const Box frame{near_.local(cells_.frames[group].low), near_.local(cells_.frames[group].high)};
     const bool holds_target = needs_.nesting.holds(group, needs_.graph.target(darts_[0]));
     if (holds_target != needs_.nesting.holds(group, needs_.graph.origin(darts_[0])))
       frames_of_one_end_.push_back(frame);
@@ -106,8 +101,8 @@ class Maze {
 
   /// For passing straight through a point, on the way from the source to the target.
   int toll(Point point, Heading way) const {
-    return traffic_[point].through[1 - axis_of(way)] * route_price::crossing +
-           (frame_at(point).strays[index_of(way)] ? stray_price : 0);
+    return traffic_[point].through[1 - axis_of(way)] * taste::crossing +
+           (frame_at(point).strays[index_of(way)] ? taste::stray : 0);
   }
 
   void add_trunks(int end, std::optional<Heading> only) {
@@ -115,15 +110,16 @@ class Maze {
     SideCounts counts{};
     for (const DartId dart : needs_.graph.darts(vertex)) {
       if (cells_.edges[edge_of(dart)].empty()) continue;
-      const int side = index_of(heading_of(cells_, dart));
-      trunks_[end][side].lengths.push_back(2 * first_length(cells_, dart));
-      ++counts[side];
+      const Heading side = heading_of(cells_, dart);
+      const Point bend = near_.local(port_of(cells_, dart) + step(side) * first_length(cells_, dart));
+      trunks_[end][index_of(side)].lengths.push_back(steps_between(ends_[end], bend));
+      ++counts[index_of(side)];
     }
     for (const Heading side : all_headings) {
       const Heading travel = end == 0 ? side : opposite(side);
-      if (only.value_or(side) != side || travel == backwards_ || needs_.vertices[vertex].kept_free[index_of(side)])
-        continue;
+      if (only.value_or(side) != side || travel == backwards_ || !needs_.may_leave(darts_[end], side)) continue;
       Trunk& trunk = trunks_[end][index_of(side)];
+      std::ranges::sort(trunk.lengths);
       trunk.price = needs_.price_of_side(vertex, counts, side);
       int price = *trunk.price;
       for (Point at = ends_[end]; is_inside(at + step(side));) {
@@ -181,7 +177,7 @@ class Maze {
     if (frame_at(at).is_on_frame()) return;
     const bool is_new_line = (is_horizontal(heading) ? at.x : at.y) % 2 != 0;
     const bool is_framed = std::ranges::any_of(frames_of_one_end_, [&](Box frame) { return holds(frame, at); });
-    price += bend_price_ + (is_new_line ? new_line_price : 0) + (is_framed ? in_frame_of_one_end : 0);
+    price += bend_price_ + (is_new_line ? taste::new_line : 0) + (is_framed ? taste::bend_in_frame_of_one_end : 0);
     for (const int hand : {-1, 1}) go(at, turned_right(heading, hand), price, before);
   }
 
@@ -239,6 +235,7 @@ class Maze {
 
   const RouteNeeds& needs_;
   const Drawing& cells_;
+  const Surroundings& near_;
   EdgeId edge_;
   std::array<DartId, 2> darts_;
   std::array<Point, 2> ends_;
@@ -259,9 +256,10 @@ class Maze {
 
 }  // namespace
 
-std::optional<PricedRoute> cheapest_route(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, Box window,
-                                          std::array<std::optional<Heading>, 2> sides, long long& steps) {
-  return Maze(needs, cells, edge, window).run(sides, steps);
+std::optional<PricedRoute> cheapest_route(const RouteNeeds& needs, const Drawing& cells, EdgeId edge,
+                                          const Surroundings& near, std::array<std::optional<Heading>, 2> sides,
+                                          long long& steps) {
+  return Maze(needs, cells, edge, near).run(sides, steps);
 }
 
 }  // namespace fewlines

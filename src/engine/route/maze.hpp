@@ -1,4 +1,4 @@
-// The cheapest route for one more edge. It may use a new grid line between any two, so coordinates here are doubled.
+// The cheapest route for one more edge. It may use a new grid line between any two, so coordinates here are local.
 // The edges on one side of a vertex share a trunk, which each leaves by a bend: the Kandinsky model.
 #pragma once
 
@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/grid/drawing.hpp"
+#include "engine/route/atlas.hpp"
 #include "engine/route/route_needs.hpp"
 
 namespace fewlines {
@@ -15,9 +16,10 @@ struct PricedRoute {
   int price = 0;
 };
 
-/// Within a window of the drawing, and from the given sides of its source and its target. An edge with an empty route
-/// is not there yet. A* search, O(m + a log a) for a window of area a. Adds that work to `steps`.
-std::optional<PricedRoute> cheapest_route(const RouteNeeds& needs, const Drawing& cells, EdgeId edge, Box window,
-                                          std::array<std::optional<Heading>, 2> sides, long long& steps);
+/// From the given sides of its source and its target. An edge with an empty route is not there yet. A* search,
+/// O(a log a) for surroundings of area a. Adds that work to `steps`.
+std::optional<PricedRoute> cheapest_route(const RouteNeeds& needs, const Drawing& cells, EdgeId edge,
+                                          const Surroundings& near, std::array<std::optional<Heading>, 2> sides,
+                                          long long& steps);
 
 }  // namespace fewlines

@@ -5,17 +5,11 @@
 #include <optional>
 
 #include "base/graph.hpp"
-#include "engine/route/nesting.hpp"
+#include "engine/grid/drawing.hpp"
+#include "engine/problem/nesting.hpp"
+#include "engine/problem/taste.hpp"
 
 namespace fewlines {
-
-/// Half a grid step costs 1.
-namespace route_price {
-inline constexpr int segment_end = 10;
-inline constexpr int bend = 2 * segment_end + 2;
-inline constexpr int bend_on_main_path = 2 * bend;
-inline constexpr int crossing = 6 * bend;
-}  // namespace route_price
 
 /// How many edges leave a vertex, by heading.
 using SideCounts = std::array<int, 4>;
@@ -26,13 +20,15 @@ struct RouteNeeds {
     bool is_initial = false;
     bool is_decision = false;
     bool has_loop = false;               ///< which is added later, and would like a side
-    std::array<bool, 4> kept_free = {};  ///< by heading, for the loops that are wished there
+    SideCounts loop_sides = {};          ///< those where loops are wished
+    std::array<bool, 4> kept_free = {};  ///< by heading, for a joined fork
   };
   struct EdgeNeeds {
     DartId advancing = {};                      ///< never runs against the flow
     std::optional<Heading> one_way_along = {};  ///< never turns back along this axis
     bool is_straight = false;
     bool is_on_main_path = false;
+    bool keeps_its_route = false;  ///< if it has one, even where a cheaper one exists
   };
   Graph graph;  ///< a loop in it has its route already
   IdVector<VertexId, VertexNeeds> vertices;
@@ -41,11 +37,15 @@ struct RouteNeeds {
   Nesting nesting;
   std::optional<Heading> flow = {};
   bool avoids_shared_sides = false;  ///< at a vertex that has a side for each edge
-  int segment_end_price = route_price::segment_end;
+  int segment_end_price = taste::segment_end;
 
-  int bend_price(EdgeId edge) const {
-    return edges[edge].is_on_main_path ? route_price::bend_on_main_path : route_price::bend;
-  }
+  bool joins_any_fork = false;  ///< and not only those on sides that are kept free
+
+  int bend_price(EdgeId edge) const { return taste::bend + (edges[edge].is_on_main_path ? taste::bent_main_path : 0); }
+  /// Whether a dart may leave its vertex on that side, as far as its own edge and the vertex say.
+  bool may_leave(DartId dart, Heading side) const;
+  /// Whether an edge's route is one that the router could have given it.
+  bool is_met_by(const Drawing& cells, EdgeId edge) const;
   /// For the segments that end at a vertex, and for crowded sides.
   int price_of(VertexId vertex, const SideCounts& counts) const;
   /// What one more edge on a side adds to that.

@@ -1,151 +1,188 @@
 #include "engine/route/router.hpp"
 
 #include <algorithm>
+#include <array>
+#include <functional>
+#include <map>
+#include <optional>
+#include <set>
 #include <tuple>
+#include <utility>
+#include <vector>
 
-#include "base/limits.hpp"
-#include "engine/route/grid_lines.hpp"
+#include "engine/route/frames.hpp"
 #include "engine/route/maze.hpp"
+#include "engine/route/plain_routes.hpp"
 
 namespace fewlines {
 namespace {
 
-/// In grid lines, round the ends of an edge.
-constexpr int near_margin = 2;
-constexpr int far_margin = 12;
-/// In grid points. A larger window would take too much memory.
-constexpr long long largest_window = 1'000'000;
+/// In grid lines round the ends of an edge, each with the price of the route so far that is worth looking so far for.
+constexpr std::array<std::pair<int, int>, 3> searches{{{2, 0}, {12, taste::crossing}, {60, taste::stray}}};
+/// One edge may take so many times its share of the steps that are left.
+constexpr int most_shares = 40;
 constexpr int most_rounds = 3;
-/// For each vertex and edge, when a route needs a new grid line.
-constexpr long long steps_to_open_a_line = 20;
+constexpr int steps_per_nearby_edge = 40;
+constexpr int widest_spacing = 1 << 12;
+constexpr int largest_coordinate = 1 << 29;
 
+/// The grid lines lie far apart meanwhile, so that a new one between two others moves nothing.
 class EdgeRouter {
  public:
-  EdgeRouter(const RouteNeeds& needs, Drawing cells)
-      : needs_(needs), routing_{without_empty_lines(std::move(cells))}, far_corner_(bounds_of(routing_.cells).high) {
-    for (const EdgeId edge : needs.graph.edges()) {
-      if (routing_.cells.edges[edge].empty()) open_.push_back(edge);
-    }
+  EdgeRouter(const RouteNeeds& needs, Drawing cells, Budget budget)
+      : needs_(needs), cells_(std::move(cells)), budget_(budget) {
+    space_out();
   }
 
-  Routing run(const Sides& hints, long long spare_steps) {
-    std::ranges::stable_sort(open_, {}, [&](EdgeId edge) {
+  Routing run(const Sides& hints, bool may_reroute) {
+    std::vector<EdgeId> open;
+    std::vector<EdgeId> again;
+    for (const EdgeId edge : needs_.graph.edges()) {
+      if (cells_.edges[edge].empty()) open.push_back(edge);
+      if (cells_.edges[edge].empty() || !needs_.edges[edge].keeps_its_route) again.push_back(edge);
+    }
+    const auto length = [&](EdgeId edge) {
       const Box span = span_of(edge);
       return std::tuple(!needs_.edges[edge].is_straight, span.width() > 0 && span.height() > 0,
                         span.width() + span.height());
-    });
-    if (hints.empty() && size_of(open_) == needs_.graph.edge_count() && needs_.nesting.parent.empty())
-      join_neighbours();
-    for (const EdgeId edge : open_) {
-      if (!routing_.cells.edges[edge].empty() || (!hints.empty() && route(edge, hints)) || route(edge, needs_.sides))
-        continue;
-      routing_.stuck = edge;
-      return std::move(routing_);
+    };
+    std::ranges::stable_sort(open, {}, length);
+    std::ranges::stable_sort(again, std::greater(), length);
+    std::vector<EdgeId> left_over;
+    for (int left = size_of(open); const EdgeId edge : open) {
+      if (!(!hints.empty() && route(edge, hints, left)) && !route(edge, needs_.sides, left))
+        left_over.insert(left_over.begin(), edge);
+      --left;
     }
-    const long long last_step = std::min<long long>(steps_ + spare_steps, limits::routing_steps);
-    for (int round = 0; round < most_rounds && reroute_all(last_step); ++round) {
+    if (!left_over.empty()) {
+      cells_ = without_empty_lines(std::move(cells_));
+      if (const EdgeId stuck = add_plain_routes(needs_, left_over, cells_)) return {{}, stuck};
+      space_out();
     }
-    return {without_empty_lines(std::move(routing_.cells))};
+    std::stable_partition(again.begin(), again.end(),
+                          [&](EdgeId edge) { return stray_count(cells_.edges[edge], cells_.frames) > 0; });
+    for (int round = 0; round < most_rounds && may_reroute && reroute(again);) ++round;
+    return {without_empty_lines(std::move(cells_))};
   }
 
  private:
-  Point at(VertexId vertex) const { return routing_.cells.vertices[vertex].low; }
-  Box span_of(EdgeId edge) const {
-    return spanning(at(needs_.graph.origin(forward(edge))), at(needs_.graph.target(forward(edge))));
-  }
-
-  /// Vertices that follow each other on a grid line need no search, which keeps a large mesh quick.
-  void join_neighbours() {
-    const Graph& graph = needs_.graph;
-    std::vector<VertexId> vertices;
-    for (const VertexId vertex : graph.vertices()) vertices.push_back(vertex);
-    for (const Heading way : {Heading::east, Heading::north}) {
-      const auto line = [&](VertexId vertex) { return depth_along(turned_right(way, 1), at(vertex)); };
-      std::ranges::sort(vertices, {}, [&](VertexId vertex) { return std::pair(line(vertex), at(vertex)); });
-      for (int i = 1; i < size_of(vertices); ++i) {
-        if (line(vertices[i - 1]) != line(vertices[i])) continue;
-        for (const DartId dart : graph.darts(vertices[i - 1])) {
-          if (graph.target(dart) != vertices[i] || !may_leave(dart, way) || !may_leave(reversed(dart), opposite(way)))
-            continue;
-          const DartId first = forward(edge_of(dart));
-          routing_.cells.edges[edge_of(dart)] = {at(graph.origin(first)), at(graph.target(first))};
-          break;
-        }
-      }
+  void space_out() {
+    cells_ = without_empty_lines(std::move(cells_));
+    const Point far = bounds_of(cells_).high;
+    spacing_ = std::clamp(largest_coordinate / (std::max(far.x, far.y) + 1), 4, widest_spacing);
+    move_points(cells_, [&](Point point) { return point * spacing_; });
+    atlas_.emplace(cells_, spacing_);
+    for (const int axis : {0, 1}) {
+      lines_[axis].clear();
+      for (int line = 0; line <= far.*grid_axes[axis]; ++line) lines_[axis].insert(lines_[axis].end(), line * spacing_);
     }
+    budget_.spend(1LL * steps_per_nearby_edge * cells_.edges.size());
   }
 
-  bool may_leave(DartId dart, Heading side) const {
-    return needs_.sides[dart].value_or(side) == side &&
-           !needs_.vertices[needs_.graph.origin(dart)].kept_free[index_of(side)];
+  Box span_of(EdgeId edge) const {
+    return united(cells_.vertices[needs_.graph.origin(forward(edge))],
+                  cells_.vertices[needs_.graph.target(forward(edge))]);
   }
 
-  std::optional<PricedRoute> route_within(Box span, int margin, EdgeId edge, const Sides& sides) {
-    const Box window{{std::max(span.low.x - margin, 0), std::max(span.low.y - margin, 0)},
-                     {std::min(span.high.x + margin, far_corner_.x), std::min(span.high.y + margin, far_corner_.y)}};
-    routing_.is_too_long = steps_ > limits::routing_steps || 1LL * window.width() * window.height() > largest_window;
-    if (routing_.is_too_long) return std::nullopt;
-    const auto side_of = [&](DartId dart) { return needs_.sides[dart] ? needs_.sides[dart] : sides[dart]; };
-    return cheapest_route(needs_, routing_.cells, edge, window, {side_of(forward(edge)), side_of(backward(edge))},
-                          steps_);
+  /// Its borders lie between grid lines.
+  Box window_around(Box span, int margin) const {
+    for (const int axis : {0, 1}) {
+      const auto beyond = [&](int line, int sign) {
+        line += sign * (margin * spacing_ + spacing_ / 3);
+        return lines_[axis].contains(line) ? line + sign : line;
+      };
+      span.low.*grid_axes[axis] = beyond(span.low.*grid_axes[axis], -1);
+      span.high.*grid_axes[axis] = beyond(span.high.*grid_axes[axis], 1);
+    }
+    return span;
   }
 
-  /// Looks farther only if the near way may have a crossing. Keeps the old route if there is no way.
-  bool route(EdgeId edge, const Sides& sides) {
-    std::vector<Point> old = std::exchange(routing_.cells.edges[edge], {});
+  /// Keeps the old route if there is no way, or if the budget does not allow a look. It has to last for `edges_left`.
+  bool route(EdgeId edge, const Sides& sides, int edges_left) {
+    std::vector<Point> old = std::exchange(cells_.edges[edge], {});
     Box span = span_of(edge);
     for (const Point point : old) span = including(span, point);
-    std::optional<PricedRoute> way = route_within(span, near_margin, edge, sides);
-    if (!way || way->price > route_price::crossing) {
-      if (std::optional<PricedRoute> far = route_within(span, far_margin, edge, sides)) way = std::move(far);
+    const auto side_of = [&](DartId dart) { return needs_.sides[dart] ? needs_.sides[dart] : sides[dart]; };
+    const bool is_straight = needs_.edges[edge].is_straight;
+    std::optional<PricedRoute> best;
+    Surroundings around_best;
+    for (const auto& [margin, worth] : searches) {
+      if ((best && best->price < worth) || (is_straight ? worth > 0 : !budget_.left())) break;
+      Surroundings near = atlas_->within(is_straight ? span : window_around(span, margin), cells_);
+      long long steps = steps_per_nearby_edge * (size_of(near.edges) + 1LL);
+      const Box window = near.local_window();
+      const long long dearest = budget_.steps * std::min(most_shares, edges_left) / edges_left;
+      const bool is_affordable =
+          is_straight || steps_per_site * (window.width() + 1LL) * (window.height() + 1) < dearest;
+      auto way = is_affordable ? cheapest_route(needs_, cells_, edge, near,
+                                                {side_of(forward(edge)), side_of(backward(edge))}, steps)
+                               : std::nullopt;
+      budget_.spend(steps);
+      if (!is_affordable) break;
+      if (!way) continue;
+      best = std::move(way);
+      around_best = std::move(near);
     }
-    if (!way) {
-      routing_.cells.edges[edge] = std::move(old);
-      return false;
-    }
-    enter(edge, std::move(way->points));
-    return true;
+    if (best) enter(edge, std::move(best->points), around_best);
+    if (!best) cells_.edges[edge] = std::move(old);
+    return best.has_value();
   }
 
-  void enter(EdgeId edge, std::vector<Point> doubled) {
-    Drawing& cells = routing_.cells;
-    if (std::ranges::all_of(doubled, [](Point point) { return point.x % 2 == 0 && point.y % 2 == 0; })) {
-      for (const Point point : doubled) cells.edges[edge].push_back({point.x / 2, point.y / 2});
-      return;
+  /// A free line of the surroundings becomes a line that exists elsewhere, or else a new one.
+  void enter(EdgeId edge, std::vector<Point> route, const Surroundings& near) {
+    bool is_crowded = false;
+    for (const int axis : {0, 1}) {
+      const std::vector<int>& lines = near.lines[axis];
+      std::map<int, int> chosen;
+      for (Point& point : route) {
+        int& line = point.*grid_axes[axis];
+        if (line % 2 != 0 && !chosen.contains(line)) {
+          const int low = line < 0 ? near.window.low.*grid_axes[axis] - 1 : lines[line / 2];
+          const int high = line / 2 + 1 == size_of(lines) && line > 0 ? near.window.high.*grid_axes[axis] + 1
+                                                                      : lines[(line + 1) / 2];
+          const auto after = lines_[axis].upper_bound(low);
+          const bool exists = after != lines_[axis].end() && *after < high;
+          chosen[line] = !exists    ? low + (high - low) / 2
+                         : line < 0 ? *std::prev(lines_[axis].lower_bound(high))
+                                    : *after;
+          is_crowded = is_crowded || (!exists && high - low < 4);
+        }
+        line = line % 2 == 0 ? lines[line / 2] : *lines_[axis].insert(chosen[line]).first;
+      }
     }
-    cells = scaled_up(std::move(cells), 2);
-    cells.edges[edge] = std::move(doubled);
-    cells = without_empty_lines(std::move(cells));
-    far_corner_ = bounds_of(cells).high;
-    steps_ += steps_to_open_a_line * (cells.vertices.size() + cells.edges.size());
+    atlas_->enter(edge, cells_.edges[edge] = std::move(route));
+    if (is_crowded) space_out();
   }
 
   /// Whether a route has come to bend otherwise.
-  bool reroute_all(long long last_step) {
+  bool reroute(const std::vector<EdgeId>& edges) {
     const auto shape_of = [&](EdgeId edge) {
-      return std::tuple(routing_.cells.edges[edge].size(), heading_of(routing_.cells, forward(edge)),
-                        heading_of(routing_.cells, backward(edge)));
+      return std::tuple(cells_.edges[edge].size(), heading_of(cells_, forward(edge)),
+                        heading_of(cells_, backward(edge)));
     };
     bool has_changed = false;
-    for (auto edge = open_.rbegin(); edge != open_.rend() && steps_ < last_step; ++edge) {
+    for (auto edge = edges.begin(); edge != edges.end() && budget_.left(); ++edge) {
       const auto before = shape_of(*edge);
-      route(*edge, needs_.sides);
+      route(*edge, needs_.sides, static_cast<int>(edges.end() - edge));
       has_changed = has_changed || shape_of(*edge) != before;
     }
     return has_changed;
   }
 
+  static constexpr int steps_per_site = 8;  ///< what a search usually takes for each point of its window
+
   const RouteNeeds& needs_;
-  Routing routing_;
-  Point far_corner_;
-  std::vector<EdgeId> open_;
-  long long steps_ = 0;
+  Drawing cells_;
+  Budget budget_;
+  int spacing_ = 1;
+  std::optional<Atlas> atlas_;
+  std::array<std::set<int>, 2> lines_;  ///< all that are in use, or were
 };
 
 }  // namespace
 
-Routing routed_between(const RouteNeeds& needs, Drawing cells, const Sides& hints, long long spare_steps) {
-  return EdgeRouter(needs, std::move(cells)).run(hints, spare_steps);
+Routing routed_between(const RouteNeeds& needs, Drawing cells, const Sides& hints, Budget budget, bool may_reroute) {
+  return EdgeRouter(needs, std::move(cells), budget).run(hints, may_reroute);
 }
 
 }  // namespace fewlines

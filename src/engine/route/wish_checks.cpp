@@ -54,8 +54,8 @@ int broken_constraints(const Graph& graph, const Constraints& constraints, const
       if (follower && follower != darts[(i + 1) % darts.size()]) ++broken;
     }
   }
-  const Crossings crossings = crossings_in(drawing);
-  for (const EdgeId edge : graph.edges()) broken += constraints.uncrossed[edge] && crossings.is_crossed[edge] ? 1 : 0;
+  for (const PieceCrossing& crossing : crossings_in(drawing))
+    broken += constraints.uncrossed[crossing.horizontal.edge] || constraints.uncrossed[crossing.vertical.edge] ? 1 : 0;
   const auto is_outer = [&](DartId dart) { return signed_area(plane, drawing, dart) <= 0; };
   broken += size_of(constraints.outer) - static_cast<int>(std::ranges::count_if(constraints.outer, is_outer));
   // If every face of a component is listed, one has to be the outer.

@@ -4,18 +4,10 @@
 #include <cmath>
 #include <tuple>
 
+#include "engine/problem/taste.hpp"
+
 namespace fewlines {
 namespace {
-
-/// A drawing whose sides differ by more than this factor is a ribbon, and pays for each unit beyond.
-constexpr double widest_aspect = 2.5;
-constexpr double ribbon_price = 0.1;
-/// In steps of edge length, for a step along a box and for a cell inside it.
-constexpr double box_side_price = 3;
-constexpr double box_cell_price = 2;
-constexpr double sketch_price = 8;
-constexpr double overflow_price = 20;
-constexpr double backward_price = 0.6;
 
 struct Symmetry {
   bool mirror;
@@ -62,10 +54,10 @@ double badness(const Task& task, const Drawing& drawing, int cover) {
   // Past the width of a page, the whole figure has to shrink.
   constexpr double page_columns = 14;
   const double ribbon =
-      1 + ribbon_price * std::max(1.0, longer / page_columns) * std::max(0.0, longer / shorter - widest_aspect);
+      1 + taste::badness::ribbon * std::max(1.0, longer / page_columns) * std::max(0.0, longer / shorter - taste::badness::widest_aspect);
   double length = 1 + static_cast<double>(total_length(drawing));
   for (const Box& box : drawing.vertices)
-    length += box_side_price * (box.width() + box.height()) + box_cell_price * box.width() * box.height();
+    length += taste::badness::box_side * (box.width() + box.height()) + taste::badness::box_cell * box.width() * box.height();
   double least_deviation = 2;
   double least_backward = 1;
   for (int turns = 0; turns < 4; ++turns) {
@@ -73,8 +65,8 @@ double badness(const Task& task, const Drawing& drawing, int cover) {
     least_backward = std::min(least_backward, backwardness(task.arrows, drawing, {false, turns}));
   }
   const double overflow = task.room ? std::max({1.0, longer / task.room->longer, shorter / task.room->shorter}) : 1;
-  return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + sketch_price * least_deviation) *
-         (1 + overflow_price * (overflow - 1)) * (1 + backward_price * least_backward);
+  return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + taste::badness::off_the_sketch * least_deviation) *
+         (1 + taste::badness::out_of_room * (overflow - 1)) * (1 + taste::badness::backward_arrows * least_backward);
 }
 
 TrackedDrawing oriented(const Task& task, TrackedDrawing tracked) {

@@ -48,9 +48,12 @@ class Effort {
   Budget enumerating() const {
     return {steps(tapered(for_embeddings_)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
   }
+  Budget routing() const { return {std::max(steps(for_routes), a_few_routes) + steps_per_route * darts_}; }
   /// These four are for each of the two runs of a search.
-  Budget arranging() const {
-    return {std::max(steps({for_places.per_dart * darts_, for_places.ceiling}), a_few_moves * darts_)};
+  Budget annealing() const {
+    return {darts_ > figure_size
+                ? 0
+                : std::max(steps({for_places.per_dart * darts_, for_places.ceiling}), a_few_moves * darts_)};
   }
   Budget ordering() const { return {std::max(steps(tapered(for_orders, large_digraph)), steps(for_a_few_sweeps))}; }
   long long rank_tries() const { return tries(for_rank_); }
@@ -70,7 +73,8 @@ class Effort {
   static constexpr Allowance for_crossings{30'000, 60'000'000};
   static constexpr Allowance for_orders{70'000, 14'000'000};
   static constexpr Allowance for_a_few_sweeps{1'000, 60'000'000};
-  static constexpr Allowance for_places{2'500, 150'000'000};  // for each pair of darts
+  static constexpr Allowance for_routes{1'000'000, 8'000'000};
+  static constexpr Allowance for_places{2'500, 24'000'000};  // for each pair of darts
   static constexpr Allowance for_spqr_trees{2'000, 600'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// With compact boxes, in place of the three members below.
@@ -84,6 +88,8 @@ class Effort {
   static constexpr long long one_planarization = 40;
   static constexpr long long a_few_flows = 8;
   static constexpr long long a_few_moves = 4'000;
+  static constexpr long long steps_per_route = 2'000;
+  static constexpr long long a_few_routes = 2'000'000;  ///< in all
   /// In darts.
   static constexpr long long many_drawings = 120;
   static constexpr long long figure_size = 500;

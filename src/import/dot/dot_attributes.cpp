@@ -76,6 +76,24 @@ std::optional<SketchPosition> dot_position(const DotElement& vertex) {
   return foreign_position(parse_number(trimmed(parts[0])), parse_number(trimmed(parts[1])), vertex.span);
 }
 
+/// In proportion to the font, since the figure gets its own.
+void read_dot_size(const DotElement& vertex, Appearance& look) {
+  constexpr double points_per_inch = 72;
+  constexpr double usual_font_size = 14;
+  constexpr double least_inches = 0.02;  // Graphviz has no smaller size, so this stands for none
+  constexpr double most_ems = 200;
+  std::array inches{parse_number(vertex.word("width")), parse_number(vertex.word("height"))};
+  if (is_among(vertex.word("shape"), "circle doublecircle square point")) inches.fill(std::max(inches[0], inches[1]));
+  const double font_size = std::max(1.0, parse_number(vertex.word("fontsize")).value_or(usual_font_size));
+  for (const int axis : {0, 1}) {
+    if (!inches[axis]) continue;
+    (axis == 0 ? look.width : look.height) =
+        *inches[axis] <= least_inches
+            ? LeastSize{LeastSize::tight}
+            : LeastSize{.ems = std::min(most_ems, *inches[axis] * points_per_inch / font_size)};
+  }
+}
+
 Tip tip_at(const DotElement& edge, std::string_view attribute, Reading& reading) {
   const std::string name = edge.word(attribute);
   return name.empty() ? Tip::arrow : foreign_tip(name, edge.span, reading);
@@ -107,6 +125,7 @@ void style_dot_vertex(const DotElement& element, VertexId vertex, bool flows_sid
     look.stroke.reset();
     look.outline = Outline::none;
   }
+  read_dot_size(element, look);
   look.note = other_dot_label(element, "xlabel", reading);
   if (look.outline == Outline::dot) {
     look.label = std::exchange(look.note, {}).get().value_or(Text());
@@ -150,7 +169,7 @@ DotRole dot_role(std::string_view attribute) {
   constexpr std::string_view read =
       "arrowhead arrowtail bgcolor cluster color colorscheme constraint d2ttexmode dir fillcolor fontcolor headlabel "
       "headport label pencolor penwidth peripheries pos rank rankdir shape style taillabel tailport texlbl texmode "
-      "xlabel";
+      "width height xlabel";
   constexpr std::string_view left_out =
       "arrowsize concentrate decorate distortion fontname fontsize gradientangle image labelfontcolor labelfontname "
       "labelfontsize labeljust labelloc landscape layer lblstyle lhead ltail orientation rotate samehead sametail "
@@ -158,13 +177,13 @@ DotRole dot_role(std::string_view attribute) {
   constexpr std::string_view unseen =
       "_background _draw_ _hdraw_ _hldraw_ _ldraw_ _tdraw_ _tldraw_ area bb center charset class clusterrank comment "
       "compound damping defaultdist dim dimen dpi edgehref edgetarget edgetooltip edgeurl epsilon esep fixedsize "
-      "fontnames fontpath forcelabels group head_lp headclip headhref headtarget headtooltip headurl height href id "
+      "fontnames fontpath forcelabels group head_lp headclip headhref headtarget headtooltip headurl href id "
       "imagepath imagepos imagescale inputscale k labelangle labeldistance labelfloat labelhref labeltarget "
       "labeltooltip labelurl layers layout len levels lheight lp lwidth margin maxiter mclimit mindist minlen mode "
       "model newrank nodesep nojustify normalize nslimit nslimit1 ordering outputorder overlap overlap_scaling pack "
       "packmode pad page pagedir pin quantum ranksep ratio rects regular remincross resolution root samplepoints scale "
       "searchsize sep size sortv splines start stylesheet tail_lp tailclip tailhref tailtarget tailtooltip tailurl "
-      "target tooltip truecolor url vertices viewport width xdotversion xlp z";
+      "target tooltip truecolor url vertices viewport xdotversion xlp z";
   if (is_among(attribute, read)) return DotRole::read;
   if (is_among(attribute, left_out)) return DotRole::left_out;
   return is_among(attribute, unseen) ? DotRole::unseen : DotRole::data;

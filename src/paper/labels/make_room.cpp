@@ -107,6 +107,7 @@ class LabelPlacer {
   }
 
   double clearance(int item, int other) const {
+    if (std::max(item, other) < obstacles_.vertices) return std::max(clearance_, obstacles_.between_vertices);
     return std::min(item, other) >= first_label_ ? between_labels * clearance_ : clearance_;
   }
 

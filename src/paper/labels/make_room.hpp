@@ -37,6 +37,8 @@ struct Obstacles {
   std::vector<Body> wires;   ///< pieces of edges, which may cross
   std::vector<LabelChoice> labels;
   std::vector<Demand> demands;
+  int vertices = 0;  ///< the first solids
+  double between_vertices = 0;
 };
 
 /// Returns a place for each label, and widens the ruler until no two bodies overlap.

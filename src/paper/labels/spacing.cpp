@@ -13,7 +13,7 @@ namespace {
 constexpr double grains_per_point = 200;
 /// Prices of a unit of length.
 constexpr int spring_price = 8;
-constexpr int misalignment_price = 1;
+
 constexpr int near_miss_price = 20;
 constexpr double in_line = 2 / grains_per_point;
 constexpr int evening_sweeps = 60;
@@ -34,7 +34,7 @@ Moves shortest(const Spacing& spacing, const std::vector<int>& alignment_prices)
   for (const auto& [low, high, slack] : spacing.limits)
     network.add_arc(low.index, high.index, Network::unbounded, static_cast<FlowCost>(slack * grains_per_point + 1e-6));
   for (int i = 0; i < size_of(spacing.alignments); ++i) {
-    const auto& [low, high, distance] = spacing.alignments[i];
+    const auto& [low, high, distance, usual_price] = spacing.alignments[i];
     const FlowCost grains = std::llround(distance * grains_per_point);
     network.add_arc(low.index, high.index, alignment_prices[i], grains);
     network.add_arc(high.index, low.index, alignment_prices[i], -grains);
@@ -97,12 +97,13 @@ void even_out(const Spacing& spacing, Moves& moves) {
 }  // namespace
 
 IdVector<BarId, double> best_moves(const Spacing& spacing) {
-  std::vector<int> prices(spacing.alignments.size(), misalignment_price);
+  std::vector<int> prices;
+  std::ranges::transform(spacing.alignments, std::back_inserter(prices), &Spacing::Alignment::price);
   Moves moves = shortest(spacing, prices);
   bool has_near_miss = false;
   for (int i = 0; i < size_of(prices); ++i) {
     const double miss = miss_of(spacing.alignments[i], moves);
-    if (miss < spacing.near_miss) prices[i] = near_miss_price;
+    if (miss < spacing.near_miss) prices[i] = std::max(prices[i], near_miss_price);
     has_near_miss = has_near_miss || (miss >= in_line && miss < spacing.near_miss);
   }
   if (has_near_miss) moves = shortest(spacing, prices);

@@ -29,6 +29,7 @@ struct Spacing {
     BarId low;
     BarId high;
     double distance;
+    int price = 1;  ///< of a unit of length by which it is missed; that of an edge is 8
   };
   int bars = 0;
   std::vector<Limit> limits = {};

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "engine/layout/layout.hpp"
+#include "engine/route/intersections.hpp"
 #include "figure/figure.hpp"
-#include "paper/page/crossings.hpp"
 #include "paper/scene/scene.hpp"
 
 namespace fewlines {

@@ -101,6 +101,18 @@ std::vector<LabelPlace> face_label_places(const Drawing& grid, const Wish& face,
     places.push_back(
         {{{site, site}, rect_of(extent, Anchor::center)}, {}, Anchor::center, 0.1 * sizes.em * size_of(places)});
   }
+  // A frame may run along the line of such a place, but nothing runs half way between two grid lines.
+  constexpr double last_resort = 1e5;
+  for (int i = 0; i < size_of(spots); ++i) {
+    for (const Point off : {Point{-1, -1}, {-1, 0}, {-1, 1}, {0, -1}, {0, 1}, {1, -1}, {1, 0}, {1, 1}}) {
+      LabelPlace place = places[i];
+      const Point site = place.body.range.low + off;
+      if (site.x % 2 == 0 || site.y % 2 == 0 || !encloses(polygon, {1.0 * site.x, 1.0 * site.y})) continue;
+      place.body.range = {site, site};
+      place.penalty += last_resort;
+      places.push_back(place);
+    }
+  }
   return places;
 }
 

@@ -86,7 +86,8 @@ Wrap wrap_in_style(std::string_view style, double font_size) {
 
 std::optional<Text> label_of(const Vertex& vertex, const Appearance& appearance, const Options& options) {
   if (appearance.label) return appearance.label->content.empty() ? std::nullopt : appearance.label;
-  if (vertex.anonymous || vertex.name.empty() || options.names == NameStyle::none) return std::nullopt;
+  if (vertex.anonymous || vertex.name.empty() || is_junction(vertex, appearance) || options.names == NameStyle::none)
+    return std::nullopt;
   Text text = options.names == NameStyle::math ? as_math(vertex.name) : plain_text(vertex.name);
   text.span = vertex.span;
   return text;
@@ -136,7 +137,10 @@ SizedLabel LabelSizer::sized(LabelSpec label, const Appearance& look, const std:
   }
   const bool left_to_us = !look.text_width && !value_of_key(style, "text width") && text.kind == Text::Kind::plain &&
                           !contains(text.content, "\n");
-  if (left_to_us && width > longest_line * font_size_) {
+  const std::optional<double> to_fit = label.in_vertex ? options_.inner_line : options_.outer_line;
+  if (left_to_us && to_fit && width > *to_fit * font_size_) {
+    text.content = broken_evenly(text.content, font_size_, *to_fit * font_size_);
+  } else if (left_to_us && width > longest_line * font_size_) {
     // A long paragraph gets longer lines, and comes out some five times as wide as high.
     text.content = broken_evenly(text.content, font_size_,
                                  std::max(0.85 * longest_line * font_size_, std::sqrt(6 * font_size_ * width)));

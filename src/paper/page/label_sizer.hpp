@@ -23,10 +23,11 @@ using AlternateLabels = std::map<std::string, std::vector<Text>>;
 /// Wraps and measures the labels of one figure.
 class LabelSizer {
  public:
-  LabelSizer(const Figure& figure, double font_size, TextMetrics& metrics, Warnings& warnings,
+  LabelSizer(const Figure& figure, const Options& options, TextMetrics& metrics, Warnings& warnings,
              AlternateLabels alternates = {})
       : figure_(figure),
-        font_size_(font_size),
+        options_(options),
+        font_size_(options.font_size),
         metrics_(metrics),
         warnings_(warnings),
         alternates_(std::move(alternates)) {}
@@ -40,6 +41,7 @@ class LabelSizer {
   SizedLabel sized(LabelSpec label, const Appearance& look, const std::string& style, double longest_line);
 
   const Figure& figure_;
+  const Options& options_;
   double font_size_;
   TextMetrics& metrics_;
   Warnings& warnings_;

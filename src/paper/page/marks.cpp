@@ -1,6 +1,7 @@
 #include "paper/page/marks.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace fewlines {
 namespace {
@@ -54,6 +55,11 @@ Mark unsized_mark(const Vertex& vertex, const Figure& figure, const Options& opt
   }
   mark.rim = is_bold(look.stroke) ? sizes.outline : sizes.outline / 2;
   if (mark.outline == Outline::double_circle) mark.rim *= 3.5;
+  if (is_junction(vertex, look) && !is_bar) {
+    mark.outline = Outline::dot;
+    mark.rim = 0;
+    mark.is_junction = true;
+  }
   return mark;
 }
 
@@ -121,6 +127,21 @@ void size_point(Mark& mark, double diameter, const Sizes& sizes) {
   }
 }
 
+/// A size that the author gave takes the place of the usual least one.
+void drop_usual_size(Mark& mark, const Appearance& look, const Sizes& sizes) {
+  Mark tight = mark;
+  size_point(tight, mark.contour == Contour::circle ? diameter_for(mark, sizes) : 0, sizes);
+  if (!mark.holds_label()) tight.size = {};
+  const auto is_given = [](const HeapOptional<LeastSize>& size) { return size && size->same_as < 0; };
+  const bool is_round = mark.contour == Contour::circle && (is_given(look.width) || is_given(look.height));
+  if (is_round || is_given(look.width)) mark.size.x = tight.size.x;
+  if (is_round || is_given(look.height)) mark.size.y = tight.size.y;
+  // Where lines of its own width meet, this fills the corner.
+  if (mark.is_junction) mark.size = {sizes.edge, sizes.edge};
+}
+
+bool has_size(const Appearance& look) { return look.width || look.height; }
+
 void size_bar(Mark& mark, Box box, double diameter, const Sizes& sizes) {
   const double border = mark.outline == Outline::dot ? 1.2 * sizes.dot : diameter;
   const Spot room = mark.holds_label() ? label_room(mark) + Spot{0.7 * sizes.em, 0.5 * sizes.em} : Spot{};
@@ -165,11 +186,60 @@ Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid
   for (const VertexId vertex : figure.vertices.ids()) {
     if (grid.vertices[vertex].is_point()) {
       size_point(marks.of[vertex], marks.diameter, sizes);
+      const Appearance look = resolved(figure.vertices[vertex].appearance, figure.every_vertex, figure);
+      if (has_size(look)) drop_usual_size(marks.of[vertex], look, sizes);
     } else {
       size_bar(marks.of[vertex], grid.vertices[vertex], sizes.circle, sizes);
     }
   }
+  give_least_sizes(figure, sizes, marks);
   return marks;
+}
+
+std::vector<Spot> least_sizes(std::vector<Spot> own, const std::vector<Appearance>& looks, double font_size) {
+  for (const auto& [size, axis] : {std::pair(&Appearance::width, &Spot::x), std::pair(&Appearance::height, &Spot::y)}) {
+    std::map<int, double> largest;
+    for (int i = 0; i < size_of(own); ++i) {
+      if (const auto& least = looks[i].*size) largest[least->same_as] = std::max(largest[least->same_as], own[i].*axis);
+    }
+    for (int i = 0; i < size_of(own); ++i) {
+      if (const auto& least = looks[i].*size)
+        own[i].*axis = std::max(own[i].*axis, least->same_as < 0 ? least->at(font_size) : largest[least->same_as]);
+    }
+  }
+  return own;
+}
+
+void give_least_sizes(const Figure& figure, const Sizes& sizes, Marks& marks) {
+  std::vector<Mark*> sized;
+  std::vector<Appearance> looks;
+  std::vector<Spot> own;
+  bool has_pill = false;
+  for (const VertexId vertex : figure.vertices.ids()) {
+    Appearance look = resolved(figure.vertices[vertex].appearance, figure.every_vertex, figure);
+    if (!has_size(look)) continue;
+    const Mark& mark = *sized.emplace_back(&marks.of[vertex]);
+    looks.push_back(std::move(look));
+    own.push_back(mark.size);
+    has_pill = has_pill || (mark.contour != Contour::circle && mark.holds_label());
+  }
+  const std::vector<Spot> least = least_sizes(own, looks, sizes.em);
+  for (int i = 0; i < size_of(sized); ++i) {
+    Mark& mark = *sized[i];
+    if (least[i] == mark.size) continue;
+    mark.size = least[i];
+    // A circle stays one, unless it has two sizes, or shares one with outlines that are no circles.
+    const double diameter = std::max(mark.size.x, mark.size.y);
+    if (mark.contour == Contour::circle &&
+        (mark.size.x == mark.size.y || !(has_pill || (looks[i].width && looks[i].height)))) {
+      mark.size = {diameter, diameter};
+    } else if (mark.contour == Contour::circle) {
+      mark.contour = Contour::rectangle;
+      mark.radius = diameter;
+    }
+    mark.radius = std::clamp(std::min(mark.size.x, mark.size.y) / 2 - 0.05, 0.0, mark.radius);
+    if (!is_node_shape(mark.contour)) make_room_for_tracks(mark, {}, sizes);
+  }
 }
 
 void make_room_for_tracks(Mark& mark, Spot tracks, const Sizes& sizes) {

@@ -18,6 +18,7 @@ struct Mark : Silhouette {
   HeapOptional<SizedField> fields;  ///< its label then has their room, and no text
   LabelSide side = LabelSide::inside;
   bool visible = true;
+  bool is_junction = false;
 
   bool holds_label() const { return label && side == LabelSide::inside; }
   Spot outer_size() const { return size + Spot{2 * rim, 2 * rim}; }
@@ -41,6 +42,12 @@ void make_room_for_tracks(Mark& mark, Spot tracks, const Sizes& sizes);
 
 /// Enlarges each mark until it takes as much room as the other one of its vertex, if that has another outline.
 void make_room_for_outlines(const Marks& others, Marks& marks);
+
+/// Enlarges the marks to the sizes that the author gave.
+void give_least_sizes(const Figure& figure, const Sizes& sizes, Marks& marks);
+
+/// What things of these sizes and looks must grow to, for their `width` and `height`.
+std::vector<Spot> least_sizes(std::vector<Spot> own, const std::vector<Appearance>& looks, double font_size);
 
 /// Makes all circles as large as the largest, unless that one is much larger.
 void share_largest_diameter(Marks& marks);

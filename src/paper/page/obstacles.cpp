@@ -24,6 +24,9 @@ class ObstacleCollector {
     // Vertex labels come first, since they have less freedom.
     for (const EdgeId edge : graph_.edges()) add_wires(edge);
     for (const VertexId vertex : graph_.vertices()) add_vertex(vertex);
+    obstacles_.vertices = graph_.vertex_count();
+    if (!page_.options.has_old_finish())
+      obstacles_.between_vertices = 2 * halo_of(page_, page_.ruler.step()) - sizes_.outline;
     for (const GroupId group : grid_.frames.ids()) add_frame(group);
     for (const DartId dart : graph_.darts()) add_end_label(dart);
     for (const EdgeId edge : graph_.edges()) add_edge_label(edge);
@@ -134,7 +137,7 @@ class ObstacleCollector {
     const Box frame = grid_.frames[group];
     for (const Heading side : all_headings) {
       obstacles_.wires.push_back({in_half_steps({on_side(frame, side, frame.low), on_side(frame, side, frame.high)}),
-                                  grown({}, sizes_.outline)});
+                                  grown(margin_of(page_, group, side), sizes_.outline)});
     }
     if (add_annotation(Role::Kind::title, group.index))
       obstacles_.labels.push_back({title_places(frame, last_extent(), sizes_)});
@@ -150,10 +153,14 @@ class ObstacleCollector {
     return length;
   }
 
+  /// From the child, if the edge is one of a tree.
+  DartId upwards(EdgeId edge) const {
+    return page_.laid_out.trees ? page_.laid_out.trees->upwards(graph_, edge) : DartId();
+  }
+
   /// In a tree, a label stands beside the piece at the child, on the hand away from the parent.
-  void keep_to_child(EdgeId edge, EdgeSite& site) const {
+  void keep_to_child(DartId up, EdgeSite& site) const {
     const Trees& trees = *page_.laid_out.trees;
-    const DartId up = trees.to_parent[graph_.origin(forward(edge))] == forward(edge) ? forward(edge) : backward(edge);
     const int kept = is_forward(up) ? 0 : size_of(site.pieces) - 1;
     for (int i = 0; i < size_of(site.pieces); ++i) {
       if (i != kept) site.pieces[i].to = site.pieces[i].from;
@@ -194,8 +201,17 @@ class ObstacleCollector {
   void add_end_label(DartId dart) {
     if (!add_annotation(Role::Kind::end_label, dart.index)) return;
     EdgeSite site = site_of(edge_of(dart));
-    site.start = start_of(dart);
     site.arch.reset();
+    // The trunk of a joined fork belongs to all its edges, so the label goes to the branch, across from the edge's own.
+    const auto shares_trunk = [&](DartId other) { return other != dart && upwards(edge_of(other)) == reversed(other); };
+    if (upwards(edge_of(dart)) == reversed(dart) && page_.laid_out.trees->forks == Forks::joined &&
+        std::ranges::any_of(graph_.darts(graph_.origin(dart)), shares_trunk)) {
+      site.prefers_low_side ^=
+          annotation_for({Role::Kind::edge_label, edge_of(dart).index}, page_.figure, page_.marks, sizer_).has_value();
+      obstacles_.labels.push_back({edge_label_places(last_extent(), LabelSide::beside, site, sizes_)});
+      return;
+    }
+    site.start = start_of(dart);
     for (int i = 0; i < size_of(site.pieces); ++i) {
       if (std::abs(i - site.start->piece) > 1) site.pieces[i].to = site.pieces[i].from;
     }
@@ -237,7 +253,7 @@ class ObstacleCollector {
       const Point off_centre = first.from + last.to - page_.far_corner;
       site.prefers_low_side = (is_horizontal(first.heading) ? off_centre.y : off_centre.x) < 0;
     }
-    if (page_.laid_out.trees) keep_to_child(id, site);
+    if (const DartId up = upwards(id)) keep_to_child(up, site);
     // An edge that arches past the line of its vertices is labelled outside the arch, and not among their other edges.
     if (page_.laid_out.flow && site.pieces.size() == 3 && first.heading != last.heading) {
       site.arch = 1;

@@ -1,5 +1,6 @@
 #include "paper/page/page.hpp"
 
+#include "base/limits.hpp"
 #include "paper/page/annotations.hpp"
 #include "paper/page/faces.hpp"
 #include "paper/page/obstacles.hpp"
@@ -16,7 +17,7 @@ constexpr double widest_even_gap = 1.3;
 
 double step_for(const Marks& marks, const Options& options, const Sizes& sizes) {
   double smallest = marks.diameter;
-  for (const Mark& mark : marks.of) smallest = std::min(smallest, mark.size.y);
+  for (const Mark& mark : marks.of) smallest = std::min(smallest, std::max(mark.size.y, sizes.dot));
   return std::max(options.unit, smallest + sizes.outline + std::min(sizes.stub, 0.7 * smallest));
 }
 
@@ -112,6 +113,44 @@ void place_by_grid(const Obstacles& obstacles, Page& page) {
   if (is_figure_sized(page)) centre_face_labels(page);
 }
 
+/// Gives the page, whose marks have their sizes, all its positions.
+void place_all(Page& page, const Graph& graph, const Ports& ports, LabelSizer& sizer) {
+  page.at = shifts_for(graph, page.laid_out.drawing, ports);
+  const Obstacles obstacles = obstacles_of(page, graph, sizer);
+  page.has_edge_labels =
+      std::ranges::any_of(page.annotations, [](const Annotation& annotation) { return bool(annotation.edge); });
+  const std::optional<Trees>& trees = page.laid_out.trees;
+  // The short edges of a list have no room for a label.
+  const bool is_tidy = trees && trees->is_plain && !shows_grid(page.options) &&
+                       !(page.has_edge_labels && std::ranges::count(trees->is_list, true) > 0);
+  is_tidy ? place_as_trees(obstacles, page) : place_by_grid(obstacles, page);
+}
+
+/// What each frame lacks of its `width` and `height` on either side, once the frames in it have grown by their margins.
+IdVector<GroupId, Spot> lacking_margins(const Page& page) {
+  std::vector<Spot> own;
+  std::vector<Appearance> looks;
+  for (const GroupId group : page.at.frames.ids()) {
+    own.push_back(page.at.frames[group].size());
+    looks.push_back(resolved(page.figure.groups[group].appearance, {}, page.figure));
+  }
+  IdVector<GroupId, Spot> margins;
+  for (const Spot least : least_sizes(own, looks, page.options.font_size))
+    margins.add((least - own[margins.size()]) * 0.5);
+  return margins;
+}
+
+/// A title stays in its corner.
+void grow_frames(const IdVector<GroupId, Spot>& margins, Page& page) {
+  for (const GroupId group : margins.ids())
+    page.at.frames[group] = {page.at.frames[group].low - margins[group], page.at.frames[group].high + margins[group]};
+  for (Annotation& title : page.annotations) {
+    if (title.role.kind != Role::Kind::title) continue;
+    const Spot margin = margins[GroupId(title.role.owner)];
+    title.site = title.site - Spot{title.place.way.x * margin.x, title.place.way.y * margin.y};
+  }
+}
+
 }  // namespace
 
 Rect Page::outline(VertexId vertex) const {
@@ -168,10 +207,11 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   const Sizes sizes(options.font_size);
   const Graph graph = graph_of(figure);
   const Point far_corner = bounds_of(laid_out.grid()).high;
-  std::vector<PieceCrossing> crossings = piece_crossings(laid_out.drawing);
+  std::vector<PieceCrossing> crossings =
+      laid_out.drawing.crossings.empty() ? std::vector<PieceCrossing>() : crossings_in(laid_out.drawing);
   LineColors colors = color_lines(figure, options, laid_out, crossings);
   Warnings warnings;
-  LabelSizer sizer(figure, options.font_size, metrics, warnings, reserve.labels);
+  LabelSizer sizer(figure, options, metrics, warnings, reserve.labels);
   Marks marks = marks_of(figure, options, laid_out.grid(), sizer);
   for (const Figure* step_figure : reserve.reshaped)
     make_room_for_outlines(marks_of(*step_figure, options, laid_out.grid(), sizer), marks);
@@ -192,17 +232,34 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
     page.bend_radius = std::min(sizes.bend, 0.3 * step);
   }
   measure_end_labels(page, sizer);
-  page.at = shifts_for(graph, laid_out.drawing, ports);
-  const Obstacles obstacles = obstacles_of(page, graph, sizer);
-  page.warnings = std::move(warnings);
-  page.has_edge_labels =
-      std::ranges::any_of(page.annotations, [](const Annotation& annotation) { return bool(annotation.edge); });
-  if (laid_out.trees && !shows_grid(options)) {
-    place_as_trees(obstacles, page);
-  } else {
-    place_by_grid(obstacles, page);
+  page.frame_margins.resize(laid_out.drawing.frames.size());
+  if (page.frame_margins.empty()) {
+    place_all(page, graph, ports, sizer);
+    page.warnings = std::move(warnings);
+    return page;
   }
-  return page;
+
+  // How much a frame has to grow shows only once its members have their places, and it then needs that room.
+  for (int pass = 0;; ++pass) {
+    const std::size_t told = warnings.size();
+    Page placed = page;
+    place_all(placed, graph, ports, sizer);
+    IdVector<GroupId, Spot> margins = lacking_margins(placed);
+    bool has_room = true;
+    for (const GroupId group : margins.ids()) {
+      for (const Coordinate axis : {&Spot::x, &Spot::y}) {
+        double& kept = page.frame_margins[group].*axis;
+        has_room = has_room && margins[group].*axis < kept + sizes.outline;
+        kept = std::max(kept, margins[group].*axis);
+      }
+    }
+    if (has_room || pass == limits::group_nesting) {
+      grow_frames(margins, placed);
+      placed.warnings = std::move(warnings);
+      return placed;
+    }
+    warnings.resize(told);
+  }
 }
 
 }  // namespace fewlines

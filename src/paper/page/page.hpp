@@ -1,6 +1,7 @@
 // One drawing with its real lengths: what the picture holds, and where.
 #pragma once
 
+#include "engine/route/intersections.hpp"
 #include "paper/labels/make_room.hpp"
 #include "paper/page/coloring.hpp"
 #include "paper/page/ports.hpp"
@@ -41,7 +42,8 @@ struct Page {
   Positions at = {};
   std::vector<Annotation> annotations = {};
   Warnings warnings = {};
-  bool has_edge_labels = false;  ///< at any step
+  bool has_edge_labels = false;                ///< at any step
+  IdVector<GroupId, Spot> frame_margins = {};  ///< kept free around each frame, which grows into them at the end
 
   /// Whether one edge gives way at each crossing, by a gap or a hop.
   bool breaks_at_crossings() const {

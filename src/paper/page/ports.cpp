@@ -33,6 +33,7 @@ class PortPlacer {
       share_largest_diameter(marks_);
       space_all_tracks();
     }
+    give_least_sizes(figure_, sizes_, marks_);
     for (const EdgeId edge : graph_.edges()) {
       const VertexId vertex = figure_.edges[edge].source;
       if (vertex == figure_.edges[edge].target && drawing_.vertices[vertex].is_point())
@@ -44,10 +45,16 @@ class PortPlacer {
  private:
   void space_all_tracks() {
     for (const VertexId vertex : graph_.vertices()) {
-      if (drawing_.vertices[vertex].is_point() || !grid_.vertices[vertex].is_point()) continue;
+      if (drawing_.vertices[vertex].is_point() || !grid_.vertices[vertex].is_point() || is_joined_at(vertex)) continue;
       const Spot tracks{space_tracks(vertex, Heading::north), space_tracks(vertex, Heading::east)};
       make_room_for_tracks(marks_.of[vertex], tracks, sizes_);
     }
+  }
+
+  /// All edges of a junction run to its centre, unless a loop needs two tracks.
+  bool is_joined_at(VertexId vertex) const {
+    return marks_.of[vertex].is_junction &&
+           std::ranges::none_of(graph_.darts(vertex), [&](DartId dart) { return graph_.target(dart) == vertex; });
   }
 
   /// For a stub, an edge of its side that runs on past its leaf.

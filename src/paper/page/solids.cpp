@@ -47,8 +47,11 @@ std::vector<Solid> solids_of(const Page& page, const IdVector<EdgeId, Wire>& wir
   }
   for (const GroupId group : page.at.frames.ids()) {
     const std::array<Rect, 4> sides = borders_of(page.at.frames[group]);
-    all.push_back({Solid::Kind::frame, handles.low_corner(group), turned(sides[index_of(opposite(way))]), {}});
-    all.push_back({Solid::Kind::frame, handles.low_corner(group) + 1, turned(sides[index_of(way)]), {}});
+    for (const Heading side : {opposite(way), way}) {
+      const Rect margin = margin_of(page, group, side);
+      const Rect rect{sides[index_of(side)].low + margin.low, sides[index_of(side)].high + margin.high};
+      all.push_back({Solid::Kind::frame, handles.low_corner(group) + (side == way ? 1 : 0), turned(rect), {}});
+    }
   }
   for (int i = 0; i < size_of(page.annotations); ++i) {
     const Annotation& annotation = page.annotations[i];

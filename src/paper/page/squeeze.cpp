@@ -8,6 +8,7 @@
 #include "paper/labels/facing_pairs.hpp"
 #include "paper/labels/spacing.hpp"
 #include "paper/page/solids.hpp"
+#include "paper/page/tree_page.hpp"
 
 namespace fewlines {
 namespace {
@@ -15,6 +16,8 @@ namespace {
 constexpr int squeeze_rounds = 3;
 constexpr int loop_weight = 4;
 constexpr int frame_weight = 1;
+/// More than the edges and frames that a tree stretches to be tidy.
+constexpr int untidy_price = 64;
 /// Things this much less than their distance apart still pass each other, in spite of rounding.
 constexpr double rounding = 0.05;
 
@@ -57,6 +60,7 @@ class Squeezer {
     keep_given_distances();
     add_limits();
     add_alignments();
+    if (page_.laid_out.trees && along(page_.laid_out.trees->children_follow) == along(way)) keep_trees_tidy();
     const IdVector<BarId, double> moves = best_moves(spacing_);
     for (int i = 0; i < size_of(handles_); ++i) {
       const double move = moves[bar_of(i)] - moves[BarId(0)];
@@ -239,6 +243,19 @@ class Squeezer {
       if (gap_across < distance.y - rounding) add_limit(all[left].handle, all[right].handle, gap - distance.x);
       return gap >= distance.x - rounding;
     });
+  }
+
+  void keep_trees_tidy() {
+    const Trees& trees = *page_.laid_out.trees;
+    const IdVector<VertexId, double> x = tidy_across(page_);
+    for (const DartId up : trees.to_parent) {
+      if (!up) continue;
+      const Edge& edge = page_.figure.edges[edge_of(up)];
+      const double tidy = (x[edge.target] - x[edge.source]) * unit_vector(trees.children_follow).*along(way_);
+      const auto [from, to] = std::pair(edge.source.index, edge.target.index);
+      if (bar_of(from) != bar_of(to))
+        spacing_.alignments.push_back({bar_of(from), bar_of(to), position(to) - position(from) - tidy, untidy_price});
+    }
   }
 
   /// Each bar with the next one on its grid line. Loops go their own way.

@@ -131,7 +131,7 @@ Page page_at_step(const Page& shared, const Figure& step_figure, TextMetrics& me
             shared.at,          {},
             shared.warnings,    shared.has_edge_labels};
   Warnings told_already;
-  LabelSizer sizer(step_figure, shared.options.font_size, metrics, told_already);
+  LabelSizer sizer(step_figure, shared.options, metrics, told_already);
   const Marks own = marks_of(step_figure, shared.options, shared.laid_out.grid(), sizer);
   for (const VertexId vertex : own.of.ids())
     page.marks.of[vertex] = mark_at_step(shared.marks.of[vertex], own.of[vertex]);

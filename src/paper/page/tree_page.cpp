@@ -22,10 +22,15 @@ class TreePlacer {
         down_(unit_vector(trees_.levels_follow)),
         drop_label_(graph_.vertex_count()) {}
 
-  void run() {
+  IdVector<VertexId, double> across() {
     measure();
-    place_levels();
     place_across();
+    return x_;
+  }
+
+  void run() {
+    across();
+    place_levels();
     for (const VertexId child : graph_.vertices()) {
       if (trees_.to_parent[child]) move_edge(child);
     }
@@ -69,23 +74,43 @@ class TreePlacer {
   /// The label of an edge belongs to the child.
   VertexId owner_of(const Annotation& annotation) const {
     if (annotation.vertex) return annotation.vertex;
-    const Edge& edge = page_.figure.edges[annotation.edge];
-    return trees_.to_parent[edge.source] == forward(annotation.edge) ? edge.source : edge.target;
+    const DartId up = annotation.edge ? trees_.upwards(graph_, annotation.edge) : DartId();
+    return up ? graph_.origin(up) : VertexId();
+  }
+
+  /// The outermost members of a group reach as far as its frame, which holds its title too.
+  void add_frames() {
+    for (int group = grid_.frames.size() - 1; group >= 0; --group) {
+      const std::vector<VertexId>& members = page_.laid_out.placings[group].vertices;
+      const auto [first, last] = std::ranges::minmax(members, {}, [&](VertexId vertex) { return cell_of(vertex).x; });
+      double beyond = 1.5 * sizes_.padding;
+      for (const Annotation& title : page_.annotations) {
+        if (title.role.kind == Role::Kind::title && title.role.owner == group && cell_of(first).x == cell_of(last).x)
+          beyond = std::max(beyond, sizes_.padding + (upright(title.room()).width() - rooms_[first].width()) / 2);
+      }
+      beyond += std::abs(upright(page_.frame_margins[GroupId(group)]).x);
+      for (const VertexId vertex : members) {
+        if (cell_of(vertex).x == cell_of(first).x) rooms_[vertex].low.x -= beyond;
+        if (cell_of(vertex).x == cell_of(last).x) rooms_[vertex].high.x += beyond;
+      }
+    }
   }
 
   void measure() {
     for (const Mark& mark : page_.marks.of) rooms_.add(upright(centered(mark.outer_size())));
     for (const Annotation& annotation : page_.annotations) {
+      if (!owner_of(annotation)) continue;
       Rect& room = annotation.vertex ? rooms_[annotation.vertex] : drop_label_[owner_of(annotation)];
       room = united(room, upright(annotation.place.body.reach));
     }
+    add_frames();
     for (const VertexId vertex : graph_.vertices()) {
       Level& level = level_of(vertex);
       level.above = std::max(level.above, -rooms_[vertex].low.y);
       level.below = std::max(level.below, rooms_[vertex].high.y);
       level.tallest = std::max(level.tallest, rooms_[vertex].height());
       const DartId up = trees_.to_parent[vertex];
-      if (!up) continue;
+      if (!up || trees_.is_list[graph_.target(up)]) continue;
       const double label = drop_label_[vertex].height();
       const double bare = is_joined() ? 1.2 * sizes_.stub : sizes_.stub;
       level.drop =
@@ -102,7 +127,9 @@ class TreePlacer {
         const double top = before->y + (is_flush() ? before->tallest - before->above : before->below);
         const double needed = std::max(level.trunk + level.drop, sizes_.stub);
         const double gap =
-            std::max(needed, page_.ruler.step() - 1.2 * page_.marks.diameter + (is_joined() ? sizes_.stub : 0));
+            std::max(needed, level.drop == 0 && is_joined() && has_lists_
+                                 ? 0
+                                 : page_.ruler.step() - 1.2 * page_.marks.diameter + (is_joined() ? sizes_.stub : 0));
         level.y = std::max(top + gap + level.above, before->y + page_.ruler.step());
         level.fork_y = top + level.trunk + (is_joined() ? (level.y - level.above - top - needed) / 2 : 0);
         level.labels_y = (level.fork_y + level.y - level.above) / 2;
@@ -118,23 +145,26 @@ class TreePlacer {
     TidyTree::Node node{.left = halo - wide.low.x,
                         .right = halo + wide.high.x,
                         .aside = 2 * page_.bend_radius,
-                        .places = page_.figure.vertices[vertex].places};
+                        .places = page_.figure.vertices[vertex].places,
+                        .is_list = trees_.is_list[vertex]};
     for (const DartId dart : graph_.darts(vertex)) {
-      if (dart == trees_.to_parent[vertex]) continue;
+      if (trees_.to_parent[graph_.target(dart)] != reversed(dart)) continue;
       node.children.push_back(graph_.target(dart));
       const double bend =
           std::max(room.high.x, -room.low.x) + tip_length(page_, dart) + std::max(page_.bend_radius, sizes_.stub);
       node.aside = std::max(node.aside, is_joined() ? sizes_.stub : bend);
     }
+    std::ranges::stable_sort(node.children, {}, [&](VertexId child) { return cell_of(child).x; });
     if (const DartId up = trees_.to_parent[vertex]) {
       const double off = cell_of(vertex).x - cell_of(graph_.target(up)).x;
+      node.indent = 1.6 * sizes_.stub + tip_length(page_, up) - room.low.x;
       node.hand = off < 0 ? TidyTree::Hand::left : off > 0 ? TidyTree::Hand::right : TidyTree::Hand::middle;
     }
     return node;
   }
 
   void place_across() {
-    TidyTree tidy;
+    TidyTree tidy{.keeps_subtrees_apart = !grid_.frames.empty()};
     if (!is_joined()) tidy.beyond_children = 2 * sizes_.clearance;
     for (const VertexId vertex : graph_.vertices()) tidy.nodes.add(node_for(vertex));
     for (const StyledWish& wish : page_.figure.wishes) {
@@ -176,12 +206,15 @@ class TreePlacer {
   Spot down_;
   IdVector<VertexId, Rect> rooms_;       ///< around its centre, with the annotations that move with it
   IdVector<VertexId, Rect> drop_label_;  ///< that of the edge from its parent
-  std::map<double, Level> levels_;       ///< by their rows on the grid
+  bool has_lists_ = std::ranges::count(trees_.is_list, true) > 0;
+  std::map<double, Level> levels_;  ///< by their rows on the grid
   IdVector<VertexId, double> x_;
 };
 
 }  // namespace
 
 void place_trees(Page& page) { TreePlacer(page).run(); }
+
+IdVector<VertexId, double> tidy_across(Page& page) { return TreePlacer(page).across(); }
 
 }  // namespace fewlines

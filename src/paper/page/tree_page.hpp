@@ -8,4 +8,7 @@ namespace fewlines {
 /// the page are still shifts from the grid, and its annotations have their places. O(n log n).
 void place_trees(Page& page);
 
+/// Where that would put each vertex, in the way that the children follow. The trees need not be plain.
+IdVector<VertexId, double> tidy_across(Page& page);
+
 }  // namespace fewlines

@@ -78,6 +78,12 @@ double least_advance(const Page& page, EdgeId id) {
   return both.*along(flow) / 2 + Sizes(page.options.font_size).stub;
 }
 
+Rect margin_of(const Page& page, GroupId group, Heading side) {
+  Rect margin = centered(page.frame_margins[group] * 2);
+  (side == Heading::north || side == Heading::east ? margin.low : margin.high).*along(side) = 0;
+  return margin;
+}
+
 double halo_of(const Page& page, double extent) {
   const Sizes sizes(page.options.font_size);
   const double step = page.ruler.step();

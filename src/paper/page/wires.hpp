@@ -23,6 +23,9 @@ double tip_length(const Page& page, DartId dart);
 /// is level.
 double least_advance(const Page& page, EdgeId edge);
 
+/// What a side of a frame keeps free, around the origin.
+Rect margin_of(const Page& page, GroupId group, Heading side);
+
 /// Half the gap that a vertex of this extent keeps from its neighbours.
 double halo_of(const Page& page, double extent);
 

@@ -58,10 +58,8 @@ Picture compose(const Figure& figure, const Options& options, const LayoutSource
   const StepFigures step_figures = figure.steps.empty() ? StepFigures() : step_figures_of(figure, options);
   const Figure& shown = figure.steps.empty() ? figure : step_figures.at[options.step.value_or(size_of(figure.steps))];
   const SpqTree tree = options.view == View::spq ? spq_tree_of(problem_of(figure)) : SpqTree();
-  const auto scene_at = [&](const std::vector<LaidOut>& layouts, double unit) {
-    Options trial = options;
-    trial.unit = unit;
-    SceneBuilder builder(options.font_size, metrics);
+  const auto scene_of = [&](const std::vector<LaidOut>& layouts, const Options& trial, TextMetrics& sizes) {
+    SceneBuilder builder(options.font_size, sizes);
     switch (options.view) {
       case View::drawing:
       case View::steps:
@@ -83,9 +81,17 @@ Picture compose(const Figure& figure, const Options& options, const LayoutSource
 
   const bool is_sketched = std::any_of(figure.vertices.begin(), figure.vertices.end(),
                                        [](const Vertex& vertex) { return vertex.at.has_value(); });
-  const ViewDrawer drawer{[&](const Goal& goal) { return layouts_for(options.view, goal, layout_for); }, scene_at,
-                          is_sketched || !figure.tikz.empty()};
-  Picture picture = fitted(drawer, options, area);
+  ViewDrawer drawer{[&](const Goal& goal) { return layouts_for(options.view, goal, layout_for); },
+                    scene_of,
+                    {},
+                    is_sketched || !figure.tikz.empty()};
+  if (options.view == View::drawing || options.view == View::steps) {
+    drawer.page_of = [&](const LaidOut& laid_out, const Options& trial, TextMetrics& sizes) {
+      return page_of(figure.steps.empty() ? figure : step_figures.largest, trial, laid_out, sizes,
+                     step_figures.reserve);
+    };
+  }
+  Picture picture = fitted(drawer, options, metrics, area);
   for (const Warnings* found : {&picture.laid_out.warnings, &picture.scene.warnings})
     warnings.insert(warnings.end(), found->begin(), found->end());
   return picture;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/layout/layout.hpp"
+#include "paper/page/page.hpp"
 #include "paper/scene/scene.hpp"
 
 namespace fewlines {
@@ -29,12 +30,14 @@ struct Picture {
 /// The ways to draw one figure in one view.
 struct ViewDrawer {
   std::function<std::vector<LaidOut>(const Goal&)> layouts_for;
-  std::function<Scene(const std::vector<LaidOut>&, double unit)> scene_at;
+  std::function<Scene(const std::vector<LaidOut>&, const Options&, TextMetrics&)> scene_of;
+  /// Of one panel. Empty if the view shows more than the drawing, which then stays as it is.
+  std::function<Page(const LaidOut&, const Options&, TextMetrics&)> page_of;
   bool has_direction = false;  ///< from a sketch or from TikZ of the author's own, so that it must not be turned
 };
 
-/// In this order, until the picture fits: a smaller unit, another drawing with the same counts, folds if they are
-/// allowed, a quarter turn if the author fixed no direction, and a scale with a warning. On a slide it may grow.
-Picture fitted(const ViewDrawer& drawer, const Options& options, const std::optional<TextArea>& area);
+/// Tries the remedies of `Fitter`, and then a scale with a warning. On a slide the picture may grow.
+Picture fitted(const ViewDrawer& drawer, const Options& options, TextMetrics& metrics,
+               const std::optional<TextArea>& area);
 
 }  // namespace fewlines

@@ -1,0 +1,79 @@
+#include "engine/analyse/direction.hpp"
+
+#include <algorithm>
+
+#include "base/disjoint_sets.hpp"
+
+namespace fewlines {
+
+Digraph::EdgeNeeds edge_needs_of(const Problem& problem, EdgeId edge) {
+  const Problem::EdgeFacts& facts = problem.edges[edge];
+  const bool is_arrow = facts.arrows.is_one_way();
+  const bool as_written = facts.advance == Advance::as_written || (!is_arrow && edge.index < problem.expression_edges);
+  const DartId written = is_arrow && facts.arrows.at_source && !as_written ? backward(edge) : forward(edge);
+  const bool is_free = facts.advance == Advance::free;
+  return {(is_arrow || as_written) && !is_free ? written : DartId(), written, is_free,
+          problem.kind == FigureKind::tree && edge.index < problem.expression_edges};
+}
+
+std::optional<Digraph> digraph_of(const Subproblem& part, const SplitLoops& split, const std::vector<Wish>& wishes,
+                                  const Goal& goal) {
+  const Problem& problem = part.problem;
+  std::vector<Wish> orders;
+  std::vector<std::vector<DartId>> lines;
+  for (const Wish& written : wishes) {
+    Wish wish = split.translated(written);
+    const auto turns_back = [](DartId dart, DartId next) { return next == reversed(dart); };
+    if (wish.kind == Wish::Kind::line && std::ranges::adjacent_find(wish.darts, turns_back) != wish.darts.end())
+      return std::nullopt;
+    wish.kind == Wish::Kind::line ? lines.push_back(std::move(wish.darts)) : orders.push_back(std::move(wish));
+  }
+  std::optional<Constraints> constraints = constraints_of(split.graph(), orders);
+  if (!constraints) return std::nullopt;
+
+  Digraph digraph{.graph = split.graph(),
+                  .lines = std::move(lines),
+                  .constraints = std::move(*constraints),
+                  .right_to_left = goal.runs_right_to_left(),
+                  .is_written_as_tree = problem.kind == FigureKind::tree};
+  if (part.source()) digraph.entries.push_back(part.source());
+  for (const VertexId vertex : part.graph.vertices()) {
+    const Problem::VertexFacts& facts = problem.vertices[vertex];
+    digraph.vertices.add({facts.is_initial, facts.is_decision, facts.has_loop_aside});
+    if (facts.is_initial && vertex != part.source()) digraph.entries.push_back(vertex);
+  }
+  digraph.vertices.resize(digraph.graph.vertex_count());
+  for (const EdgeId edge : digraph.graph.edges()) {
+    const bool is_whole = edge.index < problem.edges.size() && !split.is_split(edge);
+    digraph.edges.add(is_whole ? edge_needs_of(problem, edge) : Digraph::EdgeNeeds{{}, forward(edge)});
+  }
+  return digraph;
+}
+
+std::pair<Digraph, Course> course_for(const Subproblem& loopless, const Goal& goal) {
+  std::vector<Wish> lines = loopless.problem.wishes;
+  std::erase_if(lines, [](const Wish& wish) { return wish.kind != Wish::Kind::line; });
+  const SplitLoops split(loopless.graph);
+  std::optional<Digraph> digraph = digraph_of(loopless, split, lines, goal);
+  std::optional<Course> course = digraph ? course_of(*digraph) : std::nullopt;
+  if (!course) {
+    digraph = digraph_of(loopless, split, {}, goal);
+    course = course_of(digraph.value());
+  }
+  return {std::move(*digraph), std::move(course).value()};
+}
+
+Problem with_level_edges_free(Problem problem, Heading flow) {
+  DisjointSets levels(problem.vertices.size());
+  for (const Placing& placing : problem.placings) {
+    if (!placing.lies_across(flow)) continue;
+    for (const VertexId vertex : placing.vertices) levels.unite(placing.vertices.front().index, vertex.index);
+  }
+  for (Problem::EdgeFacts& edge : problem.edges) {
+    if (!edge.is_loop() && levels.find(edge.source.index) == levels.find(edge.target.index))
+      edge.advance = Advance::free;
+  }
+  return problem;
+}
+
+}  // namespace fewlines

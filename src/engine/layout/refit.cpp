@@ -1,0 +1,117 @@
+#include "engine/layout/refit.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <tuple>
+#include <utility>
+
+#include "base/limits.hpp"
+#include "base/separations.hpp"
+#include "engine/layout/fold.hpp"
+#include "engine/route/wish_checks.hpp"
+
+namespace fewlines {
+namespace {
+
+/// More would run beside the strips as a cable that no reader can follow.
+constexpr int most_cut_arrows = 4;
+/// To cut one edge less is worth so much unevenness, as a share of the room.
+constexpr double cut_share = 0.3;
+
+Box hull_of(const Subproblem& part, const IdVector<VertexId, Box>& rooms) {
+  Box hull = rooms[*part.vertices.begin()];
+  for (const VertexId vertex : part.vertices) hull = united(hull, rooms[vertex]);
+  return hull;
+}
+
+int length_along(Heading way, Point size) { return is_horizontal(way) ? size.x : size.y; }
+
+/// The fewest runs that are no longer than `limit`, and of those the most even, by their starts. `cuts` has the number
+/// of edges before each item, or -1 where no run may start. O(n) for each item of a run.
+std::vector<int> even_breaks(const std::vector<Shadow>& items, const std::vector<int>& cuts, int limit) {
+  using Cost = std::tuple<long long, int, double>;  // the excess, the runs, and their unevenness
+  const int count = size_of(items);
+  std::vector<std::optional<std::pair<Cost, int>>> best(count + 1);  // each with the start of its last run
+  best[0] = {{}, 0};
+  for (int start = 0; start < count; ++start) {
+    Shadow run{};
+    for (int end = start + 1; end <= count && best[start]; ++end) {
+      if (items[end - 1].low <= items[end - 1].high)
+        run = {0, std::min(run.low, items[end - 1].low), std::max(run.high, items[end - 1].high)};
+      if (run.low > run.high || (end < count && cuts[end] < 0)) continue;
+      const int length = run.high - run.low;
+      const auto [excess, runs, unevenness] = best[start]->first;
+      const double share = 1.0 * length / limit;
+      const std::pair way(Cost(excess + std::max(0, length - limit), runs + 1,
+                               unevenness + share * share + (end < count ? cut_share * cuts[end] : 0)),
+                          start);
+      best[end] = std::min(way, best[end].value_or(way));
+      if (length > 2LL * limit) break;
+    }
+  }
+  std::vector<int> starts;
+  for (int end = count; end > 0 && best[end];) starts.insert(starts.begin(), end = best[end]->second);
+  return starts;
+}
+
+/// Nothing if it is short enough, or cannot be cut.
+std::optional<TrackedDrawing> wound(const Subproblem& part, const TrackedDrawing& drawing, const Goal& goal) {
+  const Refit& refit = *goal.refit;
+  const Box hull = hull_of(part, refit.surroundings);
+  const Heading way = goal.flow().value_or(hull.width() > refit.room.x ? Heading::east : Heading::south);
+  const int limit = length_along(way, refit.room);
+  if (length_along(way, hull.high - hull.low) <= limit) return std::nullopt;
+
+  // Seen with `way` to the right, and later strips below. Those come to lie below or on the right.
+  const bool mirrors = way == Heading::south || way == Heading::west;
+  const int turns = way == Heading::south ? 1 : way == Heading::north ? 3 : 0;
+  TrackedDrawing seen = placed(drawing, mirrors, turns);
+  std::vector<int> cuts = cuts_between_columns(part.problem, seen.cells);
+  for (int& edges : cuts) edges = goal.flow() && edges > most_cut_arrows ? -1 : edges;
+  std::vector<Shadow> columns(cuts.size());
+  for (const VertexId vertex : part.vertices.ids()) {
+    const Box room = refit.vertices[part.vertices[vertex]];
+    for (const Point corner : {room.low, room.high})
+      columns[seen.cells.vertices[vertex].low.x].include(transformed(corner, mirrors, turns).x);
+  }
+  const std::vector<int> starts = even_breaks(columns, cuts, limit);
+  if (starts.size() < 2) return std::nullopt;
+  std::vector<int> positions;
+  for (const Shadow& column : columns) {
+    const int next = positions.empty() ? -limits::grid_span : positions.back() + 1;
+    positions.push_back(
+        refit.aligns_strips || column.low > column.high ? next : std::max(next, (column.low + column.high) / 2));
+  }
+  seen = placed(placed(folded(std::move(seen), starts, positions), false, -turns), mirrors, 0);
+  return meets(part.problem.placings, seen) ? std::optional(std::move(seen)) : std::nullopt;
+}
+
+}  // namespace
+
+std::vector<int> row_starts(const Draft& draft, const Goal& goal) {
+  const Refit& refit = *goal.refit;
+  const Heading across = has_source(goal) ? turned_right(goal.downstream(), 1) : Heading::east;
+  const int limit = length_along(across, refit.room);
+  std::vector<Shadow> items;
+  for (const Subproblem& part : draft.parts) {
+    const Box hull = hull_of(part, refit.surroundings);
+    const int low = items.empty() ? 0 : items.back().high + refit.gap;
+    items.push_back({0, low, low + std::min(limit, length_along(across, hull.high - hull.low))});
+  }
+  return even_breaks(items, std::vector<int>(items.size()), limit);
+}
+
+bool fold_long_parts(Draft& draft, const Goal& goal) {
+  bool has_folded = false;
+  for (int i = 0; i < size_of(draft.parts) && goal.layout != Layout::upward; ++i) {
+    auto& [drawing, straight, fewest] = draft.drawings[i];
+    std::optional<TrackedDrawing> strips = wound(draft.parts[i], drawing, goal);
+    if (!strips) continue;
+    drawing = std::move(*strips);
+    std::erase_if(straight, [&cells = drawing.cells](EdgeId edge) { return cells.edges[edge].size() > 2; });
+    has_folded = true;
+  }
+  return has_folded;
+}
+
+}  // namespace fewlines

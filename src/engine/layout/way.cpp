@@ -1,0 +1,260 @@
+#include "engine/layout/way.hpp"
+
+#include <algorithm>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "engine/analyse/conflict.hpp"
+#include "engine/analyse/direction.hpp"
+#include "engine/analyse/rules_builder.hpp"
+#include "engine/improve/judge.hpp"
+#include "engine/improve/race.hpp"
+#include "engine/improve/settle.hpp"
+#include "engine/propose/composed.hpp"
+#include "engine/propose/tree_drawing.hpp"
+#include "engine/propose/usual.hpp"
+#include "engine/route/completion.hpp"
+#include "engine/route/fan_out.hpp"
+#include "engine/route/frames.hpp"
+#include "engine/route/grid_lines.hpp"
+#include "engine/route/loops.hpp"
+#include "engine/route/wish_checks.hpp"
+
+namespace fewlines {
+namespace {
+
+/// Steps for each vertex: of the search before it gives up, and of one test for a conflict.
+constexpr long long steps_to_insist = 1'500'000;
+constexpr long long steps_to_test = 200'000;
+/// Beyond so many vertices, neither grows.
+constexpr int most_vertices_insisted_on = 25;
+constexpr int most_searched_tests = 24;
+constexpr int most_quick_tests = 400;
+
+using Demanded = std::variant<Wish, Placing>;
+
+bool is_as_wished(const Problem& problem, const Graph& graph, const TrackedDrawing& drawing) {
+  return meets(problem.placings, drawing) && meets(graph, problem.wishes, drawing);
+}
+
+/// For a component that its usual drawing does not serve.
+class Arranger {
+ public:
+  Arranger(const Subproblem& part, const Goal& goal)
+      : part_(part),
+        goal_(goal),
+        loopless_(without_loops(part.problem)),
+        builder_(part.problem, goal),
+        rules_(builder_.rules_for(part.problem)),
+        effort_(goal.effort, part.graph.dart_count(), part.problem.share) {}
+
+  bool keeps_lineups_apart(const Drawing& cells) const { return rules_ && !merges_lineups(*rules_, cells); }
+
+  /// The trees keep their shape as far as the placings allow, and further edges are routed round them.
+  std::optional<TrackedDrawing> around_trees() const {
+    if (!rules_) return std::nullopt;
+    const Graph& graph = loopless_.graph;
+    const Trees trees = trees_in(loopless_.problem, graph, goal_);
+    PlacingRules rules = *rules_;
+    for (const DartId up : trees.to_parent) {
+      if (!up) continue;
+      rules.relations.push_back({Relation::Kind::beyond, graph.target(up), graph.origin(up), trees.levels_follow});
+      rules.needs.edges[edge_of(up)].keeps_its_route = true;
+      rules.needs.vertices[graph.target(up)].kept_free[index_of(trees.levels_follow)] = trees.forks == Forks::joined;
+    }
+    Drawing tidy = tidy_drawing(loopless_.problem, graph, trees);
+    if (fault_in_frames(rules.needs.nesting, with_frames(graph, rules.needs.nesting, tidy)))
+      tidy = tidy_drawing(loopless_.problem, graph, trees, true);
+    std::optional<Drawing> cells = settled(rules, std::move(tidy));
+    if (!cells) return std::nullopt;
+    cells = without_empty_lines(std::move(*cells), 2);
+    add_tree_routes(graph, trees, *cells);
+    const auto routes = cells->edges;
+    drop_colliding_routes(rules.needs, *cells);
+    if (cells->edges != routes || !crossings_in(*cells).empty()) return std::nullopt;
+    const std::optional<TrackedDrawing> drawing = completed(rules.needs, std::move(*cells), {}, effort_.routing());
+    if (!drawing || stray_count(drawing->cells) > 0 || (!goal_.may_cross && judge(rules, *drawing).crossings > 0))
+      return std::nullopt;
+    return with_checked_loops(part_.problem, *drawing);
+  }
+
+  TrackedDrawing improved(Drawing usual, Point widest_span) {
+    if (!rules_) reject_contradiction();
+    rules_->widest_span = widest_span;
+    std::vector<Drawing> models{{std::move(usual.vertices), {}}};
+    for (const EdgeId edge : loopless_.edges) models.front().edges.add(std::move(usual.edges[edge]));
+    if (!rules_->needs.nesting.parent.empty()) models.push_back(composed(loopless_.problem, *rules_, goal_));
+    const long long insisting = for_each_vertex(part_.problem.placings_may_yield ? steps_to_test : steps_to_insist);
+    std::optional<TrackedDrawing> drawing =
+        race(part_.problem, *rules_, models, {effort_.annealing().steps, insisting, effort_.routing()});
+    if (drawing) return std::move(*drawing);
+
+    models.resize(1);
+    const auto can_hold = [&](const std::vector<Demanded>& some) {
+      const Problem problem = with_only(some).first;
+      const std::optional<PlacingRules> rules = builder_.rules_for(problem);
+      return rules && race(problem, *rules, models,
+                           {for_each_vertex(steps_to_test), 0, Effort(0, part_.graph.dart_count(), 1).routing()});
+    };
+    reject(conflict_among(demands(false), can_hold,
+                          part_.problem.placings_may_yield ? 0 : affordable_tests(part_.graph, most_searched_tests)),
+           goal_.flow() ? "with the arrows advancing, as far as the search finds" : "as far as the search finds");
+  }
+
+ private:
+  long long for_each_vertex(long long steps) const {
+    return steps * std::min(part_.graph.vertex_count(), most_vertices_insisted_on);
+  }
+
+  std::optional<TrackedDrawing> with_checked_loops(const Problem& wished, TrackedDrawing drawing) const {
+    drawing = with_loops(wished, loopless_, std::move(drawing), goal_.flow());
+    const bool is_sound = is_as_wished(wished, part_.graph, drawing) &&
+                          collisions_in(part_.graph, spread_out(drawing), Overlaps::in_forks).empty();
+    return is_sound ? std::optional(std::move(drawing)) : std::nullopt;
+  }
+
+  std::optional<TrackedDrawing> race(const Problem& wished, const PlacingRules& rules,
+                                     const std::vector<Drawing>& models, RaceBudget budget) const {
+    return best_of_race(rules, models, budget,
+                        [&](TrackedDrawing drawing) { return with_checked_loops(wished, std::move(drawing)); });
+  }
+
+  std::vector<Demanded> demands(bool with_arrows) const {
+    std::vector<Demanded> all(part_.problem.placings.begin(), part_.problem.placings.end());
+    all.insert(all.end(), part_.problem.wishes.begin(), part_.problem.wishes.end());
+    if (with_arrows) all.insert(all.end(), builder_.arrows().begin(), builder_.arrows().end());
+    return all;
+  }
+
+  /// The problem with only these, and the arrows among them.
+  std::pair<Problem, std::vector<Placing>> with_only(const std::vector<Demanded>& some) const {
+    std::pair<Problem, std::vector<Placing>> result(part_.problem, {});
+    auto& [problem, arrows] = result;
+    problem.wishes.clear();
+    problem.placings.clear();
+    for (const Demanded& demand : some) {
+      const auto* placing = std::get_if<Placing>(&demand);
+      if (placing == nullptr) problem.wishes.push_back(std::get<Wish>(demand));
+      if (placing != nullptr) (placing->kind == Placing::Kind::arrow ? arrows : problem.placings).push_back(*placing);
+    }
+    return result;
+  }
+
+  [[noreturn]] void reject(const std::vector<Demanded>& conflict, std::string_view where) const {
+    std::vector<Note> subjects;
+    std::optional<Span> last_side;
+    for (const Demanded& demand : conflict) {
+      // The two sides of one edge are written in one place.
+      const auto* placing = std::get_if<Placing>(&demand);
+      if (placing != nullptr && placing->kind == Placing::Kind::side &&
+          std::exchange(last_side, placing->span) == placing->span)
+        continue;
+      subjects.push_back(std::visit([](const auto& thing) { return subject_of(thing); }, demand));
+    }
+    throw Refusal(Refusal::Cause::placings,
+                  conflict_error(std::move(subjects), where,
+                                 goal_.flow() ? ", or let an arrow run any way with [advance=false]" : ""));
+  }
+
+  [[noreturn]] void reject_contradiction() const {
+    const auto can_hold = [&](const std::vector<Demanded>& some) {
+      const auto [problem, arrows] = with_only(some);
+      return builder_.rules_for(problem, arrows).has_value();
+    };
+    reject(conflict_among(demands(true), can_hold, most_quick_tests), "");
+  }
+
+  const Subproblem& part_;
+  const Goal& goal_;
+  Subproblem loopless_;
+  RulesBuilder builder_;
+  std::optional<PlacingRules> rules_;
+  Effort effort_;
+};
+
+/// The span of places in which a drawing would fit its room. Nothing if it does already, or the flow has seen to that.
+std::optional<Point> narrower_span(const Subproblem& part, const Goal& goal, const Drawing& cells) {
+  if (!goal.room || goal.layout == Layout::upward || (!goal.flow() && part.problem.placings.empty()))
+    return std::nullopt;
+  const Point lines = bounds_of(cells).high + Point{1, 1};
+  if (lines.x <= goal.room->longer && lines.y <= goal.room->shorter) return std::nullopt;
+  Box span;
+  for (const Point place : places_in(cells)) span = including(span, place);
+  const auto scaled = [](int steps, double share) {
+    return static_cast<int>(std::clamp((steps + 1) * share - 1, 0.0, 1.0 * limits::grid_span));
+  };
+  return Point{scaled(span.width(), goal.room->longer / lines.x), scaled(span.height(), goal.room->shorter / lines.y)};
+}
+
+/// A loop looks best alone on its side.
+bool crowds_a_loop(const Subproblem& part, const Drawing& cells) {
+  return std::ranges::any_of(part.problem.placings, [&](const Placing& wish) {
+    if (!wish.dart || cells.edges[edge_of(wish.dart)].size() != 4 || !part.problem.edges[edge_of(wish.dart)].is_loop())
+      return false;
+    return std::ranges::any_of(part.graph.darts(part.graph.origin(wish.dart)), [&](DartId dart) {
+      return part.graph.target(dart) != part.graph.origin(dart) && heading_of(cells, dart) == wish.side;
+    });
+  });
+}
+
+}  // namespace
+
+std::optional<TrackedDrawing> adopted(const Subproblem& part, const Goal& goal, TrackedDrawing drawing, bool may_turn) {
+  const Problem& problem = part.problem;
+  const Nesting nesting = nesting_of(problem.vertices.size(), problem.placings);
+  if (!nesting.parent.empty()) drawing.cells = with_frames(part.graph, nesting, std::move(drawing.cells));
+  if (fault_in_frames(nesting, drawing.cells) || stray_count(drawing.cells) > 0) return std::nullopt;
+  may_turn =
+      may_turn && std::ranges::none_of(problem.vertices, [](const auto& vertex) { return vertex.at.has_value(); });
+  for (int variant = 0; variant < (may_turn ? 8 : 1); ++variant) {
+    const bool mirrors = variant % 2 == 1;
+    const Point down = step(goal.downstream());
+    if ((has_source(goal) && transformed(down, mirrors, variant / 2) != down) ||
+        (mirrors && problem.kind != FigureKind::graph))
+      continue;
+    TrackedDrawing turned = placed(drawing, mirrors, variant / 2);
+    if (is_as_wished(problem, part.graph, turned) && !crowds_a_loop(part, turned.cells)) return turned;
+  }
+  return std::nullopt;
+}
+
+Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progress) {
+  const Problem& problem = part.problem;
+  const Graph& graph = part.graph;
+  const bool is_placed = !problem.placings.empty();
+  if (const Trees trees = goal.flow() ? trees_in(problem, graph, goal) : Trees();
+      size_of(trees.order) == graph.vertex_count()) {
+    if (progress) progress("directed");
+    Drawing tidy = tidy_drawing(problem, graph, trees);
+    std::optional<TrackedDrawing> drawing;
+    if (std::none_of(tidy.edges.begin(), tidy.edges.end(), [](const auto& route) { return route.empty(); })) {
+      drawing = trees.forks == Forks::joined ? TrackedDrawing{std::move(tidy)} : fanned_out(graph, std::move(tidy));
+      if (is_placed) drawing = adopted(part, goal, std::move(*drawing), false);
+    }
+    if (!drawing && graph.vertex_count() <= limits::arranged_vertices) drawing = Arranger(part, goal).around_trees();
+    if (drawing) return plain_proposal(problem, graph, std::move(*drawing));
+  }
+
+  Proposal usual =
+      !is_placed ? usual_drawing(part, goal, progress)
+                 : usual_drawing(goal.flow() ? with_level_edges_free(problem, *goal.flow()) : problem, goal, progress);
+  const std::optional<Point> span = narrower_span(part, goal, usual.drawing.cells);
+  if (!is_placed && !span) return usual;
+  Arranger arranger(part, goal);
+  if (std::optional<TrackedDrawing> kept = span ? std::nullopt : adopted(part, goal, usual.drawing);
+      kept && arranger.keeps_lineups_apart(kept->cells))
+    return {std::move(*kept), std::move(usual.straight), usual.fewest};
+  if (goal.layout == Layout::upward) {
+    throw Refusal(Refusal::Cause::placings,
+                  {problem.placings.front().span,
+                   "the upward drawing does not meet these groups, rows, columns or sides", "use layout=directed"});
+  }
+  if (progress) progress("arrange");
+  return plain_proposal(
+      problem, graph,
+      arranger.improved(std::move(usual.drawing.cells), span.value_or(Point{limits::grid_span, limits::grid_span})));
+}
+
+}  // namespace fewlines

@@ -1,0 +1,196 @@
+#include "engine/propose/fixed_layout.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "engine/analyse/conflict.hpp"
+#include "engine/analyse/rules_builder.hpp"
+#include "engine/analyse/trees.hpp"
+#include "engine/propose/frozen_drawing.hpp"
+#include "engine/propose/given_drawing.hpp"
+#include "engine/route/completion.hpp"
+#include "engine/route/fan_out.hpp"
+#include "engine/route/frames.hpp"
+#include "engine/route/grid_lines.hpp"
+#include "engine/route/intersections.hpp"
+#include "engine/route/loops.hpp"
+#include "engine/route/router.hpp"
+#include "engine/route/wish_checks.hpp"
+
+namespace fewlines {
+namespace {
+
+/// The author is waiting for nothing else, so the router gets so many times its usual steps.
+constexpr int more_for_given_places = 4;
+constexpr int most_tests_of_fixed_wishes = 40;
+
+/// The edges of a joined fork have no order.
+Overlaps overlaps_for(const Problem& problem, const Goal& goal) {
+  return forks_for(problem, goal) == Forks::joined && are_all_lines(problem.wishes) ? Overlaps::in_forks
+                                                                                    : Overlaps::none;
+}
+
+class FixedLayout {
+ public:
+  FixedLayout(const Problem& problem, const Goal& goal, Warnings& warnings)
+      : problem_(problem),
+        goal_(goal),
+        warnings_(warnings),
+        graph_(graph_of(problem)),
+        overlaps_(overlaps_for(problem, goal)),
+        given_(given_drawing(problem, goal.tight)) {}
+
+  FixedDrawing draw() {
+    std::optional<TrackedDrawing> drawing =
+        goal_.tight ? frozen_drawing(problem_, graph_, given_, overlaps_) : std::nullopt;
+    if (!drawing || !meets(problem_.placings, *drawing)) drawing = routed();
+    check_wishes(*drawing);
+    return {plain_proposal(problem_, graph_, std::move(*drawing)),
+            goal_.tight ? std::nullopt : std::optional(std::move(given_))};
+  }
+
+ private:
+  std::string name(VertexId vertex) const { return in_quotes(problem_.vertices[vertex].name); }
+  Span position_span(VertexId vertex) const { return problem_.vertices[vertex].at->span; }
+  Span via_span(EdgeId edge) const {
+    const std::vector<SketchPosition>& via = problem_.edges[edge].route.via;
+    return via.empty() ? problem_.edges[edge].span : Span{via.front().span.begin, via.back().span.end};
+  }
+
+  TrackedDrawing routed() {
+    shrink_bars();
+    take_given_routes();
+    const Subproblem loopless = without_loops(problem_, [&](EdgeId loop) { return given_.edges[loop].empty(); });
+    RouteNeeds needs = needs_of(loopless);
+    for (const EdgeId edge : straight_edges_of(loopless.problem)) needs.edges[edge].is_straight = true;
+    Drawing cells{given_.vertices, {}, {}, given_.frames};
+    for (const EdgeId edge : loopless.edges) needs.edges[cells.edges.add(given_.edges[edge])].keeps_its_route = true;
+    cells = with_frames(needs.graph, needs.nesting, std::move(cells));
+    if (const std::optional<FrameFault> fault = fault_in_frames(needs.nesting, cells))
+      throw Refusal(Refusal::Cause::placings, error_for(*fault));
+
+    const Budget budget{more_for_given_places * Effort(goal_.effort, graph_.dart_count(), 1).routing().steps};
+    Routing routing = routed_between(needs, std::move(cells), {}, budget);
+    if (routing.stuck) throw Refusal(Refusal::Cause::placings, error_for(loopless.edges[routing.stuck]));
+    TrackedDrawing drawing = with_loops(problem_, loopless, tracked(needs, std::move(routing.cells)), goal_.flow());
+    restore_distances(given_, drawing.cells);
+    const std::vector<Collision> collisions = collisions_in(graph_, spread_out(drawing), overlaps_);
+    if (!collisions.empty()) throw InputError({error_for(collisions.front())});
+    return drawing;
+  }
+
+  void shrink_bars() {
+    bool has_warned = false;
+    for (const VertexId vertex : graph_.vertices()) {
+      Box& box = given_.vertices[vertex];
+      if (!box.is_point() && !std::exchange(has_warned, true)) {
+        warnings_.push_back({position_span(vertex),
+                             "extents are left out, since they hold only while a frozen drawing fits",
+                             "give each edge a via that is in line with its vertices, and write tight"});
+      }
+      box.high = box.low;
+    }
+  }
+
+  RouteNeeds needs_of(const Subproblem& part) const {
+    RouteNeeds needs = route_needs_of(problem_, part, goal_.flow());
+    needs.joins_any_fork = overlaps_ == Overlaps::in_forks;
+    return needs;
+  }
+
+  /// In a frozen figure that has been edited, a via that fits no more gives way.
+  void take_given_routes() {
+    const IdVector<EdgeId, std::vector<Point>> vias = std::exchange(given_.edges, routes_through(problem_, given_));
+    for (const EdgeId edge : graph_.edges()) {
+      const bool is_loop = problem_.edges[edge].is_loop();
+      if (vias[edge].empty() || !given_.edges[edge].empty() || (goal_.tight && is_loop)) continue;
+      give_way(
+          {via_span(edge), "this via turns back on itself", "list its points from the first vertex to the second"});
+    }
+    drop_colliding_routes(needs_of(without_loops(problem_, [](EdgeId) { return false; })), given_,
+                          [&](const Collision& collision) {
+                            if (!collision.edges[0]) throw InputError({error_for(collision)});
+                            give_way(error_for(collision));
+                          });
+  }
+
+  void give_way(Diagnostic fault) {
+    if (!goal_.tight) throw InputError({std::move(fault)});
+    warnings_.push_back({fault.span, fault.message + ", so the edge is routed anew", "delete the via to accept that"});
+  }
+
+  Diagnostic error_for(const Collision& collision) const {
+    const auto [edge, other_edge] = collision.edges;
+    const auto [vertex, other_vertex] = collision.vertices;
+    if (other_vertex) {
+      return {position_span(vertex),
+              fmt::format("{} and {} stand at one place", name(other_vertex), name(vertex)),
+              "move one of them",
+              {{position_span(other_vertex), "the other one is placed here"}}};
+    }
+    if (vertex) {
+      return {via_span(edge),
+              "this edge runs through " + name(vertex),
+              "move the vertex, or change or delete the via",
+              {{position_span(vertex), "it is placed here"}}};
+    }
+    if (edge == other_edge) return {via_span(edge), "this edge runs along itself", "change or delete the via"};
+    return {via_span(edge),
+            "this edge runs along another, or touches it",
+            "give one of them a row or a column of its own; positions may have decimals",
+            {{via_span(other_edge), "the other edge is here"}}};
+  }
+
+  InputError error_for(const FrameFault& fault) const {
+    const Span group = problem_.placings[fault.group.index].span;
+    if (fault.vertex) {
+      return InputError({{position_span(fault.vertex),
+                          name(fault.vertex) + " stands inside the frame of a group that it is not in",
+                          "move it out, or name it in the group",
+                          {{group, "the group is here"}}}});
+    }
+    return InputError({{group,
+                        "the frame of this group meets that of another",
+                        "move their vertices apart",
+                        {{problem_.placings[fault.other.index].span, "the other group is here"}}}});
+  }
+
+  /// For an edge that has no way.
+  InputError error_for(EdgeId edge) const {
+    std::vector<Note> subjects;
+    for (const Wish& wish : problem_.wishes) {
+      const auto is_own = [&](DartId dart) { return edge_of(dart) == edge; };
+      if (wish.kind == Wish::Kind::line && std::ranges::any_of(wish.darts, is_own)) subjects = {subject_of(wish)};
+    }
+    if (subjects.empty()) subjects.push_back({problem_.edges[edge].span, "this edge"});
+    return conflict_error(subjects, "at these positions and sides", "");
+  }
+
+  void check_wishes(const TrackedDrawing& drawing) const {
+    for (const Placing& placing : problem_.placings) {
+      if (!meets({placing}, drawing))
+        throw Refusal(Refusal::Cause::placings, conflict_error({subject_of(placing)}, "at these positions", ""));
+    }
+    const auto can_hold = [&](const std::vector<Wish>& some) { return meets(graph_, some, drawing); };
+    if (can_hold(problem_.wishes)) return;
+    throw conflict_error(conflict_among(problem_.wishes, can_hold, most_tests_of_fixed_wishes), "at these positions");
+  }
+
+  const Problem& problem_;
+  const Goal& goal_;
+  Warnings& warnings_;
+  Graph graph_;
+  Overlaps overlaps_;
+  Drawing given_;
+};
+
+}  // namespace
+
+FixedDrawing draw_fixed(const Problem& problem, const Goal& goal, const Progress& progress, Warnings& warnings) {
+  if (progress) progress("route");
+  return FixedLayout(problem, goal, warnings).draw();
+}
+
+}  // namespace fewlines

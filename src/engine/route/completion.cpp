@@ -1,0 +1,47 @@
+#include "engine/route/completion.hpp"
+
+#include <utility>
+#include <vector>
+
+#include "engine/route/fan_out.hpp"
+#include "engine/route/frames.hpp"
+#include "engine/route/grid_lines.hpp"
+
+namespace fewlines {
+
+TrackedDrawing tracked(const RouteNeeds& needs, Drawing cells) {
+  return fanned_out(needs.graph, std::move(cells), [&](VertexId vertex, Heading side) {
+    return needs.joins_any_fork || needs.vertices[vertex].kept_free[index_of(side)];
+  });
+}
+
+void drop_colliding_routes(const RouteNeeds& needs, Drawing& cells, const std::function<void(const Collision&)>& tell) {
+  const Graph& graph = needs.graph;
+  for (bool has_dropped = true; std::exchange(has_dropped, false);) {
+    std::vector<Collision> collisions = collisions_in(graph, cells, Overlaps::at_shared_vertices);
+    if (collisions.empty()) collisions = collisions_in(graph, spread_out(tracked(needs, cells)), Overlaps::in_forks);
+    for (const Collision& collision : collisions) {
+      const auto [edge, other] = collision.edges;
+      if ((edge && cells.edges[edge].empty()) || (other && cells.edges[other].empty())) continue;
+      if (tell) tell(collision);
+      if (edge) cells.edges[edge].clear();
+      has_dropped = has_dropped || edge;
+    }
+  }
+}
+
+std::optional<TrackedDrawing> completed(const RouteNeeds& needs, Drawing cells, const Sides& hints, Budget budget,
+                                        bool may_reroute) {
+  for (const EdgeId edge : needs.graph.edges()) {
+    if (!needs.edges[edge].keeps_its_route && !needs.is_met_by(cells, edge)) cells.edges[edge].clear();
+  }
+  cells = without_empty_lines(std::move(cells));
+  drop_colliding_routes(needs, cells);
+  cells = with_frames(needs.graph, needs.nesting, std::move(cells));
+  if (fault_in_frames(needs.nesting, cells)) return std::nullopt;
+  Routing routing = routed_between(needs, std::move(cells), hints, budget, may_reroute);
+  if (routing.stuck) return std::nullopt;
+  return tracked(needs, std::move(routing.cells));
+}
+
+}  // namespace fewlines
