@@ -1,3 +1,4 @@
+#include "api/fewlines.hpp"
 #include "support/catch.hpp"
 #include "support/diagrams.hpp"
 #include "support/drawn.hpp"

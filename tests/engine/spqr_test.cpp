@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "engine/embed/embed.hpp"
+#include "engine/embed/explore.hpp"
 #include "engine/shape/realize.hpp"
 #include "engine/spqr/cheapest_embedding.hpp"
 #include "support/catch.hpp"

@@ -54,6 +54,28 @@ std::vector<int> even_breaks(const std::vector<Shadow>& items, const std::vector
   return starts;
 }
 
+/// Where each column comes to lie within its strip. All strips but the last are stretched to one length if they are to
+/// share their ends.
+std::vector<int> column_positions(const std::vector<Shadow>& columns, const std::vector<int>& starts, Strips shared) {
+  std::vector<int> positions;
+  std::optional<int> middle_before;
+  for (const Shadow& column : columns) {
+    const bool is_measured = shared != Strips::columns && column.low <= column.high;
+    const int middle = is_measured ? (column.low + column.high) / 2 : 0;
+    const int stride = is_measured ? std::max(1, middle - std::exchange(middle_before, middle).value_or(middle)) : 1;
+    positions.push_back((positions.empty() ? 0 : positions.back()) + stride);
+  }
+  const auto length = [&](int strip) { return positions[starts[strip + 1] - 1] - positions[starts[strip]]; };
+  long long longest = 0;
+  for (int strip = 0; strip + 1 < size_of(starts); ++strip) longest = std::max<long long>(longest, length(strip));
+  for (int strip = 0; strip + 1 < size_of(starts) && shared != Strips::nothing; ++strip) {
+    const int first = positions[starts[strip]];
+    for (int column = starts[strip] + 1, own = length(strip); column < starts[strip + 1]; ++column)
+      positions[column] = first + static_cast<int>((positions[column] - first) * longest / own);
+  }
+  return positions;
+}
+
 /// Nothing if it is short enough, or cannot be cut.
 std::optional<TrackedDrawing> wound(const Subproblem& part, const TrackedDrawing& drawing, const Goal& goal) {
   const Refit& refit = *goal.refit;
@@ -76,13 +98,9 @@ std::optional<TrackedDrawing> wound(const Subproblem& part, const TrackedDrawing
   }
   const std::vector<int> starts = even_breaks(columns, cuts, limit);
   if (starts.size() < 2) return std::nullopt;
-  std::vector<int> positions;
-  for (const Shadow& column : columns) {
-    const int next = positions.empty() ? -limits::grid_span : positions.back() + 1;
-    positions.push_back(
-        refit.aligns_strips || column.low > column.high ? next : std::max(next, (column.low + column.high) / 2));
-  }
-  seen = placed(placed(folded(std::move(seen), starts, positions), false, -turns), mirrors, 0);
+  seen =
+      placed(placed(folded(std::move(seen), starts, column_positions(columns, starts, *refit.strips)), false, -turns),
+             mirrors, 0);
   return meets(part.problem.placings, seen) ? std::optional(std::move(seen)) : std::nullopt;
 }
 

@@ -21,6 +21,9 @@ struct Room {
   double shorter = 0;
 };
 
+/// What the strips of a folded drawing have in common.
+enum class Strips { columns, ends, nothing };
+
 struct Draft;
 
 /// What a draft took on paper, and what it may take. In whole points, and before any `mirror` and `rotate`.
@@ -30,8 +33,7 @@ struct Refit {
   int gap = 0;                                ///< between two components
   IdVector<VertexId, Box> vertices = {};      ///< with their labels
   IdVector<VertexId, Box> surroundings = {};  ///< with their edges and frames too
-  bool may_fold = false;
-  bool aligns_strips = false;  ///< so that their vertices share columns
+  std::optional<Strips> strips = {};          ///< unset if it may not be folded
 };
 
 /// Which of the drawings of a problem is wanted.

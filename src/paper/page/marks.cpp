@@ -133,11 +133,10 @@ void drop_usual_size(Mark& mark, const Appearance& look, const Sizes& sizes) {
   size_point(tight, mark.contour == Contour::circle ? diameter_for(mark, sizes) : 0, sizes);
   if (!mark.holds_label()) tight.size = {};
   const auto is_given = [](const HeapOptional<LeastSize>& size) { return size && size->same_as < 0; };
-  const bool is_round = mark.contour == Contour::circle && (is_given(look.width) || is_given(look.height));
-  if (is_round || is_given(look.width)) mark.size.x = tight.size.x;
-  if (is_round || is_given(look.height)) mark.size.y = tight.size.y;
+  if (is_given(look.width)) mark.size.x = tight.size.x;
+  if (is_given(look.height)) mark.size.y = tight.size.y;
   // Where lines of its own width meet, this fills the corner.
-  if (mark.is_junction) mark.size = {sizes.edge, sizes.edge};
+  if (mark.is_junction) mark.size = {sizes.outline, sizes.outline};
 }
 
 bool has_size(const Appearance& look) { return look.width || look.height; }
@@ -226,16 +225,15 @@ void give_least_sizes(const Figure& figure, const Sizes& sizes, Marks& marks) {
   const std::vector<Spot> least = least_sizes(own, looks, sizes.em);
   for (int i = 0; i < size_of(sized); ++i) {
     Mark& mark = *sized[i];
-    if (least[i] == mark.size) continue;
     mark.size = least[i];
     // A circle stays one, unless it has two sizes, or shares one with outlines that are no circles.
-    const double diameter = std::max(mark.size.x, mark.size.y);
+    const double diameter = looks[i].width ? mark.size.x : mark.size.y;
     if (mark.contour == Contour::circle &&
         (mark.size.x == mark.size.y || !(has_pill || (looks[i].width && looks[i].height)))) {
       mark.size = {diameter, diameter};
     } else if (mark.contour == Contour::circle) {
       mark.contour = Contour::rectangle;
-      mark.radius = diameter;
+      mark.radius = mark.size.x + mark.size.y;
     }
     mark.radius = std::clamp(std::min(mark.size.x, mark.size.y) / 2 - 0.05, 0.0, mark.radius);
     if (!is_node_shape(mark.contour)) make_room_for_tracks(mark, {}, sizes);

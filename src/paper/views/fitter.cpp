@@ -147,14 +147,14 @@ void Fitter::try_refits(const Attempt& first, bool may_fold) {
   if (is_done() || (!may_fold && first.main().draft->parts.size() == 1)) return;
   Goal goal = first.goal;
   goal.refit = measured(drawer_.page_of(first.main(), first.options, metrics_), goal);
-  goal.refit->may_fold = may_fold;
+
   const Spot room = goal.rotate % 2 == 0 ? room_ : Spot{room_.y, room_.x};
   std::vector<Drawing> tried{first.main().drawing};
   for (const double share : room_shares) {
-    for (const bool aligns_strips : {true, false}) {
-      if (is_done() || !(aligns_strips || may_fold)) continue;
+    for (const Strips strips : {Strips::columns, Strips::ends, Strips::nothing}) {
+      if (is_done() || !(strips == Strips::columns || may_fold)) continue;
       goal.refit->room = in_whole_points(room * share);
-      goal.refit->aligns_strips = aligns_strips;
+      if (may_fold) goal.refit->strips = strips;
       std::vector<LaidOut> layouts = drawer_.layouts_for(goal);
       if (std::ranges::count(tried, layouts.front().drawing.vertices, &Drawing::vertices) > 0) continue;
       tried.push_back(layouts.front().drawing);
