@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "base/graph.hpp"
 #include "support/nested_graphs.hpp"
 
 namespace fewlines::testing {
@@ -58,6 +59,38 @@ Sample sample_of(const Family& family, int vertices) {
     case Kind::directed: return {edges, arrows_of(edges), "layout=directed"};
     default: return {edges, text_of(edges), ""};
   }
+}
+
+std::string local_groups(const Pairs& edges) {
+  EdgeList list;
+  int count = 0;
+  for (const auto& [from, to] : edges) {
+    list.emplace_back(from, to);
+    count = std::max({count, from + 1, to + 1});
+  }
+  const Graph graph(count, list);
+  const int size = std::min(20, count / 4);
+  IdVector<VertexId, int> is_taken(count);
+  std::string text;
+  for (const VertexId first : graph.vertices()) {
+    if (std::exchange(is_taken[first], 1) == 1) continue;
+    std::vector members{first};
+    for (int next = 0; next < size_of(members); ++next) {
+      for (const DartId dart : graph.darts(members[next])) {
+        if (size_of(members) < size && std::exchange(is_taken[graph.target(dart)], 1) == 0)
+          members.push_back(graph.target(dart));
+      }
+    }
+    if (2 * size_of(members) < size) continue;
+    text += fmt::format("group g{} {{", first.index);
+    for (const VertexId member : members) text += fmt::format(" {};", member.index);
+    text += " }\n";
+  }
+  return text;
+}
+
+std::string scattered_group(const Pairs& edges) {
+  return fmt::format("group g {{ {}; {}; {} }}\n", edges[0].first, edges[1].first, edges[2].first);
 }
 
 }  // namespace fewlines::testing

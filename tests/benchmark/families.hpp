@@ -28,4 +28,10 @@ struct Sample {
 /// With shuffled names and edges, and the same in every run.
 Sample sample_of(const Family& family, int vertices);
 
+/// Statements that put the vertices of a sample into groups of about twenty, each of vertices that lie near each other.
+std::string local_groups(const Pairs& edges);
+
+/// Likewise one group of three, whose members lie anywhere.
+std::string scattered_group(const Pairs& edges);
+
 }  // namespace fewlines::testing

@@ -64,6 +64,28 @@ void print_growth(int most_vertices) {
   }
 }
 
+void print_groups(int most_vertices) {
+  fmt::print("\n| ms | vertices | plain | local groups | one scattered group | share of the limit | MB |\n");
+  fmt::print("| --- | ---: | ---: | ---: | ---: | ---: | ---: |\n");
+  for (const std::string_view name : {"mesh", "series-parallel", "dag", "control-flow", "directed-tree"}) {
+    const Family& family = *std::ranges::find(families(), name, &Family::name);
+    for (const int vertices : {20, 50, 100, 200, 1'000, 4'900}) {
+      if (vertices > most_vertices) continue;
+      const auto fastest = [&](std::string (*statements)(const Pairs&)) {
+        return std::ranges::min({trial_of(family, vertices, statements), trial_of(family, vertices, statements)}, {},
+                                &Trial::milliseconds);
+      };
+      const double plain = fastest(nullptr).milliseconds;
+      const Trial local = fastest(local_groups);
+      const Trial scattered = fastest(scattered_group);
+      fmt::print("| {} | {} | {:.0f} | {:.0f} | {:.0f} | {:.2f} | {:.0f} |\n", name, vertices, plain,
+                 local.milliseconds, scattered.milliseconds,
+                 std::max(local.milliseconds, scattered.milliseconds) / (3 * plain + 300),
+                 std::max(local.megabytes, scattered.megabytes));
+    }
+  }
+}
+
 std::string cell(const std::optional<Quality>& quality, double milliseconds) {
   if (!quality) return "no result";
   return fmt::format("{}, {}, {} in {:.0f} ms", quality->segments, quality->bends, quality->crossings, milliseconds);
@@ -98,12 +120,14 @@ void print_comparison(int vertices) {
 }
 
 void print_tables(int most_vertices, std::string_view only) {
+  if (only == "groups") return print_groups(most_vertices);
   if (!only.empty()) {
     const auto family = std::ranges::find(families(), only, &Family::name);
     if (family == families().end()) throw std::runtime_error(fmt::format("there is no family {}", only));
     return print_details(*family, most_vertices);
   }
   print_growth(most_vertices);
+  print_groups(most_vertices);
   print_comparison(std::min(most_vertices, largest_compared));
   compare_flow_solvers(most_vertices);
 }

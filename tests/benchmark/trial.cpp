@@ -43,13 +43,15 @@ Trial timed(Sample sample) {
 
 }  // namespace
 
-Trial trial_of(const Family& family, int vertices) {
+Trial trial_of(const Family& family, int vertices, std::string (*statements)(const Pairs&)) {
   std::array<int, 2> ends{};
   if (pipe(ends.data()) != 0) throw std::runtime_error("no pipe");
   std::fflush(stdout);
   Trial trial;
   if (fork() == 0) {
-    trial = timed(sample_of(family, vertices));
+    Sample sample = sample_of(family, vertices);
+    if (statements != nullptr) sample.text += statements(sample.edges);
+    trial = timed(std::move(sample));
     _exit(write(ends[1], &trial, sizeof trial) < 0 ? 1 : 0);
   }
   close(ends[1]);

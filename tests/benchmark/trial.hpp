@@ -17,6 +17,6 @@ struct Trial {
 };
 
 /// From the text to JSON, in a process of its own, so that it has its own peak of memory.
-Trial trial_of(const Family& family, int vertices);
+Trial trial_of(const Family& family, int vertices, std::string (*statements)(const Pairs&) = nullptr);
 
 }  // namespace fewlines::testing

@@ -38,7 +38,9 @@ TEST_CASE("the files of each version are read as they were, and their reports ke
   CHECK(here.fewlines({stored(name + ".few"), stored(name + ".written.few"), "-o", "all.pdf"}).status == 0);
 
   const auto before = nlohmann::json::parse(read_file(stored(name + ".json")));
-  const auto now = nlohmann::json::parse(here.fewlines({stored(name + ".few"), "--format", "json", "--page"}).out);
+  std::vector<std::string> arguments{stored(name + ".few"), "--format", "json"};
+  if (before["figures"][0].contains("page")) arguments.emplace_back("--page");
+  const auto now = nlohmann::json::parse(here.fewlines(arguments).out);
   CHECK(now["version"] == before["version"]);
   REQUIRE(now["figures"].size() == before["figures"].size());
   for (std::size_t i = 0; i < before["figures"].size(); ++i) {

@@ -20,7 +20,7 @@ inline constexpr int most_exact_tests = 2000;
 inline int affordable_tests(const Graph& graph, int most) {
   constexpr int darts_of_all_tests = 400'000;
   constexpr int fewest = 4;
-  return std::clamp(darts_of_all_tests / graph.dart_count(), fewest, most);
+  return std::clamp(darts_of_all_tests / (graph.dart_count() + 1), fewest, most);
 }
 
 /// Likewise for the things themselves.

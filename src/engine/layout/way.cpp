@@ -85,7 +85,8 @@ class Arranger {
     rules_->widest_span = widest_span;
     std::vector<Drawing> models{{std::move(usual.vertices), {}}};
     for (const EdgeId edge : loopless_.edges) models.front().edges.add(std::move(usual.edges[edge]));
-    if (!rules_->needs.nesting.parent.empty()) models.push_back(composed(loopless_.problem, *rules_, goal_));
+    if (!std::ranges::all_of(part_.problem.placings, [](const Placing& placing) { return bool(placing.dart); }))
+      models.push_back(composed(loopless_.problem, *rules_, goal_));
     const long long insisting = for_each_vertex(part_.problem.placings_may_yield ? steps_to_test : steps_to_insist);
     std::optional<TrackedDrawing> drawing =
         race(part_.problem, *rules_, models, {effort_.annealing().steps, insisting, effort_.routing()});
@@ -231,7 +232,7 @@ Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progres
     std::optional<TrackedDrawing> drawing;
     if (std::none_of(tidy.edges.begin(), tidy.edges.end(), [](const auto& route) { return route.empty(); })) {
       drawing = trees.forks == Forks::joined ? TrackedDrawing{std::move(tidy)} : fanned_out(graph, std::move(tidy));
-      if (is_placed) drawing = adopted(part, goal, std::move(*drawing), false);
+      if (is_placed || !problem.wishes.empty()) drawing = adopted(part, goal, std::move(*drawing), false);
     }
     if (!drawing && graph.vertex_count() <= limits::arranged_vertices) drawing = Arranger(part, goal).around_trees();
     if (drawing) return plain_proposal(problem, graph, std::move(*drawing));

@@ -100,6 +100,19 @@ class Composer {
       own.edges.add(std::move(facts));
       quotient.edges.add(edge);
     }
+    // The members of a row or a column come near each other if an edge joins them. It has no part in the result.
+    for (const Placing& lineup : problem_.placings) {
+      for (int i = 1; i < size_of(lineup.vertices) && lineup.is_lineup(); ++i) {
+        if (needs_.nesting.around(lineup.vertices[i - 1], lineup.vertices[i]) != outer) continue;
+        const auto [from, to] = std::pair(item_of(lineup.vertices[i - 1]), item_of(lineup.vertices[i]));
+        if (joined.insert(std::minmax(from, to)).second)
+          own.edges.add({from,
+                         to,
+                         lineup.span,
+                         {},
+                         needs_.flow && lineup.lies_across(*needs_.flow) ? Advance::free : Advance::by_arrow});
+      }
+    }
     own.share = problem_.share * (own.edges.size() + 1.0) / (graph_.edge_count() + 1.0);
     return quotient;
   }
@@ -158,9 +171,11 @@ class Composer {
       const GroupId group = quotient.items[item].group;
       if (!group) continue;
       std::vector<GroupPort> ports;
-      for (const DartId dart : graph.darts(item))
-        ports.insert(outer.edges[edge_of(dart)].size() == 2 ? ports.begin() : ports.end(),
-                     {member_at(dart), heading_of(outer, dart)});
+      for (const DartId dart : graph.darts(item)) {
+        if (edge_of(dart).index < quotient.edges.size())
+          ports.insert(outer.edges[edge_of(dart)].size() == 2 ? ports.begin() : ports.end(),
+                       {member_at(dart), heading_of(outer, dart)});
+      }
       face_ports(group, ports);
       const Box span = span_of(group);
       for (const Heading side : all_headings) {
@@ -174,7 +189,7 @@ class Composer {
       if (group) move_group(group, [&](Point point) { return point + outer.vertices[item].low; });
       if (!group) cells_.vertices[vertex] = outer.vertices[item];
     }
-    for (const EdgeId edge : graph.edges())
+    for (const EdgeId edge : quotient.edges.ids())
       cells_.edges[quotient.edges[edge]] =
           with_ends(outer.edges[edge], at(member_at(forward(edge))), at(member_at(backward(edge))));
   }

@@ -162,6 +162,8 @@ class EdgeRouter {
     };
     bool has_changed = false;
     for (auto edge = edges.begin(); edge != edges.end() && budget_.left(); ++edge) {
+      if (const Box span = span_of(*edge); cells_.edges[*edge].size() == 2 && span.width() + span.height() <= spacing_)
+        continue;
       const auto before = shape_of(*edge);
       route(*edge, needs_.sides, static_cast<int>(edges.end() - edge));
       has_changed = has_changed || shape_of(*edge) != before;

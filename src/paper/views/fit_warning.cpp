@@ -69,10 +69,11 @@ Diagnostic scale_warning(const ViewDrawer& drawer, const Options& options, const
     change(changed);
     Fitter fitter(drawer, changed, estimates, room);
     const Goal goal = goal_of(changed);
-    const Attempt tried =
-        changed.fold != options.fold
-            ? fitter.best_folded(natural)
-            : fitter.attempt(goal, changed.source == options.source ? best.layouts : drawer.layouts_for(goal));
+    const Attempt tried = changed.fold != options.fold ? fitter.best_folded(natural)
+                                                       : fitter.attempt(goal, changed.source == options.source &&
+                                                                                      changed.rotate == options.rotate
+                                                                                  ? best.layouts
+                                                                                  : drawer.layouts_for(goal));
     if (tried.beats(now)) remedies.push_back(remedy);
   };
   if (!options.fold) offer("fold", [](Options& changed) { changed.fold = true; });
@@ -82,6 +83,10 @@ Diagnostic scale_warning(const ViewDrawer& drawer, const Options& options, const
                            [](const Placing& placing) { return placing.kind != Placing::Kind::group; }))
     offer(is_sideways ? "source=top" : "source=left",
           [&](Options& changed) { changed.source = is_sideways ? PageSide::top : PageSide::left; });
+  if (options.rotation_is_given) {
+    const int turned = (options.rotate + 3) % 4;
+    offer(fmt::format("rotate={}", 90 * turned), [&](Options& changed) { changed.rotate = turned; });
+  }
   offer(fmt::format("every vertex [text-width={}mm]",
                     decimal(std::ceil(offered_text_width * options.font_size / points_per_mm))),
         [](Options& changed) { changed.inner_line = offered_text_width; });
