@@ -225,28 +225,24 @@ Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progres
   const Problem& problem = part.problem;
   const Graph& graph = part.graph;
   const bool is_placed = !problem.placings.empty();
-  if (const Trees trees = goal.flow() ? trees_in(problem, graph, goal) : Trees();
-      size_of(trees.order) == graph.vertex_count()) {
-    if (progress) progress("directed");
-    Drawing tidy = tidy_drawing(problem, graph, trees);
-    std::optional<TrackedDrawing> drawing;
-    if (std::none_of(tidy.edges.begin(), tidy.edges.end(), [](const auto& route) { return route.empty(); })) {
-      drawing = trees.forks == Forks::joined ? TrackedDrawing{std::move(tidy)} : fanned_out(graph, std::move(tidy));
-      if (is_placed || !problem.wishes.empty()) drawing = adopted(part, goal, std::move(*drawing), false);
-    }
-    if (!drawing && graph.vertex_count() <= limits::arranged_vertices) drawing = Arranger(part, goal).around_trees();
-    if (drawing) return plain_proposal(problem, graph, std::move(*drawing));
-  }
+  const Trees trees =
+      goal.flow() && graph.vertex_count() <= limits::arranged_vertices ? trees_in(problem, graph, goal) : Trees();
+  const bool is_tree = size_of(trees.order) == graph.vertex_count();
+  const bool has_further_edges =
+      is_tree && graph.edge_count() + std::ranges::count(trees.to_parent, DartId()) > graph.vertex_count();
 
   Proposal usual =
       !is_placed ? usual_drawing(part, goal, progress)
                  : usual_drawing(goal.flow() ? with_level_edges_free(problem, *goal.flow()) : problem, goal, progress);
-  const std::optional<Point> span = narrower_span(part, goal, usual.drawing.cells);
-  if (!is_placed && !span) return usual;
+  const std::optional<Point> span = is_tree ? std::nullopt : narrower_span(part, goal, usual.drawing.cells);
+  if (!is_placed && !span && !has_further_edges) return usual;
   Arranger arranger(part, goal);
-  if (std::optional<TrackedDrawing> kept = span ? std::nullopt : adopted(part, goal, usual.drawing);
-      kept && arranger.keeps_lineups_apart(kept->cells))
-    return {std::move(*kept), std::move(usual.straight), usual.fewest};
+  std::optional<TrackedDrawing> kept = span ? std::nullopt : adopted(part, goal, usual.drawing, !is_tree);
+  if (kept && !arranger.keeps_lineups_apart(kept->cells)) kept.reset();
+  if (std::optional<TrackedDrawing> tidy =
+          is_tree && (has_further_edges || !kept) ? arranger.around_trees() : std::nullopt)
+    return plain_proposal(problem, graph, std::move(*tidy));
+  if (kept) return {std::move(*kept), std::move(usual.straight), usual.fewest};
   if (goal.layout == Layout::upward) {
     throw Refusal(Refusal::Cause::placings,
                   {problem.placings.front().span,

@@ -23,7 +23,7 @@ namespace fewlines {
 namespace {
 
 /// The author is waiting for nothing else, so the router gets so many times its usual steps.
-constexpr int more_for_given_places = 4;
+constexpr int more_for_given_places = 8;
 constexpr int most_tests_of_fixed_wishes = 40;
 
 /// The edges of a joined fork have no order.

@@ -5,14 +5,27 @@
 
 #include "engine/propose/directed_layout.hpp"
 #include "engine/propose/free_layout.hpp"
+#include "engine/propose/tree_drawing.hpp"
 #include "engine/propose/upward_layout.hpp"
+#include "engine/route/fan_out.hpp"
 #include "engine/route/loops.hpp"
+#include "engine/route/wish_checks.hpp"
 
 namespace fewlines {
 namespace {
 
 Proposal by_own_method(const Subproblem& part, const Goal& goal, const Progress& progress) {
   if (!has_source(goal)) return draw_freely(part, goal, progress);
+  if (const Graph& graph = part.graph; goal.flow() && graph.edge_count() < graph.vertex_count()) {
+    const Trees trees = trees_in(part.problem, graph, goal);
+    const auto has_loop = [](const Problem::VertexFacts& vertex) { return vertex.has_loop_aside; };
+    if (std::ranges::count(trees.to_parent, DartId()) == 1 && !trees.order.empty() &&
+        std::ranges::none_of(part.problem.vertices, has_loop)) {
+      TrackedDrawing tidy = fanned_out(graph, tidy_drawing(part.problem, graph, trees),
+                                       [&](VertexId, Heading) { return trees.forks == Forks::joined; });
+      if (meets(graph, part.problem.wishes, tidy)) return plain_proposal(part.problem, graph, std::move(tidy));
+    }
+  }
   Proposal proposal = (goal.layout == Layout::upward ? draw_upward : draw_directed)(part, goal, progress);
   proposal.drawing = placed(std::move(proposal.drawing), false, -static_cast<int>(goal.source));
   return proposal;

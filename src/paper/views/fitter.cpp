@@ -165,7 +165,9 @@ void Fitter::try_refits(const Attempt& first, bool may_fold) {
 
 void Fitter::try_narrower(const Attempt& first) {
   const LaidOut& usual = first.main();
-  if (usual.trees || usual.layout == Layout::upward || usual.drawing.edges.size() > most_redrawn_edges) return;
+  if ((usual.trees && usual.trees->is_plain) || usual.layout == Layout::upward ||
+      usual.drawing.edges.size() > most_redrawn_edges)
+    return;
   const Point far = bounds_of(usual.grid()).high;
   const Spot size = first.tightest.bounds.size();
   Spot lines{(far.x + 1) * room_.x / size.x, (far.y + 1) * room_.y / size.y};
