@@ -189,6 +189,7 @@ void prepare(PlacingRules& rules, Drawing& model) {
 
 std::optional<Drawing> settled(PlacingRules rules, Drawing model) {
   prepare(rules, model);
+  model = without_empty_lines(std::move(model));
   const Nesting& nesting = rules.needs.nesting;
   const Places places = places_in(model);
   const auto is_met = [&](const Relation& relation) { return relation.price > 0 || lack_of(relation, places) == 0; };
@@ -197,7 +198,7 @@ std::optional<Drawing> settled(PlacingRules rules, Drawing model) {
     return model;
 
   const auto along = [&](Heading way, Drawing& cells, auto settle) {
-    cells = without_empty_lines(placed(std::move(cells), false, index_of(way) - 1));
+    cells = placed(std::move(cells), false, index_of(way) - 1);
     const bool has_settled = settle(Settler(rules, way, cells));
     cells = placed(std::move(cells), false, 1 - index_of(way));
     return has_settled;
@@ -205,7 +206,12 @@ std::optional<Drawing> settled(PlacingRules rules, Drawing model) {
   const Heading down = rules.needs.flow.value_or(Heading::south);
   const Heading across = is_horizontal(down) ? Heading::south : Heading::east;
   for (const Heading way : {down, across}) {
-    if (!along(way, model, [](Settler settler) { return settler.meet_relations(); })) return std::nullopt;
+    const auto binds = [&](const Relation& relation) {
+      return !is_met(relation) && is_horizontal(relation.way) == is_horizontal(way);
+    };
+    if (std::ranges::any_of(rules.relations, binds) &&
+        !along(way, model, [](Settler settler) { return settler.meet_relations(); }))
+      return std::nullopt;
   }
   for (const std::vector<GroupId>& regions : regions_by_depth(nesting)) {
     const auto part = [&](Settler settler) { return settler.part_within(regions); };

@@ -53,7 +53,8 @@ class Effort {
   Budget annealing() const {
     return {darts_ > largest_annealed
                 ? 0
-                : std::max(steps({for_places.per_dart * darts_, for_places.ceiling}), a_few_moves * darts_)};
+                : std::max(steps(tapered({for_places.per_dart * darts_, for_places.ceiling}, many_drawings)),
+                           a_few_moves * darts_)};
   }
   Budget ordering() const { return {std::max(steps(tapered(for_orders, large_digraph)), steps(for_a_few_sweeps))}; }
   long long rank_tries() const { return tries(for_rank_); }
@@ -71,7 +72,7 @@ class Effort {
     long long ceiling;
   };
   static constexpr Allowance for_crossings{30'000, 60'000'000};
-  static constexpr Allowance for_orders{70'000, 14'000'000};
+  static constexpr Allowance for_orders{70'000, 9'000'000};
   static constexpr Allowance for_a_few_sweeps{1'000, 60'000'000};
   static constexpr Allowance for_routes{1'000'000, 4'000'000};
   static constexpr Allowance for_places{2'500, 14'000'000};  // for each pair of darts
@@ -79,7 +80,7 @@ class Effort {
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// With compact boxes, in place of the three members below.
   static constexpr Allowance for_embeddings_of_boxes{1'000, 200'000};
-  static constexpr Allowance for_rank_of_boxes{32, 1'600'000};
+  static constexpr Allowance for_rank_of_boxes{32, 1'200'000};
   static constexpr Allowance for_badness_of_boxes{5, 130'000};
   static constexpr long long darts_per_box_try = 8;
   static constexpr long long more_for_a_room = 4;  ///< as a factor
@@ -88,13 +89,13 @@ class Effort {
   static constexpr long long one_planarization = 40;
   static constexpr long long a_few_flows = 8;
   static constexpr long long a_few_moves = 4'000;
-  static constexpr long long steps_per_route = 1'000;
+  static constexpr long long steps_per_route = 700;
   static constexpr long long a_few_routes = 2'000'000;  ///< in all
   /// In darts.
   static constexpr long long many_drawings = 120;
-  static constexpr long long largest_annealed = 300;
+  static constexpr long long largest_annealed = 240;
   static constexpr long long figure_size = 500;
-  static constexpr long long large_digraph = 1'400;
+  static constexpr long long large_digraph = 2'200;
   static constexpr long long small_graph = 2'000;
   static constexpr long long large_graph = 8'000;
   static constexpr long long twice_as_slow = 10'000;
