@@ -10,7 +10,7 @@ namespace fewlines {
 namespace {
 
 constexpr int no_route = std::numeric_limits<int>::max();
-constexpr int steps_per_state = 8;
+constexpr int steps_per_state = 12;
 
 struct FrameSite {
   std::array<bool, 2> runs_along = {};  ///< by axis

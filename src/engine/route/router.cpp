@@ -21,6 +21,8 @@ namespace {
 constexpr std::array<std::pair<int, int>, 3> searches{{{2, 0}, {12, taste::crossing}, {60, taste::stray}}};
 /// One edge may take so many times its share of the steps that are left.
 constexpr int most_shares = 40;
+constexpr long long most_steps_for_a_look = 1'500'000;
+constexpr int steps_per_site = 8;  ///< what a search usually takes for each point of its window
 constexpr int most_rounds = 3;
 constexpr int steps_per_nearby_edge = 40;
 constexpr int widest_spacing = 1 << 12;
@@ -111,7 +113,8 @@ class EdgeRouter {
       Surroundings near = atlas_->within(is_straight ? span : window_around(span, margin), cells_);
       long long steps = steps_per_nearby_edge * (size_of(near.edges) + 1LL);
       const Box window = near.local_window();
-      const long long dearest = budget_.steps * std::min(most_shares, edges_left) / edges_left;
+      const long long dearest =
+          std::min(most_steps_for_a_look, budget_.steps * std::min(most_shares, edges_left) / edges_left);
       const bool is_affordable =
           is_straight || steps_per_site * (window.width() + 1LL) * (window.height() + 1) < dearest;
       auto way = is_affordable ? cheapest_route(needs_, cells_, edge, near,
@@ -170,8 +173,6 @@ class EdgeRouter {
     }
     return has_changed;
   }
-
-  static constexpr int steps_per_site = 8;  ///< what a search usually takes for each point of its window
 
   const RouteNeeds& needs_;
   Drawing cells_;

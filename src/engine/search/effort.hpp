@@ -27,9 +27,7 @@ class Effort {
     const long long excess = std::clamp(degree - usual_degree, 0LL, 100LL);
     shifted.darts_ += degree * degree / 100 + excess * excess / 6;
     shifted.for_embeddings_ = for_embeddings_of_boxes;
-    shifted.for_rank_ = {
-        std::clamp(darts_ / darts_per_box_try, for_rank_.per_dart, for_rank_of_boxes.per_dart),
-        std::max(for_rank_.ceiling, for_rank_of_boxes.ceiling * figure_size / std::max(figure_size, shifted.darts_))};
+    shifted.for_rank_.per_dart = std::clamp(darts_ / darts_per_box_try, for_rank_.per_dart, most_box_tries);
     shifted.for_badness_ = for_badness_of_boxes;
     return shifted;
   }
@@ -78,11 +76,12 @@ class Effort {
   static constexpr Allowance for_places{2'500, 14'000'000};  // for each pair of darts
   static constexpr Allowance for_spqr_trees{2'000, 600'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
-  /// With compact boxes, in place of the three members below.
+  /// With compact boxes, in place of two members below.
   static constexpr Allowance for_embeddings_of_boxes{1'000, 200'000};
-  static constexpr Allowance for_rank_of_boxes{32, 1'200'000};
+
   static constexpr Allowance for_badness_of_boxes{5, 130'000};
   static constexpr long long darts_per_box_try = 8;
+  static constexpr long long most_box_tries = 32;
   static constexpr long long more_for_a_room = 4;  ///< as a factor
 
   /// Steps for each dart that even effort 0 gets.
@@ -94,7 +93,7 @@ class Effort {
   /// In darts.
   static constexpr long long many_drawings = 120;
   static constexpr long long largest_annealed = 240;
-  static constexpr long long figure_size = 500;
+
   static constexpr long long large_digraph = 2'200;
   static constexpr long long small_graph = 2'000;
   static constexpr long long large_graph = 8'000;
