@@ -32,17 +32,67 @@ TEST_CASE("groups alone can always be drawn, and without a direction no edge str
 
 TEST_CASE("random wishes about places are all met, or refused as a conflict") {
   Random random(72);
-  int met = 0;
+  int refused = 0;
   for (int round = 0; round < 120; ++round) {
     const std::string text = random_diagram(random, {.groups = round % 2 == 0});
     CAPTURE(text);
     try {
-      met += Checked(text)["segments"] >= 0 ? 1 : 0;
+      const Checked drawn(text);
+      CHECK(drawn.laid_out.placings.size() == placings_of(drawn.figure).size());
     } catch (const InputError& error) {
+      // A contradiction is proven, and only the rest might be the search's fault.
       CHECK_THAT(error.what(), Contains("cannot be drawn"));
+      refused += contains(error.what(), "search") ? 1 : 0;
     }
   }
-  CHECK(met > 85);
+  CHECK(refused <= 6);
+}
+
+TEST_CASE("a frame round one vertex changes nothing else") {
+  Random random(73);
+  for (int round = 0; round < 40; ++round) {
+    const Pairs edges = shuffled(random_connected(30, 10, 4, false, random), random);
+    const std::string text = round % 2 == 0 ? arrows_of(edges) : text_of(edges);
+    const std::string options = round % 2 == 0 ? "effort=1, layout=directed" : "effort=1";
+    const Checked plain(text, options);
+    const Checked framed(text + fmt::format("group g {{ {} }}", random.below(30)), options);
+    for (const std::string_view count : {"segments", "bends", "crossings", "cover"})
+      REQUIRE(framed[count] == plain[count]);
+  }
+}
+
+TEST_CASE("rows that only need an order are met in a large graph, and so are groups") {
+  Random random(74);
+  std::string text = text_of(shuffled(random_connected(250, 75, 4, false, random), random));
+  for (int row = 0; row < 25; ++row) text += fmt::format("row: {}, {}, {}\n", 3 * row, 3 * row + 1, 3 * row + 2);
+  CHECK(Checked(text, "effort=0").laid_out.placings.size() == 25);
+  text = arrows_of(random_dag(700, 10, random));
+  for (int vertex = 0; vertex < 700; ++vertex) text += fmt::format("group g{} {{ {} }}\n", vertex / 20, vertex);
+  CHECK(Checked(text, "effort=0, layout=directed").laid_out.drawing.frames.size() == 35);
+}
+
+TEST_CASE("a dense graph gets plain routes when the router's steps run out") {
+  std::string text = arrows_of(complete(16));
+  for (int vertex = 0; vertex < 16; ++vertex) text += fmt::format("group g{} {{ {} }}\n", vertex % 2, vertex);
+  CHECK(Checked(text, "effort=0, layout=directed").laid_out.drawing.frames.size() == 2);
+  text = text_of(complete(20));
+  for (int vertex = 0; vertex < 20; ++vertex) text += fmt::format("{} [at=({}, {})]\n", vertex, vertex % 5, vertex / 5);
+  CHECK(Checked(text, "effort=0, layout=fixed")["crossings"] > 0);
+}
+
+TEST_CASE("a line may run along a row, against its arrows") {
+  const Checked drawn("graph [layout=directed] { a -> b <- c; row: a, b, c; line: a, b, c }");
+  CHECK(drawn["segments"] == 1);
+}
+
+TEST_CASE("a loop shares a side, joins opposite sides, and keeps out of a face") {
+  const std::string layout = GENERATE("layout=segments", "layout=directed");
+  for (const std::string_view text :
+       {"a -> b [to=top]; b -> b [from=top]", "a -> a [from=top]; a -> a [from=top]; a -> b",
+        "a -> a [from=left, to=right]",
+        "a -> a [from=top, to=right]; a -> a [from=right, to=top]; a -> a [from=top]; a -> a [from=top, to=bottom]"})
+    CHECK(Checked(text, layout)["crossings"] == 0);
+  CHECK(Checked("v -- w; v -> v; v -> w; column: w, v, x [ordered=false]; face: v, x, p, q", layout)["crossings"] == 0);
 }
 
 TEST_CASE("a frame costs no segment where none is needed") {
@@ -88,7 +138,8 @@ TEST_CASE("leaves of one parent share a level, and lanes keep their order") {
   const Checked leaves("{a, b, c} -> p [to=top]; p -- q; row: q, r", "layout=directed");
   CHECK((leaves.at("a").y == leaves.at("b").y && leaves.at("b").y == leaves.at("c").y));
   const Checked lanes("group l { a; d }; group m { b }; group r { c }; a -> b -> c -> d", "layout=directed");
-  CHECK(lanes.at("a").x <= lanes.at("b").x);
+  CHECK(lanes.at("a").x < lanes.at("b").x);
+  CHECK(lanes.at("a").x < lanes.at("c").x);
 }
 
 TEST_CASE("an arrow within a row runs across the flow") {
@@ -121,7 +172,7 @@ TEST_CASE("a conflict names a least set of wishes") {
       {"row: a, b\nrow: c, d\nrow: b, a", "3:1: error: this row", 1},
       {"row: a, b\ncolumn: b, a", "2:1: error: this column", 1},
       {"graph [layout=directed] { a -> b [from=top] }", "cannot be drawn", 1},
-      {"a -- a [from=top, to=bottom]", "the side of this edge cannot", 0},
+
       {"group g { a; c }\ngroup h { d }\nrow: a, b, c", "3:1: error: this row", 1},
       {"group g { a }\ngroup h { b; a }", "2:14: error: 'a' cannot be in both 'g' and 'h'", 1},
   }));
@@ -131,10 +182,11 @@ TEST_CASE("a conflict names a least set of wishes") {
 }
 
 TEST_CASE("placings that a layout or a size rules out are refused") {
-  CHECK_THAT(messages_for("graph [layout=upward] { a -- b; group g { a } }"), Contains("use layout=directed"));
-  CHECK(Checked("tree { r(a, b); group g { a } }").laid_out.layout == Layout::directed);
+  CHECK_THAT(messages_for("graph [layout=upward] { a -- b; row: a, b }"), Contains("use layout=directed"));
+  CHECK(Checked("tree { r(a, b); group g { a } }").laid_out.layout == Layout::upward);
+  CHECK(Checked("tree { r(a(c), b); group g { r; c } }").laid_out.layout == Layout::directed);
   CHECK_THAT(messages_for(text_of(path(limits::arranged_vertices + 1)) + "row: 0, 1"),
-             Contains("limits are 500 vertices"));
+             Contains("limits are 5000 vertices"));
   CHECK_THAT(
       messages_for("graph [crossings=forbid] {" + text_of(complete(4)) + "row: 0, 1, 2, 3; 0 -- 4 -- {1, 2, 3} }"),
       Contains("not planar"));

@@ -79,14 +79,12 @@ TEST_CASE("a directed figure written as .few text gives the same drawing") {
   }
 }
 
-TEST_CASE("a digraph gives up its direction to fit only if it may fold") {
+TEST_CASE("a digraph keeps its direction when it is folded") {
   const std::string text = "digraph { rankdir=LR; first -> second -> third -> fourth -> fifth -> sixth }";
-  CHECK(Report(text, "width=20cm, fold").figure["layout"] == "directed");
-  CHECK_THAT(Report(text, "width=5cm, fold").messages,
-             Catch::Contains("without a direction") && !Catch::Contains("scaled"));
-  CHECK(Report(text, "width=5cm").figure["layout"] == "directed");
-  CHECK_THAT(Report(text, "width=5cm, layout=directed").messages,
-             Catch::Contains("scaled") && !Catch::Contains("fold"));
+  const Report folded(text, "width=5cm, fold");
+  CHECK(folded.figure["layout"] == "directed");
+  CHECK(folded.messages.empty());
+  CHECK_THAT(Report(text, "width=5cm").messages, Catch::Contains("scaled") && Catch::Contains("try fold"));
 }
 
 TEST_CASE("the flow network of a digraph is that of its fewest segments") {

@@ -47,7 +47,15 @@ TEST_CASE("what cannot be met is left out with one warning, also from the text t
   CHECK(PageReport(as_few(text, false)).figure == report.figure);
   const std::string large =
       "digraph { subgraph cluster0 { 0 }\n" + arrows_of(path(limits::arranged_vertices + 1)) + "}";
-  CHECK_THAT(PageReport(large).messages, Contains("warning: this group cannot be met") && Contains("500 vertices"));
+  CHECK_THAT(PageReport(large).messages, Contains("warning: this group cannot be met") && Contains("5000 vertices"));
+}
+
+TEST_CASE("clusters yield where they would force a crossing that is forbidden") {
+  const PageReport report(
+      "graph { subgraph cluster_x {a;d} subgraph cluster_y {b;e} subgraph cluster_z {c;f} a--b--c--d--e--f--a }",
+      "crossings=forbid");
+  CHECK(report.count("crossings") == 0);
+  CHECK_THAT(report.messages, Contains("warning: this group cannot be met"));
 }
 
 TEST_CASE("nested graphs of GraphML become nested groups") {

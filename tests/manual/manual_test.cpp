@@ -93,7 +93,6 @@ TEST_CASE("the manual states every limit, in the row that is about it") {
                                                     {"arranged_edges", "edges in such"},
                                                     {"steps", "steps in a figure"},
                                                     {"stepped_elements", "vertices and edges of a figure"},
-                                                    {"routing_steps", "steps of the search"},
                                                     {"grid_span", "an `extent`"},
                                                     {"dot_nesting", "levels of subgraphs"},
                                                     {"dot_attributes", "different attribute"},

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "api/fewlines.hpp"
+#include "base/text.hpp"
 #include "support/catch.hpp"
 #include "support/drawn.hpp"
 #include "support/graphs.hpp"
@@ -174,11 +175,14 @@ TEST_CASE("a figure is turned or folded before its labels shrink") {
   const Reported natural(stages, "unit=9mm");
   REQUIRE(natural.size().x > 12 * cm);
   const auto is_full_size = [&](const Reported& page) {
-    return page.messages.empty() && std::abs(page.label(0).width() - natural.label(0).width()) < 0.01;
+    return !contains(page.messages, "warning") && std::abs(page.label(0).width() - natural.label(0).width()) < 0.01;
   };
 
   const Reported turned(stages, "width=6cm");
   CHECK(is_full_size(turned));
+  CHECK_THAT(turned.messages,
+             Catch::Contains("note: the figure is given a quarter turn") && Catch::Contains("rotate=90"));
+  CHECK_THAT(Reported(stages, "width=6cm, rotate=180").messages, Catch::Contains("or try fold or rotate=90"));
   CHECK(turned.count("segments") == 1);
   CHECK(turned.vertex(0).low.y > turned.vertex(1).low.y);
 

@@ -16,13 +16,16 @@ class DiagramWriter {
   DiagramWriter(Random& random, DiagramMix mix)
       : random_(random),
         mix_(mix),
-        count_(2 + random.below(11)),
+        count_(2 + random.below(mix.most_vertices - 1)),
         edges_(shuffled(random_connected(count_, random.below(5), 6, random.one_in(3), random), random)) {}
 
   std::string write() {
-    text_ = fmt::format("graph [effort=1, layout={}{}] {{\n",
-                        mix_.positions ? "fixed" : any("segments|directed|directed|bends|cover"), options());
+    const std::string layout = mix_.positions ? "fixed"
+                               : mix_.trees   ? "directed"
+                                              : any("segments|directed|directed|bends|cover");
+    text_ = fmt::format("{} [effort=1, layout={}{}] {{\n", mix_.trees ? "tree" : "graph", layout, options());
     if (random_.one_in(4)) edges_.pop_back();
+    if (mix_.trees) write_tree();
     if (random_.one_in(3)) text_ += fmt::format("every vertex [shape={}]\n", any("box|rounded|dot|ellipse"));
     write_vertices();
     for (const auto& [from, to] : edges_)
@@ -48,7 +51,22 @@ class DiagramWriter {
     for (const std::string_view choices :
          {"source=left|source=bottom", "rotate=90|mirror", "color=none|crossings=hop", "grid|width=5cm"})
       text += random_.one_in(4) ? ", " + any(choices) : "";
+    if (mix_.sizes) text += any("|, width=4cm|, width=5cm, fold|, height=4cm, fold|, width=3cm, height=9cm, fold");
     return text;
+  }
+
+  /// The vertices stand in the order of their numbers, and few other edges stay.
+  void write_tree() {
+    int depth = 1;
+    text_ += "0(1";
+    for (int vertex = 2; vertex < count_; ++vertex) {
+      const bool descends = random_.one_in(2);
+      for (; !descends && depth > 1 && random_.one_in(2); --depth) text_ += ")";
+      text_ += fmt::format("{}{}", descends ? any("(|(|(|(, ") : ", ", vertex);
+      depth += descends ? 1 : 0;
+    }
+    text_ += std::string(depth, ')') + "\n";
+    edges_.resize(std::min(size_of(edges_), random_.below(3)));
   }
 
   void write_vertices() {
@@ -59,6 +77,7 @@ class DiagramWriter {
           mix_.positions ? fmt::format("at=({}, {}) ", places[vertex] % side, places[vertex] / side) : "";
       if (mix_.marks && random_.one_in(5)) list += ", note=" + label();
       if (mix_.marks && random_.one_in(8)) list += ", " + any("initial|shape=diamond|label=\"a wide one\"");
+      if (mix_.sizes && random_.one_in(6)) list += ", " + any("width=15mm|height=3em|width=2cm, height=2mm|width=same");
       text_ += fmt::format("{} [{}]\n", vertex, list.substr(list.starts_with(',') ? 1 : 0));
     }
   }
@@ -75,9 +94,11 @@ class DiagramWriter {
     int depth = 0;
     int groups = 0;
     for (const int vertex : some_order(mix_.positions ? std::min(count_, 2) : count_)) {
-      if (depth < 3 && random_.one_in(3)) {
+      if (depth < 3 && random_.one_in(mix_.trees ? 8 : 3)) {
         text_ += fmt::format("group g{} [{}] {{\n", ++groups,
-                             random_.one_in(2) ? "label=" + label() : any("|stroke=invisible|fill=yellow"));
+                             random_.one_in(2)
+                                 ? "label=" + label()
+                                 : any(mix_.sizes ? "|width=3cm|height=25mm" : "|stroke=invisible|fill=yellow"));
         ++depth;
       }
       text_ += fmt::format("{}\n", vertex);

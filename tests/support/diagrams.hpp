@@ -12,9 +12,12 @@ struct DiagramMix {
   bool steps = true;
   bool marks = true;
   bool positions = false;  ///< for a fixed layout
+  bool trees = false;      ///< written as a tree block, with the other edges after it
+  bool sizes = false;      ///< of vertices and groups, and a narrow room that may be folded into
+  int most_vertices = 12;
 };
 
-/// The text of a figure of up to 12 vertices, with a random choice of the statements that `mix` allows.
+/// The text of a figure with a random choice of the statements that `mix` allows.
 std::string random_diagram(Random& random, DiagramMix mix);
 
 }  // namespace fewlines::testing

@@ -20,6 +20,11 @@ const nlohmann::json& entry_for(const nlohmann::json& vertices, const std::strin
   throw std::logic_error("no such vertex");
 }
 
+Rect rect_in(const nlohmann::json& entry) {
+  const Spot low{entry["x"], entry["y"]};
+  return {low, low + Spot{entry["w"], entry["h"]}};
+}
+
 }  // namespace
 
 PageReport::PageReport(const std::string& text, const std::string& options) {
@@ -35,9 +40,20 @@ Point PageReport::at(const std::string& vertex) const {
 }
 
 std::array<double, 2> PageReport::centre(const std::string& vertex) const {
-  const nlohmann::json& entry = entry_for(figure["page"]["vertices"], vertex);
-  return {entry["x"].get<double>() + entry["w"].get<double>() / 2,
-          entry["y"].get<double>() + entry["h"].get<double>() / 2};
+  return {room(vertex).center().x, room(vertex).center().y};
+}
+
+Rect PageReport::room(const std::string& vertex) const {
+  return rect_in(entry_for(figure["page"]["vertices"], vertex));
+}
+
+Rect PageReport::frame(int group) const { return rect_in(figure["page"]["groups"].at(group)); }
+
+Rect PageReport::label(const std::string& text) const {
+  for (const nlohmann::json& entry : figure["page"]["labels"]) {
+    if (entry["text"] == text) return rect_in(entry);
+  }
+  throw std::logic_error("no such label");
 }
 
 std::string PageReport::labels() const {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/geometry.hpp"
+#include "paper/scene/lengths.hpp"
 
 namespace fewlines::testing {
 
@@ -14,6 +15,11 @@ struct PageReport {
   Point at(const std::string& vertex) const;
   /// Of a vertex on the page.
   std::array<double, 2> centre(const std::string& vertex) const;
+  Rect room(const std::string& vertex) const;
+  Rect frame(int group) const;
+  Rect label(const std::string& text) const;
+  Spot size() const { return {figure["page"]["width"], figure["page"]["height"]}; }
+  int count(const std::string& name) const { return figure["stats"][name]; }
   /// The texts of the labels, with | between them.
   std::string labels() const;
 
