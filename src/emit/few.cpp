@@ -61,7 +61,6 @@ class Writer {
                         : "root: " + names_[figure_.source->vertex]);
     for (const std::string& code : figure_.tikz) line("tikz: {" + code + "}");
     for (int step = 1; step <= size_of(figure_.steps); ++step) write_step(step);
-    write_same_sizes();
     return text_ + "}\n";
   }
 
@@ -152,12 +151,13 @@ class Writer {
   }
 
   /// Vertices share a size by standing in one statement.
-  void write_same_sizes() {
+  void write_same_sizes(int step) {
     for (const auto& [key, size] : {std::pair("width", &Appearance::width), std::pair("height", &Appearance::height)}) {
       std::map<int, std::vector<std::string>> sets;
       for (const VertexId vertex : graph_.vertices()) {
         const auto& own = *figure_.vertices[vertex].appearance.*size;
-        if (own && own->same_as >= 0) sets[own->same_as].push_back(names_[vertex]);
+        if (own && own->same_as >= 0 && figure_.vertices[vertex].step == step)
+          sets[own->same_as].push_back(names_[vertex]);
       }
       for (const auto& [number, names] : sets) line(fmt::format("{{{}}} [{}=same]", joined(names, ", "), key));
     }
@@ -198,6 +198,7 @@ class Writer {
     for (const StyledWish& wish : form_.wishes) {
       if (wish.look.step == step) write_wish(wish);
     }
+    write_same_sizes(step);
   }
 
   /// The limit on the nesting of groups bounds the recursion.

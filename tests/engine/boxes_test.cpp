@@ -85,9 +85,13 @@ TEST_CASE("lines pass a compact box, and three that cannot get bars and a warnin
 /// As if each grid step took ten points.
 Refit refit_in_strips(const LaidOut& whole, const Goal& goal, int strips) {
   const Drawing grid = placed(whole.grid(), goal.mirror, 0);
-  Refit refit{whole.draft, {10 * (bounds_of(grid).width() / strips + 1), 1'000'000},
-              10,          {},
-              {},          static_cast<Strips>(strips % 3)};
+  Refit refit{whole.draft,
+              {10 * (bounds_of(grid).width() / strips + 1), 1'000'000},
+              10,
+              {},
+              {},
+              false,
+              static_cast<Strips>(strips % 3)};
   for (const Box box : grid.vertices) refit.vertices.add({box.low * 10, box.high * 10 + Point{5, 5}});
   refit.surroundings = refit.vertices;
   return refit;

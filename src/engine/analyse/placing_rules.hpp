@@ -4,7 +4,6 @@
 #include <optional>
 #include <vector>
 
-#include "base/limits.hpp"
 #include "base/separations.hpp"
 #include "engine/embed/constraints.hpp"
 #include "engine/problem/goal.hpp"
@@ -36,11 +35,6 @@ struct PlacingRules {
   Constraints constraints;
   std::vector<Relation> relations;
   Layout layout = Layout::segments;
-  Point widest_span = {limits::grid_span, limits::grid_span};  ///< of the places, if the figure is to fit its room
-
-  int excess_of(Box span) const {
-    return std::max(0, span.width() - widest_span.x) + std::max(0, span.height() - widest_span.y);
-  }
 };
 
 using Places = IdVector<VertexId, Point>;

@@ -28,7 +28,7 @@ Verdict judge(const PlacingRules& rules, const TrackedDrawing& drawing) {
   const Graph& graph = needs.graph;
   const Drawing spread = spread_out(drawing);
   Verdict verdict{stray_count(spread) + (merges_lineups(rules, drawing.cells) ? 1 : 0), size_of(crossings_in(spread)),
-                  0, counts_of(rules.layout, graph, spread)};
+                  counts_of(rules.layout, graph, spread)};
 
   // Lengths count only the lines of the vertices, since the others take little room on paper.
   const Places places = places_in(drawing.cells);
@@ -50,7 +50,7 @@ Verdict judge(const PlacingRules& rules, const TrackedDrawing& drawing) {
         taste::edge_step * steps_between(places[graph.origin(forward(edge))], places[graph.target(forward(edge))]);
   }
   for (const Relation& relation : rules.relations) verdict.price += lack_of(relation, places) > 0 ? relation.price : 0;
-  verdict.excess = rules.excess_of(spans[GroupId()]);
+
   return verdict;
 }
 

@@ -12,7 +12,6 @@ namespace fewlines {
 struct Verdict {
   int misleading = 0;  ///< edges through foreign frames, and rows that read as one
   int crossings = 0;
-  int excess = 0;                  ///< grid lines beyond the room
   std::array<int, 3> counts = {};  ///< those that the layout minimises; a directed one has only a price
   long long price = 0;             ///< by the table of taste
 

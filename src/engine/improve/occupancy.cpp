@@ -62,7 +62,7 @@ PlacesCost Occupancy::cost_of(VertexId vertex) const {
 PlacesCost Occupancy::cost_of(GroupId group) const {
   const Box span = region(group).span;
   PlacesCost cost{0, (span.width() + span.height()) * (group ? taste::frame_step : taste::figure_step)};
-  if (!group) return cost + PlacesCost{0, rules_.excess_of(span) * taste::step_out_of_room};
+  if (!group) return cost;
   const Region& around = region(rules_.needs.nesting.parent[group]);
   for (const VertexId vertex : around.vertices) cost.broken += overlap_of(span, {places_[vertex], places_[vertex]});
   for (const GroupId other : around.groups) cost.broken += other == group ? 0 : overlap_of(span, region(other).span);

@@ -73,6 +73,7 @@ LaidOut finished(const Problem& problem, Draft draft, Goal goal) {
                  .mirrored = goal.mirror,
                  .placings = std::move(draft.placings)};
   const std::vector<int> rows = goal.refit ? row_starts(draft, goal) : std::vector<int>();
+  if (goal.refit && goal.refit->may_stagger) stagger_wide_parts(draft, goal);
   result.is_folded = goal.refit && goal.refit->strips && fold_long_parts(draft, goal);
   Proposal whole = draft.layout == Layout::fixed
                        ? std::move(draft.drawings.front())

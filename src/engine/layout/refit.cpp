@@ -1,13 +1,17 @@
 #include "engine/layout/refit.hpp"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <tuple>
 #include <utility>
 
 #include "base/limits.hpp"
 #include "base/separations.hpp"
+#include "engine/analyse/trees.hpp"
 #include "engine/layout/fold.hpp"
+#include "engine/layout/way.hpp"
+#include "engine/route/intersections.hpp"
 #include "engine/route/wish_checks.hpp"
 
 namespace fewlines {
@@ -54,6 +58,43 @@ std::vector<int> even_breaks(const std::vector<Shadow>& items, const std::vector
   return starts;
 }
 
+/// A vertex, or a group that lies directly in another or in the figure.
+struct Sibling {
+  std::vector<VertexId> members;
+  Box room;
+};
+
+std::vector<Relation> staggering(const Subproblem& part, const Drawing& cells, const Goal& goal) {
+  const Refit& refit = *goal.refit;
+  const Heading down = goal.flow().value_or(Heading::south);
+  const Heading across = turned_right(down, -1);
+  const auto depth = [&](VertexId vertex) { return depth_along(down, cells.vertices[vertex].low); };
+  const Nesting nesting = nesting_of(part.graph.vertex_count(), part.problem.placings);
+  std::map<std::pair<GroupId, int>, std::vector<Sibling>> levels;
+  const auto add = [&](GroupId around, const std::vector<VertexId>& members) {
+    Box room = refit.vertices[part.vertices[members.front()]];
+    for (const VertexId vertex : members) room = united(room, refit.vertices[part.vertices[vertex]]);
+    levels[{around, depth(std::ranges::min(members, {}, depth))}].push_back({members, room});
+  };
+  for (const VertexId vertex : part.graph.vertices()) add(nesting.group_of[vertex], {vertex});
+  for (const GroupId group : nesting.parent.ids())
+    add(nesting.parent[group], part.problem.placings[group.index].vertices);
+
+  std::vector<Relation> relations;
+  for (auto& [level, siblings] : levels) {
+    std::ranges::stable_sort(siblings, {}, [&](const Sibling& one) { return depth_along(across, one.room.low); });
+    int length = 0;
+    for (const Sibling& one : siblings) length += length_along(across, one.room.high - one.room.low) + 2 * refit.gap;
+    const int tiers = 1 + length / std::max(1, length_along(across, refit.room));
+    for (int i = 0; i < size_of(siblings); ++i) {
+      for (const VertexId vertex : i % tiers == 0 ? std::vector<VertexId>() : siblings[i].members)
+        relations.push_back(
+            {Relation::Kind::beyond, std::ranges::max(siblings[i - 1].members, {}, depth), vertex, down});
+    }
+  }
+  return relations;
+}
+
 /// Where each column comes to lie within its strip. All strips but the last are stretched to one length if they are to
 /// share their ends.
 std::vector<int> column_positions(const std::vector<Shadow>& columns, const std::vector<int>& starts, Strips shared) {
@@ -79,10 +120,11 @@ std::vector<int> column_positions(const std::vector<Shadow>& columns, const std:
 /// Nothing if it is short enough, or cannot be cut.
 std::optional<TrackedDrawing> wound(const Subproblem& part, const TrackedDrawing& drawing, const Goal& goal) {
   const Refit& refit = *goal.refit;
+  const bool has_joined_fork = !collisions_in(part.graph, spread_out(drawing), Overlaps::none).empty();
   const Box hull = hull_of(part, refit.surroundings);
   const Heading way = goal.flow().value_or(hull.width() > refit.room.x ? Heading::east : Heading::south);
   const int limit = length_along(way, refit.room);
-  if (length_along(way, hull.high - hull.low) <= limit) return std::nullopt;
+  if (has_joined_fork || length_along(way, hull.high - hull.low) <= limit) return std::nullopt;
 
   // Seen with `way` to the right, and later strips below. Those come to lie below or on the right.
   const bool mirrors = way == Heading::south || way == Heading::west;
@@ -117,6 +159,21 @@ std::vector<int> row_starts(const Draft& draft, const Goal& goal) {
     items.push_back({0, low, low + std::min(limit, length_along(across, hull.high - hull.low))});
   }
   return even_breaks(items, std::vector<int>(items.size()), limit);
+}
+
+void stagger_wide_parts(Draft& draft, const Goal& goal) {
+  for (int i = 0; i < size_of(draft.parts) && goal.layout != Layout::upward; ++i) {
+    const Subproblem& part = draft.parts[i];
+    if (goal.flow() ? size_of(trees_in(part.problem, part.graph, goal).order) == part.graph.vertex_count() &&
+                          part.groups.empty()
+                    : part.problem.placings.empty())
+      continue;
+    const Drawing& cells = draft.drawings[i].drawing.cells;
+    const std::vector<Relation> relations = staggering(part, cells, goal);
+    if (std::optional<TrackedDrawing> narrower =
+            relations.empty() ? std::nullopt : rearranged(part, goal, cells, relations))
+      draft.drawings[i] = plain_proposal(part.problem, part.graph, std::move(*narrower));
+  }
 }
 
 bool fold_long_parts(Draft& draft, const Goal& goal) {

@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "base/limits.hpp"
 #include "engine/analyse/conflict.hpp"
 #include "engine/analyse/direction.hpp"
 #include "engine/analyse/rules_builder.hpp"
@@ -80,11 +81,15 @@ class Arranger {
     return with_checked_loops(part_.problem, *drawing);
   }
 
-  TrackedDrawing improved(Drawing usual, Point widest_span) {
+  std::optional<TrackedDrawing> moved(Drawing cells, const std::vector<Relation>& more) {
+    if (rules_) rules_->relations.insert(rules_->relations.end(), more.begin(), more.end());
+    if (!rules_ || !is_consistent(*rules_)) return std::nullopt;
+    return race(part_.problem, *rules_, {model_of(std::move(cells))}, {0, 0, effort_.routing()});
+  }
+
+  TrackedDrawing improved(Drawing usual) const {
     if (!rules_) reject_contradiction();
-    rules_->widest_span = widest_span;
-    std::vector<Drawing> models{{std::move(usual.vertices), {}}};
-    for (const EdgeId edge : loopless_.edges) models.front().edges.add(std::move(usual.edges[edge]));
+    std::vector models{model_of(std::move(usual))};
     if (!std::ranges::all_of(part_.problem.placings, [](const Placing& placing) { return bool(placing.dart); }))
       models.push_back(composed(loopless_.problem, *rules_, goal_));
     const long long insisting = for_each_vertex(part_.problem.placings_may_yield ? steps_to_test : steps_to_insist);
@@ -105,6 +110,12 @@ class Arranger {
   }
 
  private:
+  Drawing model_of(Drawing cells) const {
+    Drawing model{std::move(cells.vertices), {}};
+    for (const EdgeId edge : loopless_.edges) model.edges.add(std::move(cells.edges[edge]));
+    return model;
+  }
+
   long long for_each_vertex(long long steps) const {
     return steps * std::min(part_.graph.vertex_count(), most_vertices_insisted_on);
   }
@@ -175,20 +186,6 @@ class Arranger {
   Effort effort_;
 };
 
-/// The span of places in which a drawing would fit its room. Nothing if it does already, or the flow has seen to that.
-std::optional<Point> narrower_span(const Subproblem& part, const Goal& goal, const Drawing& cells) {
-  if (!goal.room || goal.layout == Layout::upward || (!goal.flow() && part.problem.placings.empty()))
-    return std::nullopt;
-  const Point lines = bounds_of(cells).high + Point{1, 1};
-  if (lines.x <= goal.room->longer && lines.y <= goal.room->shorter) return std::nullopt;
-  Box span;
-  for (const Point place : places_in(cells)) span = including(span, place);
-  const auto scaled = [](int steps, double share) {
-    return static_cast<int>(std::clamp((steps + 1) * share - 1, 0.0, 1.0 * limits::grid_span));
-  };
-  return Point{scaled(span.width(), goal.room->longer / lines.x), scaled(span.height(), goal.room->shorter / lines.y)};
-}
-
 /// A loop looks best alone on its side.
 bool crowds_a_loop(const Subproblem& part, const Drawing& cells) {
   return std::ranges::any_of(part.problem.placings, [&](const Placing& wish) {
@@ -234,10 +231,9 @@ Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progres
   Proposal usual =
       !is_placed ? usual_drawing(part, goal, progress)
                  : usual_drawing(goal.flow() ? with_level_edges_free(problem, *goal.flow()) : problem, goal, progress);
-  const std::optional<Point> span = is_tree ? std::nullopt : narrower_span(part, goal, usual.drawing.cells);
-  if (!is_placed && !span && !has_further_edges) return usual;
-  Arranger arranger(part, goal);
-  std::optional<TrackedDrawing> kept = span ? std::nullopt : adopted(part, goal, usual.drawing, !is_tree);
+  if (!is_placed && !has_further_edges) return usual;
+  const Arranger arranger(part, goal);
+  std::optional<TrackedDrawing> kept = adopted(part, goal, usual.drawing, !is_tree);
   if (kept && !arranger.keeps_lineups_apart(kept->cells)) kept.reset();
   if (std::optional<TrackedDrawing> tidy =
           is_tree && (has_further_edges || !kept) ? arranger.around_trees() : std::nullopt)
@@ -249,9 +245,12 @@ Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progres
                    "the upward drawing does not meet these groups, rows, columns or sides", "use layout=directed"});
   }
   if (progress) progress("arrange");
-  return plain_proposal(
-      problem, graph,
-      arranger.improved(std::move(usual.drawing.cells), span.value_or(Point{limits::grid_span, limits::grid_span})));
+  return plain_proposal(problem, graph, arranger.improved(std::move(usual.drawing.cells)));
+}
+
+std::optional<TrackedDrawing> rearranged(const Subproblem& part, const Goal& goal, Drawing cells,
+                                         const std::vector<Relation>& more) {
+  return Arranger(part, goal).moved(std::move(cells), more);
 }
 
 }  // namespace fewlines

@@ -14,8 +14,7 @@ enum class PageSide { top, right, bottom, left };
 enum class BoxStyle { compact, stretch };
 enum class Forks { joined, apart };
 
-/// The room for a drawing in grid lines: its columns, and its rows. A drawing that may be turned takes the first for
-/// its longer side.
+/// The room for a drawing in grid lines, along its longer side and along its shorter one.
 struct Room {
   double longer = 0;
   double shorter = 0;
@@ -33,6 +32,7 @@ struct Refit {
   int gap = 0;                                ///< between two components
   IdVector<VertexId, Box> vertices = {};      ///< with their labels
   IdVector<VertexId, Box> surroundings = {};  ///< with their edges and frames too
+  bool may_stagger = false;                   ///< what stands side by side
   std::optional<Strips> strips = {};          ///< unset if it may not be folded
 };
 
@@ -52,7 +52,7 @@ struct Goal {
   std::optional<Forks> forks = {};  ///< unset: joined in a tree block
   bool tight = false;               ///< a fixed drawing need not keep its grid lines whole on paper
   bool has_old_finish = false;      ///< it was frozen in format version 2, and keeps the picture that it had then
-  std::optional<Room> room = {};    ///< take a drawing that comes near to fitting this
+  std::optional<Room> room = {};    ///< of equally good drawings, take one that comes near to fitting this
   int stacked_levels = 0;           ///< so many of the last levels of a tree hang in a list below their parents
   std::optional<Refit> refit = {};  ///< no new search: set that draft in rows or strips
 

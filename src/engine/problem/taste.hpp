@@ -16,9 +16,8 @@ inline constexpr int stray = 20 * crossing;  ///< an edge in a foreign frame say
 inline constexpr int edge_step = 4;
 inline constexpr int frame_step = 4;
 inline constexpr int figure_step = 4;
-inline constexpr int step_out_of_room = 4 * bend;  ///< the labels would shrink, which is worse than a few bends
-inline constexpr int new_line = 3;                 ///< a grid line that only a route needs
-inline constexpr int level_edge_weight = 50;       ///< times a step of another edge, so that it comes out level
+inline constexpr int new_line = 3;            ///< a grid line that only a route needs
+inline constexpr int level_edge_weight = 50;  ///< times a step of another edge, so that it comes out level
 
 // The sides of a vertex.
 inline constexpr int shared_side = 4;              ///< for each pair of edges

@@ -55,15 +55,12 @@ Refit measured(const Page& page, const Goal& goal) {
   return refit;
 }
 
-/// Where counts come first, by those that its layout minimises.
+/// By the counts that its layout minimises.
 bool is_no_worse(const LaidOut& other, const LaidOut& first) {
-  if (other.drawing.crossings.size() > first.drawing.crossings.size() || other.layout != first.layout ||
-      other.placings != first.placings)
-    return false;
-  return first.flow || !first.placings.empty() ||
-         (other.segments.count <= first.segments.count &&
-          (first.layout != Layout::bends || bend_count(other.drawing) <= bend_count(first.drawing)) &&
-          (first.layout != Layout::cover || other.cover.size() <= first.cover.size()));
+  return other.drawing.crossings.size() <= first.drawing.crossings.size() &&
+         other.segments.count <= first.segments.count &&
+         (first.layout != Layout::bends || bend_count(other.drawing) <= bend_count(first.drawing)) &&
+         (first.layout != Layout::cover || other.cover.size() <= first.cover.size());
 }
 
 }  // namespace
@@ -138,16 +135,18 @@ void Fitter::consider(Attempt other) {
 
 void Fitter::try_all(const Attempt& first) {
   consider(first);
-  try_refits(first, false);
+  try_refits(first, Change::rows);
   try_narrower(first);
   if (options_.fold) try_folds(first);
 }
 
-void Fitter::try_refits(const Attempt& first, bool may_fold) {
-  if (is_done() || (!may_fold && first.main().draft->parts.size() == 1)) return;
+void Fitter::try_refits(const Attempt& first, Change change) {
+  if (is_done() || (change == Change::rows && first.main().draft->parts.size() == 1)) return;
+  const bool may_fold = change == Change::strips;
   Goal goal = first.goal;
   goal.refit = measured(drawer_.page_of(first.main(), first.options, metrics_), goal);
 
+  goal.refit->may_stagger = change == Change::stagger;
   const Spot room = goal.rotate % 2 == 0 ? room_ : Spot{room_.y, room_.x};
   std::vector<Drawing> tried{first.main().drawing};
   for (const double share : room_shares) {
@@ -156,7 +155,9 @@ void Fitter::try_refits(const Attempt& first, bool may_fold) {
       goal.refit->room = in_whole_points(room * share);
       if (may_fold) goal.refit->strips = strips;
       std::vector<LaidOut> layouts = drawer_.layouts_for(goal);
-      if (std::ranges::count(tried, layouts.front().drawing.vertices, &Drawing::vertices) > 0) continue;
+      if (std::ranges::count(tried, layouts.front().drawing.vertices, &Drawing::vertices) > 0 ||
+          layouts.front().drawing.crossings.size() > tried.front().crossings.size())
+        continue;
       tried.push_back(layouts.front().drawing);
       consider(attempt(goal, std::move(layouts)));
     }
@@ -165,25 +166,18 @@ void Fitter::try_refits(const Attempt& first, bool may_fold) {
 
 void Fitter::try_narrower(const Attempt& first) {
   const LaidOut& usual = first.main();
-  if ((usual.trees && usual.trees->is_plain) || usual.layout == Layout::upward ||
-      usual.drawing.edges.size() > most_redrawn_edges)
-    return;
+  if (is_done() || usual.layout == Layout::upward || usual.drawing.edges.size() > most_redrawn_edges) return;
+  if (usual.flow || !usual.placings.empty()) return try_refits(first, Change::stagger);
   const Point far = bounds_of(usual.grid()).high;
   const Spot size = first.tightest.bounds.size();
-  Spot lines{(far.x + 1) * room_.x / size.x, (far.y + 1) * room_.y / size.y};
-  // No drawing is shorter along the flow.
-  if (usual.flow && size.*across(*usual.flow) <= room_.*across(*usual.flow)) return;
-  if (usual.flow) lines.*along(*usual.flow) = no_bound;
-  for (const double share : {1.0, room_shares.back()}) {
-    if (is_done() || (share < 1 && !usual.flow && usual.placings.empty())) return;
-    Goal goal = first.goal;
-    goal.room = goal.rotate % 2 == 0 ? Room{share * lines.x, share * lines.y} : Room{share * lines.y, share * lines.x};
-    std::vector<LaidOut> layouts = drawer_.layouts_for(goal);
-    if (!is_no_worse(layouts.front(), usual)) continue;
-    const Attempt narrower = attempt(goal, std::move(layouts));
-    consider(narrower);
-    try_refits(narrower, false);
-  }
+  const Spot lines{(far.x + 1) * room_.x / size.x, (far.y + 1) * room_.y / size.y};
+  Goal goal = first.goal;
+  goal.room = goal.rotate % 2 == 0 ? Room{lines.x, lines.y} : Room{lines.y, lines.x};
+  std::vector<LaidOut> layouts = drawer_.layouts_for(goal);
+  if (!is_no_worse(layouts.front(), usual)) return;
+  const Attempt narrower = attempt(goal, std::move(layouts));
+  consider(narrower);
+  try_refits(narrower, Change::rows);
 }
 
 void Fitter::try_folds(const Attempt& first) {
@@ -194,17 +188,17 @@ void Fitter::try_folds(const Attempt& first) {
        ++goal.stacked_levels) {
     const Attempt listed = attempt(goal);
     consider(listed);
-    try_refits(listed, false);
+    try_refits(listed, Change::rows);
   }
   // A path through all vertices reads in order when it is folded, which is worth the bends of the other edges.
   if (!is_done() && !goal.layout && usual.layout == Layout::segments && usual.cover.size() > 1 &&
       usual.drawing.edges.size() <= most_redrawn_edges) {
     goal = first.goal;
     goal.layout = Layout::cover;
-    if (const Attempt straight = attempt(goal); straight.main().cover.size() == 1) try_refits(straight, true);
+    if (const Attempt straight = attempt(goal); straight.main().cover.size() == 1) try_refits(straight, Change::strips);
     best_.layouts.front().layout = usual.layout;
   }
-  try_refits(first, true);
+  try_refits(first, Change::strips);
 }
 
 }  // namespace fewlines

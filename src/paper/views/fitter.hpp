@@ -50,7 +50,8 @@ class Fitter {
   Attempt attempt(const Goal& goal) const { return attempt(goal, drawer_.layouts_for(goal)); }
   void consider(Attempt other);
   void try_all(const Attempt& first);
-  void try_refits(const Attempt& first, bool may_fold);
+  enum class Change { rows, stagger, strips };
+  void try_refits(const Attempt& first, Change change);
   void try_narrower(const Attempt& first);
   void try_folds(const Attempt& first);
 
