@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 
 namespace fewlines::testing {
 namespace {
@@ -99,7 +101,7 @@ class PageValidator {
   }
 
   int count_crossings() {
-    int crossings = 0;
+    std::set<std::pair<long, long>> crossings;  // the edges of a joined fork cross as one
     for (int i = 0; i < size_of(pieces_); ++i) {
       const Piece& piece = pieces_[i];
       const std::string& where = figure_.vertices[figure_.edges[piece.edge].source].name;
@@ -112,10 +114,13 @@ class PageValidator {
         if (piece.edge == other.edge && piece.index == other.index + 1) continue;
         const bool cross = perpendicular && gap < -least_gap;
         require(gap > least_gap || cross || are_joined(piece.edge, other.edge), "two edges touch", where);
-        crossings += cross ? 1 : 0;
+        const bool is_upright = piece.rect.width() < same_line;
+        if (cross)
+          crossings.emplace(std::lround((is_upright ? piece : other).rect.low.x),
+                            std::lround((is_upright ? other : piece).rect.low.y));
       }
     }
-    return crossings;
+    return size_of(crossings);
   }
 
   const Figure& figure_;

@@ -120,10 +120,11 @@ class Validator {
     }
   }
 
-  /// Whether another edge of the same joined fork has been here.
-  bool is_shared(EdgeId edge, Point at) {
+  /// Whether another edge of the same joined fork has been on this step, or with two equal points at this point.
+  bool is_shared(EdgeId edge, Point from, Point to) {
     for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
-      if (forks_.contains({graph_.origin(dart), port(dart)})) return !in_forks_.emplace(graph_.origin(dart), at).second;
+      if (forks_.contains({graph_.origin(dart), port(dart)}))
+        return !in_forks_.emplace(graph_.origin(dart), std::min(from, to), std::max(from, to)).second;
     }
     return false;
   }
@@ -140,8 +141,9 @@ class Validator {
       require(i == 1 || (points[i - 2].x != to.x && points[i - 2].y != to.y), "a bend does not turn");
       const Point stride = step(heading_between(from, to));
       for (Point at = from; at != to; at = at + stride) {
-        const bool shared = is_shared(edge, at);
-        require(steps_.insert(std::minmax(at, at + stride)).second || shared, "two edges overlap");
+        const bool shared = is_shared(edge, at, at);
+        require(is_shared(edge, at, at + stride) || steps_.insert(std::minmax(at, at + stride)).second,
+                "two edges overlap");
         if (at == from && i == 1) continue;
         require(!vertex_at(at), "an edge runs through a vertex");
         if (shared) continue;
@@ -324,7 +326,7 @@ class Validator {
   std::set<Point> crossings_;
   std::map<VertexId, std::map<Port, DartId>> ports_;
   std::map<std::pair<VertexId, Port>, std::vector<DartId>> forks_;
-  std::set<std::pair<VertexId, Point>> in_forks_;
+  std::set<std::tuple<VertexId, Point, Point>> in_forks_;
   int bends_ = 0;
 };
 

@@ -139,6 +139,9 @@ void drop_usual_size(Mark& mark, const Appearance& look, const Sizes& sizes) {
   if (mark.is_junction) mark.size = {sizes.outline, sizes.outline};
 }
 
+/// So that a size comes out the same after it has been written in points.
+double rounded_size(double length) { return std::round(length * 1000) / 1000; }
+
 bool has_size(const Appearance& look) { return look.width || look.height; }
 
 void size_bar(Mark& mark, Box box, double diameter, const Sizes& sizes) {
@@ -203,7 +206,8 @@ std::vector<Spot> least_sizes(std::vector<Spot> own, const std::vector<Appearanc
     }
     for (int i = 0; i < size_of(own); ++i) {
       if (const auto& least = looks[i].*size)
-        own[i].*axis = std::max(own[i].*axis, least->same_as < 0 ? least->at(font_size) : largest[least->same_as]);
+        own[i].*axis =
+            std::max(own[i].*axis, least->same_as < 0 ? rounded_size(least->at(font_size)) : largest[least->same_as]);
     }
   }
   return own;

@@ -162,7 +162,7 @@ class ObstacleCollector {
   void keep_to_child(DartId up, EdgeSite& site) const {
     const Trees& trees = *page_.laid_out.trees;
     const int kept = is_forward(up) ? 0 : size_of(site.pieces) - 1;
-    for (int i = 0; i < size_of(site.pieces); ++i) {
+    for (int i = 0; i < size_of(site.pieces) && site.pieces[kept].from != site.pieces[kept].to; ++i) {
       if (i != kept) site.pieces[i].to = site.pieces[i].from;
     }
     const Point off = grid_.vertices[graph_.origin(up)].low - grid_.vertices[graph_.target(up)].low;

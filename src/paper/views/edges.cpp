@@ -19,10 +19,19 @@ Breaks breaks_of(const Page& page) {
   const auto hidden = [&](EdgePiece piece) {
     return !has_line(resolved(page.figure.edges[piece.edge].appearance, page.figure.every_edge, page.figure).stroke);
   };
+  // The other edges of a joined fork would fill its gap.
+  const std::optional<Trees>& trees = page.laid_out.trees;
+  const auto is_joined = [&](EdgePiece piece) {
+    const Edge& edge = page.figure.edges[piece.edge];
+    return trees && trees->forks == Forks::joined &&
+           (trees->to_parent[edge.source] == forward(piece.edge) ||
+            trees->to_parent[edge.target] == backward(piece.edge));
+  };
   for (const PieceCrossing& crossing : page.crossings) {
     const auto& [at, horizontal, vertical] = crossing;
     if (hidden(horizontal) || hidden(vertical)) continue;
-    breaks[colored(horizontal) && !colored(vertical) ? vertical : horizontal].push_back(page.spot_of(crossing));
+    const auto firmness = [&](EdgePiece piece) { return std::pair(is_joined(piece), colored(piece)); };
+    breaks[firmness(horizontal) > firmness(vertical) ? vertical : horizontal].push_back(page.spot_of(crossing));
   }
   return breaks;
 }

@@ -101,9 +101,11 @@ Attempt Fitter::best_drawing(Attempt natural) {
 
   // Clockwise, so that what read from the left reads from the top. Turning must not trade one excess for another.
   natural.goal.rotate = 3;
-  room_ = {room_.x == no_bound ? usual_page.x : room_.x, room_.y == no_bound ? usual_page.y : room_.y};
+  const Spot room = std::exchange(
+      room_, {room_.x == no_bound ? usual_page.x : room_.x, room_.y == no_bound ? usual_page.y : room_.y});
   try_all(attempt(natural.goal));
-  return std::move(best_);
+  room_ = room;
+  return attempt(best_.goal, std::move(best_.layouts));
 }
 
 Attempt Fitter::best_folded(Attempt unfolded) {
