@@ -2,9 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <cstdlib>
-#include <string>
-
 #include "paper/views/compose.hpp"
 #include "support/catch.hpp"
 #include "support/diagrams.hpp"
@@ -58,9 +55,9 @@ TEST_CASE("vertices keep their usual gap where the grid shows") {
 }
 
 TEST_CASE("any mixture of features is valid on the grid and on paper, and freezes") {
-  Random random(getenv("SEED") ? atoi(getenv("SEED")) : 81);
+  Random random(81);
   int drawn = 0;
-  for (int round = 0; round < (getenv("ROUNDS") ? atoi(getenv("ROUNDS")) : 150); ++round) {
+  for (int round = 0; round < 150; ++round) {
     const std::string text = random_diagram(random, {.groups = round % 4 > 0,
                                                      .lineups = round % 5 < 2,
                                                      .steps = false,

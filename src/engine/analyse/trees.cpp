@@ -171,12 +171,13 @@ Trees trees_in(const Problem& problem, const Graph& graph, const Goal& goal) {
   trees.levels_follow = trees.roots_are_last ? opposite(flow) : flow;
   trees.children_follow = is_horizontal(flow) ? Heading::south : Heading::east;
 
-  // A list is worth its turns where it has several entries.
+  // A list is worth its turns where it has several entries. It would break the author's lines and rows.
+  const bool may_list = problem.wishes.empty() && std::ranges::none_of(problem.placings, &Placing::is_lineup);
   IdVector<VertexId, int> height(graph.vertex_count());
   IdVector<VertexId, int> leaves(graph.vertex_count());
   trees.is_list.resize(graph.vertex_count());
   for (auto vertex = trees.order.rbegin(); vertex != trees.order.rend(); ++vertex) {
-    trees.is_list[*vertex] = height[*vertex] <= goal.stacked_levels && leaves[*vertex] > 1 && problem.wishes.empty();
+    trees.is_list[*vertex] = height[*vertex] <= goal.stacked_levels && leaves[*vertex] > 1 && may_list;
     const DartId up = trees.to_parent[*vertex];
     if (!up) continue;
     // The side of a child beside an empty place has a meaning, which a list would lose.
