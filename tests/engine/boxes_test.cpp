@@ -82,6 +82,13 @@ TEST_CASE("lines pass a compact box, and three that cannot get bars and a warnin
   CHECK(messages_for("graph [boxes=stretch] {" + three + "}").empty());
 }
 
+TEST_CASE("a line of one edge stays straight at a box") {
+  for (int leaf = 1; leaf <= 9; ++leaf) {
+    const Checked drawn("0 -- {1, 2, 3, 4, 5, 6, 7, 8, 9}; line: 0, " + std::to_string(leaf), "effort=1");
+    CHECK(drawn.laid_out.drawing.edges[EdgeId(leaf - 1)].size() == 2);
+  }
+}
+
 /// As if each grid step took ten points.
 Refit refit_in_strips(const LaidOut& whole, const Goal& goal, int strips) {
   const Drawing grid = placed(whole.grid(), goal.mirror, 0);

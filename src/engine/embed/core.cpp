@@ -6,7 +6,11 @@ namespace fewlines {
 
 Core core_of(const Graph& graph, const Constraints& constraints, bool ready_for_lines) {
   const auto is_wished = [&](VertexId vertex) {
-    const auto concerns = [&](DartId dart) { return constraints.follower[dart] || constraints.opposite[dart]; };
+    // At a box, a tree that is hung on later may have to bend.
+    const auto concerns = [&](DartId dart) {
+      return constraints.follower[dart] || constraints.opposite[dart] ||
+             (graph.is_box(vertex) && constraints.straight[edge_of(dart)]);
+    };
     return ready_for_lines || std::ranges::any_of(graph.darts(vertex), concerns);
   };
   IdVector<VertexId, bool> stays(graph.vertex_count());
