@@ -1,11 +1,62 @@
 #include <algorithm>
 
-#include "engine/directed/tidy_tree.hpp"
 #include "paper/page/label_sizer.hpp"
 #include "paper/views/views.hpp"
 
 namespace fewlines {
 namespace {
+
+/// The left and right borders of a subtree at each depth, the deepest first.
+struct SubtreeBorders {
+  struct Level {
+    double left;
+    double right;
+  };
+  std::vector<Level> levels;
+  double shift = 0;  ///< still to be added to every border
+
+  Level from_top(int depth) const {
+    const Level level = levels[size_of(levels) - 1 - depth];
+    return {level.left + shift, level.right + shift};
+  }
+};
+
+/// Moves `next` as near to the right of `forest` as `gap` allows, and merges it in. Returns how far it moved.
+/// Takes time for the shallower of the two alone.
+double append(SubtreeBorders& forest, SubtreeBorders next, double gap) {
+  const int shared = std::min(size_of(forest.levels), size_of(next.levels));
+  double distance = 0;
+  for (int depth = 0; depth < shared; ++depth) {
+    distance = std::max(distance, forest.from_top(depth).right + gap - next.from_top(depth).left);
+  }
+  next.shift += distance;
+  if (next.levels.size() > forest.levels.size()) std::swap(forest, next);
+  for (int depth = 0; depth < shared; ++depth) {
+    SubtreeBorders::Level& level = forest.levels[size_of(forest.levels) - 1 - depth];
+    level = {std::min(level.left, next.from_top(depth).left - forest.shift),
+             std::max(level.right, next.from_top(depth).right - forest.shift)};
+  }
+  return distance;
+}
+
+/// How far each node lies to the right of its parent, after Reingold and Tilford.
+IdVector<SpqId, double> offsets_of(const SpqTree& tree, const IdVector<SpqId, double>& widths,
+                                   const IdVector<SpqId, double>& captions, double gap) {
+  IdVector<SpqId, double> offsets(tree.size(), 0);
+  IdVector<SpqId, SubtreeBorders> borders(tree.size());
+  for (int i = tree.size() - 1; i >= 0; --i) {
+    const SpqId node(i);
+    SubtreeBorders& all = borders[node];
+    for (const SpqId child : tree[node].children) offsets[child] = append(all, std::move(borders[child]), gap);
+    const double middle = tree[node].children.empty() ? 0 : offsets[tree[node].children.back()] / 2;
+    for (const SpqId child : tree[node].children) offsets[child] -= middle;
+    all.shift -= middle;
+    // A caption hangs among the branches to the next level, so it claims that level too.
+    if (captions[node] > 0) all.levels.push_back({-captions[node] / 2, captions[node] / 2});
+    all.levels.push_back({-widths[node] / 2 - all.shift, widths[node] / 2 - all.shift});
+  }
+  return offsets;
+}
 
 /// The label of a Q-node's edge, or else its two ends if both have a name to show.
 std::vector<Text> caption_of(const SpqNode& node, const Figure& figure, const Options& options) {
@@ -50,8 +101,8 @@ void draw_spq_tree(const Figure& figure, const Options& options, const SpqTree& 
   const double em = builder.sizes.em;
   IdVector<SpqId, Node> nodes;
   IdVector<SpqId, Spot> sizes;
-  const double gap = std::max(0.3 * em, 0.8 * options.unit - 1.5 * em);
-  TidyTree tidy{IdVector<VertexId, TidyTree::Node>(tree.size()), {{VertexId(0)}}};
+  IdVector<SpqId, double> widths;
+  IdVector<SpqId, double> caption_widths;
   IdVector<SpqId, std::vector<Text>> captions;
   Extent tallest{0, 0.7 * em, 0};
   for (const SpqId id : tree.ids()) {
@@ -59,16 +110,13 @@ void draw_spq_tree(const Figure& figure, const Options& options, const SpqTree& 
     sizes.add(paint_of(nodes[id].styling, builder.scene).size.value_or(Spot{}));
     captions.add(caption_of(tree[id], figure, options));
     const Extent caption = builder.metrics.extent_of({captions[id], em});
-    const double half = (std::max(sizes[id].x, caption.width) + gap) / 2;
-    TidyTree::Node own{.left = half, .right = half};
-    for (const SpqId child : tree[id].children) own.children.emplace_back(child.index);
-    // A caption hangs among the branches to the next level, so it claims that level too.
-    if (caption.width > 0) own.children.push_back(tidy.nodes.add({.left = half, .right = half}));
-    tidy.nodes[VertexId(id.index)] = std::move(own);
+    caption_widths.add(caption.width);
+    widths.add(std::max(sizes[id].x, caption.width));
     tallest = {0, std::max(tallest.height, caption.height), std::max(tallest.depth, caption.depth)};
   }
   const double level = std::max(1.25 * options.unit, 2.4 * em + tallest.height + tallest.depth);
-  const IdVector<VertexId, double> x = tidy_positions(tidy);
+  const IdVector<SpqId, double> offsets =
+      offsets_of(tree, widths, caption_widths, std::max(0.3 * em, 0.8 * options.unit - 1.5 * em));
   builder.scene.unit = level;
 
   const Styling branch{
@@ -77,7 +125,7 @@ void draw_spq_tree(const Figure& figure, const Options& options, const SpqTree& 
     const Spot at = nodes[id].at;
     const Spot bottom = at - Spot{0, sizes[id].y / 2};
     for (const SpqId child : tree[id].children) {
-      nodes[child].at = at + Spot{x[VertexId(child.index)] - x[VertexId(id.index)], -level};
+      nodes[child].at = at + Spot{offsets[child], -level};
       builder.add_backdrop({{{bottom}, {nodes[child].at + Spot{0, sizes[child].y / 2}}}, branch});
     }
     nodes[id].name = options.prefix + "spq-" + std::to_string(id.index + 1);
