@@ -7,8 +7,8 @@
 
 #include "api/fewlines.hpp"
 #include "base/text.hpp"
-#include "engine/directed/ordering.hpp"
 #include "engine/analyse/implied_wishes.hpp"
+#include "engine/directed/ordering.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
 

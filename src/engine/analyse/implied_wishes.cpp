@@ -45,8 +45,7 @@ std::vector<DartId> sketched_rotation(const Subproblem& part, VertexId vertex) {
 std::vector<Wish> sketch_wishes(const Subproblem& part) {
   const auto at = [&](VertexId vertex) { return part.problem.vertices[vertex].at; };
   std::vector<Wish> wishes;
-  if (std::ranges::none_of(part.problem.vertices, [](const auto& vertex) { return bool(vertex.at); }))
-    return wishes;
+  if (std::ranges::none_of(part.problem.vertices, [](const auto& vertex) { return bool(vertex.at); })) return wishes;
   DisjointSets joined(part.graph.vertex_count());
   for (const Problem::EdgeFacts& edge : part.problem.edges) joined.unite(edge.source.index, edge.target.index);
   std::map<int, VertexId> leftmost;

@@ -44,7 +44,8 @@ Price Attacher::price_at(const Ordering& ordering, const Fan& fan, int place, Po
       price = price + (edge.rightward ? broken_wish : turns(2 * taste::bend));
   }
   if (!edge.returns) return price;
-  if (edge.stays_above && ordering.row(vertex) > ordering.row(edge.stays_above)) price = price + turns(taste::encircling_return);
+  if (edge.stays_above && ordering.row(vertex) > ordering.row(edge.stays_above))
+    price = price + turns(taste::encircling_return);
   if (port == Port::middle) return price + turns(taste::straight_return);
   if (!is_outermost && !course_.edges[edge_of(fan.darts[outer])].returns) price = price + turns(taste::enclosed_return);
   const int passers = port == Port::left ? ordering.gap(dart) : ordering.passing(vertex) - ordering.gap(dart);
@@ -99,7 +100,8 @@ Price Attacher::price_of_order(const Ordering& ordering, VertexId vertex) const 
       if (course_.edges[edge].returns || (digraph_.is_written_as_tree && !digraph_.edges[edge].leads_to_child))
         continue;
       if (previous && (edge < previous) != digraph_.right_to_left)
-        price = price + (digraph_.is_written_as_tree ? turns(taste::children_out_of_order) : flaws(taste::flaw::out_of_written_order));
+        price = price + (digraph_.is_written_as_tree ? turns(taste::children_out_of_order)
+                                                     : flaws(taste::flaw::out_of_written_order));
       previous = edge;
     }
   }

@@ -33,7 +33,6 @@ std::optional<Course> course_of(const Digraph& digraph);
 
 /// Each vertex after those from which an edge must run down to it, and otherwise by rising `priority`.
 /// O(m log n).
-std::vector<VertexId> rows_for(const Graph& graph, const Course& course,
-                                        const IdVector<VertexId, int>& priority);
+std::vector<VertexId> rows_for(const Graph& graph, const Course& course, const IdVector<VertexId, int>& priority);
 
 }  // namespace fewlines

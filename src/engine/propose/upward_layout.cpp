@@ -21,8 +21,7 @@ VertexId end_of_arrows(const Subproblem& part, bool leaves) {
   for (const EdgeId edge : part.graph.edges()) {
     const Arrows arrows = part.problem.edges[edge].arrows;
     if (!arrows.is_one_way()) return {};
-    passed[arrows.at_target == leaves ? part.graph.origin(forward(edge)) : part.graph.target(forward(edge))] =
-        true;
+    passed[arrows.at_target == leaves ? part.graph.origin(forward(edge)) : part.graph.target(forward(edge))] = true;
   }
   if (std::count(passed.begin(), passed.end(), false) != 1) return {};
   return VertexId(static_cast<int>(std::find(passed.begin(), passed.end(), false) - passed.begin()));
@@ -42,7 +41,7 @@ std::optional<InputError> too_many_children(const Subproblem& part, VertexId roo
     const int children = part.graph.degree(vertex) - (vertex == root ? 0 : 1);
     if (children > 3)
       return not_upward(part.span(vertex), fmt::format("{} has {} children, but an upward drawing has room for 3",
-                                                            part.names({vertex}), children));
+                                                       part.names({vertex}), children));
   }
   return std::nullopt;
 }
@@ -60,8 +59,7 @@ std::optional<InputError> too_high_a_degree(const Subproblem& part) {
 std::string why_not_series_parallel(const Subproblem& part, const Irreducible& rest) {
   std::vector<VertexId> dead_ends;
   for (const VertexId vertex : rest.vertices) {
-    if (part.graph.degree(vertex) == 1 && vertex != part.source() && vertex != part.sink())
-      dead_ends.push_back(vertex);
+    if (part.graph.degree(vertex) == 1 && vertex != part.source() && vertex != part.sink()) dead_ends.push_back(vertex);
   }
   if (size_of(dead_ends) > (part.sink() ? 0 : 2))
     return fmt::format("only the two terminals may be dead ends, but so are {}", part.names(dead_ends));

@@ -53,11 +53,12 @@ double badness(const Task& task, const Drawing& drawing, int cover) {
   const double shorter = std::min(bounds.width(), bounds.height()) + 1;
   // Past the width of a page, the whole figure has to shrink.
   constexpr double page_columns = 14;
-  const double ribbon =
-      1 + taste::badness::ribbon * std::max(1.0, longer / page_columns) * std::max(0.0, longer / shorter - taste::badness::widest_aspect);
+  const double ribbon = 1 + taste::badness::ribbon * std::max(1.0, longer / page_columns) *
+                                std::max(0.0, longer / shorter - taste::badness::widest_aspect);
   double length = 1 + static_cast<double>(total_length(drawing));
   for (const Box& box : drawing.vertices)
-    length += taste::badness::box_side * (box.width() + box.height()) + taste::badness::box_cell * box.width() * box.height();
+    length +=
+        taste::badness::box_side * (box.width() + box.height()) + taste::badness::box_cell * box.width() * box.height();
   double least_deviation = 2;
   double least_backward = 1;
   for (int turns = 0; turns < 4; ++turns) {
@@ -65,8 +66,9 @@ double badness(const Task& task, const Drawing& drawing, int cover) {
     least_backward = std::min(least_backward, backwardness(task.arrows, drawing, {false, turns}));
   }
   const double overflow = task.room ? std::max({1.0, longer / task.room->longer, shorter / task.room->shorter}) : 1;
-  return longer * shorter * length * std::sqrt(cover) * ribbon * (1 + taste::badness::off_the_sketch * least_deviation) *
-         (1 + taste::badness::out_of_room * (overflow - 1)) * (1 + taste::badness::backward_arrows * least_backward);
+  return longer * shorter * length * std::sqrt(cover) * ribbon *
+         (1 + taste::badness::off_the_sketch * least_deviation) * (1 + taste::badness::out_of_room * (overflow - 1)) *
+         (1 + taste::badness::backward_arrows * least_backward);
 }
 
 TrackedDrawing oriented(const Task& task, TrackedDrawing tracked) {
