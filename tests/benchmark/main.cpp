@@ -72,8 +72,9 @@ void print_groups(int most_vertices) {
     for (const int vertices : {20, 50, 100, 200, 1'000, 4'900}) {
       if (vertices > most_vertices) continue;
       const auto fastest = [&](std::string (*statements)(const Pairs&)) {
-        return std::ranges::min({trial_of(family, vertices, statements), trial_of(family, vertices, statements)}, {},
-                                &Trial::milliseconds);
+        const Trial first = trial_of(family, vertices, statements);
+        const Trial second = trial_of(family, vertices, statements);
+        return first.milliseconds < second.milliseconds ? first : second;
       };
       const double plain = fastest(nullptr).milliseconds;
       const Trial local = fastest(local_groups);

@@ -70,14 +70,15 @@ TEST_CASE("any mixture of features is valid on the grid and on paper, and freeze
     for (const Setting& setting : figure.settings) apply_setting(setting, options);
     const LayoutSource validated = [&](const Goal& goal) {
       LaidOut laid_out = lay_out(problem_of(figure), goal);
-      CHECK(fault_of(figure, laid_out, goal.rotate) == "");
+      CHECK_THAT(fault_of(figure, laid_out, goal.rotate), Catch::Equals(""));
       return laid_out;
     };
     try {
       TextMetrics metrics;
       Warnings warnings;
       const Picture picture = compose(figure, options, validated, metrics, warnings);
-      CHECK(page_fault_of(figure, picture.scene, size_of(picture.laid_out.drawing.crossings), true) == "");
+      CHECK_THAT(page_fault_of(figure, picture.scene, size_of(picture.laid_out.drawing.crossings), true),
+                 Catch::Equals(""));
       CHECK(bool(PageReport(as_few(text, true)).figure["page"] == PageReport(text).figure["page"]));
       ++drawn;
     } catch (const InputError& error) {

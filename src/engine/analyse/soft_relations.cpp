@@ -33,7 +33,7 @@ void add_facing(Placing::Kind kind, const std::vector<Placing>& placings, const 
     const auto is_plain = [&](VertexId vertex) {
       const auto stays = [&](DartId dart) { return lineup_of[graph.target(dart)] == lineup_of[vertex]; };
       return std::ranges::none_of(graph.darts(vertex), stays) &&
-             rules.needs.vertices[vertex].loop_sides == SideCounts();
+             std::ranges::max(rules.needs.vertices[vertex].loop_sides) == 0;
     };
     is_bare.push_back(lineup->is_ordered && !has_crosswise_lineup && !rules.constraints.oriented &&
                       std::ranges::all_of(lineup->vertices, is_plain));

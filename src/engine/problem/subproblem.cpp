@@ -114,8 +114,8 @@ std::vector<Subproblem> components_of(const Problem& problem, bool may_renumber)
     for (const EdgeId edge : problem.edges.ids()) home(problem.edges[edge].source).edges.add(edge);
   }
   const auto sketched = [&](const Subproblem& part) { return problem.vertices[*part.vertices.begin()].at; };
-  if (problem.kind == FigureKind::graph &&
-      std::ranges::all_of(parts, &std::optional<SketchPosition>::has_value, sketched))
+  const auto is_sketched = [&](const Subproblem& part) { return sketched(part).has_value(); };
+  if (problem.kind == FigureKind::graph && std::ranges::all_of(parts, is_sketched))
     std::ranges::stable_sort(parts, {}, [&](const Subproblem& part) { return sketched(part)->x; });
   const Extractor extractor(problem, parts);
   return parts;

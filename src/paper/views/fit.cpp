@@ -81,7 +81,9 @@ Picture fitted(const ViewDrawer& drawer, const Options& options, TextMetrics& me
   const Attempt natural = fitter.attempt(goal_of(options), layouts);
   const Attempt best = fitter.best_drawing(natural);
   picture.laid_out = best.main();
-  scene = fitter.roomiest(best, usual.unit);
+  // A smaller unit may move labels to other sides, so the usual one can fit where the tightest does not.
+  scene = drawer.scene_of(best.layouts, usual, metrics);
+  if (scale_to_fit(scene, room) < 1) scene = fitter.roomiest(best, usual.unit);
   scene.scale = scale_to_fit(scene, given);
   if (best.goal.rotate != options.rotate) {
     scene.warnings.push_back({scene.span,

@@ -108,7 +108,7 @@ Attempt Fitter::best_drawing(Attempt natural) {
   return attempt(best_.goal, std::move(best_.layouts));
 }
 
-Attempt Fitter::best_folded(Attempt unfolded) {
+Attempt Fitter::best_folded(const Attempt& unfolded) {
   best_ = unfolded;
   if (drawer_.page_of && unfolded.main().draft) try_folds(unfolded);
   return std::move(best_);

@@ -40,7 +40,7 @@ class Fitter {
   Attempt best_drawing(Attempt natural);
 
   /// Only what `fold` allows.
-  Attempt best_folded(Attempt unfolded);
+  Attempt best_folded(const Attempt& unfolded);
 
   /// The scene with the largest unit up to `unit` that fits, or else the tightest one.
   Scene roomiest(const Attempt& drawing, double unit) const;
