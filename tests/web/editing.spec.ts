@@ -93,9 +93,12 @@ test("the engine knows every attribute that is offered", async ({ visitor }) => 
     const keys = await offered(visitor, `${statement} [`);
     const block = statement === "group g" ? " { a }" : "";
     const lines = keys.map((key) => `${statement.replace("class c", `class "${key}"`)} [${key}]${block}`);
-    await visitor.paste(["a -- b", ...lines, "x [end]"].join("\n"));
-    await expect(visitor.messages).toContainText("unknown attribute 'end'");
-    expect((await visitor.messages.innerText()).match(/unknown attribute|has no|takes/g), statement).toHaveLength(1);
+    // One run shows only so many errors.
+    for (let first = 0; first < lines.length; first += 15) {
+      await visitor.paste(["a -- b", ...lines.slice(first, first + 15), `x [end${first}]`].join("\n"));
+      await expect(visitor.messages).toContainText(`unknown attribute 'end${first}'`);
+      expect((await visitor.messages.innerText()).match(/unknown attribute|has no|takes/g), statement).toHaveLength(1);
+    }
   }
 });
 
