@@ -11,13 +11,13 @@
 namespace fewlines {
 namespace {
 
-std::array<int, 3> counts_of(Layout layout, const Graph& graph, const Drawing& drawing) {
+std::tuple<int, int, int> counts_of(Layout layout, const Graph& graph, const Drawing& drawing) {
   const int segments = segments_of(graph, drawing).count;
   switch (layout) {
     case Layout::directed: return {};
-    case Layout::bends: return {bend_count(drawing), segments};
+    case Layout::bends: return {bend_count(drawing), segments, 0};
     case Layout::cover: return {cover_size(graph, drawing), segments, bend_count(drawing)};
-    default: return {segments, bend_count(drawing)};
+    default: return {segments, bend_count(drawing), 0};
   }
 }
 

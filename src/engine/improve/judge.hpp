@@ -1,7 +1,7 @@
 // The judge of whole drawings, whichever way they came.
 #pragma once
 
-#include <array>
+#include <tuple>
 
 #include "engine/analyse/placing_rules.hpp"
 #include "engine/grid/tracks.hpp"
@@ -12,8 +12,8 @@ namespace fewlines {
 struct Verdict {
   int misleading = 0;  ///< edges through foreign frames, and rows that read as one
   int crossings = 0;
-  std::array<int, 3> counts = {};  ///< those that the layout minimises; a directed one has only a price
-  long long price = 0;             ///< by the table of taste
+  std::tuple<int, int, int> counts = {};  ///< those that the layout minimises; a directed one has only a price
+  long long price = 0;                    ///< by the table of taste
 
   auto operator<=>(const Verdict&) const = default;
 };
