@@ -5,6 +5,8 @@
 #include <map>
 #include <set>
 
+#include "base/text.hpp"
+
 namespace fewlines {
 namespace {
 
@@ -48,6 +50,18 @@ void snap_to_grid(Figure& figure) {
 }
 
 }  // namespace
+
+void keep_own_look(Figure& figure) {
+  const auto stands_out = [](const auto& element) {
+    return is_bold(element.appearance->stroke) || element.appearance->color.value_or(rgb(0)) != rgb(0);
+  };
+  const auto speaks_of_colors = [](const Setting& setting) {
+    return is_among(option_name(setting.name), "color palette legend overlay");
+  };
+  if (figure.is_foreign && std::ranges::none_of(figure.settings, speaks_of_colors) &&
+      (std::ranges::any_of(figure.vertices, stands_out) || std::ranges::any_of(figure.edges, stands_out)))
+    figure.settings.push_back({"color", "none"});
+}
 
 void suit_to_options(const Options& options, Figure& figure) {
   if (!figure.is_foreign) return;

@@ -6,6 +6,9 @@
 
 namespace fewlines {
 
+/// Our colours and weights would compete with those of its lines, so it gets none unless a setting asks for them.
+void keep_own_look(Figure& figure);
+
 /// Its ranks lie across the flow, and its positions count in a fixed layout alone.
 void suit_to_options(const Options& options, Figure& figure);
 

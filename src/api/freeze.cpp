@@ -48,7 +48,8 @@ bool is_as_given(const Figure& figure, const LaidOut& laid_out) {
 }
 
 void set_options(const Options& options, const LaidOut& laid_out, Figure& figure) {
-  const Forks forks = laid_out.trees
+  const Forks forks = !laid_out.bundles.empty() ? Forks::joined
+                      : laid_out.trees
                           ? laid_out.trees->forks
                           : options.forks.value_or(figure.kind == FigureKind::tree ? Forks::joined : Forks::apart);
   std::erase_if(figure.settings, [&](const Setting& setting) {
@@ -57,12 +58,10 @@ void set_options(const Options& options, const LaidOut& laid_out, Figure& figure
            name == "effort" || (name == "view" && options.view == View::compare);
   });
   std::vector<Setting> own{{"layout", "fixed"}};
-  if (!is_as_given(figure, laid_out) || forks == Forks::joined) {
-    own.push_back({"tight", ""});
-    if (!options.has_old_finish()) own.push_back({"edition", std::to_string(latest_edition)});
-  }
+  if (!is_as_given(figure, laid_out) || forks == Forks::joined) own.push_back({"tight", ""});
+  if (options.shows_structure()) own.push_back({"edition", std::to_string(latest_edition)});
   if (laid_out.flow) own.push_back({"source", std::string(split(side_words, '|')[static_cast<int>(options.source)])});
-  if (laid_out.trees || (forks == Forks::joined && laid_out.layout == Layout::fixed))
+  if (laid_out.trees || !laid_out.bundles.empty() || (forks == Forks::joined && laid_out.layout == Layout::fixed))
     own.push_back({"forks", forks == Forks::joined ? "joined" : "apart"});
   figure.settings.insert(figure.settings.begin(), own.begin(), own.end());
 }

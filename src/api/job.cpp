@@ -64,6 +64,7 @@ Rendered draw_figure(Job job, const Request& request, const Progress& progress, 
                      Warnings& warnings) {
   Figure& figure = job.figure;
   Rendered piece{{job.input, figure.name, {{"vertices", figure.vertices.size()}, {"edges", figure.edges.size()}}}};
+  keep_own_look(figure);
   Options options;
   for (const Setting& setting : figure.settings) apply_setting(setting, options);
   suit_to_options(options, figure);

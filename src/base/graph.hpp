@@ -54,6 +54,22 @@ class Graph {
   std::vector<DartId> darts_;
 };
 
+/// All that can be reached from some vertices, along the darts that lead on. O(n + m).
+template <class LeadsOn>
+IdVector<VertexId, bool> reached_from(const Graph& graph, std::vector<VertexId> pending, LeadsOn leads_on) {
+  IdVector<VertexId, bool> is_reached(graph.vertex_count());
+  for (const VertexId start : pending) is_reached[start] = true;
+  while (!pending.empty()) {
+    const VertexId vertex = pending.back();
+    pending.pop_back();
+    for (const DartId dart : graph.darts(vertex)) {
+      if (!is_reached[graph.target(dart)] && leads_on(dart))
+        is_reached[pending.emplace_back(graph.target(dart))] = true;
+    }
+  }
+  return is_reached;
+}
+
 /// The vertices as a search first meets them, which starts from the least one that is left. O(n + m).
 inline std::vector<VertexId> in_depth_first_order(const Graph& graph) {
   std::vector<VertexId> order;

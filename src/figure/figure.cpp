@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "figure/edge_looks.hpp"
 #include "figure/steps.hpp"
 
 namespace fewlines {
@@ -37,20 +38,31 @@ bool is_small(const Vertex& vertex, const Appearance& look) {
          std::ranges::count_if(characters_of(text.content), takes_room) <= most_letters;
 }
 
+void note_labels(const Appearance& look, Problem::EdgeFacts& facts) {
+  facts.has_label = facts.has_label || (look.label && !look.label->content.empty());
+  facts.has_end_label = facts.has_end_label || look.head.label || look.tail.label;
+}
+
 Problem problem_without_steps(const Figure& figure) {
   Problem problem{figure.span, figure.kind, figure.expression_edges};
   problem.vertices.reserve(figure.vertices.size());
   problem.edges.reserve(figure.edges.size());
   for (const Vertex& vertex : figure.vertices) {
     const Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
+    const Outline outline = look.outline.value_or(vertex.fields ? Outline::box : Outline::circle);
+    const bool is_round = outline == Outline::circle || outline == Outline::double_circle ||
+                          outline == Outline::ellipse || outline == Outline::none;
     problem.vertices.add({vertex.name, vertex.span, vertex.at, is_small(vertex, look), vertex.initial,
-                          look.outline == Outline::diamond, vertex.places, false, vertex.extent,
-                          is_junction(vertex, look)});
+                          outline == Outline::diamond, vertex.places, false, vertex.extent, is_junction(vertex, look),
+                          static_cast<int>(outline), is_round && !is_junction(vertex, look), vertex.wishes});
   }
   for (const Edge& edge : figure.edges) {
-    const std::optional<Advance> advance = resolved(edge.appearance, figure.every_edge, figure).advance;
-    problem.edges.add(
-        {edge.source, edge.target, edge.span, edge.arrows, advance.value_or(Advance::by_arrow), edge.route});
+    const Appearance look = resolved(edge.appearance, figure.every_edge, figure);
+    Problem::EdgeFacts& facts = problem.edges[problem.edges.add(
+        {edge.source, edge.target, edge.span, edge.arrows, look.advance.value_or(Advance::by_arrow), edge.route})];
+    facts.is_hidden = look.stroke == Stroke::invisible;
+    facts.has_wide_tip = look.head.tip.value_or(Tip::none) > Tip::arrow;
+    note_labels(look, facts);
   }
   problem.wishes.assign(figure.wishes.begin(), figure.wishes.end());
   problem.source = figure.source;
@@ -89,8 +101,18 @@ std::vector<Placing> placings_of(const Figure& figure) {
 }
 
 Problem problem_of(const Figure& figure) {
-  if (figure.steps.empty()) return problem_without_steps(figure);
-  return problem_without_steps(at_step(figure, size_of(figure.steps)));
+  Problem problem = figure.steps.empty() ? problem_without_steps(figure)
+                                         : problem_without_steps(at_step(figure, size_of(figure.steps)));
+  const IdVector<EdgeId, int> looks = edge_looks_of(figure);
+  for (const EdgeId edge : looks.ids()) problem.edges[edge].look = looks[edge];
+  for (const Step& step : figure.steps) {
+    for (const auto& [edge, change, initial] : step.edges) {
+      problem.edges[edge].is_hidden = false;
+      note_labels(resolved(change, {}, figure), problem.edges[edge]);
+      note_labels(resolved(figure.edges[edge].appearance, figure.every_edge, figure), problem.edges[edge]);
+    }
+  }
+  return problem;
 }
 
 EdgeId edge_to_parent(const Figure& figure, VertexId vertex) {

@@ -132,6 +132,7 @@ struct Vertex {
   Point extent = {};
   HeapOptional<SketchPosition> foreign_at = {};  ///< where another program put it; only a fixed layout heeds that
   HeapOptional<Field> fields = {};               ///< shown in place of the label
+  LevelWishes wishes = {};
 };
 
 struct Edge {

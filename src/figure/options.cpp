@@ -111,8 +111,12 @@ const std::vector<OptionSpec>& option_table() {
        [](Options& o, Value v) { o.effort = choice_among("0|1|2|3|4|5|6|7", v); }},
       {"corner-cost", "NUMBER", "1", "the cost of a turn at a vertex of degree 2, where an edge bend costs 1",
        [](Options& o, Value v) { o.corner_cost = static_cast<int>(std::lround(100 * number_between(v, 0, 10))); }},
-      choice<CrossingStyle>("crossings", &Options::crossings, "plain|gap|hop|forbid",
-                            "how crossings look; forbid makes a graph that is not planar an error"),
+      {"crossings", "plain|gap|hop|forbid", "plain",
+       "how crossings look; forbid makes a graph that is not planar an error",
+       [](Options& o, Value v) {
+         o.crossings = static_cast<CrossingStyle>(choice_among("plain|gap|hop|forbid", v));
+         o.crossings_are_given = o.crossings != CrossingStyle::forbid;
+       }},
       choice<BoxStyle>("boxes", &Options::boxes, "compact|stretch",
                        "a vertex with over four edges keeps its shape, or grows into a bar for fewer segments"),
       toggle("align", &Options::align, "line up as many vertices as possible across each face"),
@@ -122,11 +126,11 @@ const std::vector<OptionSpec>& option_table() {
          o.source_is_given = true;
        }},
       {"forks", "joined|apart", "",
-       "whether the edges to the children in a directed tree share a trunk; they do in a tree block",
+       "whether alike edges in a directed figure share a trunk; if unset, they do where that looks better",
        [](Options& o, Value v) { o.forks = static_cast<Forks>(choice_among("joined|apart", v)); }},
       toggle("tight", &Options::tight, "let a fixed drawing close its gaps on paper, as the other layouts do"),
       {"edition", "2|3", "2",
-       "which rules finish a tight drawing on paper; --freeze writes the latest, so that the picture lasts",
+       "which rules finish a fixed drawing on paper; --freeze writes the latest, so that the picture lasts",
        [](Options& o, Value v) { o.edition = 2 + choice_among("2|3", v); }},
       {"rotate", rotation_words, "0", "turn the drawing counter-clockwise; if given, no turn is added to make it fit",
        [](Options& o, Value v) {
@@ -158,6 +162,8 @@ const std::vector<OptionSpec>& option_table() {
       choice<NameStyle>("names", &Options::names, "text|math|none",
                         "how a vertex with no label shows its name; math sets v1 as $v_1$"),
       choice<BendStyle>("bends", &Options::bends, "rounded|square", "the look of edge bends"),
+      choice<SizeStyle>("sizes", &Options::sizes, "even|own",
+                        "vertices of one shape in a line or a level get one size, or each is as small as it can be"),
       toggle("legend", &Options::legend, "list the coloured lines under the drawing"),
       toggle("grid", &Options::grid, "draw the grid"),
       toggle("guides", &Options::guides, "draw faint guides between vertices that line up across a face"),

@@ -20,6 +20,7 @@ enum class Coloring { cover, segments, none };
 enum class VertexStyle { circles, dots };
 enum class NameStyle { text, math, none };
 enum class BendStyle { rounded, square };
+enum class SizeStyle { even, own };
 
 inline constexpr int latest_edition = 3;
 inline constexpr double points_per_mm = 72.27 / 25.4;
@@ -46,6 +47,7 @@ struct Options {
   int effort = 3;
   int corner_cost = 100;  ///< per cent of the cost of an edge bend
   CrossingStyle crossings = CrossingStyle::plain;
+  bool crossings_are_given = false;
   bool align = false;
   PageSide source = PageSide::top;
   bool source_is_given = false;
@@ -71,6 +73,7 @@ struct Options {
   VertexStyle vertices = VertexStyle::circles;
   NameStyle names = NameStyle::text;
   BendStyle bends = BendStyle::rounded;
+  std::optional<SizeStyle> sizes;
   bool legend = false;
   bool grid = false;
   bool guides = false;
@@ -83,7 +86,11 @@ struct Options {
   /// In ems, and set only to make a figure fit: the longest line of a label beside something, and of one in a vertex.
   std::optional<double> outer_line;
   std::optional<double> inner_line;
+  bool saves_room = false;  ///< likewise: nothing grows along its line to match its neighbours or its mirror image
 
+  /// Whether alike things are finished alike on paper. Version 2 froze a fixed figure as an author would write it.
+  bool shows_structure() const { return layout != Layout::fixed || edition == latest_edition; }
+  bool has_even_sizes() const { return sizes ? sizes == SizeStyle::even : shows_structure(); }
   /// Whether it was frozen in format version 2, and so keeps the picture that it had then.
   bool has_old_finish() const { return layout == Layout::fixed && tight && edition < latest_edition; }
 };

@@ -6,14 +6,42 @@
 
 namespace fewlines {
 
+namespace {
+
+/// Side inputs and outputs all take one side: the one that is read first, if most are inputs.
+void put_asides_on_one_side(Digraph& digraph) {
+  const Graph& graph = digraph.graph;
+  const auto is_output = [&](const Digraph::EdgeNeeds& edge) { return graph.degree(graph.target(edge.written)) == 1; };
+  int surplus = 0;
+  for (Digraph::EdgeNeeds& edge : digraph.edges) {
+    edge.is_aside = edge.likes_level && is_output(edge) != (graph.degree(graph.origin(edge.written)) == 1);
+    if (edge.is_aside) surplus += is_output(edge) ? 1 : -1;
+  }
+  for (Digraph::EdgeNeeds& edge : digraph.edges) {
+    if (edge.is_aside && is_output(edge) != (surplus >= 0)) edge.written = reversed(edge.written);
+  }
+}
+
+}  // namespace
+
 Digraph::EdgeNeeds edge_needs_of(const Problem& problem, EdgeId edge) {
   const Problem::EdgeFacts& facts = problem.edges[edge];
   const bool is_arrow = facts.arrows.is_one_way();
   const bool as_written = facts.advance == Advance::as_written || (!is_arrow && edge.index < problem.expression_edges);
   const DartId written = is_arrow && facts.arrows.at_source && !as_written ? backward(edge) : forward(edge);
-  const bool is_free = facts.advance == Advance::free;
-  return {(is_arrow || as_written) && !is_free ? written : DartId(), written, is_free,
-          problem.kind == FigureKind::tree && edge.index < problem.expression_edges};
+  // As in dot, an arrow gives way to a vertex that is to come first or last.
+  const auto level_at = [&](DartId dart) {
+    return problem.vertices[is_forward(dart) ? facts.source : facts.target].wishes.level;
+  };
+  const bool is_free = facts.advance == Advance::free || level_at(written) == LevelWishes::Level::last ||
+                       level_at(reversed(written)) == LevelWishes::Level::first;
+  return {(is_arrow || as_written) && !is_free ? written : DartId(),
+          written,
+          is_free,
+          problem.kind == FigureKind::tree && edge.index < problem.expression_edges,
+          facts.returns,
+          facts.is_hidden,
+          facts.is_trunk};
 }
 
 std::optional<Digraph> digraph_of(const Subproblem& part, const SplitLoops& split, const std::vector<Wish>& wishes,
@@ -39,7 +67,8 @@ std::optional<Digraph> digraph_of(const Subproblem& part, const SplitLoops& spli
   if (part.source()) digraph.entries.push_back(part.source());
   for (const VertexId vertex : part.graph.vertices()) {
     const Problem::VertexFacts& facts = problem.vertices[vertex];
-    digraph.vertices.add({facts.is_initial, facts.is_decision, facts.has_loop_aside});
+    digraph.vertices.add(
+        {facts.is_initial, facts.is_decision, facts.has_loop_aside, facts.is_bus, facts.outline, facts.wishes});
     if (facts.is_initial && vertex != part.source()) digraph.entries.push_back(vertex);
   }
   digraph.vertices.resize(digraph.graph.vertex_count());
@@ -47,6 +76,7 @@ std::optional<Digraph> digraph_of(const Subproblem& part, const SplitLoops& spli
     const bool is_whole = edge.index < problem.edges.size() && !split.is_split(edge);
     digraph.edges.add(is_whole ? edge_needs_of(problem, edge) : Digraph::EdgeNeeds{{}, forward(edge)});
   }
+  put_asides_on_one_side(digraph);
   return digraph;
 }
 

@@ -55,6 +55,10 @@ int lack_of(const Relation& relation, const Places& places) {
     case Relation::Kind::abreast: return std::abs(advance);
     case Relation::Kind::apart: return advance == 0 ? 1 : 0;
     case Relation::Kind::in_line: return aslant;
+    case Relation::Kind::flanking: {
+      const int before = depth_along(relation.way, places[relation.middle] - places[relation.first]);
+      return before * (advance - before) > 0 ? 0 : 1;
+    }
     default:
       return aslant +
              (holds(spanning(places[relation.first], places[relation.second]), places[relation.middle]) ? 0 : 1);

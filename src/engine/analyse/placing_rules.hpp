@@ -20,6 +20,7 @@ struct Relation {
     apart,       ///< not just as far
     in_line,     ///< the two share a row or a column
     between,     ///< `middle` lies on the straight line from the one to the other
+    flanking,    ///< along `way`, the two lie on either hand of `middle`
   };
   Kind kind;
   VertexId first;

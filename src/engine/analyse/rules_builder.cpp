@@ -20,16 +20,8 @@ constexpr int most_edges_for_turning = 1'500;  ///< a try takes quadratic time
 bool closes_loop(const Graph& graph, const std::vector<Placing>& arrows, DartId dart) {
   IdVector<DartId, bool> is_arrow(graph.dart_count());
   for (const Placing& arrow : arrows) is_arrow[arrow.dart] = true;
-  IdVector<VertexId, bool> is_reached(graph.vertex_count());
-  for (std::vector pending{graph.target(dart)}; !pending.empty();) {
-    const VertexId vertex = pending.back();
-    pending.pop_back();
-    for (const DartId next : graph.darts(vertex)) {
-      if (is_arrow[next] && !is_reached[graph.target(next)])
-        is_reached[pending.emplace_back(graph.target(next))] = true;
-    }
-  }
-  return is_reached[graph.origin(dart)];
+  return reached_from(graph, {graph.target(dart)},
+                      [&](DartId next) { return bool(is_arrow[next]); })[graph.origin(dart)];
 }
 
 int segment_end_price_for(Layout layout) {
@@ -68,6 +60,7 @@ RouteNeeds route_needs_of(const Problem& problem, const Subproblem& loopless, st
                    nesting_of(rest.vertices.size(), rest.placings),
                    flow};
   for (const Problem::VertexFacts& vertex : rest.vertices) needs.vertices.add({vertex.is_initial, vertex.is_decision});
+  for (const EdgeId edge : rest.edges.ids()) needs.edges[edge].is_hidden = rest.edges[edge].is_hidden;
   const Sides loop_sides = loop_sides_of(problem);
   for (const EdgeId loop : problem.edges.ids()) {
     const VertexId vertex = problem.edges[loop].source;
@@ -125,12 +118,15 @@ std::vector<Placing> RulesBuilder::add_direction(const Subproblem& loopless, con
   const auto [digraph, course] = course_for(loopless, goal);
   const Graph& graph = digraph.graph;
   for (const EdgeId edge : graph.edges()) {
-    is_on_main_path_[edge] = course.edges[edge].path == Course::Path::main;
+    is_on_main_path_[edge] = course.edges[edge].path == Course::Path::main && !course.is_twin[forward(edge)] &&
+                             !course.is_twin[backward(edge)];
+    is_on_main_path_[edge] = is_on_main_path_[edge] || digraph.edges[edge].is_trunk;
     if (const DartId arrow = digraph.edges[edge].arrow)
       (course.edges[edge].returns ? returning : arrows_)
           .push_back({Placing::Kind::arrow, loopless.problem.edges[edge].span, {}, true, arrow});
   }
   add_sibling_order(digraph, course, *flow_, soft_relations_);
+  add_likeness(digraph, course, *flow_, soft_relations_);
   return returning;
 }
 
@@ -140,6 +136,7 @@ std::optional<PlacingRules> RulesBuilder::rules_for(const Problem& wished, const
   std::optional<Constraints> constraints = constraints_of(needs.graph, loopless.problem.wishes);
   if (!constraints) return std::nullopt;
   needs.avoids_shared_sides = !flow_;
+  needs.centres_sides = flow_.has_value();
   needs.segment_end_price = segment_end_price_for(layout_);
   for (const EdgeId edge : needs.edges.ids()) needs.edges[edge].is_on_main_path = is_on_main_path_[edge];
   PlacingRules rules{std::move(needs), std::move(*constraints), soft_relations_, layout_};

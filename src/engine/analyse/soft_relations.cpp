@@ -90,7 +90,9 @@ void add_sibling_order(const Digraph& digraph, const Course& course, Heading flo
       if (!edge.arrow || course.edges[edge_of(dart)].returns) continue;
       const VertexId before = std::exchange(previous[edge.arrow == dart ? 0 : 1], next);
       if (!before || before == next) continue;
-      const bool are_children = edge.leads_to_child && is_forward(dart);
+      const LevelWishes wishes = digraph.vertices[vertex].wishes;
+      const bool are_children = (edge.leads_to_child && is_forward(dart)) ||
+                                (edge.arrow == dart ? wishes.orders_leaving : wishes.orders_entering);
       const bool are_leaves = graph.degree(before) == 1 && graph.degree(next) == 1;
       relations.push_back({Relation::Kind::beyond, before, next, reading_across(flow),
                            are_children ? taste::children_out_of_order
@@ -98,6 +100,30 @@ void add_sibling_order(const Digraph& digraph, const Course& course, Heading flo
                                         : taste::out_of_reading_order});
       relations.push_back({Relation::Kind::abreast, before, next, flow,
                            are_children || are_leaves ? taste::leaves_on_two_levels : taste::siblings_on_two_levels});
+    }
+  }
+}
+
+void add_likeness(const Digraph& digraph, const Course& course, Heading flow, std::vector<Relation>& relations) {
+  const Graph& graph = digraph.graph;
+  for (const auto& [darts, are_equal] : course.twins) {
+    for (int i = 0; 2 * i + 1 < size_of(darts); ++i)
+      relations.push_back({Relation::Kind::flanking, graph.target(darts[i]), graph.target(darts.end()[-1 - i]),
+                           reading_across(flow), taste::lopsided_twins, graph.origin(darts[i])});
+  }
+  for (const std::vector<VertexId>& peers : course.peers) {
+    for (int i = 1; i < size_of(peers); ++i)
+      relations.push_back({Relation::Kind::abreast, peers[i - 1], peers[i], flow, taste::leaves_on_two_levels});
+  }
+  std::set<LevelWishes::Level> seen{LevelWishes::Level::any};
+  for (const VertexId vertex : graph.vertices()) {
+    const LevelWishes wishes = digraph.vertices[vertex].wishes;
+    if (!seen.insert(wishes.level).second) continue;
+    for (const VertexId other : graph.vertices()) {
+      if (digraph.vertices[other].wishes.level == wishes.level) continue;
+      relations.push_back({wishes.is_alone ? Relation::Kind::beyond : Relation::Kind::not_behind, vertex, other,
+                           wishes.level == LevelWishes::Level::first ? flow : opposite(flow),
+                           taste::off_its_end_level});
     }
   }
 }

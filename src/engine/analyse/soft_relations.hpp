@@ -19,4 +19,7 @@ void add_group_order(const std::vector<Placing>& placings, PlacingRules& rules);
 /// edges between them stay between them. The problem has no loops.
 void add_facing_lineups(const Problem& problem, PlacingRules& rules);
 
+/// Twins lie on either hand of their vertex, peers on one level, and what is to come first or last does so.
+void add_likeness(const Digraph& digraph, const Course& course, Heading flow, std::vector<Relation>& relations);
+
 }  // namespace fewlines

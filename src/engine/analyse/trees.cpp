@@ -4,6 +4,7 @@
 
 #include "base/disjoint_sets.hpp"
 #include "engine/analyse/direction.hpp"
+#include "engine/analyse/joins.hpp"
 
 namespace fewlines {
 namespace {
@@ -156,11 +157,29 @@ class TreeFinder {
   IdVector<EdgeId, Digraph::EdgeNeeds> needs_;
 };
 
+/// If the edges of each fork look alike, and some fork likes a trunk. All are then joined, so that they look alike too.
+bool likes_trunks(const Problem& problem, const Graph& graph, const Trees& trees) {
+  bool likes = false;
+  for (const VertexId vertex : trees.order) {
+    std::vector<const Problem::EdgeFacts*> fan;
+    for (const DartId dart : graph.darts(vertex)) {
+      if (trees.to_parent[graph.target(dart)] == reversed(dart)) fan.push_back(&problem.edges[edge_of(dart)]);
+    }
+    if (fan.size() < 2) continue;
+    const auto differs = [&](const Problem::EdgeFacts* edge) {
+      return edge->look != fan[0]->look || edge->has_end_label;
+    };
+    if (std::ranges::any_of(fan, differs)) return false;
+    likes = likes || likes_trunk(problem.vertices[vertex], *fan[0], size_of(fan), !trees.roots_are_last);
+  }
+  return likes;
+}
+
 }  // namespace
 
 Forks forks_for(const Problem& problem, const Goal& goal) {
-  return goal.forks.value_or(problem.kind == FigureKind::tree || goal.stacked_levels > 0 ? Forks::joined
-                                                                                         : Forks::apart);
+  const bool are_joined = problem.kind == FigureKind::tree || goal.stacked_levels > 0;
+  return goal.forks.value_or(are_joined ? Forks::joined : Forks::apart);
 }
 
 Trees trees_in(const Problem& problem, const Graph& graph, const Goal& goal) {
@@ -168,6 +187,8 @@ Trees trees_in(const Problem& problem, const Graph& graph, const Goal& goal) {
   Trees trees = problem.placings.empty() ? TreeFinder(problem, graph).run()
                                          : TreeFinder(with_level_edges_free(problem, flow), graph).run();
   trees.forks = forks_for(problem, goal);
+  if (!goal.forks && goal.layout == Layout::directed && likes_trunks(problem, graph, trees))
+    trees.forks = Forks::joined;
   trees.levels_follow = trees.roots_are_last ? opposite(flow) : flow;
   trees.children_follow = is_horizontal(flow) ? Heading::south : Heading::east;
 

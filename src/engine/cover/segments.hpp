@@ -18,7 +18,8 @@ struct Segments {
   SegmentId of(EdgeId edge, int piece) const { return of_piece[first_piece[edge] + piece]; }
 };
 
-/// Pieces that leave a vertex in opposite ways along one grid line are one segment. O(n log n).
+/// Pieces that leave a vertex in opposite ways along one grid line are one segment, and so are those of a
+/// bundle that meet on one. O(n log n).
 Segments segments_of(const Graph& graph, const Drawing& drawing);
 
 }  // namespace fewlines

@@ -20,7 +20,7 @@ constexpr int on_left(int slot) { return slot / 2; }
 constexpr int on_right(int slot, int count) { return count - (slot + 1) / 2; }
 
 constexpr Price price_of_tip(int edges, int branches) {
-  return turns(branches > 1 ? taste::shared_tip : branches == 1 && edges > 1 ? taste::crowded_tip : 0);
+  return turns(branches > 1 ? taste::shared_tip : edges > 1 ? taste::crowded_tip : 0);
 }
 
 }  // namespace
@@ -29,8 +29,13 @@ Price Attacher::price_at(const Ordering& ordering, const Fan& fan, int place, Po
   const DartId dart = fan.darts[place];
   const Course::Edge& edge = course_.edges[edge_of(dart)];
   const VertexId vertex = digraph_.graph.origin(dart);
-  Price price{.turns = port == Port::middle ? 0 : taste::bend};
-  if (port != Port::middle && edge.path != Course::Path::none) {
+  const Digraph::EdgeNeeds& needs = digraph_.edges[edge_of(dart)];
+  Price price = turns(port == Port::middle ? 0 : needs.is_hidden ? taste::hidden_bend : taste::bend);
+  if (port != Port::middle && !edge.returns && digraph_.vertices[digraph_.graph.target(dart)].is_bus &&
+      (needs.is_trunk || !digraph_.vertices[vertex].is_decision))
+    price = price + turns(needs.is_trunk ? taste::trunk_at_a_side : taste::leg_at_a_side);
+  if (port != Port::middle && edge.path != Course::Path::none &&
+      (!course_.is_twin[dart] || edge.path == Course::Path::line)) {
     price = price + (edge.path == Course::Path::line   ? broken_wish
                      : edge.path == Course::Path::main ? turns(taste::bent_main_path)
                                                        : flaws(taste::flaw::bent_branch));
@@ -61,15 +66,18 @@ void Attacher::price_slots(const Ordering& ordering, Fan& fan) const {
   for (int place = 0; place < count; ++place) {
     const Price right = price_at(ordering, fan, place, Port::right);
     const int branch = digraph_.edges[edge_of(fan.darts[place])].arrow == fan.darts[place] ? 1 : 0;
-    first = {first.price + right, 0, first.right_branches + branch};
+    const int twin = course_.is_twin[fan.darts[place]] ? 1 : 0;
+    first = {first.price + right, 0, first.right_branches + branch, first.tilt + twin};
     const Fan::Slot& before = fan.slots[2 * place];
     fan.slots[2 * place + 1] = {before.price - right + price_at(ordering, fan, place, Port::middle),
-                                before.left_branches, before.right_branches - branch};
+                                before.left_branches, before.right_branches - branch, before.tilt - twin};
     fan.slots[2 * place + 2] = {before.price - right + price_at(ordering, fan, place, Port::left),
-                                before.left_branches + branch, before.right_branches - branch};
+                                before.left_branches + branch, before.right_branches - branch, before.tilt - 2 * twin};
   }
-  for (Fan::Slot& slot : fan.slots)
-    slot = {slot.price + first.price, slot.left_branches, slot.right_branches + first.right_branches};
+  for (Fan::Slot& slot : fan.slots) {
+    slot = {slot.price + first.price + turns(taste::lopsided_twins * std::abs(slot.tilt + first.tilt)),
+            slot.left_branches, slot.right_branches + first.right_branches};
+  }
 }
 
 Price Attacher::price_of_sides(VertexId vertex, int upper_slot, int lower_slot) const {
@@ -101,7 +109,9 @@ Price Attacher::price_of_order(const Ordering& ordering, VertexId vertex) const 
         continue;
       if (previous && (edge < previous) != digraph_.right_to_left)
         price = price + (digraph_.is_written_as_tree ? turns(taste::children_out_of_order)
-                                                     : flaws(taste::flaw::out_of_written_order));
+                         : course_.is_twin[dart] || digraph_.vertices[vertex].is_bus
+                             ? turns(taste::twins_out_of_order)
+                             : flaws(taste::flaw::out_of_written_order));
       previous = edge;
     }
   }

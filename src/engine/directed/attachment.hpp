@@ -56,6 +56,7 @@ class Attacher {
       Price price;
       int left_branches = 0;  ///< arrows that leave
       int right_branches = 0;
+      int tilt = 0;  ///< the twins on the right, less those on the left
     };
     std::vector<DartId> darts;
     std::vector<Slot> slots;

@@ -6,6 +6,7 @@
 #include "base/random.hpp"
 #include "base/separations.hpp"
 #include "engine/directed/long_paths.hpp"
+#include "engine/directed/twins.hpp"
 #include "engine/directed/wished_lines.hpp"
 
 namespace fewlines {
@@ -19,7 +20,7 @@ std::vector<VertexId> roots_of(const Digraph& digraph, Random* random) {
   IdVector<VertexId, int> kind(digraph.graph.vertex_count(), 1);
   IdVector<VertexId, int> first_out(digraph.graph.vertex_count(), digraph.graph.edge_count());
   for (const Digraph::EdgeNeeds& edge : digraph.edges) {
-    if (!edge.arrow) continue;
+    if (!edge.arrow || edge.returns) continue;
     kind[digraph.graph.target(edge.arrow)] = 2;
     int& first = first_out[digraph.graph.origin(edge.arrow)];
     first = std::min(first, edge_of(edge.arrow).index);
@@ -38,7 +39,8 @@ std::vector<VertexId> roots_of(const Digraph& digraph, Random* random) {
 /// the former would string out what should lie side by side. None if lines are wished, since those may need any arrow.
 IdVector<EdgeId, DartId> opposites_of(const Digraph& digraph, const std::vector<VertexId>& roots) {
   const Graph& graph = digraph.graph;
-  if (!digraph.lines.empty()) return IdVector<EdgeId, DartId>(graph.edge_count());
+  if (!digraph.lines.empty() || std::ranges::any_of(digraph.edges, &Digraph::EdgeNeeds::returns))
+    return IdVector<EdgeId, DartId>(graph.edge_count());
   IdVector<VertexId, int> distance(graph.vertex_count(), -1);
   std::map<std::pair<VertexId, VertexId>, DartId> outwards;
   std::vector<VertexId> queue;
@@ -98,10 +100,11 @@ class ArrowWalk {
       const VertexId target = digraph_.graph.target(arrow);
       Course::Edge& edge = course_.edges[edge_of(arrow)];
       edge.returns = depth_[target] != unseen && depth_[target] != finished;
+      if (edge.returns) reach_[path_.back().vertex] = std::min(reach_[path_.back().vertex], depth_[target]);
+      edge.returns = edge.returns || digraph_.edges[edge_of(arrow)].returns;
       if (!edge.returns && opposite_[edge_of(arrow)]) continue;
       edge.down = edge.returns ? reversed(arrow) : arrow;
-      if (edge.returns) reach_[path_.back().vertex] = std::min(reach_[path_.back().vertex], depth_[target]);
-      if (depth_[target] == unseen) enter(target, arrow);
+      if (depth_[target] == unseen && !edge.returns) enter(target, arrow);
     }
   }
 
@@ -147,6 +150,59 @@ class ArrowWalk {
   std::vector<DartId> pending_;
 };
 
+Likeness kinds_in(const Digraph& digraph) {
+  IdVector<VertexId, int> looks;
+  for (const Digraph::VertexNeeds& vertex : digraph.vertices) looks.add(vertex.is_bus ? -2 : vertex.outline);
+  for (const VertexId entry : digraph.entries) looks[entry] = -3;
+  IdVector<DartId, int> ways;
+  for (const DartId dart : digraph.graph.darts()) {
+    const Digraph::EdgeNeeds& edge = digraph.edges[edge_of(dart)];
+    ways.add((!edge.arrow ? 0 : edge.arrow == dart ? 1 : 2) + (edge.returns ? 3 : 0) + (edge.is_hidden ? 6 : 0));
+  }
+  return likeness_of(digraph.graph, looks, ways);
+}
+
+/// Lets the same arrows return in all copies of a part, by a walk on the graph of the kinds. Changes nothing if they do
+/// already, or if one of them would then close no loop.
+void return_alike(const Digraph& digraph, Course& course) {
+  const Graph& graph = digraph.graph;
+  const auto kind_of = [&](VertexId vertex) { return VertexId(course.kinds[vertex].index); };
+  const auto kinds_of = [&](DartId dart) {
+    return std::pair(kind_of(graph.origin(dart)), kind_of(graph.target(dart)));
+  };
+  std::map<std::pair<VertexId, VertexId>, std::pair<EdgeId, bool>> images;
+  EdgeList edges;
+  Digraph folded{.constraints = Constraints(Graph())};
+  bool differ = false;
+  for (const EdgeId edge : graph.edges()) {
+    const DartId arrow = digraph.edges[edge].arrow;
+    if (!arrow) continue;
+    const auto [image, is_new] =
+        images.try_emplace(kinds_of(arrow), EdgeId(size_of(edges)), course.edges[edge].returns);
+    differ = differ || image->second.second != course.edges[edge].returns;
+    if (is_new) edges.push_back(image->first);
+    if (is_new) folded.edges.add({forward(image->second.first)});
+  }
+  if (!differ || !digraph.lines.empty()) return;
+  folded.graph = Graph(std::ranges::max(course.kinds).index + 1, edges);
+  Course walked{IdVector<EdgeId, Course::Edge>(size_of(edges))};
+  std::ranges::transform(course.roots, std::back_inserter(walked.roots), kind_of);
+  ArrowWalk(folded, opposites_of(folded, walked.roots), walked, nullptr).run();
+
+  Course alike = course;
+  for (const EdgeId edge : graph.edges()) {
+    const DartId arrow = digraph.edges[edge].arrow;
+    if (!arrow) continue;
+    alike.edges[edge] = walked.edges[images.at(kinds_of(arrow)).first];
+    alike.edges[edge].down = alike.edges[edge].returns ? reversed(arrow) : arrow;
+  }
+  const auto advances = [&](DartId dart) { return alike.runs_down(dart) && !alike.edges[edge_of(dart)].returns; };
+  for (const Course::Edge& edge : alike.edges) {
+    if (edge.returns && !reached_from(graph, {graph.origin(edge.down)}, advances)[graph.target(edge.down)]) return;
+  }
+  course = std::move(alike);
+}
+
 }  // namespace
 
 std::vector<VertexId> rows_for(const Graph& graph, const Course& course, const IdVector<VertexId, int>& priority) {
@@ -171,8 +227,9 @@ std::optional<Course> course_of(const Digraph& digraph) {
   Random random(1);
   std::optional<Course> best;
   long fewest = graph.edge_count() + 1;
+  const long settled = std::ranges::count(digraph.edges, true, &Digraph::EdgeNeeds::returns);
   const int tries = std::clamp(course_steps / (graph.dart_count() + 1), 2, most_course_tries);
-  for (int attempt = 0; attempt < tries && fewest > 0; ++attempt) {
+  for (int attempt = 0; attempt < tries && fewest > settled; ++attempt) {
     Course course = blank;
     // Another first vertex than the author's is the last thing to try.
     if (2 * attempt > tries && !best) course.roots = roots_of(digraph, &random);
@@ -183,7 +240,11 @@ std::optional<Course> course_of(const Digraph& digraph) {
     best = std::move(course);
   }
   if (!best) return std::nullopt;
-  mark_paths(digraph, rows_for(graph, *best, IdVector<VertexId, int>(graph.vertex_count())), *best);
+  best->kinds = kinds_in(digraph);
+  if (fewest > 0 && settled == 0) return_alike(digraph, *best);
+  const std::vector<VertexId> order = rows_for(graph, *best, IdVector<VertexId, int>(graph.vertex_count()));
+  mark_twins(digraph, order, *best);
+  mark_paths(digraph, order, *best);
   return best;
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/likeness.hpp"
 #include "engine/directed/digraph.hpp"
 
 namespace fewlines {
@@ -22,13 +23,23 @@ struct Course {
   };
   IdVector<EdgeId, Edge> edges;
   std::vector<VertexId> roots;  ///< all vertices, in the order in which a walk should start from them
+  Likeness kinds = {};
+  /// Darts of one vertex that lead to branches which should mirror each other.
+  struct Twins {
+    std::vector<DartId> darts;
+    bool are_equal;  ///< and not only nearly so
+  };
+  std::vector<Twins> twins = {};
+  IdVector<DartId, bool> is_twin = {};
+  std::vector<std::vector<VertexId>> peers = {};  ///< which belong on one level
 
   bool runs_down(DartId dart) const { return edges[edge_of(dart)].down == dart; }
 };
 
 /// The arrows that return are the back edges of a depth-first search from the entries. So each closes a loop of
 /// advancing ones, and every arrow to a dominator is among them. Of a bounded number of such searches, takes one with
-/// the fewest. Nothing if none lets all lines be straight. O(m log m) a search.
+/// the fewest, unless another treats alike arrows alike. Nothing if none lets all lines be straight. O(m log m) a
+/// search.
 std::optional<Course> course_of(const Digraph& digraph);
 
 /// Each vertex after those from which an edge must run down to it, and otherwise by rising `priority`.

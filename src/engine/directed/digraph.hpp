@@ -16,12 +16,19 @@ struct Digraph {
     bool is_initial = false;   ///< its top is for an arrow from nowhere
     bool is_decision = false;  ///< each branch wants a side to itself
     bool has_loop = false;     ///< which wants a side too
+    bool is_bus = false;
+    int outline = 0;
+    LevelWishes wishes = {};
   };
   struct EdgeNeeds {
     DartId arrow;                 ///< must advance unless it closes a loop; unset if the edge may run any way
     DartId written;               ///< the way that looks best, if there is a choice
     bool likes_level = false;     ///< looks better across the flow than along it
     bool leads_to_child = false;  ///< in the expression of a tree block
+    bool returns = false;         ///< that is settled already
+    bool is_hidden = false;
+    bool is_trunk = false;
+    bool is_aside = false;  ///< likes to be level, and leads to a leaf; `written` then tells its best side
   };
   Graph graph;
   IdVector<VertexId, VertexNeeds> vertices = {};

@@ -71,7 +71,7 @@ class OrderSearch {
   /// Keeps the orders with the fewest crossings that many annealings reach: from fresh starts, and from the best so
   /// far.
   void untangle(Orders start, Budget budget) {
-    fewest_crossings_ = Ordering(digraph_.graph, start).crossings();
+    fewest_crossings_ = Sifter(digraph_, course_, start, random_).ordering().crossings();
     untangled_ = {std::move(start)};
     for (int round = 0; budget.left() && fewest_crossings_ > 0; ++round) {
       const bool is_fresh = round % 2 == 1;
@@ -190,7 +190,10 @@ std::optional<Placement> best_placement(const Digraph& digraph, const Course& co
     return OrderSearch(digraph, course, random).run(start, budget.steps);
   });
   if (!first || (second && second->beats(*first))) first = std::move(second);
-  return first ? std::optional(std::move(first->placement)) : std::nullopt;
+  if (!first) return std::nullopt;
+  if (!course.twins.empty())
+    first->placement.cells = placement_of(Ordering(digraph.graph, first->orders), digraph, course, true).cells;
+  return std::move(first->placement);
 }
 
 }  // namespace fewlines

@@ -75,8 +75,8 @@ IdVector<EdgeId, DartId> level_edges(const Digraph& digraph, const Course& cours
   for (const EdgeId edge : graph.edges()) {
     const DartId written = digraph.edges[edge].written;
     const bool asks = !course.edges[edge].down && digraph.edges[edge].likes_level &&
-                      level[graph.origin(written)] == level[graph.target(written)] &&
-                      (random == nullptr || !random->one_in(4));
+                      (digraph.edges[edge].is_aside || (level[graph.origin(written)] == level[graph.target(written)] &&
+                                                        (random == nullptr || !random->one_in(4))));
     const bool flips = digraph.right_to_left != (asks && random != nullptr && random->one_in(3));
     const DartId wished = course.edges[edge].rightward;
     rightward.add(wished || !asks ? wished : flips ? reversed(written) : written);

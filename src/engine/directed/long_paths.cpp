@@ -19,7 +19,8 @@ class PathMarker {
     for (auto vertex = starts.rbegin(); vertex != starts.rend(); ++vertex) {
       for (const DartId dart : graph_.darts(*vertex)) {
         if (!advances(dart)) continue;
-        height_[*vertex] = std::max(height_[*vertex], height_[graph_.target(dart)] + 1);
+        height_[*vertex] =
+            std::max(height_[*vertex], height_[graph_.target(dart)] + (digraph_.vertices[*vertex].is_bus ? 1 : 2));
         is_entered[graph_.target(dart)] = true;
       }
     }
@@ -37,7 +38,9 @@ class PathMarker {
   }
 
  private:
-  bool advances(DartId dart) const { return course_.runs_down(dart) && !course_.edges[edge_of(dart)].returns; }
+  bool advances(DartId dart) const {
+    return course_.runs_down(dart) && !course_.edges[edge_of(dart)].returns && !digraph_.edges[edge_of(dart)].is_hidden;
+  }
   bool is_last_step(VertexId vertex) const {
     return std::ranges::none_of(graph_.darts(vertex),
                                 [&](DartId dart) { return digraph_.edges[edge_of(dart)].arrow == dart; });
@@ -70,7 +73,7 @@ class PathMarker {
   const Digraph& digraph_;
   const Graph& graph_;
   Course& course_;
-  IdVector<VertexId, int> height_;            ///< the most arrows that a path from there can take
+  IdVector<VertexId, int> height_;            ///< of the longest path from there, where a bus counts half
   IdVector<VertexId, VertexId> end_of_path_;  ///< unset while it is on none
 };
 

@@ -13,6 +13,7 @@ struct Placement {
 };
 
 /// Rows first and then columns, each for the least length of the edges. Two flows, near linear in practice.
-Placement placement_of(const Ordering& ordering, const Digraph& digraph, const Course& course);
+/// It takes some more to centre each vertex among its twins, which changes no count.
+Placement placement_of(const Ordering& ordering, const Digraph& digraph, const Course& course, bool centres = false);
 
 }  // namespace fewlines

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstdlib>
+#include <map>
 
 #include "engine/problem/taste.hpp"
 
@@ -33,16 +34,43 @@ long long in_turns(const Price& price) {
   return price.broken * turns_per_wish + price.crossings * turns_per_crossing + price.turns + price.flaws;
 }
 
+bool keeps_written_order(const Digraph& digraph, DartId dart) {
+  const DartId arrow = digraph.edges[edge_of(dart)].arrow;
+  const LevelWishes wishes = digraph.vertices[digraph.graph.origin(dart)].wishes;
+  return arrow && (arrow == dart ? wishes.orders_leaving : wishes.orders_entering);
+}
+
+/// The arrows of a vertex that keeps their order trade their columns until they have it.
+Orders in_written_order(const Digraph& digraph, const Course& course, Orders orders) {
+  std::map<std::pair<VertexId, bool>, std::vector<int>> fans;
+  for (int column = 0; column < size_of(orders.columns) && digraph.lines.empty(); ++column) {
+    const EdgeId edge = orders.columns[column];
+    const DartId dart = keeps_written_order(digraph, forward(edge)) ? forward(edge) : backward(edge);
+    if (keeps_written_order(digraph, dart))
+      fans[{digraph.graph.origin(dart), course.runs_down(dart)}].push_back(column);
+  }
+  for (const auto& [fan, columns] : fans) {
+    std::vector<EdgeId> edges;
+    for (const int column : columns) edges.push_back(orders.columns[column]);
+    std::ranges::sort(edges);
+    if (digraph.right_to_left) std::ranges::reverse(edges);
+    for (int i = 0; i < size_of(edges); ++i) orders.columns[columns[i]] = edges[i];
+  }
+  return orders;
+}
+
 }  // namespace
 
 Sifter::Sifter(const Digraph& digraph, const Course& course, Orders orders, Random& random)
     : digraph_(digraph),
       course_(course),
       random_(random),
-      ordering_(digraph.graph, std::move(orders)),
+      ordering_(digraph.graph, in_written_order(digraph, course, std::move(orders))),
       attacher_(digraph, course),
       price_of_(digraph.graph.vertex_count()),
-      priced_at_(digraph.graph.vertex_count(), -1) {}
+      priced_at_(digraph.graph.vertex_count(), -1) {
+  for (const DartId dart : digraph.graph.darts()) has_written_orders_ |= keeps_written_order(digraph, dart);
+}
 
 bool Sifter::splits_line(int left, int right) const {
   const std::vector<EdgeId>& columns = ordering_.orders().columns;
@@ -56,7 +84,9 @@ bool Sifter::is_kept(DartId dart) const { return keeps_orders_ && digraph_.const
 bool Sifter::swaps_kept_order(EdgeId edge, EdgeId other) const {
   for (const DartId own : {forward(edge), backward(edge)}) {
     for (const DartId dart : {forward(other), backward(other)}) {
-      if ((is_kept(own) || is_kept(dart)) && digraph_.graph.origin(own) == digraph_.graph.origin(dart) &&
+      if ((is_kept(own) || is_kept(dart) ||
+           (keeps_written_order(digraph_, own) && keeps_written_order(digraph_, dart))) &&
+          digraph_.graph.origin(own) == digraph_.graph.origin(dart) &&
           ordering_.runs_down(own) == ordering_.runs_down(dart))
         return true;
     }
@@ -94,7 +124,7 @@ Sifter::Move Sifter::propose(EdgeId edge, double odds) {
       if (!ordering_.meet(start, column) && digraph_.lines.empty()) continue;
       ++met;
       const EdgeId other = ordering_.orders().columns[column];
-      if (keeps_orders_ && swaps_kept_order(edge, other)) break;
+      if ((keeps_orders_ || has_written_orders_) && swaps_kept_order(edge, other)) break;
       for (const DartId dart : {forward(other), backward(other)}) {
         const VertexId vertex = graph.origin(dart);
         if (ordering_.passes(edge, vertex)) gain += way * crossing_gain(ordering_.place(dart), graph.degree(vertex));

@@ -60,6 +60,7 @@ class Sifter {
   Attacher attacher_;
   long long steps_ = 0;
   bool keeps_orders_ = false;
+  bool has_written_orders_ = false;
 
   bool is_priced_ = false;
   Price price_;

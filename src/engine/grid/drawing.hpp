@@ -16,6 +16,13 @@ struct Drawing {
   IdVector<GroupId, Box> frames = {};          ///< on grid lines that nothing runs along
 };
 
+/// The part of an edge between the points `index` and `index + 1` of its route.
+struct EdgePiece {
+  EdgeId edge;
+  int index = 0;
+  auto operator<=>(const EdgePiece&) const = default;
+};
+
 /// Applies `map` to every point of a drawing.
 template <class Map>
 void move_points(Drawing& drawing, Map map) {

@@ -56,11 +56,13 @@ void count(const Problem& problem, const Graph& graph, const Proposal& whole, La
   result.segments = segments_of(graph, drawing);
   result.cover = smallest_cover(graph, drawing, result.segments, whole.straight);
   result.alignments = alignments_of(drawing);
+  // The bounds count each edge by itself, and so say nothing of edges that share a trunk.
   const Box bounds = graph_bounds_of(drawing);
-  result.measures = {{"segments", result.segments.count, whole.fewest.segments},
+  result.measures = {{"segments", result.segments.count,
+                      result.bundles.empty() ? whole.fewest.segments : std::min(1, whole.fewest.segments)},
                      {"bends", bend_count(drawing), whole.fewest.bends},
-                     {"cover", size_of(result.cover), whole.fewest.lines},
-                     {"crossings", size_of(drawing.crossings), whole.fewest.crossings},
+                     {"cover", size_of(result.cover), result.bundles.empty() ? whole.fewest.lines : 1},
+                     {"crossings", size_of(drawing.crossings), result.bundles.empty() ? whole.fewest.crossings : 0},
                      {"width", bounds.width()},
                      {"height", bounds.height()},
                      {"alignments", size_of(result.alignments)}};
@@ -85,6 +87,9 @@ LaidOut finished(const Problem& problem, Draft draft, Goal goal) {
   if (draft.layout == Layout::upward)
     std::ranges::move(arrows_against_flow(problem, whole.drawing.cells, goal.downstream()),
                       std::back_inserter(result.warnings));
+  if (goal.flow() || draft.layout == Layout::fixed) result.bundles = bundles_in(spread_out(whole.drawing));
+  if (std::all_of(result.bundles.begin(), result.bundles.end(), std::logical_not())) result.bundles = {};
+  if (!result.bundles.empty()) goal.forks = Forks::joined;
   result.trees = trees_for_paper(problem, graph, whole.drawing.cells, goal);
   if (goal.flow()) result.flow = after_turns(*goal.flow(), goal);
   if (draft.given) result.given = placed(std::move(*draft.given), goal.mirror, goal.rotate);

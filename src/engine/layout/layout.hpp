@@ -8,6 +8,7 @@
 #include "engine/analyse/trees.hpp"
 #include "engine/cover/cover.hpp"
 #include "engine/grid/alignments.hpp"
+#include "engine/grid/bundles.hpp"
 #include "engine/grid/drawing.hpp"
 #include "engine/layout/draft.hpp"
 #include "engine/problem/goal.hpp"
@@ -41,6 +42,7 @@ struct LaidOut {
   std::optional<Drawing> cells = {};  ///< with compact boxes: the drawing with all tracks of a box on one grid line
   std::optional<Heading> flow = {};   ///< of a directed drawing
   std::optional<Trees> trees = {};
+  Bundles bundles = {};                ///< empty if no edges are joined
   Tracks tracks = {};                  ///< empty without `cells`
   std::vector<Placing> placings = {};  ///< those that hold
   /// Of a fixed drawing that keeps its grid lines on paper: `grid()` point for point, but with the author's distances.
@@ -51,6 +53,7 @@ struct LaidOut {
 
   /// The rows and columns that take a step on paper.
   const Drawing& grid() const { return cells ? *cells : drawing; }
+  BundleId bundle_of(EdgeId edge) const { return bundles.empty() ? BundleId() : bundles[edge]; }
   /// Whether the author has put vertices in line, so that they must stay so on paper.
   bool has_lineups() const { return given || std::ranges::any_of(placings, &Placing::is_lineup); }
   const Measure& measure(std::string_view name) const;

@@ -10,6 +10,7 @@
 #include "engine/analyse/conflict.hpp"
 #include "engine/analyse/direction.hpp"
 #include "engine/analyse/rules_builder.hpp"
+#include "engine/analyse/wiring.hpp"
 #include "engine/improve/judge.hpp"
 #include "engine/improve/race.hpp"
 #include "engine/improve/settle.hpp"
@@ -123,7 +124,7 @@ class Arranger {
   std::optional<TrackedDrawing> with_checked_loops(const Problem& wished, TrackedDrawing drawing) const {
     drawing = with_loops(wished, loopless_, std::move(drawing), goal_.flow());
     const bool is_sound = is_as_wished(wished, part_.graph, drawing) &&
-                          collisions_in(part_.graph, spread_out(drawing), Overlaps::in_forks).empty();
+                          collisions_in(part_.graph, spread_out(drawing), Overlaps::in_bundles).empty();
     return is_sound ? std::optional(std::move(drawing)) : std::nullopt;
   }
 
@@ -218,12 +219,12 @@ std::optional<TrackedDrawing> adopted(const Subproblem& part, const Goal& goal, 
   return std::nullopt;
 }
 
-Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progress) {
+namespace {
+
+Proposal drawn_as_it_is(const Subproblem& part, const Trees& trees, const Goal& goal, const Progress& progress) {
   const Problem& problem = part.problem;
   const Graph& graph = part.graph;
   const bool is_placed = !problem.placings.empty();
-  const Trees trees =
-      goal.flow() && graph.vertex_count() <= limits::arranged_vertices ? trees_in(problem, graph, goal) : Trees();
   const bool is_tree = size_of(trees.order) == graph.vertex_count();
   const bool has_further_edges =
       is_tree && graph.edge_count() + std::ranges::count(trees.to_parent, DartId()) > graph.vertex_count();
@@ -246,6 +247,24 @@ Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progres
   }
   if (progress) progress("arrange");
   return plain_proposal(problem, graph, arranger.improved(std::move(usual.drawing.cells)));
+}
+
+}  // namespace
+
+Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progress) {
+  if (!goal.flow()) return drawn_as_it_is(part, {}, goal, progress);
+  const Trees trees = trees_in(part.problem, part.graph, goal);
+  const std::optional<Wiring> wiring =
+      size_of(trees.order) == part.graph.vertex_count() ? std::nullopt : wiring_of(part, goal);
+  // A conflict is told in the author's own edges, so it is left to the drawing without buses.
+  if (wiring && (part.problem.placings.empty() || RulesBuilder(part.problem, goal).rules_for(part.problem))) {
+    Goal apart = goal;
+    apart.forks = Forks::apart;
+    const Proposal reduced = drawn_as_it_is(wiring->reduced, {}, apart, progress);
+    if (std::optional<TrackedDrawing> whole = expanded(part, *wiring, reduced.drawing.cells, *goal.flow()))
+      return plain_proposal(part.problem, part.graph, std::move(*whole));
+  }
+  return drawn_as_it_is(part, part.graph.vertex_count() <= limits::arranged_vertices ? trees : Trees(), goal, progress);
 }
 
 std::optional<TrackedDrawing> rearranged(const Subproblem& part, const Goal& goal, Drawing cells,

@@ -1,4 +1,4 @@
-// All that the engine is told of a figure. Of its labels and styles it has only a few facts about vertices.
+// All that the engine is told of a figure. Of its labels and styles it has only a few facts.
 #pragma once
 
 #include <array>
@@ -53,6 +53,15 @@ struct EmptyPlaces {
   bool any() const { return before + after > 0; }
 };
 
+/// What another program's file says of the level of a vertex, and of the order of its arrows.
+struct LevelWishes {
+  enum class Level : std::uint8_t { any, first, last };
+  Level level = Level::any;
+  bool is_alone = false;  ///< no other vertices share that level
+  bool orders_leaving = false;
+  bool orders_entering = false;
+};
+
 struct NamedVertex {
   VertexId vertex;
   Span span;
@@ -72,6 +81,12 @@ struct Problem {
     bool has_loop_aside = false;  ///< one that is left out for now, and will need room
     Point extent = {};            ///< in a fixed layout
     bool is_junction = false;
+    int outline = 0;  ///< the same for vertices of one shape
+    bool is_round = false;
+    LevelWishes wishes = {};
+    bool is_bus = false;  ///< of a reduced problem
+
+    bool keeps_order(bool leaves) const { return leaves ? wishes.orders_leaving : wishes.orders_entering; }
   };
   struct EdgeFacts {
     VertexId source;
@@ -80,6 +95,14 @@ struct Problem {
     Arrows arrows;
     Advance advance = Advance::by_arrow;
     GivenRoute route = {};
+    int look = 0;  ///< the same for edges that look alike at every step
+    bool is_hidden = false;
+    bool has_label = false;
+    bool has_end_label = false;
+    bool has_wide_tip = false;  ///< at its head
+    /// Of a reduced problem.
+    bool returns = false;
+    bool is_trunk = false;
 
     bool is_loop() const { return source == target; }
   };

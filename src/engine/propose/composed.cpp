@@ -81,7 +81,9 @@ class Composer {
       return own.vertices.add({.span = facts.span,
                                .is_initial = facts.is_initial,
                                .is_decision = facts.is_decision && !group,
-                               .has_loop_aside = facts.has_loop_aside && !group});
+                               .has_loop_aside = facts.has_loop_aside && !group,
+                               .outline = group ? -1 : facts.outline,
+                               .is_bus = facts.is_bus && !group});
     };
     for (const VertexId vertex : region(outer).vertices) item_of(vertex);
     std::set<std::pair<VertexId, VertexId>> joined;
@@ -95,6 +97,7 @@ class Composer {
       // Which arrows close the loops is decided for the whole figure.
       const DartId advancing = needs_.edges[edge].advancing;
       if (advancing) facts = {facts.source, facts.target, facts.span, {!is_forward(advancing), is_forward(advancing)}};
+      facts.returns = false;
       if (!advancing && needs_.flow && facts.arrows.is_one_way())
         facts.arrows = {facts.arrows.at_target, facts.arrows.at_source};
       own.edges.add(std::move(facts));
@@ -207,7 +210,8 @@ class Composer {
 Drawing composed(const Problem& problem, const PlacingRules& rules, Goal goal) {
   goal = {.layout = goal.layout == Layout::cover ? Layout::segments : goal.layout,
           .effort = std::min(goal.effort, most_effort_for_a_model),
-          .source = goal.source};
+          .source = goal.source,
+          .forks = Forks::apart};
   return Composer(problem, rules, goal).run();
 }
 

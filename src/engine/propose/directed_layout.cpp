@@ -57,7 +57,8 @@ Proposal draw_directed(const Subproblem& part, const Goal& goal, const Progress&
     throw InputError(part.span(), "no drawing was found where arrows advance and no edges cross",
                      "remove crossings=forbid, or try layout=segments");
   }
-  return plain_proposal(part.problem, graph, split.joined(fanned_out(split.graph(), std::move(placement->cells))));
+  return plain_proposal(part.problem, graph,
+                        split.joined(fanned_out(split.graph(), std::move(placement->cells), {}, true)));
 }
 
 }  // namespace fewlines

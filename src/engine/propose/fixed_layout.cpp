@@ -28,7 +28,7 @@ constexpr int most_tests_of_fixed_wishes = 40;
 
 /// The edges of a joined fork have no order.
 Overlaps overlaps_for(const Problem& problem, const Goal& goal) {
-  return forks_for(problem, goal) == Forks::joined && are_all_lines(problem.wishes) ? Overlaps::in_forks
+  return forks_for(problem, goal) == Forks::joined && are_all_lines(problem.wishes) ? Overlaps::in_bundles
                                                                                     : Overlaps::none;
 }
 
@@ -96,7 +96,7 @@ class FixedLayout {
 
   RouteNeeds needs_of(const Subproblem& part) const {
     RouteNeeds needs = route_needs_of(problem_, part, goal_.flow());
-    needs.joins_any_fork = overlaps_ == Overlaps::in_forks;
+    needs.joins_any_fork = overlaps_ == Overlaps::in_bundles;
     return needs;
   }
 

@@ -21,8 +21,10 @@ Proposal by_own_method(const Subproblem& part, const Goal& goal, const Progress&
     const auto has_loop = [](const Problem::VertexFacts& vertex) { return vertex.has_loop_aside; };
     if (std::ranges::count(trees.to_parent, DartId()) == 1 && !trees.order.empty() &&
         std::ranges::none_of(part.problem.vertices, has_loop)) {
-      TrackedDrawing tidy = fanned_out(graph, tidy_drawing(part.problem, graph, trees),
-                                       [&](VertexId, Heading) { return trees.forks == Forks::joined; });
+      const auto may_join = [&](const Drawing& cells, DartId one, DartId other) {
+        return trees.forks == Forks::joined && are_forking(graph, cells, one, other);
+      };
+      TrackedDrawing tidy = fanned_out(graph, tidy_drawing(part.problem, graph, trees), may_join);
       if (meets(graph, part.problem.wishes, tidy)) return plain_proposal(part.problem, graph, std::move(tidy));
     }
   }

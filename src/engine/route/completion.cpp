@@ -10,16 +10,19 @@
 namespace fewlines {
 
 TrackedDrawing tracked(const RouteNeeds& needs, Drawing cells) {
-  return fanned_out(needs.graph, std::move(cells), [&](VertexId vertex, Heading side) {
-    return needs.joins_any_fork || needs.vertices[vertex].kept_free[index_of(side)];
-  });
+  const auto may_join = [&](const Drawing& drawing, DartId one, DartId other) {
+    return (needs.joins_any_fork ||
+            needs.vertices[needs.graph.origin(one)].kept_free[index_of(heading_of(drawing, one))]) &&
+           are_forking(needs.graph, drawing, one, other);
+  };
+  return fanned_out(needs.graph, std::move(cells), may_join, needs.centres_sides);
 }
 
 void drop_colliding_routes(const RouteNeeds& needs, Drawing& cells, const std::function<void(const Collision&)>& tell) {
   const Graph& graph = needs.graph;
   for (bool has_dropped = true; std::exchange(has_dropped, false);) {
     std::vector<Collision> collisions = collisions_in(graph, cells, Overlaps::at_shared_vertices);
-    if (collisions.empty()) collisions = collisions_in(graph, spread_out(tracked(needs, cells)), Overlaps::in_forks);
+    if (collisions.empty()) collisions = collisions_in(graph, spread_out(tracked(needs, cells)), Overlaps::in_bundles);
     for (const Collision& collision : collisions) {
       const auto [edge, other] = collision.edges;
       if ((edge && cells.edges[edge].empty()) || (other && cells.edges[other].empty())) continue;

@@ -11,45 +11,72 @@ constexpr auto across_axis(Heading heading) { return is_horizontal(heading) ? &P
 /// Clockwise runs to the right along the top, and up the left side.
 constexpr bool counts_up(Heading side) { return side == Heading::north || side == Heading::west; }
 
-/// The darts are sorted, so the first or the last one is bent.
-bool is_joined_fork(const Graph& graph, const Drawing& cells, const std::vector<std::pair<int, DartId>>& trunk) {
-  return trunk.size() > 1 && std::ranges::all_of(trunk, [&](const auto& entry) {
-           const DartId bent = (trunk.front().first != 0 ? trunk.front() : trunk.back()).second;
-           return entry.second == bent ||
-                  (graph.target(entry.second) != graph.target(bent) && are_in_one_fork(cells, entry.second, bent));
-         });
+/// The darts that share a track.
+struct Strand {
+  std::pair<int, int> place;  ///< in the trunk, and among edges that run side by side
+  std::vector<DartId> darts;
+
+  bool is_straight() const { return place.first == 0; }
+};
+
+/// From the lowest track up.
+std::vector<Strand> strands_on(const Graph& graph, const Drawing& cells, VertexId vertex, Heading side,
+                               const MayJoin& may_join) {
+  const int sign = counts_up(side) ? 1 : -1;
+  std::vector<Strand> strands;
+  for (const DartId dart : graph.darts(vertex)) {
+    const std::vector<Point>& route = cells.edges[edge_of(dart)];
+    if (route.empty() || heading_of(cells, dart) != side) continue;
+    const int lane = vertex < graph.target(dart) ? dart.index : -dart.index;
+    strands.push_back({{sign * place_in_trunk(route, is_forward(dart)), sign * lane}, {dart}});
+  }
+  if (may_join && strands.size() > 1) {
+    // A bent one goes first, since a straight one may fork with several that do not fork with each other.
+    std::ranges::stable_sort(strands, {}, &Strand::is_straight);
+    std::vector<Strand> joined;
+    for (Strand& strand : strands) {
+      const auto same = std::ranges::find_if(
+          joined, [&](const Strand& other) { return may_join(cells, other.darts.front(), strand.darts.front()); });
+      if (same != joined.end()) same->darts.push_back(strand.darts.front());
+      if (same != joined.end() && strand.is_straight()) same->place = strand.place;
+      if (same == joined.end()) joined.push_back(std::move(strand));
+    }
+    strands = std::move(joined);
+  }
+  std::ranges::sort(strands, {}, &Strand::place);
+  return strands;
 }
 
-void fan_out_across(const Graph& graph, const Drawing& cells, VertexId vertex, Heading way, const MayJoin& may_join,
-                    Tracks& tracks) {
-  std::array<std::vector<std::pair<int, DartId>>, 2> sides;
-  for (const DartId dart : graph.darts(vertex)) {
-    if (cells.edges[edge_of(dart)].empty()) continue;
-    const Heading side = heading_of(cells, dart);
-    if (is_horizontal(side) != is_horizontal(way)) continue;
-    const int place = place_in_trunk(cells.edges[edge_of(dart)], is_forward(dart));
-    sides[side == way ? 0 : 1].emplace_back(counts_up(side) ? place : -place, dart);
-  }
+void fan_out_across(const std::array<std::vector<Strand>, 2>& sides, bool centres_sides, Tracks& tracks) {
   std::array<int, 2> lowest{};
-  std::array<bool, 2> is_held{};
+  std::array<int, 2> straight{};
+  std::array<bool, 2> skips_middle{};
   for (const int side : {0, 1}) {
-    std::ranges::sort(sides[side]);
-    if (may_join && may_join(vertex, turned_right(way, 2 * side)) && is_joined_fork(graph, cells, sides[side]))
-      sides[side] = {{0, sides[side].front().second}};
-    const auto straight = std::ranges::find(sides[side], 0, &std::pair<int, DartId>::first);
-    is_held[side] = straight != sides[side].end();
-    lowest[side] = -(is_held[side] ? static_cast<int>(straight - sides[side].begin()) : (size_of(sides[side]) - 1) / 2);
+    const std::vector<Strand>& strands = sides[side];
+    straight[side] = static_cast<int>(std::ranges::count_if(strands, &Strand::is_straight));
+    const int before = static_cast<int>(std::ranges::find_if(strands, &Strand::is_straight) - strands.begin());
+    const int centred = straight[side] > 0 ? straight[side] : size_of(strands);
+    skips_middle[side] = centres_sides && centred % 2 == 0;
+    lowest[side] = -(straight[side] > 0 ? before : 0) - (centred - (skips_middle[side] ? 0 : 1)) / 2;
   }
-  if (is_held[0] != is_held[1]) {
-    const int held = is_held[0] ? 0 : 1;
+  if ((straight[0] > 0) != (straight[1] > 0) && !centres_sides) {
+    const int held = straight[0] > 0 ? 0 : 1;
     lowest[1 - held] = lowest[held] + (size_of(sides[held]) - size_of(sides[1 - held])) / 2;
   }
   for (const int side : {0, 1}) {
-    for (const auto& [place, dart] : sides[side]) tracks[dart] = lowest[side]++;
+    for (const Strand& strand : sides[side]) {
+      if (lowest[side] == 0 && skips_middle[side]) ++lowest[side];
+      for (const DartId dart : strand.darts) tracks[dart] = lowest[side];
+      ++lowest[side];
+    }
   }
 }
 
 }  // namespace
+
+bool are_forking(const Graph& graph, const Drawing& cells, DartId one, DartId other) {
+  return graph.target(one) != graph.target(other) && are_in_one_fork(cells, one, other);
+}
 
 int place_in_trunk(std::span<const Point> route, bool at_source) {
   constexpr int outermost = 1 << 30;
@@ -59,11 +86,13 @@ int place_in_trunk(std::span<const Point> route, bool at_source) {
   return (turns_right ? 1 : -1) * (outermost - steps_between(point(0), point(1)));
 }
 
-TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_join) {
+TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_join, bool centres_sides) {
   Tracks tracks(graph.dart_count());
   for (const VertexId vertex : graph.vertices()) {
     for (const Heading way : {Heading::north, Heading::east})
-      fan_out_across(graph, cells, vertex, way, may_join, tracks);
+      fan_out_across(
+          {strands_on(graph, cells, vertex, way, may_join), strands_on(graph, cells, vertex, opposite(way), may_join)},
+          centres_sides, tracks);
   }
   return on_tracks(graph, std::move(cells), tracks);
 }

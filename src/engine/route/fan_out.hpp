@@ -16,11 +16,17 @@ using Tracks = IdVector<DartId, int>;
 /// Grows clockwise along a side: an edge that turns sooner lies farther out.
 int place_in_trunk(std::span<const Point> route, bool at_source);
 
-using MayJoin = std::function<bool(VertexId, Heading)>;
+/// Whether two darts that leave a vertex on one side share a track.
+using MayJoin = std::function<bool(const Drawing& cells, DartId, DartId)>;
 
-/// No two edges of a trunk cross, a straight one has track 0, and opposite sides line up. A fork that may be joined
-/// counts as one straight edge. Edges may still lack their routes. O(m log m).
-TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_join = {});
+/// No two edges of a trunk cross, a straight one has track 0, and opposite sides line up. With `centres_sides`, the
+/// edges of each side lie evenly about track 0 instead, as far as straight ones allow. Of edges between the same
+/// vertices that run side by side, the later one is on the right hand as seen from the earlier vertex. Edges may still
+/// lack their routes. O(m log m).
+TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_join = {}, bool centres_sides = false);
+
+/// The edges to the children of one vertex.
+bool are_forking(const Graph& graph, const Drawing& cells, DartId one, DartId other);
 
 /// On each axis, those of its darts, or else track 0.
 Box span_of_tracks(const Graph& graph, const Drawing& cells, const Tracks& tracks, VertexId vertex);

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "base/limits.hpp"
+#include "engine/grid/bundles.hpp"
 
 namespace fewlines {
 namespace {
@@ -45,16 +46,11 @@ std::vector<Stretch> stretches_along(Heading way, const Drawing& drawing) {
   return stretches;
 }
 
-bool may_overlap(const Graph& graph, const Drawing& drawing, EdgeId first, EdgeId second, Overlaps allowed) {
-  for (const DartId a : {forward(first), backward(first)}) {
-    for (const DartId b : {forward(second), backward(second)}) {
-      if (allowed == Overlaps::none || graph.origin(a) != graph.origin(b)) continue;
-      if (allowed == Overlaps::at_shared_vertices ||
-          (graph.target(a) != graph.target(b) && are_in_one_fork(drawing, a, b)))
-        return true;
-    }
-  }
-  return false;
+bool share_a_vertex(const Graph& graph, EdgeId first, EdgeId second) {
+  const auto ends_at = [&](DartId dart) {
+    return graph.origin(dart) == graph.origin(forward(second)) || graph.origin(dart) == graph.target(forward(second));
+  };
+  return ends_at(forward(first)) || ends_at(backward(first));
 }
 
 }  // namespace
@@ -74,13 +70,20 @@ bool are_in_one_fork(const Drawing& drawing, DartId a, DartId b) {
 
 std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing, Overlaps allowed) {
   std::vector<Collision> collisions;
+  Bundles bundles;
+  const auto may_overlap = [&](EdgeId first, EdgeId second) {
+    if (allowed == Overlaps::none) return false;
+    if (allowed == Overlaps::at_shared_vertices && share_a_vertex(graph, first, second)) return true;
+    if (bundles.empty()) bundles = sound_bundles_in(graph, drawing);
+    return first != second && bundles[first] && bundles[first] == bundles[second];
+  };
   for (const Heading way : {Heading::east, Heading::north}) {
     const std::vector<Stretch> stretches = stretches_along(way, drawing);
     std::array<const Stretch*, 2> farthest{};  // of the edges so far, and of the vertices
     for (const Stretch& stretch : stretches) {
       for (const Stretch* other : farthest) {
         if (other == nullptr || other->line != stretch.line || other->high < stretch.low) continue;
-        if (stretch.edge && other->edge && may_overlap(graph, drawing, stretch.edge, other->edge, allowed)) continue;
+        if (stretch.edge && other->edge && may_overlap(stretch.edge, other->edge)) continue;
         const auto [first_edge, last_edge] = std::minmax(stretch.edge, other->edge);
         const auto [first_vertex, last_vertex] = std::minmax(stretch.vertex, other->vertex);
         collisions.push_back({{last_edge, first_edge}, {last_vertex, first_vertex}});
@@ -107,6 +110,7 @@ std::vector<PieceCrossing> crossings_in(const Drawing& drawing) {
   std::ranges::sort(events);
   std::vector<PieceCrossing> crossings;
   std::multimap<int, EdgePiece> vertical;
+  Bundles bundles;
   Point done{0, std::numeric_limits<int>::min()};  // joined edges cross a piece once
   for (const auto& [y, kind, left, right, piece] : events) {
     if (kind == opens) vertical.emplace(left, piece);
@@ -116,8 +120,10 @@ std::vector<PieceCrossing> crossings_in(const Drawing& drawing) {
     if (kind != runs_across || size_of(crossings) > limits::crossings) continue;
     for (auto other = vertical.upper_bound(done.y == y ? std::max(left, done.x) : left);
          other != vertical.end() && other->first < right; ++other) {
-      if (done != Point{other->first, y})
-        done = crossings.emplace_back(PieceCrossing{{other->first, y}, piece, other->second}).at;
+      if (std::exchange(done, {other->first, y}) == Point{other->first, y}) continue;
+      if (bundles.empty()) bundles = bundles_in(drawing);
+      if (!bundles[piece.edge] || bundles[piece.edge] != bundles[other->second.edge])
+        crossings.push_back({done, piece, other->second});
     }
   }
   std::ranges::sort(crossings, {}, &PieceCrossing::at);

@@ -16,7 +16,7 @@ struct Collision {
 };
 
 /// Which edges may overlap.
-enum class Overlaps { none, in_forks, at_shared_vertices };
+enum class Overlaps { none, in_bundles, at_shared_vertices };
 
 /// Whether two darts leave one point together: to run straight on or shift sideways at one place, or as a list does.
 bool are_in_one_fork(const Drawing& drawing, DartId a, DartId b);
@@ -25,20 +25,14 @@ bool are_in_one_fork(const Drawing& drawing, DartId a, DartId b);
 /// O(n log n), where a box counts once for each of its grid lines.
 std::vector<Collision> collisions_in(const Graph& graph, const Drawing& drawing, Overlaps allowed);
 
-/// The part of an edge between the points `index` and `index + 1` of its route.
-struct EdgePiece {
-  EdgeId edge;
-  int index = 0;
-  auto operator<=>(const EdgePiece&) const = default;
-};
-
 struct PieceCrossing {
   Point at;
   EdgePiece horizontal;
   EdgePiece vertical;
 };
 
-/// From left to right. Stops once it has more than the limit. O((n + crossings) log n).
+/// From left to right. The edges of a bundle do not cross each other. Stops once it has more than the limit. O((n +
+/// crossings) log n).
 std::vector<PieceCrossing> crossings_in(const Drawing& drawing);
 
 }  // namespace fewlines

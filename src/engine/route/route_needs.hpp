@@ -28,6 +28,7 @@ struct RouteNeeds {
     std::optional<Heading> one_way_along = {};  ///< never turns back along this axis
     bool is_straight = false;
     bool is_on_main_path = false;
+    bool is_hidden = false;
     bool keeps_its_route = false;  ///< if it has one, even where a cheaper one exists
   };
   Graph graph;  ///< a loop in it has its route already
@@ -40,8 +41,12 @@ struct RouteNeeds {
   int segment_end_price = taste::segment_end;
 
   bool joins_any_fork = false;  ///< and not only those on sides that are kept free
+  bool centres_sides = false;   ///< as in `fanned_out`
 
-  int bend_price(EdgeId edge) const { return taste::bend + (edges[edge].is_on_main_path ? taste::bent_main_path : 0); }
+  int bend_price(EdgeId edge) const {
+    if (edges[edge].is_hidden) return taste::hidden_bend;
+    return taste::bend + (edges[edge].is_on_main_path ? taste::bent_main_path : 0);
+  }
   /// Whether a dart may leave its vertex on that side, as far as its own edge and the vertex say.
   bool may_leave(DartId dart, Heading side) const;
   /// Whether an edge's route is one that the router could have given it.

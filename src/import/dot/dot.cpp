@@ -174,6 +174,14 @@ bool declares_cluster(Agraph_t* inner, Agraph_t* outer, const Attributes& attrib
          (is_named || !is_dot_true(attributes.of(outer, "cluster").text));
 }
 
+void read_level_wishes(std::string_view rank, std::string_view ordering, LevelWishes& wishes) {
+  if (!ordering.empty()) wishes.orders_leaving = ordering == "out";
+  if (!ordering.empty()) wishes.orders_entering = ordering == "in";
+  if (is_among(rank, "min source")) wishes.level = LevelWishes::Level::first;
+  if (is_among(rank, "max sink")) wishes.level = LevelWishes::Level::last;
+  wishes.is_alone = wishes.is_alone || is_among(rank, "source sink");
+}
+
 /// Clusters become groups, and ranks rows. The limit on the nesting of DOT bounds the recursion.
 void read_subgraphs(Agraph_t* graph, GroupId around, const Attributes& attributes, const Parser& parser,
                     Reading& reading) {
@@ -188,7 +196,8 @@ void read_subgraphs(Agraph_t* graph, GroupId around, const Attributes& attribute
     const bool is_cluster = lower_case(name).starts_with("cluster") || declares_cluster(inner, graph, attributes);
     if (is_cluster) attributes.survey(inner, element.span, reading);
     std::vector<VertexId> members;
-    for (Agnode_t* node = agfstnode(inner); node != nullptr && (is_cluster || !rank.empty());
+    const std::string_view ordering = trimmed(attribute("ordering").text);
+    for (Agnode_t* node = agfstnode(inner); node != nullptr && (is_cluster || !rank.empty() || !ordering.empty());
          node = agnxtnode(inner, node))
       members.push_back(reading.builder.find_vertex(agnameof(node)));
     GroupId group = around;
@@ -199,7 +208,9 @@ void read_subgraphs(Agraph_t* graph, GroupId around, const Attributes& attribute
           reading.warn(element.span, "a vertex in two clusters stays in the first");
       }
     }
-    if (!rank.empty() && rank != "same") reading.warn(element.span, "a rank need not come first or last");
+    for (const VertexId vertex : members) read_level_wishes(rank, ordering, reading.figure().vertices[vertex].wishes);
+    if (!rank.empty() && !is_among(rank, "same min source max sink"))
+      reading.warn(element.span, "a rank other than same, min, source, max and sink counts as same");
     if (!rank.empty() && members.size() > 1)
       reading.figure().lineups.push_back({Placing::Kind::row, element.span, std::move(members), false});
     read_subgraphs(inner, group, attributes, parser, reading);
@@ -222,6 +233,8 @@ void add_figure(Agraph_t* graph, const Parser& parser, Reading& reading) {
   graph_attributes.survey(graph, parser.span_of(graph), reading);
   const bool flows_sideways = is_among(lower_case(trimmed(graph_attributes.of(graph, "rankdir").text)), "lr rl");
 
+  const std::string_view graph_ordering = graph_attributes.of(graph, "ordering").text;
+
   // A long default is read once for each element.
   const auto charged = [&](DotValue value, void* object) {
     constexpr int long_value = 100;
@@ -234,6 +247,8 @@ void add_figure(Agraph_t* graph, const Parser& parser, Reading& reading) {
     const DotElement element{attribute, parser.span_of(node), name, agnameof(node), {}, {}, tex_mode};
     const VertexId vertex = reading.builder.vertex(element.name, element.span);
     style_dot_vertex(element, vertex, flows_sideways, reading);
+    read_level_wishes("", trimmed(graph_ordering.empty() ? attribute("ordering").text : graph_ordering),
+                      reading.figure().vertices[vertex].wishes);
     node_attributes.survey(
         node, element.span, reading.options.vertex_label, reading,
         [&](std::string_view key, std::string_view value) { reading.add_datum(vertex, key, value, element.span); });

@@ -169,7 +169,7 @@ DotRole dot_role(std::string_view attribute) {
   constexpr std::string_view read =
       "arrowhead arrowtail bgcolor cluster color colorscheme constraint d2ttexmode dir fillcolor fontcolor headlabel "
       "headport label pencolor penwidth peripheries pos rank rankdir shape style taillabel tailport texlbl texmode "
-      "width height xlabel";
+      "width height xlabel ordering";
   constexpr std::string_view left_out =
       "arrowsize concentrate decorate distortion fontname fontsize gradientangle image labelfontcolor labelfontname "
       "labelfontsize labeljust labelloc landscape layer lblstyle lhead ltail orientation rotate samehead sametail "
@@ -180,7 +180,7 @@ DotRole dot_role(std::string_view attribute) {
       "fontnames fontpath forcelabels group head_lp headclip headhref headtarget headtooltip headurl href id "
       "imagepath imagepos imagescale inputscale k labelangle labeldistance labelfloat labelhref labeltarget "
       "labeltooltip labelurl layers layout len levels lheight lp lwidth margin maxiter mclimit mindist minlen mode "
-      "model newrank nodesep nojustify normalize nslimit nslimit1 ordering outputorder overlap overlap_scaling pack "
+      "model newrank nodesep nojustify normalize nslimit nslimit1 outputorder overlap overlap_scaling pack "
       "packmode pad page pagedir pin quantum ranksep ratio rects regular remincross resolution root samplepoints scale "
       "searchsize sep size sortv splines start stylesheet tail_lp tailclip tailhref tailtarget tailtooltip tailurl "
       "target tooltip truecolor url vertices viewport xdotversion xlp z";

@@ -56,6 +56,12 @@ void Ruler::widen_all(double length) {
   settle();
 }
 
+void Ruler::mirror(Heading way) {
+  std::vector<double>& gaps = gaps_[is_horizontal(way) ? 0 : 1];
+  for (int i = 0; i < size_of(gaps); ++i) gaps[i] = std::max(gaps[i], gaps.end()[-1 - i]);
+  settle();
+}
+
 double Ruler::widest_gap() const {
   double widest = 0;
   for (const std::vector<double>& gaps : gaps_) {

@@ -30,6 +30,8 @@ class Ruler {
   void meet(const Demand& demand);
   void settle();
   void widen_all(double length);
+  /// Widens each gap on the axis of `way` to that which is as far from the other end.
+  void mirror(Heading way);
   /// Puts the grid point (0, 0) there.
   void move_to(Spot origin);
 

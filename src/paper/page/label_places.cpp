@@ -33,6 +33,7 @@ Point way_of(LabelSide side) { return step(all_headings[static_cast<int>(side)])
 constexpr double off_the_arch = 4;
 constexpr double on_a_lesser_piece = 0.3;
 constexpr double off_the_middle = 0.8;
+constexpr double off_the_usual_side = 3;
 constexpr double away_from_the_start = 8;
 /// For each place that is preferred, to a label and to the arrow of an initial state.
 constexpr double next_label_place = 0.02;
@@ -112,9 +113,10 @@ std::vector<LabelPlace> path_label_places(const Extent& extent, LabelSide side, 
                               : is_arch          ? off_the_arch
                                                  : on_a_lesser_piece) +
                              (shift == 0 ? 0 : off_the_middle) +
-                             ((sign < 0) == site.prefers_low_side ? 0
-                              : is_arch                           ? off_the_arch / 2
-                                                                  : next_label_place);
+                             ((sign < 0) == (site.prefers_low_side || piece.prefers_low_side) ? 0
+                              : site.keeps_side                                               ? off_the_usual_side
+                              : is_arch                                                       ? off_the_arch / 2
+                                                                                              : next_label_place);
         const double penalty = flaws * sizes.em + (suits(index) && way != way_of(side) ? last_resort : 0);
         places.push_back(beside_piece(site, index, along * shift, way, extent, penalty, sizes));
       }

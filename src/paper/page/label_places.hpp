@@ -35,6 +35,7 @@ struct EdgeSite {
     Heading heading;
     Spot shift;  ///< of its middle, from the grid
     double half_width;
+    bool prefers_low_side = false;  ///< even if the edge does not
   };
   /// Where the edge leaves the vertex that its label keeps to.
   struct Start {
@@ -48,6 +49,7 @@ struct EdgeSite {
   std::vector<Piece> pieces;
   bool is_loop = false;
   bool prefers_low_side = false;  ///< below or to the left
+  bool keeps_side = false;        ///< is worth some room, so that like labels take like sides
   std::optional<int> arch = {};   ///< a piece whose preferred side is worth much room
   std::optional<Start> start = {};
 };

@@ -35,13 +35,12 @@ class ObstacleCollector {
         obstacles_.labels.push_back({face_label_places(grid_, page_.figure.wishes[wish], last_extent(), sizes_)});
     }
     if (page_.laid_out.cells) keep_tracks_in_order();
-    if (page_.breaks_at_crossings()) {
-      for (const PieceCrossing& crossing : page_.crossings) {
-        const Point cell{grid_.edges[crossing.vertical.edge][crossing.vertical.index].x,
-                         grid_.edges[crossing.horizontal.edge][crossing.horizontal.index].y};
+    for (const PieceCrossing& crossing : page_.crossings) {
+      const Point cell{grid_.edges[crossing.vertical.edge][crossing.vertical.index].x,
+                       grid_.edges[crossing.horizontal.edge][crossing.horizontal.index].y};
+      if (page_.breaks_at(crossing))
         obstacles_.solids.push_back(
             {in_half_steps({cell, cell}), grown({}, sizes_.hop + sizes_.line) + page_.spot_of(crossing)});
-      }
     }
     return std::move(obstacles_);
   }
@@ -143,12 +142,55 @@ class ObstacleCollector {
       obstacles_.labels.push_back({title_places(frame, last_extent(), sizes_)});
   }
 
+  bool are_joined(DartId one, DartId other) const {
+    const BundleId bundle = page_.laid_out.bundle_of(edge_of(one));
+    return bundle && page_.options.shows_structure() && bundle == page_.laid_out.bundle_of(edge_of(other));
+  }
+  bool is_on_trunk(DartId dart) const {
+    return std::ranges::any_of(graph_.darts(graph_.origin(dart)),
+                               [&](DartId other) { return other != dart && are_joined(dart, other); });
+  }
+
+  /// Leaves only what no joined edge runs along, if there is any.
+  void keep_to_own_part(DartId trunk, EdgeSite& site) const {
+    std::vector<EdgeSite::Piece> own = site.pieces;
+    for (const DartId other : graph_.darts(graph_.origin(trunk))) {
+      const std::vector<Point>& route = grid_.edges[edge_of(other)];
+      for (int i = 1; i < size_of(route) && other != trunk && are_joined(trunk, other); ++i) {
+        const Box shared = spanning(route[i - 1], route[i]);
+        for (EdgeSite::Piece& piece : own) {
+          Point& near = is_forward(trunk) ? piece.from : piece.to;
+          const Box whole = spanning(piece.from, piece.to);
+          const Point far = on_side(shared, is_forward(trunk) ? piece.heading : opposite(piece.heading), near);
+          if (holds(shared, near))
+            near = {std::clamp(far.x, whole.low.x, whole.high.x), std::clamp(far.y, whole.low.y, whole.high.y)};
+        }
+      }
+    }
+    if (std::ranges::any_of(own, [](const EdgeSite::Piece& piece) { return piece.from != piece.to; }))
+      site.pieces = own;
+  }
+
+  /// Of two branches, each is labelled on the hand away from the other. A leg is likelier than a bar to be seen as its.
+  void prefer_outer_side(EdgeId id, EdgeSite& site) const {
+    const Heading flow = *page_.laid_out.flow;
+    for (const DartId dart : {forward(id), backward(id)}) {
+      if (!is_on_trunk(dart) && (along(heading_of(grid_, dart)) == along(flow) || site.pieces.size() != 2)) continue;
+      const Point off = grid_.vertices[graph_.target(dart)].low - grid_.vertices[graph_.origin(dart)].low;
+      EdgeSite::Piece& leg = is_forward(dart) ? site.pieces.back() : site.pieces.front();
+      if (along(leg.heading) != along(flow)) continue;
+      leg.prefers_low_side = (is_horizontal(flow) ? off.y : off.x) < 0;
+      if (is_on_trunk(dart) && leg.from != leg.to) site.arch = is_forward(dart) ? size_of(site.pieces) - 1 : 0;
+    }
+  }
+
   /// For how many steps other edges run beside a dart.
   int trunk_length(DartId dart) const {
     int length = 0;
     for (const DartId other : graph_.darts(graph_.origin(dart))) {
       const bool beside = page_.laid_out.cells && other != dart && heading_of(grid_, other) == heading_of(grid_, dart);
-      if (beside) length = std::max(length, std::min(first_length(grid_, dart), first_length(grid_, other)));
+      if (beside && !are_joined(dart, other))
+        length = std::max(length, std::min(first_length(grid_, dart), first_length(grid_, other)));
     }
     return length;
   }
@@ -204,8 +246,9 @@ class ObstacleCollector {
     site.arch.reset();
     // The trunk of a joined fork belongs to all its edges, so the label goes to the branch, across from the edge's own.
     const auto shares_trunk = [&](DartId other) { return other != dart && upwards(edge_of(other)) == reversed(other); };
-    if (upwards(edge_of(dart)) == reversed(dart) && page_.laid_out.trees->forks == Forks::joined &&
-        std::ranges::any_of(graph_.darts(graph_.origin(dart)), shares_trunk)) {
+    if (is_on_trunk(dart) ||
+        (upwards(edge_of(dart)) == reversed(dart) && page_.laid_out.trees->forks == Forks::joined &&
+         std::ranges::any_of(graph_.darts(graph_.origin(dart)), shares_trunk))) {
       site.prefers_low_side ^=
           annotation_for({Role::Kind::edge_label, edge_of(dart).index}, page_.figure, page_.marks, sizer_).has_value();
       obstacles_.labels.push_back({edge_label_places(last_extent(), LabelSide::beside, site, sizes_)});
@@ -253,9 +296,15 @@ class ObstacleCollector {
       const Point off_centre = first.from + last.to - page_.far_corner;
       site.prefers_low_side = (is_horizontal(first.heading) ? off_centre.y : off_centre.x) < 0;
     }
+    site.keeps_side = page_.laid_out.flow && page_.options.shows_structure();
+    for (const DartId dart : {forward(id), backward(id)}) {
+      if (!(upwards(id) && page_.laid_out.trees->is_plain) && is_on_trunk(dart)) keep_to_own_part(dart, site);
+    }
     if (const DartId up = upwards(id)) keep_to_child(up, site);
+    if (site.keeps_side && !upwards(id)) prefer_outer_side(id, site);
     // An edge that arches past the line of its vertices is labelled outside the arch, and not among their other edges.
-    if (page_.laid_out.flow && site.pieces.size() == 3 && first.heading != last.heading) {
+    if (page_.laid_out.flow && site.pieces.size() == 3 && first.heading != last.heading &&
+        site.pieces[1].from != site.pieces[1].to) {
       site.arch = 1;
       site.prefers_low_side = first.heading == Heading::south || first.heading == Heading::west;
     }

@@ -2,6 +2,7 @@
 
 #include "base/limits.hpp"
 #include "paper/page/annotations.hpp"
+#include "paper/page/equal_spans.hpp"
 #include "paper/page/faces.hpp"
 #include "paper/page/obstacles.hpp"
 #include "paper/page/squeeze.hpp"
@@ -100,6 +101,9 @@ void place_by_grid(const Obstacles& obstacles, Page& page) {
   const std::vector<LabelPlace> places = make_room(obstacles, sizes.clearance, page.ruler);
   for (int i = 0; i < size_of(places); ++i) choose_place(places[i], page.annotations[i]);
 
+  for (const Heading way : {Heading::east, Heading::north}) {
+    if (is_figure_sized(page) && keeps_mirror(page, way)) page.ruler.mirror(way);
+  }
   const bool uneven = is_uneven(page);
   const bool has_loop = std::ranges::any_of(figure.edges, &Edge::is_loop);
   const bool squeezes = (uneven || has_loop) && may_leave_grid(page);
@@ -215,7 +219,7 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   Marks marks = marks_of(figure, options, laid_out.grid(), sizer);
   for (const Figure* step_figure : reserve.reshaped)
     make_room_for_outlines(marks_of(*step_figure, options, laid_out.grid(), sizer), marks);
-  const Ports ports = place_ports(figure, graph, laid_out, sizes, marks);
+  const Ports ports = place_ports(figure, graph, laid_out, options, marks);
   const double step = step_for(marks, options, sizes);
   Page page{figure,
             options,
@@ -227,7 +231,8 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
             Ruler(far_corner, step)};
   // Where each segment has its own colour, it has to end in a corner.
   // Rounded, a joined fork would look like a brace.
-  const bool has_joined_forks = laid_out.trees && laid_out.trees->forks == Forks::joined;
+  const bool has_joined_forks = (laid_out.trees && laid_out.trees->forks == Forks::joined) ||
+                                (options.shows_structure() && !laid_out.bundles.empty());
   if (options.bends == BendStyle::rounded && options.color != Coloring::segments && !has_joined_forks) {
     page.bend_radius = std::min(sizes.bend, 0.3 * step);
   }

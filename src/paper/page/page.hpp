@@ -45,9 +45,12 @@ struct Page {
   bool has_edge_labels = false;                ///< at any step
   IdVector<GroupId, Spot> frame_margins = {};  ///< kept free around each frame, which grows into them at the end
 
-  /// Whether one edge gives way at each crossing, by a gap or a hop.
-  bool breaks_at_crossings() const {
-    return options.crossings == CrossingStyle::gap || options.crossings == CrossingStyle::hop;
+  /// Whether one edge gives way there, by a gap or a hop. Unless the author chose, it does where it would otherwise
+  /// seem to join a bundle.
+  bool breaks_at(const PieceCrossing& crossing) const {
+    if (options.crossings == CrossingStyle::gap || options.crossings == CrossingStyle::hop) return true;
+    return !options.crossings_are_given && options.shows_structure() &&
+           (laid_out.bundle_of(crossing.horizontal.edge) || laid_out.bundle_of(crossing.vertical.edge));
   }
   /// Of a vertex, without its rim.
   Rect outline(VertexId vertex) const;

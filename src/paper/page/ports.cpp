@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "base/disjoint_sets.hpp"
+#include "paper/page/even_sizes.hpp"
 #include "paper/scene/tips.hpp"
 
 namespace fewlines {
@@ -13,14 +15,15 @@ constexpr int most_lopsided_tracks = 3;
 
 class PortPlacer {
  public:
-  PortPlacer(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Sizes& sizes, Marks& marks)
+  PortPlacer(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Options& options, Marks& marks)
       : figure_(figure),
+        options_(options),
         graph_(graph),
         drawing_(laid_out.drawing),
         grid_(laid_out.grid()),
         has_flow_(laid_out.flow.has_value()),
         has_lineups_(laid_out.has_lineups()),
-        sizes_(sizes),
+        sizes_(options.font_size),
         marks_(marks),
         ports_(graph.dart_count()) {}
 
@@ -29,8 +32,9 @@ class PortPlacer {
     for (const Edge& edge : figure_.edges) is_automaton = is_automaton || edge.is_loop();
     for (const Vertex& vertex : figure_.vertices) is_automaton = is_automaton || vertex.initial;
     space_all_tracks();
-    if (is_automaton) {
+    if (is_automaton || options_.has_even_sizes()) {
       share_largest_diameter(marks_);
+      if (options_.has_even_sizes()) even_sizes(figure_, grid_, !options_.saves_room, sizes_, marks_);
       space_all_tracks();
     }
     give_least_sizes(figure_, sizes_, marks_);
@@ -43,9 +47,86 @@ class PortPlacer {
   }
 
  private:
+  bool has_tracks(VertexId vertex) const {
+    return !drawing_.vertices[vertex].is_point() && grid_.vertices[vertex].is_point() && !is_joined_at(vertex);
+  }
+  int track_count(VertexId vertex, Heading way) const {
+    return 1 + (is_horizontal(way) ? drawing_.vertices[vertex].height() : drawing_.vertices[vertex].width());
+  }
+  int track_of(DartId dart) const {
+    const Point port = port_of(drawing_, dart) - drawing_.vertices[graph_.origin(dart)].low;
+    return is_horizontal(heading_of(grid_, dart)) ? port.y : port.x;
+  }
+  /// From the lowest track up.
+  std::vector<DartId> darts_on(VertexId vertex, Heading side) const {
+    std::vector<DartId> darts;
+    std::ranges::copy_if(graph_.darts(vertex), std::back_inserter(darts),
+                         [&](DartId dart) { return heading_of(grid_, dart) == side; });
+    std::ranges::stable_sort(darts, {}, [&](DartId dart) { return track_of(dart); });
+    return darts;
+  }
+  /// The number of the gap before the first track. One more follows each track.
+  int first_gap(VertexId vertex, Heading way) const {
+    return first_gaps_[vertex] + (is_horizontal(way) ? track_count(vertex, Heading::north) + 1 : 0);
+  }
+  int gap_before(DartId dart) const { return first_gap(graph_.origin(dart), heading_of(grid_, dart)) + track_of(dart); }
+
+  /// A vertex that is wide for its label has room to spread its edges.
+  double spare_at(VertexId vertex, Heading way) const {
+    const Mark& mark = marks_.of[vertex];
+    if (mark.contour != Contour::rectangle && mark.contour != Contour::cylinder) return 0;
+    return std::min((mark.size.*across(way) - 2 * mark.radius) / (track_count(vertex, way) + 2), 1.2 * sizes_.em);
+  }
+
+  void measure_gaps(VertexId vertex, Heading way) {
+    const int count = track_count(vertex, way);
+    double spare = spare_at(vertex, way);
+    gaps_.resize(gaps_.size() + count + 1);
+    const auto widen = [&](int gap, double length) { gaps_[gap] = std::max(gaps_[gap], length); };
+    for (const Heading side : {way, opposite(way)}) {
+      const std::vector<DartId> darts = darts_on(vertex, side);
+      for (int i = 0; i < size_of(darts); ++i) {
+        const int gap = gap_before(darts[i]);
+        const bool is_by_itself = !options_.shows_structure() || graph_.target(darts[i]) == vertex;
+        for (const int near : {gap, gap + 1}) widen(near, is_by_itself ? pitch_for(darts[i]) : sizes_.track / 2);
+        if (const DartId passer = passer_of(darts[i]))
+          widen(gap_before(passer) < gap ? gap : gap + 1,
+                marks_.of[graph_.target(darts[i])].outer_size().*across(way) / 2 + sizes_.clearance);
+        if (i == 0 || !options_.shows_structure()) continue;
+        const int before = gap_before(darts[i - 1]);
+        for (int between = before + 1; between <= gap; ++between)
+          widen(between, std::max(pitch_for(darts[i - 1]), pitch_for(darts[i])) / (gap - before));
+        if (graph_.target(darts[i - 1]) != graph_.target(darts[i]) || graph_.target(darts[i]) == vertex) continue;
+        spare = 0;
+        if (std::max(grid_.edges[edge_of(darts[i - 1])].size(), grid_.edges[edge_of(darts[i])].size()) == 2)
+          side_by_side_.emplace_back(darts[i - 1], darts[i]);
+      }
+    }
+    for (int gap = size_of(gaps_) - count - 1; gap < size_of(gaps_); ++gap) widen(gap, spare);
+  }
+
+  /// Straight edges side by side are equally far apart at both ends.
+  void match_gaps() {
+    DisjointSets sets(size_of(gaps_));
+    for (const auto& [low, high] : side_by_side_) {
+      for (int gap = 1; gap <= track_of(high) - track_of(low) && has_tracks(graph_.target(low)); ++gap)
+        sets.unite(gap_before(low) + gap, gap_before(reversed(low)) + gap);
+    }
+    for (int gap = 0; gap < size_of(gaps_); ++gap) gaps_[sets.find(gap)] = std::max(gaps_[sets.find(gap)], gaps_[gap]);
+    for (int gap = 0; gap < size_of(gaps_); ++gap) gaps_[gap] = gaps_[sets.find(gap)];
+  }
+
   void space_all_tracks() {
+    gaps_.clear();
+    side_by_side_.clear();
     for (const VertexId vertex : graph_.vertices()) {
-      if (drawing_.vertices[vertex].is_point() || !grid_.vertices[vertex].is_point() || is_joined_at(vertex)) continue;
+      first_gaps_[vertex] = size_of(gaps_);
+      if (!has_tracks(vertex)) continue;
+      for (const Heading way : {Heading::north, Heading::east}) measure_gaps(vertex, way);
+    }
+    match_gaps();
+    for (const VertexId vertex : graph_.vertices()) {
+      if (!has_tracks(vertex)) continue;
       const Spot tracks{space_tracks(vertex, Heading::north), space_tracks(vertex, Heading::east)};
       make_room_for_tracks(marks_.of[vertex], tracks, sizes_);
     }
@@ -90,7 +171,9 @@ class PortPlacer {
   void move_to_tip(std::vector<DartId> darts, Heading side) {
     std::erase_if(darts, [&](DartId dart) { return heading_of(grid_, dart) != side; });
     const auto leaves = [&](DartId dart) { return is_branch(figure_, dart); };
-    if (darts.size() == 1 || std::ranges::all_of(darts, [&](DartId dart) { return is_plain_arrival(dart); })) {
+    const auto is_with_first = [&](DartId dart) { return track_of(dart) == track_of(darts.front()); };
+    if (std::ranges::all_of(darts, is_with_first) ||
+        std::ranges::all_of(darts, [&](DartId dart) { return is_plain_arrival(dart); })) {
       for (const DartId dart : darts) ports_[dart] = {};
     } else if (std::ranges::count_if(darts, leaves) == 1) {
       const Spot tip = ports_[*std::ranges::find_if(darts, leaves)];
@@ -100,37 +183,21 @@ class PortPlacer {
 
   /// For the edges that leave one way or the opposite one. Returns the farthest that a track lies from the centre.
   double space_tracks(VertexId vertex, Heading way) {
-    const Box box = drawing_.vertices[vertex];
-    const int count = 1 + (is_horizontal(way) ? box.height() : box.width());
-    const auto track_of = [&](DartId dart) {
-      const Point port = port_of(drawing_, dart) - box.low;
-      return is_horizontal(way) ? port.y : port.x;
-    };
-    std::vector<DartId> darts;
-    std::ranges::copy_if(graph_.darts(vertex), std::back_inserter(darts),
-                         [&](DartId dart) { return along(heading_of(grid_, dart)) == along(way); });
-    // A vertex that is wide for its label has room to spread its edges.
+    const int count = track_count(vertex, way);
     const Mark& mark = marks_.of[vertex];
-    const bool has_flat_sides = mark.contour == Contour::rectangle || mark.contour == Contour::cylinder;
-    const double spare =
-        has_flat_sides ? std::min((mark.size.*across(way) - 2 * mark.radius) / (count + 2), 1.2 * sizes_.em) : 0;
-    std::vector<double> gaps(count + 1, spare);  // before each track, and after the last
+    std::vector<DartId> darts = darts_on(vertex, way);
+    std::ranges::copy(darts_on(vertex, opposite(way)), std::back_inserter(darts));
     std::set<int> straight;
     for (const DartId dart : darts) {
-      const int track = track_of(dart);
-      for (const int gap : {track, track + 1}) gaps[gap] = std::max(gaps[gap], pitch_for(dart));
-      if (const DartId passer = passer_of(dart)) {
-        double& gap = gaps[track_of(passer) < track ? track : track + 1];
-        gap = std::max(gap, marks_.of[graph_.target(dart)].outer_size().*across(way) / 2 + sizes_.clearance);
-      }
-      if (grid_.edges[edge_of(dart)].size() == 2) straight.insert(track);
+      if (grid_.edges[edge_of(dart)].size() == 2) straight.insert(track_of(dart));
     }
     std::vector<double> at(count);
-    for (int track = 1; track < count; ++track) at[track] = at[track - 1] + gaps[track];
+    for (int track = 1; track < count; ++track) at[track] = at[track - 1] + gaps_[first_gap(vertex, way) + track];
     double centre = at.back() / 2;
     const bool has_main_line = straight.size() == 1 && count <= most_lopsided_tracks;
     if ((has_lineups_ && straight.size() == 1) ||
-        (has_main_line && std::abs(at[*straight.begin()] - centre) <= std::max(sizes_.arrow_track, spare) / 2 + 0.01))
+        (has_main_line &&
+         std::abs(at[*straight.begin()] - centre) <= std::max(sizes_.arrow_track, spare_at(vertex, way)) / 2 + 0.01))
       centre = at[*straight.begin()];
     for (const DartId dart : darts) ports_[dart].*across(way) = at[track_of(dart)] - centre;
     if (!has_flow_ || mark.outline != Outline::diamond) return std::max(centre, at.back() - centre);
@@ -151,14 +218,18 @@ class PortPlacer {
   }
 
   const Figure& figure_;
+  const Options& options_;
   const Graph& graph_;
   const Drawing& drawing_;
   const Drawing& grid_;
   bool has_flow_;
   bool has_lineups_;
-  const Sizes& sizes_;
+  Sizes sizes_;
   Marks& marks_;
   Ports ports_;
+  std::vector<double> gaps_;
+  IdVector<VertexId, int> first_gaps_{graph_.vertex_count()};
+  std::vector<std::pair<DartId, DartId>> side_by_side_;
 };
 
 /// Straight edges of one direction form trees, along which a shift is handed on.
@@ -194,8 +265,9 @@ bool is_branch(const Figure& figure, DartId dart) {
   return !edge.is_loop() && edge.arrows.is_one_way() && edge.arrows.at_target == is_forward(dart);
 }
 
-Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Sizes& sizes, Marks& marks) {
-  return PortPlacer(figure, graph, laid_out, sizes, marks).run();
+Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Options& options,
+                  Marks& marks) {
+  return PortPlacer(figure, graph, laid_out, options, marks).run();
 }
 
 Positions shifts_for(const Graph& graph, const Drawing& drawing, const Ports& ports) {

@@ -14,8 +14,10 @@ using Ports = IdVector<DartId, Spot>;
 /// Whether a dart is an arrow that leaves its vertex for another.
 bool is_branch(const Figure& figure, DartId dart);
 
-/// Spaces the tracks of compact boxes and enlarges their marks to suit. Moves the ends of a loop towards its corner.
-Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Sizes& sizes, Marks& marks);
+/// Spaces the tracks of compact boxes and enlarges their marks to suit, and then to even sizes. Moves the ends of a
+/// loop towards its corner.
+Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Options& options,
+                  Marks& marks);
 
 /// The centres of the vertices, and the points of the routes from centre line to centre line.
 struct Positions {

@@ -61,8 +61,8 @@ std::vector<Solid> solids_of(const Page& page, const IdVector<EdgeId, Wire>& wir
                    {},
                    annotation.edge});
   }
-  if (!page.breaks_at_crossings()) return all;
   for (const PieceCrossing& crossing : page.crossings) {
+    if (!page.breaks_at(crossing)) continue;
     const EdgePiece& piece = is_horizontal(way) ? crossing.vertical : crossing.horizontal;
     const Rect rect = grown({}, sizes.hop + sizes.line) + page.spot_of(crossing);
     all.push_back({Solid::Kind::annotation, handles.first_of_edge[piece.edge] + piece.index, turned(rect), {}});

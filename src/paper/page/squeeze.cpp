@@ -5,8 +5,9 @@
 #include <tuple>
 
 #include "base/disjoint_sets.hpp"
+#include "base/spacing.hpp"
 #include "paper/labels/facing_pairs.hpp"
-#include "paper/labels/spacing.hpp"
+#include "paper/page/equal_spans.hpp"
 #include "paper/page/solids.hpp"
 #include "paper/page/tree_page.hpp"
 
@@ -18,6 +19,10 @@ constexpr int loop_weight = 4;
 constexpr int frame_weight = 1;
 /// More than the edges and frames that a tree stretches to be tidy.
 constexpr int untidy_price = 64;
+/// More than the edges that would draw the steps after a loop out of the spine.
+constexpr int off_the_spine_price = 100;
+/// In vertices and edges. Equal spans take several flows.
+constexpr int most_equalled = 600;
 /// Things this much less than their distance apart still pass each other, in spite of rounding.
 constexpr double rounding = 0.05;
 
@@ -58,7 +63,10 @@ class Squeezer {
     for (int i = 0; i < size_of(page_.annotations); ++i) tether(page_.annotations[i], numbers_.first_annotation + i);
     for (const GroupId group : page_.at.frames.ids()) press_frame(group);
     keep_given_distances();
-    add_limits();
+    const std::vector<Solid> solids = solids_of(page_, wires_, numbers_, way_, wire_room_);
+    add_limits(solids);
+    if (page_.options.shows_structure() && page_.marks.of.size() + wires_.size() <= most_equalled)
+      keep_structure(solids);
     add_alignments();
     if (page_.laid_out.trees && along(page_.laid_out.trees->children_follow) == along(way)) keep_trees_tidy();
     const IdVector<BarId, double> moves = best_moves(spacing_);
@@ -202,11 +210,28 @@ class Squeezer {
     }
   }
 
+  /// Where other edges join a piece, the part that is its own ends.
+  void keep_off_trunk(const Annotation& label, End& low, End& high) const {
+    const BundleId bundle = page_.laid_out.bundle_of(label.edge);
+    const auto& routes = page_.laid_out.drawing.edges;
+    const Box piece = spanning(routes[label.edge][label.place.piece], routes[label.edge][label.place.piece + 1]);
+    for (EdgeId edge(0); bundle && edge.index < routes.size(); ++edge.index) {
+      for (int bend = 1; bend < piece_count(edge) && page_.laid_out.bundles[edge] == bundle; ++bend) {
+        const int handle = numbers_.first_of_edge[edge] + bend;
+        if (!holds(piece, routes[edge][bend])) continue;
+        const bool is_before = position(handle) < upright(label.room(), way_).center().x;
+        if (is_before && position(handle) > position(low.handle)) low = {handle, 0};
+        if (!is_before && position(handle) < position(high.handle)) high = {handle, 0};
+      }
+    }
+  }
+
   /// A label slides along its piece, and seeks the middle of what shows of it.
   void tether(const Annotation& label, int handle) {
     if (label.vertex || !label.edge || !runs_along(page_, label.edge, label.place.piece, way_)) return;
     auto [low, high] = ends_of(label.edge, label.place.piece);
     if (is_loop(label.edge)) low.hidden = high.hidden = 0;
+    if (page_.options.shows_structure()) keep_off_trunk(label, low, high);
     const double middle = upright(label.room(), way_).center().x;
     const double before = middle - position(low.handle) - low.hidden;
     const double after = position(high.handle) - high.hidden - middle;
@@ -229,8 +254,7 @@ class Squeezer {
     spacing_.springs.push_back({low, high, frame.width(), 1});
   }
 
-  void add_limits() {
-    const std::vector<Solid> all = solids_of(page_, wires_, numbers_, way_, wire_room_);
+  void add_limits(const std::vector<Solid>& all) {
     std::vector<Rect> rects;
     rects.reserve(all.size());
     for (const Solid& solid : all) rects.push_back(solid.rect);
@@ -243,6 +267,45 @@ class Squeezer {
       if (gap_across < distance.y - rounding) add_limit(all[left].handle, all[right].handle, gap - distance.x);
       return gap >= distance.x - rounding;
     });
+  }
+
+  Spacing::Span span_between(int low, int high) const {
+    return {bar_of(low), bar_of(high), position(high) - position(low)};
+  }
+
+  void keep_structure(const std::vector<Solid>& solids) {
+    for (const EqualSpans& spans : equal_spans_of(page_, numbers_, way_)) {
+      std::vector<Spacing::Span>& equals = spacing_.equals.emplace_back();
+      for (const auto& [low, high] : spans) equals.push_back(span_between(low, high));
+    }
+    for (const Edge& edge : page_.figure.edges) {
+      const auto [low, high, length] = span_between(edge.source.index, edge.target.index);
+      if (page_.laid_out.flow && low != high && line_of(edge.source.index) == line_of(edge.target.index))
+        spacing_.alignments.push_back({low, high, length, off_the_spine_price});
+    }
+    for (int i = 0; i < size_of(page_.annotations) && is_horizontal(way_); ++i) {
+      const Role role = page_.annotations[i].role;
+      if (role.kind == Role::Kind::title) centre_in_frame(GroupId(role.owner), numbers_.first_annotation + i, solids);
+    }
+  }
+
+  /// All that is in it, but for its title.
+  void centre_in_frame(GroupId group, int title, const std::vector<Solid>& solids) {
+    const Rect frame = page_.at.frames[group];
+    const Solid* first = nullptr;
+    const Solid* last = nullptr;
+    for (const Solid& solid : solids) {
+      const auto [low, high] = solid.rect;
+      if (solid.handle == title || low.x <= frame.low.x || high.x >= frame.high.x || low.y <= frame.low.y ||
+          high.y >= frame.high.y)
+        continue;
+      if (first == nullptr || low.x < first->rect.low.x) first = &solid;
+      if (last == nullptr || high.x > last->rect.high.x) last = &solid;
+    }
+    const int corner = numbers_.low_corner(group);
+    if (first != nullptr)
+      spacing_.equals.push_back({{bar_of(corner), bar_of(first->handle), first->rect.low.x - frame.low.x},
+                                 {bar_of(last->handle), bar_of(corner + 1), frame.high.x - last->rect.high.x}});
   }
 
   void keep_trees_tidy() {

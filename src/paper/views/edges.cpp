@@ -1,9 +1,12 @@
 #include "paper/views/edges.hpp"
 
 #include <map>
+#include <tuple>
 
+#include "figure/edge_looks.hpp"
 #include "paper/page/wires.hpp"
 #include "paper/scene/tips.hpp"
+#include "paper/views/stretches.hpp"
 #include "paper/views/stylings.hpp"
 
 namespace fewlines {
@@ -14,7 +17,6 @@ using Breaks = std::map<EdgePiece, std::vector<Spot>>;
 /// Where a piece gives way to another: a coloured line stays whole if only one of the two is coloured.
 Breaks breaks_of(const Page& page) {
   Breaks breaks;
-  if (!page.breaks_at_crossings()) return breaks;
   const auto colored = [&](EdgePiece piece) { return bool(page.colors.of_piece[piece.edge][piece.index]); };
   const auto hidden = [&](EdgePiece piece) {
     return !has_line(resolved(page.figure.edges[piece.edge].appearance, page.figure.every_edge, page.figure).stroke);
@@ -23,13 +25,14 @@ Breaks breaks_of(const Page& page) {
   const std::optional<Trees>& trees = page.laid_out.trees;
   const auto is_joined = [&](EdgePiece piece) {
     const Edge& edge = page.figure.edges[piece.edge];
+    if (page.options.shows_structure()) return bool(page.laid_out.bundle_of(piece.edge));
     return trees && trees->forks == Forks::joined &&
            (trees->to_parent[edge.source] == forward(piece.edge) ||
             trees->to_parent[edge.target] == backward(piece.edge));
   };
   for (const PieceCrossing& crossing : page.crossings) {
     const auto& [at, horizontal, vertical] = crossing;
-    if (hidden(horizontal) || hidden(vertical)) continue;
+    if (!page.breaks_at(crossing) || hidden(horizontal) || hidden(vertical)) continue;
     const auto firmness = [&](EdgePiece piece) { return std::pair(is_joined(piece), colored(piece)); };
     breaks[firmness(horizontal) > firmness(vertical) ? vertical : horizontal].push_back(page.spot_of(crossing));
   }
@@ -39,7 +42,15 @@ Breaks breaks_of(const Page& page) {
 class EdgeDrawer {
  public:
   EdgeDrawer(const Page& page, const IdVector<VertexId, SceneNodeId>& nodes, SceneBuilder& builder)
-      : page_(page), nodes_(nodes), builder_(builder), breaks_(breaks_of(page)) {}
+      : page_(page), nodes_(nodes), builder_(builder), breaks_(breaks_of(page)) {
+    if (page.laid_out.bundles.empty() || !page.options.shows_structure()) return;
+    looks_ = edge_looks_of(page.figure);
+    for (const auto& [piece, spots] : breaks_) {
+      const auto [line, along_it] = line_of(piece);
+      for (const Spot spot : page.laid_out.bundles[piece.edge] ? spots : std::vector<Spot>())
+        gaps_[line].add(spot.*along_it - builder.sizes.hop, spot.*along_it + builder.sizes.hop);
+    }
+  }
 
   void draw(EdgeId id) {
     const Edge& edge = page_.figure.edges[id];
@@ -52,6 +63,7 @@ class EdgeDrawer {
     has_tip_ = first_tip != Tip::none || last_tip != Tip::none;
     drawn_tip_ =
         has_drawn_tip(page_.figure, id) ? std::max(tip_length(page_, forward(id)), tip_length(page_, backward(id))) : 0;
+    if (!looks_.empty() && page_.laid_out.bundles[id]) return draw_joined(id, route);
     path_ = {{}, styling_of(edge, lines[0], route), {first_tip == Tip::arrow, false}};
     path_.points = {draw_tip(first_tip, edge.source, route[0], route[1])};
     for (int i = 1; i <= last; ++i) {
@@ -73,6 +85,48 @@ class EdgeDrawer {
   }
 
  private:
+  /// A grid line within one bundle.
+  using Line = std::tuple<BundleId, bool, int>;
+
+  std::pair<Line, Coordinate> line_of(EdgePiece piece) const {
+    const std::vector<Point>& route = page_.laid_out.drawing.edges[piece.edge];
+    const Heading way = heading_between(route[piece.index], route[piece.index + 1]);
+    const int at = is_horizontal(way) ? route[piece.index].y : route[piece.index].x;
+    return {{page_.laid_out.bundles[piece.edge], is_horizontal(way), at}, along(way)};
+  }
+
+  /// Only what no edge of the same look has drawn, since dashes would fill each other's gaps.
+  void draw_joined(EdgeId id, const std::vector<Spot>& route) {
+    const Edge& edge = page_.figure.edges[id];
+    const std::vector<LineId>& lines = page_.colors.of_piece[id];
+    std::vector<Path> paths;
+    for (int i = 0; i + 1 < size_of(route); ++i) {
+      const auto [line, axis] = line_of({id, i});
+      Stretches& drawn = drawn_.try_emplace({line, looks_[id], lines[i]}, gaps_[line]).first->second;
+      for (const auto& [from, to] : drawn.missing(route[i].*axis, route[i + 1].*axis)) {
+        std::array ends{route[i], route[i]};
+        ends[0].*axis = from;
+        ends[1].*axis = to;
+        if (paths.empty() || lines[i] != lines[std::max(i - 1, 0)] ||
+            length_of(paths.back().points.back().at - ends[0]) > Stretches::unseen)
+          paths.push_back({{{ends[0]}}, styling_of(edge, lines[i], route)});
+        paths.back().points.push_back({ends[1]});
+      }
+      drawn.add(route[i].*axis, route[i + 1].*axis);
+    }
+    for (Path& path : paths) {
+      path_ = std::move(path);
+      const auto finish = [&](Waypoint& end, DartId dart, VertexId vertex, Spot at, Spot towards) {
+        if (length_of(end.at - at) > Stretches::unseen) return false;
+        end = draw_tip(tip_of(page_.figure, dart), vertex, at, towards);
+        return tip_of(page_.figure, dart) == Tip::arrow;
+      };
+      path_.arrows = {finish(path_.points.front(), forward(id), edge.source, route[0], route[1]),
+                      finish(path_.points.back(), backward(id), edge.target, route.back(), route.end()[-2])};
+      builder_.add_path(std::move(path_));
+    }
+  }
+
   Styling styling_of(const Edge& edge, LineId line, const std::vector<Spot>& route) {
     Styling styling = edge_styling(page_, line, builder_);
     builder_.dress(styling, "edge", edge.appearance, page_.figure.every_edge, page_.figure);
@@ -156,6 +210,9 @@ class EdgeDrawer {
   const IdVector<VertexId, SceneNodeId>& nodes_;
   SceneBuilder& builder_;
   Breaks breaks_;
+  IdVector<EdgeId, int> looks_;  ///< empty unless bundles are drawn as one
+  std::map<Line, Stretches> gaps_;
+  std::map<std::tuple<Line, int, LineId>, Stretches> drawn_;
   Path path_;
   bool has_tip_ = false;
   double drawn_tip_ = 0;  ///< its length

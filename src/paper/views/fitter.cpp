@@ -71,15 +71,19 @@ double scale_to_fit(const Scene& scene, Spot room) {
 }
 
 Attempt Fitter::attempt(const Goal& goal, std::vector<LaidOut> layouts) const {
-  const auto with_line = [&](std::optional<double> line) {
+  const auto with_line = [&](std::optional<double> line, bool saves_room = true) {
     Attempt result{goal, {}, options_};
     result.options.unit = 0;
     result.options.outer_line = line;
+    result.options.saves_room = saves_room;
     result.tightest = drawer_.scene_of(layouts, result.options, metrics_);
     result.scale = scale_to_fit(result.tightest, room_);
     return result;
   };
-  Attempt best = with_line({});
+  Attempt best = with_line({}, false);
+  if (best.scale < 1 && (options_.shows_structure() || options_.has_even_sizes())) {
+    if (Attempt thrifty = with_line({}); thrifty.beats(best)) best = std::move(thrifty);
+  }
   const bool may_wrap = !options_.has_old_finish() && std::ranges::any_of(best.tightest.labels, [&](const Node& label) {
     return label.text_room.width() > shorter_lines.back() * options_.font_size;
   });

@@ -1,0 +1,104 @@
+#include "paper/page/equal_spans.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "engine/grid/mirror.hpp"
+
+namespace fewlines {
+namespace {
+
+/// The far end of an edge that meets it along the flow.
+struct Leg {
+  int offset;  ///< across the flow
+  int depth;
+  int vertex;
+
+  auto operator<=>(const Leg&) const = default;
+};
+
+void add_fan(int hub, const std::vector<Leg>& legs, std::vector<EqualSpans>& equals) {
+  const auto mirror = [&](Leg left, Leg right) { equals.push_back({{left.vertex, hub}, {hub, right.vertex}}); };
+  const bool is_level = std::ranges::count(legs, legs.front().depth, &Leg::depth) == size_of(legs);
+  const auto on_left = std::ranges::count_if(legs, [](Leg leg) { return leg.offset < 0; });
+  const bool is_balanced = is_level && on_left == std::ranges::count_if(legs, [](Leg leg) { return leg.offset > 0; });
+  for (int i = 0; i < on_left; ++i) {
+    const auto twin = is_balanced ? legs.end() - 1 - i : std::ranges::find(legs, -legs[i].offset, &Leg::offset);
+    if (twin != legs.end()) mirror(legs[i], *twin);
+  }
+  EqualSpans gaps;
+  for (int i = 1; i < size_of(legs); ++i) {
+    if (!is_level || legs[i].offset - legs[i - 1].offset != legs[1].offset - legs[0].offset) return;
+    gaps.emplace_back(legs[i - 1].vertex, legs[i].vertex);
+  }
+  if (gaps.size() > 1) equals.push_back(std::move(gaps));
+}
+
+void add_fans(const LaidOut& laid_out, const Graph& graph, Heading way, std::vector<EqualSpans>& equals) {
+  const Drawing& grid = laid_out.grid();
+  const auto is_leg = [&](DartId end) {
+    const auto is_beside = [&](DartId other) {
+      return heading_of(grid, other) == heading_of(grid, end) && graph.target(other) != graph.target(end) &&
+             !laid_out.bundle_of(edge_of(end));
+    };
+    return along(heading_of(grid, end)) != along(way) &&
+           std::ranges::none_of(graph.darts(graph.origin(end)), is_beside);
+  };
+  for (const VertexId hub : graph.vertices()) {
+    std::map<bool, std::vector<Leg>> fans;
+    for (const DartId dart : graph.darts(hub)) {
+      const Point apart = grid.vertices[graph.target(dart)].low - grid.vertices[hub].low;
+      const int depth = depth_along(*laid_out.flow, apart);
+      if (depth != 0 && is_leg(reversed(dart)))
+        fans[depth > 0].push_back({depth_along(way, apart), depth, graph.target(dart).index});
+    }
+    for (auto& [is_below, legs] : fans) {
+      std::ranges::sort(legs);
+      legs.erase(std::unique(legs.begin(), legs.end()), legs.end());
+      add_fan(hub.index, legs, equals);
+    }
+  }
+}
+
+void add_images(const Drawing& grid, const HandleNumbers& handles, Heading way, Heading swapped,
+                std::vector<EqualSpans>& equals) {
+  const Box bounds = bounds_of(grid);
+  std::map<std::pair<Point, Point>, std::pair<int, int>> spans;
+  for (const EdgeId edge : grid.edges.ids()) {
+    const std::vector<Point>& route = grid.edges[edge];
+    for (int i = 0; i + 1 < size_of(route) && route.front() != route.back(); ++i) {
+      const int advance = depth_along(way, route[i + 1] - route[i]);
+      const int first = handles.first_of_edge[edge] + i;
+      const auto [low, high] = spanning(route[i], route[i + 1]);
+      if (advance != 0) spans[{low, high}] = advance > 0 ? std::pair(first, first + 1) : std::pair(first + 1, first);
+    }
+  }
+  for (const auto& [piece, span] : spans) {
+    const auto [low, high] = mirror_image({piece.first, piece.second}, bounds, swapped);
+    if (const auto image = spans.find({low, high}); image != spans.end() && piece < image->first)
+      equals.push_back({span, image->second});
+  }
+}
+
+}  // namespace
+
+bool keeps_mirror(const Page& page, Heading way) {
+  const std::optional<Heading> flow = page.laid_out.flow;
+  // The vertices of a single line look better with equal gaps.
+  return page.options.shows_structure() && !page.options.saves_room && !page.laid_out.given &&
+         std::min(page.far_corner.x, page.far_corner.y) > 0 && !(flow && along(*flow) == along(way)) &&
+         is_own_mirror_image(page.laid_out.grid(), way);
+}
+
+std::vector<EqualSpans> equal_spans_of(const Page& page, const HandleNumbers& handles, Heading way) {
+  std::vector<EqualSpans> equals;
+  const LaidOut& laid_out = page.laid_out;
+  if (laid_out.flow && along(*laid_out.flow) != along(way) && !laid_out.given)
+    add_fans(laid_out, graph_of(page.figure), way, equals);
+  for (const Heading swapped : {Heading::east, Heading::north}) {
+    if (keeps_mirror(page, swapped)) add_images(laid_out.grid(), handles, way, swapped, equals);
+  }
+  return equals;
+}
+
+}  // namespace fewlines

@@ -1,0 +1,75 @@
+#include "paper/page/even_sizes.hpp"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+#include "base/disjoint_sets.hpp"
+
+namespace fewlines {
+namespace {
+
+/// Times the median of its line. A vertex that is larger still keeps its size to itself.
+constexpr Spot far_larger{2.4, 1.9};
+/// Times the smallest, where evening out makes the line longer. A second line of text is not worth that.
+constexpr Spot most_lengthening{2, 1.3};
+
+class Evener {
+ public:
+  Evener(const std::vector<VertexId>& vertices, Coordinate axis, Marks& marks)
+      : vertices_(vertices), axis_(axis), marks_(marks), sets_(marks.of.size()) {
+    for (const Mark& mark : marks.of) largest_.push_back(mark.size.*axis);
+  }
+
+  void even_lines(const Drawing& grid, int Point::*shared, bool lengthens) {
+    std::map<std::tuple<int, Outline, Contour>, std::vector<VertexId>> lines;
+    for (const VertexId vertex : vertices_)
+      lines[{grid.vertices[vertex].low.*shared, marks_.of[vertex].outline, marks_.of[vertex].contour}].push_back(
+          vertex);
+    for (auto& [line, members] : lines) {
+      std::ranges::stable_sort(members, {}, [&](VertexId vertex) { return size_at(vertex); });
+      const double median = size_at(members[(members.size() - 1) / 2]);
+      while (size_at(members.back()) > far_larger.*axis_ * median) members.pop_back();
+      const double size = size_at(members.back());
+      if (lengthens && size > most_lengthening.*axis_ * size_at(members.front())) continue;
+      for (const VertexId vertex : members) sets_.unite(members.front().index, vertex.index);
+      largest_[sets_.find(members.front().index)] = size;
+    }
+  }
+
+  double size_at(VertexId vertex) { return largest_[sets_.find(vertex.index)]; }
+
+ private:
+  const std::vector<VertexId>& vertices_;
+  Coordinate axis_;
+  const Marks& marks_;
+  DisjointSets sets_;
+  std::vector<double> largest_;
+};
+
+}  // namespace
+
+void even_sizes(const Figure& figure, const Drawing& grid, bool may_lengthen, const Sizes& sizes, Marks& marks) {
+  for (const Heading way : {Heading::east, Heading::north}) {
+    std::vector<VertexId> vertices;
+    for (const VertexId vertex : marks.of.ids()) {
+      const Mark& mark = marks.of[vertex];
+      if (mark.contour == Contour::circle || mark.outline == Outline::none || mark.fields || !mark.holds_label() ||
+          !grid.vertices[vertex].is_point())
+        continue;
+      const Appearance look = resolved(figure.vertices[vertex].appearance, figure.every_vertex, figure);
+      if (!(is_horizontal(way) ? look.width : look.height)) vertices.push_back(vertex);
+    }
+    if (vertices.empty()) continue;
+    Evener evener(vertices, along(way), marks);
+    evener.even_lines(grid, is_horizontal(way) ? &Point::x : &Point::y, false);
+    if (may_lengthen) evener.even_lines(grid, is_horizontal(way) ? &Point::y : &Point::x, true);
+    for (const VertexId vertex : vertices) {
+      Mark& mark = marks.of[vertex];
+      mark.size.*along(way) = evener.size_at(vertex);
+      if (!is_node_shape(mark.contour)) make_room_for_tracks(mark, {}, sizes);
+    }
+  }
+}
+
+}  // namespace fewlines
