@@ -62,6 +62,8 @@ Problem problem_without_steps(const Figure& figure) {
         {edge.source, edge.target, edge.span, edge.arrows, look.advance.value_or(Advance::by_arrow), edge.route})];
     facts.is_hidden = look.stroke == Stroke::invisible;
     facts.has_wide_tip = look.head.tip.value_or(Tip::none) > Tip::arrow;
+    facts.is_continued =
+        problem.edges.size() < figure.edges.size() && figure.edges[EdgeId(problem.edges.size())].source == edge.target;
     note_labels(look, facts);
   }
   problem.wishes.assign(figure.wishes.begin(), figure.wishes.end());

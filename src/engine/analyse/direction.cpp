@@ -41,7 +41,8 @@ Digraph::EdgeNeeds edge_needs_of(const Problem& problem, EdgeId edge) {
           problem.kind == FigureKind::tree && edge.index < problem.expression_edges,
           facts.returns,
           facts.is_hidden,
-          facts.is_trunk};
+          facts.is_trunk,
+          facts.is_continued};
 }
 
 std::optional<Digraph> digraph_of(const Subproblem& part, const SplitLoops& split, const std::vector<Wish>& wishes,
@@ -63,7 +64,8 @@ std::optional<Digraph> digraph_of(const Subproblem& part, const SplitLoops& spli
                   .lines = std::move(lines),
                   .constraints = std::move(*constraints),
                   .right_to_left = goal.runs_right_to_left(),
-                  .is_written_as_tree = problem.kind == FigureKind::tree};
+                  .is_written_as_tree = problem.kind == FigureKind::tree,
+                  .may_cross = goal.may_cross};
   if (part.source()) digraph.entries.push_back(part.source());
   for (const VertexId vertex : part.graph.vertices()) {
     const Problem::VertexFacts& facts = problem.vertices[vertex];

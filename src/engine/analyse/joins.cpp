@@ -172,6 +172,8 @@ class JoinFinder {
       const Problem::VertexFacts& facts = problem_.vertices[vertex];
       if (edges.size() < 2 || (facts.keeps_order(!enters) && std::ranges::any_of(graph_.darts(vertex), is_outside)))
         continue;
+      // Two arrows that return have a hand each.
+      if (!goal_.forks && !facts.is_decision && joins_.edges[edges.front()].returns && edges.size() == 2) continue;
       if (goal_.forks || likes_trunk(facts, problem_.edges[edges.front()], size_of(edges), !enters)) add_bus(edges);
     }
   }

@@ -74,6 +74,7 @@ class Reducer {
       if (is_new) leg->second = add_arrow(ends.first, ends.second, whole_.edges[edge].span);
       own_.edges[leg->second].returns = returns && ends.first == bar;
       own_.edges[leg->second].is_trunk = !is_new;
+      own_.edges[leg->second].is_continued = is_new && whole_.edges[edge].is_continued;
       ways_[edge].push_back(forward(leg->second));
     }
     if (!is_forward(arrow)) ways_[edge] = {reversed(ways_[edge][1]), reversed(ways_[edge][0])};

@@ -1,6 +1,7 @@
 #include "engine/directed/course.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 
 #include "base/random.hpp"
@@ -64,6 +65,31 @@ IdVector<EdgeId, DartId> opposites_of(const Digraph& digraph, const std::vector<
     opposites.add(found == outwards.end() ? DartId() : found->second);
   }
   return opposites;
+}
+
+/// For the later of two opposite arrows the earlier one, provided that those which are left reach as much from the
+/// roots. Otherwise as above.
+IdVector<EdgeId, DartId> written_opposites_of(const Digraph& digraph, const std::vector<VertexId>& roots) {
+  const Graph& graph = digraph.graph;
+  IdVector<EdgeId, DartId> by_distance = opposites_of(digraph, roots);
+  if (std::all_of(by_distance.begin(), by_distance.end(), std::logical_not())) return by_distance;
+  std::map<std::pair<VertexId, VertexId>, DartId> earlier;
+  IdVector<EdgeId, DartId> opposites(graph.edge_count());
+  for (const Digraph::EdgeNeeds& edge : digraph.edges) {
+    if (!edge.arrow) continue;
+    const auto other = earlier.find({graph.target(edge.arrow), graph.origin(edge.arrow)});
+    if (other != earlier.end()) opposites[edge_of(edge.arrow)] = other->second;
+    if (other == earlier.end()) earlier.try_emplace({graph.origin(edge.arrow), graph.target(edge.arrow)}, edge.arrow);
+  }
+  std::vector<Separation> left;
+  for (const auto& [ends, arrow] : earlier) left.push_back({ends.first.index, ends.second.index});
+  const auto is_left = [&](DartId dart) {
+    return digraph.edges[edge_of(dart)].arrow == dart && !opposites[edge_of(dart)];
+  };
+  const IdVector<VertexId, bool> is_reached = reached_from(graph, {roots.front()}, is_left);
+  const bool suffices = std::count(is_reached.begin(), is_reached.end(), false) == 0 &&
+                        lowest_positions(std::vector<int>(graph.vertex_count()), left);
+  return suffices ? opposites : by_distance;
 }
 
 class ArrowWalk {
@@ -223,7 +249,7 @@ std::optional<Course> course_of(const Digraph& digraph) {
   for (const Line& line : *lines) {
     for (const DartId dart : line) blank.edges[edge_of(dart)].path = Course::Path::line;
   }
-  const IdVector<EdgeId, DartId> opposite = opposites_of(digraph, blank.roots);
+  const IdVector<EdgeId, DartId> opposite = written_opposites_of(digraph, blank.roots);
   Random random(1);
   std::optional<Course> best;
   long fewest = graph.edge_count() + 1;

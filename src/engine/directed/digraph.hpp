@@ -28,6 +28,7 @@ struct Digraph {
     bool returns = false;         ///< that is settled already
     bool is_hidden = false;
     bool is_trunk = false;
+    bool is_continued = false;
     bool is_aside = false;  ///< likes to be level, and leads to a leaf; `written` then tells its best side
   };
   Graph graph;
@@ -38,6 +39,7 @@ struct Digraph {
   Constraints constraints;     ///< from all wishes but the lines
   bool right_to_left = false;  ///< the written order, for a drawing that will be turned
   bool is_written_as_tree = false;
+  bool may_cross = true;
 };
 
 }  // namespace fewlines

@@ -150,9 +150,19 @@ class OrderSearch {
     }
   }
 
+  /// Tries an edge in the column beside another at one of its ends, whatever it crosses there.
+  void cut_short(EdgeId edge, Budget& budget) {
+    const Graph& graph = digraph_.graph;
+    Ordering ordering(graph, best_->orders);
+    const DartId other = random_.pick(graph.darts(graph.origin(random_.one_in(2) ? forward(edge) : backward(edge))));
+    ordering.move(edge, std::clamp(ordering.column(edge_of(other)) + random_.below(3) - 1, 0, graph.edge_count() - 1));
+    if (digraph_.lines.empty()) consider(Sifter(digraph_, course_, ordering.orders(), random_).ordering(), budget);
+  }
+
   /// Small changes that cost nothing, judged by the drawing.
   void polish(Budget budget) {
     while (budget.left()) {
+      if (!best_->detours.empty() && random_.one_in(3)) cut_short(random_.pick(best_->detours), budget);
       Sifter sifter(digraph_, course_, best_->orders, random_);
       const bool toggles = sifter.toggle_level(EdgeId(random_.below(digraph_.graph.edge_count())));
       int changes = toggles ? sweep_ : 1 + random_.below(4);

@@ -8,7 +8,8 @@ namespace fewlines {
 struct JudgedOrdering {
   Orders orders;
   Placement placement;
-  double badness = 0;  ///< area times edge length, with a penalty for flaws
+  double badness = 0;                ///< area times edge length, with a penalty for flaws
+  std::vector<EdgeId> detours = {};  ///< that go round much of the figure, which is worse than a crossing
 
   bool beats(const JudgedOrdering& other) const;
 };

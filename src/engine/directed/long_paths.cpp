@@ -5,6 +5,9 @@
 namespace fewlines {
 namespace {
 
+/// From so high a source among several, there is a main path too. An arrow counts two.
+constexpr int least_tower_height = 8;
+
 class PathMarker {
  public:
   PathMarker(const Digraph& digraph, Course& course)
@@ -26,10 +29,13 @@ class PathMarker {
     }
     std::ranges::stable_sort(starts, std::greater(), [&](VertexId vertex) { return height_[vertex]; });
     const auto is_source = [&](VertexId vertex) { return !is_entered[vertex] && height_[vertex] > 0; };
-    const bool has_one_start = !digraph_.entries.empty() || std::ranges::count_if(starts, is_source) == 1;
-    if (has_one_start && !digraph_.is_written_as_tree)
+    has_one_start_ = !digraph_.entries.empty() || std::ranges::count_if(starts, is_source) == 1;
+    if (has_one_start_ && !digraph_.is_written_as_tree)
       follow(digraph_.entries.empty() ? starts.front() : digraph_.entries.front(), Course::Path::main);
-    for (const VertexId start : starts) follow(start, Course::Path::branch);
+    for (const VertexId start : starts) {
+      const bool is_tower = !has_one_start_ && is_source(start) && height_[start] >= least_tower_height;
+      follow(start, is_tower ? Course::Path::main : Course::Path::branch);
+    }
     for (Course::Edge& edge : course_.edges) {
       if (!edge.returns) continue;
       const VertexId end = end_of_path_[graph_.origin(edge.down)];
@@ -46,6 +52,13 @@ class PathMarker {
                                 [&](DartId dart) { return digraph_.edges[edge_of(dart)].arrow == dart; });
   }
 
+  /// Where towers meet, the one goes on that is written as a chain through the vertex.
+  bool gives_way(DartId dart) const {
+    const auto goes_on = [&](DartId in) { return advances(reversed(in)) && digraph_.edges[edge_of(in)].is_continued; };
+    return !has_one_start_ && !goes_on(reversed(dart)) &&
+           std::ranges::any_of(graph_.darts(graph_.target(dart)), goes_on);
+  }
+
   /// Of equally good ways it takes the middle one, so that they can all stand in their written order.
   DartId best_way(VertexId vertex) const {
     const auto merit = [&](DartId dart) {
@@ -53,7 +66,7 @@ class PathMarker {
     };
     std::vector<DartId> best;
     for (const DartId dart : graph_.darts(vertex)) {
-      if (!advances(dart) || end_of_path_[graph_.target(dart)]) continue;
+      if (!advances(dart) || end_of_path_[graph_.target(dart)] || gives_way(dart)) continue;
       if (!best.empty() && merit(dart) > merit(best.front())) best.clear();
       if (best.empty() || merit(dart) == merit(best.front())) best.push_back(dart);
     }
@@ -73,6 +86,7 @@ class PathMarker {
   const Digraph& digraph_;
   const Graph& graph_;
   Course& course_;
+  bool has_one_start_ = false;
   IdVector<VertexId, int> height_;            ///< of the longest path from there, where a bus counts half
   IdVector<VertexId, VertexId> end_of_path_;  ///< unset while it is on none
 };

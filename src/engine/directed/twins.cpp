@@ -1,6 +1,7 @@
 #include "engine/directed/twins.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <map>
 #include <tuple>
 
@@ -20,10 +21,10 @@ struct Dominators {
   struct Node {
     VertexId parent;
     int depth = 0;
-    int entries = 0;       ///< the arrows that lead to it
-    int size = 0;          ///< of its subtree, without buses
-    int height = 0;        ///< the most vertices on a path from it
-    bool returns = false;  ///< some arrow at its subtree does
+    int entries = 0;                                 ///< the arrows that lead to it
+    int size = 0;                                    ///< of its subtree, without buses
+    int height = 0;                                  ///< the most vertices on a path from it
+    int way_back = std::numeric_limits<int>::max();  ///< the depth above which an arrow returns from its subtree
   };
 
   Dominators(const Digraph& digraph, const Course& course, std::vector<VertexId> order, bool is_with_flow)
@@ -44,13 +45,14 @@ struct Dominators {
       Node& node = nodes[*vertex];
       for (const DartId dart : graph.darts(*vertex)) {
         if (leads_on[dart]) node.height = std::max(node.height, nodes[graph.target(dart)].height);
-        node.returns = node.returns || course.edges[edge_of(dart)].returns;
+        if (course.edges[edge_of(dart)].returns && !course.runs_down(dart))
+          node.way_back = std::min(node.way_back, depth_of(above_both(*vertex, graph.target(dart))));
       }
       node.height += digraph.vertices[*vertex].is_bus ? 0 : 1;
       node.size += digraph.vertices[*vertex].is_bus ? 0 : 1;
       if (!node.parent) continue;
       nodes[node.parent].size += node.size;
-      nodes[node.parent].returns = nodes[node.parent].returns || node.returns;
+      nodes[node.parent].way_back = std::min(nodes[node.parent].way_back, node.way_back);
     }
   }
 
@@ -80,9 +82,9 @@ class TwinMarker {
     std::map<KindId, std::vector<VertexId>> kinds;
     std::vector<VertexId> towers;
     std::vector<int> sizes;
+    for (const VertexId vertex : graph_.vertices()) mark_fork(vertex);
     for (const VertexId vertex : graph_.vertices()) {
-      mark_nearly_equal(vertex, down_, up_);
-      mark_nearly_equal(vertex, up_, down_);
+      mark_sources(vertex);
       mark_equal(vertex);
       if (!digraph_.vertices[vertex].is_bus) kinds[course_.kinds[vertex]].push_back(vertex);
       if (down_.nodes[vertex].entries > 0 || down_.nodes[vertex].size < least_tower) continue;
@@ -106,31 +108,76 @@ class TwinMarker {
     course_.twins.push_back({darts, std::ranges::all_of(darts, is_as_first)});
   }
 
-  /// A branch is what can be reached only by one dart. Those are compared that end in the same way.
-  void mark_nearly_equal(VertexId vertex, const Dominators& onward, const Dominators& back) {
+  /// A branch is what can be reached only by one dart.
+  bool starts_branch(DartId dart, const Dominators& onward) const {
+    const Dominators::Node& branch = onward.nodes[graph_.target(dart)];
+    return onward.leads_on[dart] && branch.entries == 1 && branch.size > 0 && !course_.is_twin[dart] &&
+           !digraph_.edges[edge_of(dart)].is_hidden;
+  }
+
+  /// The first vertex after a branch that all its paths meet, if there is one.
+  static VertexId end_of(VertexId first, const Dominators& onward, const Dominators& back) {
+    VertexId end = first;
+    while (end && onward.above_both(end, first) == first) end = back.nodes[end].parent;
+    return end;
+  }
+
+  bool add_if_near(const std::vector<DartId>& darts, const Dominators& onward) {
+    std::vector<VertexId> firsts;
+    std::vector<int> sizes;
+    std::vector<int> heights;
+    for (const DartId dart : darts) {
+      sizes.push_back(onward.nodes[firsts.emplace_back(graph_.target(dart))].size);
+      heights.push_back(onward.nodes[firsts.back()].height);
+    }
+    if (darts.size() < 2 || !are_near(sizes) || !are_near(heights)) return false;
+    add_twins(darts);
+    add_peers(std::move(firsts));
+    return true;
+  }
+
+  /// All branches, or else those that end in the same way. Twins that meet again are twins there too.
+  void mark_fork(VertexId vertex) {
     std::map<std::pair<VertexId, bool>, std::vector<DartId>> by_end;
+    std::vector<DartId> all;
     for (const DartId dart : graph_.darts(vertex)) {
-      const VertexId first = graph_.target(dart);
-      const Dominators::Node& branch = onward.nodes[first];
-      if (!onward.leads_on[dart] || branch.entries > 1 || branch.size == 0 || digraph_.edges[edge_of(dart)].is_hidden)
-        continue;
-      VertexId end = first;
-      while (end && onward.above_both(end, first) == first) end = back.nodes[end].parent;
-      // The end of a flowchart belongs on its spine, however near it is.
-      if (end || !digraph_.vertices[vertex].is_decision) by_end[{end, branch.returns}].push_back(dart);
+      if (!starts_branch(dart, down_)) continue;
+      const Dominators::Node& branch = down_.nodes[graph_.target(all.emplace_back(dart))];
+      const VertexId end = end_of(graph_.target(dart), down_, up_);
+      by_end[{end, !end && branch.way_back < branch.depth}].push_back(dart);
     }
+    // The end of a flowchart belongs on its spine, however near it is.
+    const bool is_decision = digraph_.vertices[vertex].is_decision;
+    const auto is_no_return = [](const auto& entry) { return !entry.first.second; };
+    const bool are_all_twins = !is_decision && std::ranges::all_of(by_end, is_no_return) && add_if_near(all, down_);
     for (const auto& [end, darts] : by_end) {
-      std::vector<VertexId> firsts;
-      std::vector<int> sizes;
-      std::vector<int> heights;
-      for (const DartId dart : darts) {
-        sizes.push_back(onward.nodes[firsts.emplace_back(graph_.target(dart))].size);
-        heights.push_back(onward.nodes[firsts.back()].height);
-      }
-      if (darts.size() < 2 || !are_near(sizes) || !are_near(heights)) continue;
-      add_twins(darts);
-      if (&onward == &down_) add_peers(std::move(firsts));
+      if ((are_all_twins || ((end.first || !is_decision) && add_if_near(darts, down_))) && end.first)
+        mark_join(darts, end.first);
     }
+  }
+
+  /// Of each branch, the last arrow that arrives.
+  void mark_join(const std::vector<DartId>& branches, VertexId join) {
+    std::vector<DartId> darts;
+    const auto depth = [&](DartId dart) { return dart ? down_.depth_of(graph_.target(dart)) : 0; };
+    for (const DartId branch : branches) {
+      DartId& last = darts.emplace_back();
+      for (const DartId dart : graph_.darts(join)) {
+        if (up_.leads_on[dart] && depth(dart) > depth(last) &&
+            down_.above_both(graph_.target(dart), graph_.target(branch)) == graph_.target(branch))
+          last = dart;
+      }
+      if (!last || course_.is_twin[last]) return;
+    }
+    if (darts.size() > 1) add_twins(darts);
+  }
+
+  void mark_sources(VertexId vertex) {
+    std::vector<DartId> darts;
+    std::ranges::copy_if(graph_.darts(vertex), std::back_inserter(darts), [&](DartId dart) {
+      return starts_branch(dart, up_) && !end_of(graph_.target(dart), up_, down_);
+    });
+    add_if_near(darts, up_);
   }
 
   void mark_equal(VertexId vertex) {

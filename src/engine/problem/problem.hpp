@@ -100,6 +100,7 @@ struct Problem {
     bool has_label = false;
     bool has_end_label = false;
     bool has_wide_tip = false;  ///< at its head
+    bool is_continued = false;  ///< the next edge is written from its target
     /// Of a reduced problem.
     bool returns = false;
     bool is_trunk = false;

@@ -141,6 +141,16 @@ Subproblem without_loops(const Problem& problem, const std::function<bool(EdgeId
   return std::move(part);
 }
 
+std::vector<DartId> arrows_of(const Subproblem& part) {
+  std::vector<DartId> darts;
+  for (const EdgeId edge : part.graph.edges()) {
+    const Problem::EdgeFacts& facts = part.problem.edges[edge];
+    if (facts.arrows.is_one_way() && !facts.is_loop() && facts.advance != Advance::free)
+      darts.push_back(facts.arrows.at_target ? forward(edge) : backward(edge));
+  }
+  return darts;
+}
+
 std::vector<EdgeId> straight_edges_of(const Problem& problem) {
   std::vector<EdgeId> edges;
   for (const Wish& wish : problem.wishes) {

@@ -11,7 +11,8 @@ inline constexpr int segment = 2 * segment_end;
 inline constexpr int bend = segment + 2;
 inline constexpr int hidden_bend = 1;  ///< of an edge that does not show
 inline constexpr int crossing = 6 * bend;
-inline constexpr int stray = 20 * crossing;  ///< an edge in a foreign frame says something false
+inline constexpr int detour = 3 * crossing / 2;  ///< an edge round much of the figure
+inline constexpr int stray = 20 * crossing;      ///< an edge in a foreign frame says something false
 
 // Size, for each grid step.
 inline constexpr int edge_step = 4;

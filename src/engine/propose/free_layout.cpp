@@ -138,16 +138,6 @@ void allow_stubs(const Subproblem& part, const Core& core, Constraints& constrai
   }
 }
 
-std::vector<DartId> arrows_of(const Subproblem& part) {
-  std::vector<DartId> darts;
-  for (const EdgeId edge : part.graph.edges()) {
-    const Problem::EdgeFacts& facts = part.problem.edges[edge];
-    if (facts.arrows.is_one_way() && !facts.is_loop() && facts.advance != Advance::free)
-      darts.push_back(facts.arrows.at_target ? forward(edge) : backward(edge));
-  }
-  return darts;
-}
-
 Sketch sketch_of(const Problem& problem) {
   Sketch sketch;
   for (const VertexId vertex : problem.vertices.ids()) {
@@ -192,8 +182,9 @@ Proposal searched(const Subproblem& part, Layout layout, const Goal& goal, const
   SearchResult found = search(task, starts, searching, progress);
 
   if (goal.align) found.drawing = aligned_drawing(graph, found.shape);
-  Proposal result =
-      plain_proposal(part.problem, graph, oriented(task, {std::move(found.drawing), offsets_of(graph, found.shape)}));
+  Proposal result = plain_proposal(part.problem, graph,
+                                   oriented(graph, sketch, task.arrows, !constraints->oriented,
+                                            {std::move(found.drawing), offsets_of(graph, found.shape)}));
   result.straight = std::move(found.straight);
   // The bounds hold for boxes of any size, and the turns that compact ones need say nothing of those.
   (objective.bends_first ? result.fewest.bends : result.fewest.segments) +=

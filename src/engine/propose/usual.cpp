@@ -5,6 +5,7 @@
 
 #include "engine/propose/directed_layout.hpp"
 #include "engine/propose/free_layout.hpp"
+#include "engine/propose/mirrored.hpp"
 #include "engine/propose/tree_drawing.hpp"
 #include "engine/propose/upward_layout.hpp"
 #include "engine/route/fan_out.hpp"
@@ -15,7 +16,7 @@ namespace fewlines {
 namespace {
 
 Proposal by_own_method(const Subproblem& part, const Goal& goal, const Progress& progress) {
-  if (!has_source(goal)) return draw_freely(part, goal, progress);
+  if (!has_source(goal)) return mirrored_if_no_worse(part, goal, draw_freely(part, goal, progress));
   if (const Graph& graph = part.graph; goal.flow() && graph.edge_count() < graph.vertex_count()) {
     const Trees trees = trees_in(part.problem, graph, goal);
     const auto has_loop = [](const Problem::VertexFacts& vertex) { return vertex.has_loop_aside; };

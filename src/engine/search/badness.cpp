@@ -71,20 +71,20 @@ double badness(const Task& task, const Drawing& drawing, int cover) {
          (1 + taste::badness::backward_arrows * least_backward);
 }
 
-TrackedDrawing oriented(const Task& task, TrackedDrawing tracked) {
-  const Graph& graph = task.graph;
+TrackedDrawing oriented(const Graph& graph, const Sketch& sketch, const std::vector<DartId>& arrows, bool may_mirror,
+                        TrackedDrawing tracked) {
   const Drawing& drawing = tracked.cells;
   const Box bounds = bounds_of(drawing);
   const auto flaws = [&](Symmetry symmetry) {
     const Box box = spanning(symmetry(bounds.low), symmetry(bounds.high));
     const Point first = symmetry(drawing.vertices[VertexId(0)].low);
     const Point last = symmetry(drawing.vertices[VertexId(graph.vertex_count() - 1)].low);
-    return std::tuple(deviation(graph, drawing, task.sketch, symmetry), box.height() > box.width(),
-                      backwardness(task.arrows, drawing, symmetry), first.x - box.low.x + box.high.y - first.y,
+    return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > box.width(),
+                      backwardness(arrows, drawing, symmetry), first.x - box.low.x + box.high.y - first.y,
                       first.x - last.x);
   };
   Symmetry best{false, 0};
-  for (int i = 1; i < (task.wishes.oriented ? 4 : 8); ++i) {
+  for (int i = 1; i < (may_mirror ? 8 : 4); ++i) {
     if (const Symmetry other{i >= 4, i % 4}; flaws(other) < flaws(best)) best = other;
   }
   return placed(std::move(tracked), best.mirror, best.turns);

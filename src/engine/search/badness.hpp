@@ -12,6 +12,7 @@ double badness(const Task& task, const Drawing& drawing, int cover);
 
 /// Turned, and mirrored if allowed, to follow the sketch; or else to be wider than tall, with its arrows to the right
 /// or down, and start at the top left.
-TrackedDrawing oriented(const Task& task, TrackedDrawing tracked);
+TrackedDrawing oriented(const Graph& graph, const Sketch& sketch, const std::vector<DartId>& arrows, bool may_mirror,
+                        TrackedDrawing tracked);
 
 }  // namespace fewlines

@@ -33,7 +33,7 @@ Point way_of(LabelSide side) { return step(all_headings[static_cast<int>(side)])
 constexpr double off_the_arch = 4;
 constexpr double on_a_lesser_piece = 0.3;
 constexpr double off_the_middle = 0.8;
-constexpr double off_the_usual_side = 3;
+constexpr double off_the_usual_side = 6;
 constexpr double away_from_the_start = 8;
 /// For each place that is preferred, to a label and to the arrow of an initial state.
 constexpr double next_label_place = 0.02;
@@ -107,6 +107,7 @@ std::vector<LabelPlace> path_label_places(const Extent& extent, LabelSide side, 
     for (const int shift : {0, -1, 1}) {
       if (shift != 0 && length(index) == 1) continue;
       for (const int sign : {1, -1}) {
+        if (sign == piece.blocked_sign) continue;
         const Point way = Point{along.y, along.x} * sign;
         const bool is_arch = pieces[0] == site.arch;
         const double flaws = (index == pieces[0] ? 0

@@ -36,6 +36,7 @@ struct EdgeSite {
     Spot shift;  ///< of its middle, from the grid
     double half_width;
     bool prefers_low_side = false;  ///< even if the edge does not
+    int blocked_sign = 0;           ///< of the side where another edge runs along
   };
   /// Where the edge leaves the vertex that its label keeps to.
   struct Start {

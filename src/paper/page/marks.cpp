@@ -27,7 +27,22 @@ Extent extent_of(const Mark& mark) { return mark.label ? mark.label->extent : Ex
 double diameter_for(const Mark& mark, const Sizes& sizes) { return length_of(label_room(mark)) + 0.24 * sizes.em; }
 
 /// Two digits or v with two digits still get a circle; a word gets a pill.
-bool fits_circle(const Mark& mark, const Sizes& sizes) { return diameter_for(mark, sizes) <= 2.15 * sizes.em; }
+bool fits_circle(const Mark& mark, const Sizes& sizes) {
+  return !mark.is_pill && diameter_for(mark, sizes) <= 2.15 * sizes.em;
+}
+
+/// Where most labels are words, the short ones among them get no circle either.
+void make_pills_of_all(const Figure& figure, const Sizes& sizes, Marks& marks) {
+  std::vector<Mark*> unshaped;
+  for (const VertexId vertex : marks.of.ids()) {
+    const Appearance look = resolved(figure.vertices[vertex].appearance, figure.every_vertex, figure);
+    if (!look.outline && !look.width && !look.height && marks.of[vertex].outline == Outline::circle &&
+        marks.of[vertex].holds_label())
+      unshaped.push_back(&marks.of[vertex]);
+  }
+  const auto circles = std::ranges::count_if(unshaped, [&](const Mark* mark) { return fits_circle(*mark, sizes); });
+  for (Mark* mark : unshaped) mark->is_pill = 2 * circles < size_of(unshaped);
+}
 
 Mark unsized_mark(const Vertex& vertex, const Figure& figure, const Options& options, bool is_bar, LabelSizer& sizer) {
   Appearance look = resolved(vertex.appearance, figure.every_vertex, figure);
@@ -174,6 +189,7 @@ Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid
   }
   // Labels share a baseline, which centres the average one.
   if (ordinary > 0) marks.baseline = std::max(0.1 * sizes.em, marks.baseline / ordinary);
+  if (options.has_even_sizes()) make_pills_of_all(figure, sizes, marks);
   for (Mark& mark : marks.of) {
     if (has_ordinary_height(extent_of(mark), sizes) || !mark.holds_label()) mark.baseline = marks.baseline;
     const bool round = mark.outline == Outline::circle || mark.outline == Outline::double_circle;

@@ -19,6 +19,7 @@ struct Mark : Silhouette {
   LabelSide side = LabelSide::inside;
   bool visible = true;
   bool is_junction = false;
+  bool is_pill = false;  ///< though its label would fit a circle
 
   bool holds_label() const { return label && side == LabelSide::inside; }
   Spot outer_size() const { return size + Spot{2 * rim, 2 * rim}; }

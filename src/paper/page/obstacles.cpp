@@ -189,7 +189,8 @@ class ObstacleCollector {
     int length = 0;
     for (const DartId other : graph_.darts(graph_.origin(dart))) {
       const bool beside = page_.laid_out.cells && other != dart && heading_of(grid_, other) == heading_of(grid_, dart);
-      if (beside && !are_joined(dart, other))
+      const auto partner = page_.partners.find(edge_of(dart));
+      if (beside && !are_joined(dart, other) && (partner == page_.partners.end() || partner->second != edge_of(other)))
         length = std::max(length, std::min(first_length(grid_, dart), first_length(grid_, other)));
     }
     return length;
@@ -279,6 +280,10 @@ class ObstacleCollector {
     for (int i = 0; i + 1 < size_of(route); ++i) {
       site.pieces.push_back({grid_.edges[id][i], grid_.edges[id][i + 1], heading_between(route[i], route[i + 1]),
                              (shifts[i] + shifts[i + 1]) * 0.5, wires_[id][i].half_width});
+      if (const std::optional<EdgePiece> beside = partner_of(page_, {id, i})) {
+        const Point off = page_.laid_out.drawing.edges[beside->edge][beside->index] - route[i];
+        site.pieces.back().blocked_sign = (is_horizontal(site.pieces.back().heading) ? off.y : off.x) > 0 ? 1 : -1;
+      }
     }
     // A label in a trunk could belong to any of its edges. Only a stub, or an edge with one bend, may have no other
     // part.

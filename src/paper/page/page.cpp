@@ -7,6 +7,7 @@
 #include "paper/page/obstacles.hpp"
 #include "paper/page/squeeze.hpp"
 #include "paper/page/tree_page.hpp"
+#include "paper/page/wires.hpp"
 
 namespace fewlines {
 namespace {
@@ -237,6 +238,7 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
     page.bend_radius = std::min(sizes.bend, 0.3 * step);
   }
   measure_end_labels(page, sizer);
+  if (laid_out.flow && options.shows_structure()) page.partners = pairs_in(graph, laid_out.grid());
   page.frame_margins.resize(laid_out.drawing.frames.size());
   if (page.frame_margins.empty()) {
     place_all(page, graph, ports, sizer);

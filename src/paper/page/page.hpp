@@ -1,6 +1,8 @@
 // One drawing with its real lengths: what the picture holds, and where.
 #pragma once
 
+#include <map>
+
 #include "engine/route/intersections.hpp"
 #include "paper/labels/make_room.hpp"
 #include "paper/page/coloring.hpp"
@@ -43,6 +45,7 @@ struct Page {
   std::vector<Annotation> annotations = {};
   Warnings warnings = {};
   bool has_edge_labels = false;                ///< at any step
+  std::map<EdgeId, EdgeId> partners = {};      ///< of the edges that run side by side in pairs
   IdVector<GroupId, Spot> frame_margins = {};  ///< kept free around each frame, which grows into them at the end
 
   /// Whether one edge gives way there, by a gap or a hop. Unless the author chose, it does where it would otherwise

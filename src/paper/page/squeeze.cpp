@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <tuple>
 
 #include "base/disjoint_sets.hpp"
@@ -17,6 +18,7 @@ namespace {
 constexpr int squeeze_rounds = 3;
 constexpr int loop_weight = 4;
 constexpr int frame_weight = 1;
+constexpr int pair_weight = 8;
 /// More than the edges and frames that a tree stretches to be tidy.
 constexpr int untidy_price = 64;
 /// More than the edges that would draw the steps after a loop out of the spine.
@@ -254,13 +256,27 @@ class Squeezer {
     spacing_.springs.push_back({low, high, frame.width(), 1});
   }
 
+  /// Pieces that neither edge's vertex holds, of a pair that runs side by side.
+  bool are_side_by_side(const Solid& left, const Solid& right) const {
+    if (left.kind != Solid::Kind::wire || right.kind != Solid::Kind::wire) return false;
+    const int piece = left.handle - numbers_.first_of_edge[left.edge];
+    return piece > 0 && piece + 1 < piece_count(left.edge) &&
+           partner_of(page_, {left.edge, piece}) ==
+               EdgePiece{right.edge, right.handle - numbers_.first_of_edge[right.edge]};
+  }
+
   void add_limits(const std::vector<Solid>& all) {
     std::vector<Rect> rects;
     rects.reserve(all.size());
     for (const Solid& solid : all) rects.push_back(solid.rect);
     enclose(all);
     visit_facing_pairs(rects, std::max(page_.ruler.step(), 2 * sizes_.em), [&](int left, int right) {
-      const Spot distance = distance_between(all[left], all[right], sizes_);
+      Spot distance = distance_between(all[left], all[right], sizes_);
+      if (are_side_by_side(all[left], all[right])) {
+        const double between = position(all[right].handle) - position(all[left].handle);
+        distance.x = sizes_.arrow_track - (between - rects[right].low.x + rects[left].high.x);
+        spacing_.springs.push_back({bar_of(all[left].handle), bar_of(all[right].handle), between, pair_weight});
+      }
       const double gap = rects[right].low.x - rects[left].high.x;
       const double gap_across =
           std::max(rects[right].low.y - rects[left].high.y, rects[left].low.y - rects[right].high.y);
@@ -283,9 +299,23 @@ class Squeezer {
       if (page_.laid_out.flow && low != high && line_of(edge.source.index) == line_of(edge.target.index))
         spacing_.alignments.push_back({low, high, length, off_the_spine_price});
     }
+    if (page_.laid_out.flow && !is_along_flow()) keep_spine();
     for (int i = 0; i < size_of(page_.annotations) && is_horizontal(way_); ++i) {
       const Role role = page_.annotations[i].role;
       if (role.kind == Role::Kind::title) centre_in_frame(GroupId(role.owner), numbers_.first_annotation + i, solids);
+    }
+  }
+
+  /// The line along the flow from the first vertex.
+  void keep_spine() {
+    std::vector<int> vertices(page_.marks.of.size());
+    std::iota(vertices.begin(), vertices.end(), 0);
+    std::ranges::stable_sort(vertices, {},
+                             [&](int vertex) { return depth_along(*page_.laid_out.flow, handles_[vertex].cell); });
+    std::erase_if(vertices, [&, spine = line_of(vertices.front())](int vertex) { return line_of(vertex) != spine; });
+    for (int i = 1; i < size_of(vertices); ++i) {
+      const auto [low, high, length] = span_between(vertices[i - 1], vertices[i]);
+      if (low != high) spacing_.alignments.push_back({low, high, length, off_the_spine_price});
     }
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/grid/face_area.hpp"
 #include "paper/scene/tips.hpp"
 
 namespace fewlines {
@@ -56,6 +57,32 @@ Wire wire_of(const Page& page, EdgeId id) {
     wire.push_back({widest / 2, ends + least_visible(page, id, sizes)});
   }
   return wire;
+}
+
+std::map<EdgeId, EdgeId> pairs_in(const Graph& graph, const Drawing& grid) {
+  std::map<std::pair<VertexId, VertexId>, std::vector<DartId>> between;
+  for (const DartId dart : graph.darts()) {
+    if (graph.origin(dart) < graph.target(dart)) between[{graph.origin(dart), graph.target(dart)}].push_back(dart);
+  }
+  const auto is_near = [](Point one, Point other) {
+    return spanning(one, other).width() <= 1 && spanning(one, other).height() <= 1;
+  };
+  std::map<EdgeId, EdgeId> partners;
+  for (const auto& [ends, darts] : between) {
+    if (darts.size() != 2 || heading_of(grid, darts[0]) != heading_of(grid, darts[1]) ||
+        heading_of(grid, reversed(darts[0])) != heading_of(grid, reversed(darts[1])) ||
+        !std::ranges::equal(route_along(grid, darts[0]), route_along(grid, darts[1]), is_near))
+      continue;
+    partners[partners[edge_of(darts[0])] = edge_of(darts[1])] = edge_of(darts[0]);
+  }
+  return partners;
+}
+
+std::optional<EdgePiece> partner_of(const Page& page, EdgePiece piece) {
+  const auto found = page.partners.find(piece.edge);
+  if (found == page.partners.end()) return std::nullopt;
+  const bool is_parallel = page.figure.edges[piece.edge].source == page.figure.edges[found->second].source;
+  return EdgePiece{found->second, is_parallel ? piece.index : size_of(page.at.routes[piece.edge]) - 2 - piece.index};
 }
 
 bool has_drawn_tip(const Figure& figure, EdgeId edge) {

@@ -13,6 +13,12 @@ using Wire = std::vector<WirePiece>;
 
 Wire wire_of(const Page& page, EdgeId edge);
 
+/// For each of two edges between the same vertices, the other, if they turn alike and are never over a step apart.
+std::map<EdgeId, EdgeId> pairs_in(const Graph& graph, const Drawing& grid);
+
+/// The piece beside it, if its edge is one of a pair.
+std::optional<EdgePiece> partner_of(const Page& page, EdgePiece piece);
+
 /// Whether a tip of the edge is other than an arrow, and so needs all its length to be straight.
 bool has_drawn_tip(const Figure& figure, EdgeId edge);
 

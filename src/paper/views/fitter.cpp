@@ -13,6 +13,8 @@ namespace {
 
 /// In ems, for labels beside edges.
 constexpr std::array shorter_lines{9.0, 6.5, 4.5};
+/// Likewise in a vertex.
+constexpr double line_in_a_strip = 5;
 /// A larger graph takes too long to search again, and fits no page anyway.
 constexpr int most_redrawn_edges = 600;
 constexpr int most_stacked_levels = 3;
@@ -75,6 +77,7 @@ Attempt Fitter::attempt(const Goal& goal, std::vector<LaidOut> layouts) const {
     Attempt result{goal, {}, options_};
     result.options.unit = 0;
     result.options.outer_line = line;
+    result.options.inner_line = inner_line_;
     result.options.saves_room = saves_room;
     result.tightest = drawer_.scene_of(layouts, result.options, metrics_);
     result.scale = scale_to_fit(result.tightest, room_);
@@ -205,6 +208,20 @@ void Fitter::try_folds(const Attempt& first) {
     best_.layouts.front().layout = usual.layout;
   }
   try_refits(first, Change::strips);
+  if (usual.flow && best_.main().is_folded) try_fewer_strips(first);
+}
+
+void Fitter::try_fewer_strips(const Attempt& first) {
+  const auto breadth = [](const Attempt& folded) {
+    const Box bounds = bounds_of(folded.main().grid());
+    return is_horizontal(*folded.main().flow) ? bounds.height() : bounds.width();
+  };
+  inner_line_ = line_in_a_strip;
+  Attempt unwrapped = std::exchange(best_, attempt(first.goal, first.layouts));
+  try_refits(Attempt(best_), Change::strips);
+  inner_line_.reset();
+  if (unwrapped.beats(best_) || (!best_.beats(unwrapped) && breadth(unwrapped) <= breadth(best_)))
+    best_ = std::move(unwrapped);
 }
 
 }  // namespace fewlines

@@ -54,11 +54,14 @@ class Fitter {
   void try_refits(const Attempt& first, Change change);
   void try_narrower(const Attempt& first);
   void try_folds(const Attempt& first);
+  /// With the labels of the vertices wrapped.
+  void try_fewer_strips(const Attempt& first);
 
   const ViewDrawer& drawer_;
   Options options_;
   TextMetrics& metrics_;
   Spot room_;
+  std::optional<double> inner_line_;
   Attempt best_;
 };
 

@@ -1,0 +1,22 @@
+// Automorphisms of order two that a drawing with no crossing might show as a reflection.
+#pragma once
+
+#include <vector>
+
+#include "engine/problem/subproblem.hpp"
+
+namespace fewlines {
+
+struct Reflection {
+  IdVector<VertexId, VertexId> image;
+  IdVector<VertexId, bool> is_in_half;  ///< on the axis, or on the one hand that is drawn
+  /// What lies on the axis, in a likely order. A vertex that is not its own image stands for the middle of the edge to
+  /// that image.
+  std::vector<VertexId> axis;
+};
+
+/// Some that keep shapes and arrows, each with another number of vertices on its axis. The graph is connected. None
+/// unless it is simple. Backtracking among the vertices of one kind, for a bounded number of steps.
+std::vector<Reflection> reflections_of(const Subproblem& part);
+
+}  // namespace fewlines
