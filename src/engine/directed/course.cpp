@@ -267,7 +267,9 @@ std::optional<Course> course_of(const Digraph& digraph) {
   }
   if (!best) return std::nullopt;
   best->kinds = kinds_in(digraph);
-  if (fewest > 0 && settled == 0) return_alike(digraph, *best);
+  // Pairs of arrows look alike whichever of the two returns.
+  const long paired = graph.edge_count() - std::ranges::count(opposite, DartId());
+  if (fewest > paired && settled == 0) return_alike(digraph, *best);
   const std::vector<VertexId> order = rows_for(graph, *best, IdVector<VertexId, int>(graph.vertex_count()));
   mark_twins(digraph, order, *best);
   mark_paths(digraph, order, *best);

@@ -84,7 +84,7 @@ class TwinMarker {
     std::vector<int> sizes;
     for (const VertexId vertex : graph_.vertices()) mark_fork(vertex);
     for (const VertexId vertex : graph_.vertices()) {
-      mark_sources(vertex);
+      mark_merge(vertex);
       mark_equal(vertex);
       if (!digraph_.vertices[vertex].is_bus) kinds[course_.kinds[vertex]].push_back(vertex);
       if (down_.nodes[vertex].entries > 0 || down_.nodes[vertex].size < least_tower) continue;
@@ -172,12 +172,16 @@ class TwinMarker {
     if (darts.size() > 1) add_twins(darts);
   }
 
-  void mark_sources(VertexId vertex) {
-    std::vector<DartId> darts;
-    std::ranges::copy_if(graph_.darts(vertex), std::back_inserter(darts), [&](DartId dart) {
-      return starts_branch(dart, up_) && !end_of(graph_.target(dart), up_, down_);
-    });
-    add_if_near(darts, up_);
+  /// Branches that have sources of their own, or come from twins by way of each other.
+  void mark_merge(VertexId vertex) {
+    std::map<VertexId, std::vector<DartId>> by_start;
+    for (const DartId dart : graph_.darts(vertex)) {
+      if (starts_branch(dart, up_)) by_start[end_of(graph_.target(dart), up_, down_)].push_back(dart);
+    }
+    const auto forks_evenly = [&](DartId dart) { return course_.is_twin[dart] && down_.leads_on[dart]; };
+    for (const auto& [start, darts] : by_start) {
+      if (!start || std::ranges::any_of(graph_.darts(start), forks_evenly)) add_if_near(darts, up_);
+    }
   }
 
   void mark_equal(VertexId vertex) {

@@ -21,7 +21,7 @@ bool has_modest_boxes(const Graph& graph, const TrackedDrawing& drawing) {
     const Box bar = drawing.cells.vertices[vertex];
     const Box box = drawing.has_tracks() ? drawing.offsets.vertices[vertex] : Box();
     if (!bar.is_point() && drawing.has_tracks()) return false;
-    if (std::max(box.width(), box.height()) > graph.degree(vertex) + 1) return false;
+    if (std::max(box.width(), box.height()) > 2 * graph.degree(vertex) + 1) return false;
   }
   return true;
 }

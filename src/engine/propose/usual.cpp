@@ -5,6 +5,7 @@
 
 #include "engine/propose/directed_layout.hpp"
 #include "engine/propose/free_layout.hpp"
+#include "engine/propose/levelled.hpp"
 #include "engine/propose/mirrored.hpp"
 #include "engine/propose/tree_drawing.hpp"
 #include "engine/propose/upward_layout.hpp"
@@ -31,7 +32,7 @@ Proposal by_own_method(const Subproblem& part, const Goal& goal, const Progress&
   }
   Proposal proposal = (goal.layout == Layout::upward ? draw_upward : draw_directed)(part, goal, progress);
   proposal.drawing = placed(std::move(proposal.drawing), false, -static_cast<int>(goal.source));
-  return proposal;
+  return goal.flow() ? levelled_if_better(part, goal, std::move(proposal)) : proposal;
 }
 
 }  // namespace

@@ -50,14 +50,14 @@ std::vector<Strand> strands_on(const Graph& graph, const Drawing& cells, VertexI
 void fan_out_across(const std::array<std::vector<Strand>, 2>& sides, bool centres_sides, Tracks& tracks) {
   std::array<int, 2> lowest{};
   std::array<int, 2> straight{};
-  std::array<bool, 2> skips_middle{};
+  // Every second track, so that an even number of edges has a middle too.
+  const int stride = centres_sides ? 2 : 1;
   for (const int side : {0, 1}) {
     const std::vector<Strand>& strands = sides[side];
     straight[side] = static_cast<int>(std::ranges::count_if(strands, &Strand::is_straight));
     const int before = static_cast<int>(std::ranges::find_if(strands, &Strand::is_straight) - strands.begin());
     const int centred = straight[side] > 0 ? straight[side] : size_of(strands);
-    skips_middle[side] = centres_sides && centred % 2 == 0;
-    lowest[side] = -(straight[side] > 0 ? before : 0) - (centred - (skips_middle[side] ? 0 : 1)) / 2;
+    lowest[side] = -stride * (straight[side] > 0 ? before : 0) - stride * (centred - 1) / 2;
   }
   if ((straight[0] > 0) != (straight[1] > 0) && !centres_sides) {
     const int held = straight[0] > 0 ? 0 : 1;
@@ -65,9 +65,8 @@ void fan_out_across(const std::array<std::vector<Strand>, 2>& sides, bool centre
   }
   for (const int side : {0, 1}) {
     for (const Strand& strand : sides[side]) {
-      if (lowest[side] == 0 && skips_middle[side]) ++lowest[side];
       for (const DartId dart : strand.darts) tracks[dart] = lowest[side];
-      ++lowest[side];
+      lowest[side] += stride;
     }
   }
 }

@@ -75,13 +75,15 @@ TrackedDrawing oriented(const Graph& graph, const Sketch& sketch, const std::vec
                         TrackedDrawing tracked) {
   const Drawing& drawing = tracked.cells;
   const Box bounds = bounds_of(drawing);
+  Point tracks;
+  for (const Box box : tracked.offsets.vertices) tracks = tracks + box.high - box.low;
   const auto flaws = [&](Symmetry symmetry) {
     const Box box = spanning(symmetry(bounds.low), symmetry(bounds.high));
     const Point first = symmetry(drawing.vertices[VertexId(0)].low);
     const Point last = symmetry(drawing.vertices[VertexId(graph.vertex_count() - 1)].low);
     return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > box.width(),
-                      backwardness(arrows, drawing, symmetry), first.x - box.low.x + box.high.y - first.y,
-                      first.x - last.x);
+                      backwardness(arrows, drawing, symmetry), std::abs(symmetry(tracks).y),
+                      first.x - box.low.x + box.high.y - first.y, first.x - last.x);
   };
   Symmetry best{false, 0};
   for (int i = 1; i < (may_mirror ? 8 : 4); ++i) {

@@ -11,7 +11,7 @@ namespace fewlines {
 double badness(const Task& task, const Drawing& drawing, int cover);
 
 /// Turned, and mirrored if allowed, to follow the sketch; or else to be wider than tall, with its arrows to the right
-/// or down, and start at the top left.
+/// or down, its trunks at the wide sides of their vertices, and start at the top left.
 TrackedDrawing oriented(const Graph& graph, const Sketch& sketch, const std::vector<DartId>& arrows, bool may_mirror,
                         TrackedDrawing tracked);
 

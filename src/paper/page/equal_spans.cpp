@@ -13,6 +13,7 @@ struct Leg {
   int offset;  ///< across the flow
   int depth;
   int vertex;
+  bool is_joined;
 
   auto operator<=>(const Leg&) const = default;
 };
@@ -21,7 +22,8 @@ void add_fan(int hub, const std::vector<Leg>& legs, std::vector<EqualSpans>& equ
   const auto mirror = [&](Leg left, Leg right) { equals.push_back({{left.vertex, hub}, {hub, right.vertex}}); };
   const bool is_level = std::ranges::count(legs, legs.front().depth, &Leg::depth) == size_of(legs);
   const auto on_left = std::ranges::count_if(legs, [](Leg leg) { return leg.offset < 0; });
-  const bool is_balanced = is_level && on_left == std::ranges::count_if(legs, [](Leg leg) { return leg.offset > 0; });
+  const bool is_balanced = (is_level || std::ranges::all_of(legs, &Leg::is_joined)) &&
+                           on_left == std::ranges::count_if(legs, [](Leg leg) { return leg.offset > 0; });
   for (int i = 0; i < on_left; ++i) {
     const auto twin = is_balanced ? legs.end() - 1 - i : std::ranges::find(legs, -legs[i].offset, &Leg::offset);
     if (twin != legs.end()) mirror(legs[i], *twin);
@@ -50,7 +52,8 @@ void add_fans(const LaidOut& laid_out, const Graph& graph, Heading way, std::vec
       const Point apart = grid.vertices[graph.target(dart)].low - grid.vertices[hub].low;
       const int depth = depth_along(*laid_out.flow, apart);
       if (depth != 0 && is_leg(reversed(dart)))
-        fans[depth > 0].push_back({depth_along(way, apart), depth, graph.target(dart).index});
+        fans[depth > 0].push_back(
+            {depth_along(way, apart), depth, graph.target(dart).index, bool(laid_out.bundle_of(edge_of(dart)))});
     }
     for (auto& [is_below, legs] : fans) {
       std::ranges::sort(legs);

@@ -49,7 +49,7 @@ class Evener {
 
 }  // namespace
 
-void even_sizes(const Figure& figure, const Drawing& grid, bool may_lengthen, const Sizes& sizes, Marks& marks) {
+void even_sizes(const Figure& figure, const Drawing& grid, bool may_widen, const Sizes& sizes, Marks& marks) {
   for (const Heading way : {Heading::east, Heading::north}) {
     std::vector<VertexId> vertices;
     for (const VertexId vertex : marks.of.ids()) {
@@ -63,7 +63,7 @@ void even_sizes(const Figure& figure, const Drawing& grid, bool may_lengthen, co
     if (vertices.empty()) continue;
     Evener evener(vertices, along(way), marks);
     evener.even_lines(grid, is_horizontal(way) ? &Point::x : &Point::y, false);
-    if (may_lengthen) evener.even_lines(grid, is_horizontal(way) ? &Point::y : &Point::x, true);
+    if (may_widen || !is_horizontal(way)) evener.even_lines(grid, is_horizontal(way) ? &Point::y : &Point::x, true);
     for (const VertexId vertex : vertices) {
       Mark& mark = marks.of[vertex];
       mark.size.*along(way) = evener.size_at(vertex);

@@ -4,9 +4,9 @@
 
 namespace fewlines {
 
-/// Gives vertices of one shape in a column one width, and in a row one height, apart from any that is far larger. Those
-/// in a row get one width too, and those in a column one height, where that takes little room and `may_lengthen`.
+/// Gives vertices of one shape in a column one width, and in a row one height, apart from any that is far larger. Where
+/// it takes little room, those in a column get one height too, and with `may_widen` those in a row one width.
 /// Circles, fields and sizes that the author gave stay as they are. O(n log n).
-void even_sizes(const Figure& figure, const Drawing& grid, bool may_lengthen, const Sizes& sizes, Marks& marks);
+void even_sizes(const Figure& figure, const Drawing& grid, bool may_widen, const Sizes& sizes, Marks& marks);
 
 }  // namespace fewlines

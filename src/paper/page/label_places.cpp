@@ -33,7 +33,7 @@ Point way_of(LabelSide side) { return step(all_headings[static_cast<int>(side)])
 constexpr double off_the_arch = 4;
 constexpr double on_a_lesser_piece = 0.3;
 constexpr double off_the_middle = 0.8;
-constexpr double off_the_usual_side = 6;
+constexpr double off_the_usual_side = 10;
 constexpr double away_from_the_start = 8;
 /// For each place that is preferred, to a label and to the arrow of an initial state.
 constexpr double next_label_place = 0.02;

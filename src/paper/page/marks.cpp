@@ -308,12 +308,12 @@ void make_room_for_outlines(const Marks& others, Marks& marks) {
   }
 }
 
-void share_largest_diameter(Marks& marks) {
+void share_largest_diameter(double largest, Marks& marks) {
   constexpr double most_growth = 1.65;
   const double usual = marks.diameter;
   const auto shares = [&](const Mark& mark) {
     return mark.contour == Contour::circle && mark.outline != Outline::dot && mark.size.x >= usual &&
-           mark.size.x <= most_growth * usual;
+           mark.size.x <= std::min(most_growth * usual, largest);
   };
   for (const Mark& mark : marks.of)
     marks.diameter = shares(mark) ? std::max(marks.diameter, mark.size.x) : marks.diameter;

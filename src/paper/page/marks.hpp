@@ -50,7 +50,7 @@ void give_least_sizes(const Figure& figure, const Sizes& sizes, Marks& marks);
 /// What things of these sizes and looks must grow to, for their `width` and `height`.
 std::vector<Spot> least_sizes(std::vector<Spot> own, const std::vector<Appearance>& looks, double font_size);
 
-/// Makes all circles as large as the largest, unless that one is much larger.
-void share_largest_diameter(Marks& marks);
+/// Makes all circles as large as the largest, unless that one is much larger, or above `largest`.
+void share_largest_diameter(double largest, Marks& marks);
 
 }  // namespace fewlines

@@ -12,6 +12,12 @@ namespace {
 
 /// A box with more tracks is centred on them all, since an edge through its centre would cost it too much room.
 constexpr int most_lopsided_tracks = 3;
+/// In ems. The more circles there are, the more room it takes to let all grow with one.
+constexpr double largest_of_few_circles = 3.2;
+constexpr double largest_of_many_circles = 2.4;
+constexpr int few_circles = 20;
+/// In ems, between the edges on a wide side.
+constexpr double widest_spread = 1.2;
 
 class PortPlacer {
  public:
@@ -33,7 +39,8 @@ class PortPlacer {
     for (const Vertex& vertex : figure_.vertices) is_automaton = is_automaton || vertex.initial;
     space_all_tracks();
     if (is_automaton || options_.has_even_sizes()) {
-      share_largest_diameter(marks_);
+      share_largest_diameter(options_.shows_structure() ? largest_shared_circle * sizes_.em : largest_tex_picture,
+                             marks_);
       if (options_.has_even_sizes()) even_sizes(figure_, grid_, !options_.saves_room, sizes_, marks_);
       space_all_tracks();
     }
@@ -47,6 +54,11 @@ class PortPlacer {
   }
 
  private:
+  double largest_shared_circle() const {
+    if (!options_.shows_structure()) return largest_tex_picture;
+    return (graph_.vertex_count() <= few_circles ? largest_of_few_circles : largest_of_many_circles) * sizes_.em;
+  }
+
   bool has_tracks(VertexId vertex) const {
     return !drawing_.vertices[vertex].is_point() && grid_.vertices[vertex].is_point() && !is_joined_at(vertex);
   }
@@ -71,11 +83,14 @@ class PortPlacer {
   }
   int gap_before(DartId dart) const { return first_gap(graph_.origin(dart), heading_of(grid_, dart)) + track_of(dart); }
 
+  int tracks_per_edge() const { return has_flow_ && options_.shows_structure() ? 2 : 1; }
+
   /// A vertex that is wide for its label has room to spread its edges.
   double spare_at(VertexId vertex, Heading way) const {
     const Mark& mark = marks_.of[vertex];
     if (mark.contour != Contour::rectangle && mark.contour != Contour::cylinder) return 0;
-    return std::min((mark.size.*across(way) - 2 * mark.radius) / (track_count(vertex, way) + 2), 1.2 * sizes_.em);
+    return std::min((mark.size.*across(way) - 2 * mark.radius) / (track_count(vertex, way) + 2),
+                    widest_spread * sizes_.em / tracks_per_edge());
   }
 
   void measure_gaps(VertexId vertex, Heading way) {
@@ -194,10 +209,10 @@ class PortPlacer {
     std::vector<double> at(count);
     for (int track = 1; track < count; ++track) at[track] = at[track - 1] + gaps_[first_gap(vertex, way) + track];
     double centre = at.back() / 2;
-    const bool has_main_line = straight.size() == 1 && count <= most_lopsided_tracks;
+    const bool has_main_line = straight.size() == 1 && count <= most_lopsided_tracks * tracks_per_edge();
     if ((has_lineups_ && straight.size() == 1) ||
-        (has_main_line &&
-         std::abs(at[*straight.begin()] - centre) <= std::max(sizes_.arrow_track, spare_at(vertex, way)) / 2 + 0.01))
+        (has_main_line && std::abs(at[*straight.begin()] - centre) <=
+                              std::max(sizes_.arrow_track, spare_at(vertex, way) * tracks_per_edge()) / 2 + 0.01))
       centre = at[*straight.begin()];
     for (const DartId dart : darts) ports_[dart].*across(way) = at[track_of(dart)] - centre;
     if (!has_flow_ || mark.outline != Outline::diamond) return std::max(centre, at.back() - centre);

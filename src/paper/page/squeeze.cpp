@@ -21,8 +21,8 @@ constexpr int frame_weight = 1;
 constexpr int pair_weight = 8;
 /// More than the edges and frames that a tree stretches to be tidy.
 constexpr int untidy_price = 64;
-/// More than the edges that would draw the steps after a loop out of the spine.
-constexpr int off_the_spine_price = 100;
+/// More than the edges and equal spans that would draw the steps after a loop out of the spine.
+constexpr int off_the_spine_price = 2000;
 /// In vertices and edges. Equal spans take several flows.
 constexpr int most_equalled = 600;
 /// Things this much less than their distance apart still pass each other, in spite of rounding.
