@@ -151,6 +151,13 @@ std::vector<DartId> arrows_of(const Subproblem& part) {
   return darts;
 }
 
+bool has_wide_hub(const Subproblem& part) {
+  for (const VertexId vertex : part.graph.vertices()) {
+    if (part.graph.is_box(vertex) && !part.problem.vertices[vertex].is_small) return true;
+  }
+  return false;
+}
+
 std::vector<EdgeId> straight_edges_of(const Problem& problem) {
   std::vector<EdgeId> edges;
   for (const Wish& wish : problem.wishes) {

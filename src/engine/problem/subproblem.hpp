@@ -35,6 +35,9 @@ Subproblem without_loops(const Problem& problem, const std::function<bool(EdgeId
 /// Those that point one way, and are meant to advance.
 std::vector<DartId> arrows_of(const Subproblem& part);
 
+/// Whether a vertex with over four edges is not small.
+bool has_wide_hub(const Subproblem& part);
+
 /// The edges of all wished lines.
 std::vector<EdgeId> straight_edges_of(const Problem& problem);
 

@@ -183,7 +183,7 @@ Proposal searched(const Subproblem& part, Layout layout, const Goal& goal, const
 
   if (goal.align) found.drawing = aligned_drawing(graph, found.shape);
   Proposal result = plain_proposal(part.problem, graph,
-                                   oriented(graph, sketch, task.arrows, !constraints->oriented,
+                                   oriented(graph, sketch, task.arrows, !constraints->oriented, has_wide_hub(part),
                                             {std::move(found.drawing), offsets_of(graph, found.shape)}));
   result.straight = std::move(found.straight);
   // The bounds hold for boxes of any size, and the turns that compact ones need say nothing of those.

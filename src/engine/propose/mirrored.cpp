@@ -129,7 +129,7 @@ Proposal mirrored_if_no_worse(const Subproblem& part, const Goal& goal, Proposal
     try {
       TrackedDrawing drawing = fanned_out(graph, HalfDrawer(part, reflection).reflected(for_half), {}, true);
       if (is_no_worse(graph, goal.layout.value(), drawing, best))
-        return {oriented(graph, {}, arrows_of(part), true, std::move(drawing)), {}, best.fewest};
+        return {oriented(graph, {}, arrows_of(part), true, has_wide_hub(part), std::move(drawing)), {}, best.fewest};
     } catch (const InputError&) {
       continue;
     }

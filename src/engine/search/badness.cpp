@@ -72,7 +72,7 @@ double badness(const Task& task, const Drawing& drawing, int cover) {
 }
 
 TrackedDrawing oriented(const Graph& graph, const Sketch& sketch, const std::vector<DartId>& arrows, bool may_mirror,
-                        TrackedDrawing tracked) {
+                        bool has_wide_hub, TrackedDrawing tracked) {
   const Drawing& drawing = tracked.cells;
   const Box bounds = bounds_of(drawing);
   Point tracks;
@@ -81,7 +81,8 @@ TrackedDrawing oriented(const Graph& graph, const Sketch& sketch, const std::vec
     const Box box = spanning(symmetry(bounds.low), symmetry(bounds.high));
     const Point first = symmetry(drawing.vertices[VertexId(0)].low);
     const Point last = symmetry(drawing.vertices[VertexId(graph.vertex_count() - 1)].low);
-    return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > box.width(),
+    return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > 2 * box.width(),
+                      has_wide_hub ? std::abs(symmetry(tracks).y) : 0, box.height() > box.width(),
                       backwardness(arrows, drawing, symmetry), std::abs(symmetry(tracks).y),
                       first.x - box.low.x + box.high.y - first.y, first.x - last.x);
   };

@@ -11,8 +11,9 @@ namespace fewlines {
 double badness(const Task& task, const Drawing& drawing, int cover);
 
 /// Turned, and mirrored if allowed, to follow the sketch; or else to be wider than tall, with its arrows to the right
-/// or down, its trunks at the wide sides of their vertices, and start at the top left.
+/// or down, and start at the top left. A wide hub takes its trunks at the top and bottom, unless the drawing is then a
+/// tower.
 TrackedDrawing oriented(const Graph& graph, const Sketch& sketch, const std::vector<DartId>& arrows, bool may_mirror,
-                        TrackedDrawing tracked);
+                        bool has_wide_hub, TrackedDrawing tracked);
 
 }  // namespace fewlines

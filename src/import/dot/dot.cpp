@@ -7,6 +7,9 @@
 #include <mutex>
 #include <unordered_map>
 
+#include "base/disjoint_sets.hpp"
+#include "base/limits.hpp"
+#include "base/separations.hpp"
 #include "base/text.hpp"
 #include "import/dot/dot_attributes.hpp"
 #include "import/dot/tokens.hpp"
@@ -217,6 +220,30 @@ void read_subgraphs(Agraph_t* graph, GroupId around, const Attributes& attribute
   }
 }
 
+/// An edge within a rank runs from left to right, unless it is no constraint or would close a cycle.
+void order_flat_edges(Figure& figure) {
+  if (figure.lineups.empty() || figure.edges.size() > limits::arranged_edges) return;
+  DisjointSets ranks(figure.vertices.size());
+  for (const Placing& rank : figure.lineups) {
+    for (const VertexId vertex : rank.vertices) ranks.unite(rank.vertices.front().index, vertex.index);
+  }
+  std::map<std::pair<VertexId, VertexId>, Span> flat;
+  std::vector<Separation> orders;
+  for (const Edge& edge : figure.edges) {
+    if (!edge.is_loop() && edge.appearance->advance != Advance::free &&
+        ranks.find(edge.source.index) == ranks.find(edge.target.index) && !flat.contains({edge.target, edge.source}) &&
+        flat.try_emplace({edge.source, edge.target}, edge.span).second)
+      orders.push_back({edge.source.index, edge.target.index});
+  }
+  std::vector<int> place(figure.vertices.size());
+  const std::vector<int> order = topological_order(place, orders);
+  for (int i = 0; i < size_of(order); ++i) place[order[i]] = i;
+  for (const auto& [ends, span] : flat) {
+    if (place[ends.first.index] < place[ends.second.index])
+      figure.lineups.push_back({Placing::Kind::row, span, {ends.first, ends.second}});
+  }
+}
+
 void add_figure(Agraph_t* graph, const Parser& parser, Reading& reading) {
   const std::string_view own_name = agnameof(graph);
   const std::string name = own_name.starts_with('%') ? "" : tidied(own_name);  // cgraph's mark of no name
@@ -272,6 +299,7 @@ void add_figure(Agraph_t* graph, const Parser& parser, Reading& reading) {
   }
   reading.figure().is_digraph = directed;
   read_subgraphs(graph, {}, graph_attributes, parser, reading);
+  order_flat_edges(reading.figure());
   read_direction(graph_attributes.of(graph, "rankdir").text, reading.figure(), reading);
   if (foreign_color(graph_attributes.of(graph, "bgcolor").text).value_or(paper) != paper) {
     reading.warn(parser.span_of(graph), "the background colour is left out, and white lines and text are not white");

@@ -39,10 +39,14 @@ bool is_level(const Drawing& drawing, EdgeId edge, int piece) {
   return drawing.edges[edge][piece].y == drawing.edges[edge][piece + 1].y;
 }
 
-void add_cover(const LaidOut& laid_out, const Options& options, LineColors& colors) {
+void add_cover(const Figure& figure, const LaidOut& laid_out, const Options& options, LineColors& colors) {
+  const auto never_shows = [&](EdgeId id) {
+    const Edge& edge = figure.edges[id];
+    return edge.step == 0 && !has_line(resolved(edge.appearance, figure.every_edge, figure).stroke);
+  };
   for (const CoverLine& covering : laid_out.cover) {
     // Among arrows, a colour on a single vertex would suggest a class.
-    if (covering.edges.empty() && laid_out.flow && options.shows_structure()) continue;
+    if (laid_out.flow && options.shows_structure() && std::ranges::all_of(covering.edges, never_shows)) continue;
     const LineId line = colors.lines.add({covering.vertices, covering.from.y == covering.to.y});
     for (const EdgeId edge : covering.edges) colors.of_piece[edge][0] = line;
   }
@@ -194,7 +198,7 @@ LineColors color_lines(const Figure& figure, const Options& options, const LaidO
     colors.of_piece.add(std::vector<LineId>(route.size() - 1));
   if (options.color == Coloring::segments) add_segments(figure, laid_out, colors);
   if (options.color == Coloring::cover) {
-    add_cover(laid_out, options, colors);
+    add_cover(figure, laid_out, options, colors);
     // The longer line keeps a shared vertex, unless the other has nothing else to show.
     const auto claim = [&](LineId line) {
       const int count = size_of(colors.lines[line].vertices);

@@ -1,6 +1,7 @@
 #include "paper/page/ports.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "base/disjoint_sets.hpp"
@@ -39,8 +40,7 @@ class PortPlacer {
     for (const Vertex& vertex : figure_.vertices) is_automaton = is_automaton || vertex.initial;
     space_all_tracks();
     if (is_automaton || options_.has_even_sizes()) {
-      share_largest_diameter(options_.shows_structure() ? largest_shared_circle * sizes_.em : largest_tex_picture,
-                             marks_);
+      share_largest_diameter(largest_shared_circle(), marks_);
       if (options_.has_even_sizes()) even_sizes(figure_, grid_, !options_.saves_room, sizes_, marks_);
       space_all_tracks();
     }
@@ -196,6 +196,21 @@ class PortPlacer {
     }
   }
 
+  /// Two edges on one track near the rim of a circle would read as one that passes behind it.
+  double room_against_grazing(VertexId vertex, const std::vector<DartId>& darts) const {
+    if (!options_.shows_structure() || marks_.of[vertex].contour != Contour::circle) return 0;
+    std::map<int, Heading> sides;
+    double room = 0;
+    for (const DartId dart : darts) {
+      const Heading side = heading_of(grid_, dart);
+      const bool is_plain = tip_of(figure_, dart) == Tip::none && graph_.target(dart) != vertex;
+      const double off = length_of(ports_[dart]);
+      if (is_plain && sides.try_emplace(track_of(dart), side).first->second != side)
+        room = std::max(room, off + std::min(off / 2, 0.3 * sizes_.em));
+    }
+    return room;
+  }
+
   /// For the edges that leave one way or the opposite one. Returns the farthest that a track lies from the centre.
   double space_tracks(VertexId vertex, Heading way) {
     const int count = track_count(vertex, way);
@@ -215,7 +230,8 @@ class PortPlacer {
                               std::max(sizes_.arrow_track, spare_at(vertex, way) * tracks_per_edge()) / 2 + 0.01))
       centre = at[*straight.begin()];
     for (const DartId dart : darts) ports_[dart].*across(way) = at[track_of(dart)] - centre;
-    if (!has_flow_ || mark.outline != Outline::diamond) return std::max(centre, at.back() - centre);
+    if (!has_flow_ || mark.outline != Outline::diamond)
+      return std::max({centre, at.back() - centre, room_against_grazing(vertex, darts)});
     for (const Heading side : {way, opposite(way)}) move_to_tip(darts, side);
     double farthest = 0;
     for (const DartId dart : darts) farthest = std::max(farthest, std::abs(ports_[dart].*across(way)));

@@ -299,11 +299,19 @@ class Squeezer {
       if (page_.laid_out.flow && low != high && line_of(edge.source.index) == line_of(edge.target.index))
         spacing_.alignments.push_back({low, high, length, off_the_spine_price});
     }
-    if (page_.laid_out.flow && !is_along_flow()) keep_spine();
+    if (page_.laid_out.flow) is_along_flow() ? keep_levels_in_order() : keep_spine();
     for (int i = 0; i < size_of(page_.annotations) && is_horizontal(way_); ++i) {
       const Role role = page_.annotations[i].role;
       if (role.kind == Role::Kind::title) centre_in_frame(GroupId(role.owner), numbers_.first_annotation + i, solids);
     }
+  }
+
+  /// A level that nothing ties to the next could slide past it.
+  void keep_levels_in_order() {
+    std::map<int, int> levels;
+    for (int vertex = 0; vertex < page_.marks.of.size(); ++vertex) levels.try_emplace(line_of(vertex), vertex);
+    for (auto low = levels.begin(), high = std::next(low); high != levels.end(); low = high++)
+      add_limit(low->second, high->second, position(high->second) - position(low->second) - sizes_.em);
   }
 
   /// The line along the flow from the first vertex.
