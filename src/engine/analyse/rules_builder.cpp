@@ -118,8 +118,8 @@ std::vector<Placing> RulesBuilder::add_direction(const Subproblem& loopless, con
   const auto [digraph, course] = course_for(loopless, goal);
   const Graph& graph = digraph.graph;
   for (const EdgeId edge : graph.edges()) {
-    is_on_main_path_[edge] = course.edges[edge].path == Course::Path::main && !course.is_twin[forward(edge)] &&
-                             !course.is_twin[backward(edge)];
+    is_on_main_path_[edge] = course.edges[edge].path == Course::Path::main && !course.is_twin(forward(edge)) &&
+                             !course.is_twin(backward(edge));
     is_on_main_path_[edge] = is_on_main_path_[edge] || digraph.edges[edge].is_trunk;
     if (const DartId arrow = digraph.edges[edge].arrow)
       (course.edges[edge].returns ? returning : arrows_)

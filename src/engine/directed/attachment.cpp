@@ -35,7 +35,7 @@ Price Attacher::price_at(const Ordering& ordering, const Fan& fan, int place, Po
       (needs.is_trunk || !digraph_.vertices[vertex].is_decision))
     price = price + turns(needs.is_trunk ? taste::trunk_at_a_side : taste::leg_at_a_side);
   if (port != Port::middle && edge.path != Course::Path::none &&
-      (!course_.is_twin[dart] || edge.path == Course::Path::line)) {
+      (!course_.is_twin(dart) || edge.path == Course::Path::line)) {
     price = price + (edge.path == Course::Path::line   ? broken_wish
                      : edge.path == Course::Path::main ? turns(taste::bent_main_path)
                                                        : flaws(taste::flaw::bent_branch));
@@ -66,7 +66,7 @@ void Attacher::price_slots(const Ordering& ordering, Fan& fan) const {
   for (int place = 0; place < count; ++place) {
     const Price right = price_at(ordering, fan, place, Port::right);
     const int branch = digraph_.edges[edge_of(fan.darts[place])].arrow == fan.darts[place] ? 1 : 0;
-    const int twin = course_.is_twin[fan.darts[place]] ? 1 : 0;
+    const int twin = course_.twin_weight[fan.darts[place]];
     first = {first.price + right, 0, first.right_branches + branch, first.tilt + twin};
     const Fan::Slot& before = fan.slots[2 * place];
     fan.slots[2 * place + 1] = {before.price - right + price_at(ordering, fan, place, Port::middle),
@@ -109,7 +109,7 @@ Price Attacher::price_of_order(const Ordering& ordering, VertexId vertex) const 
         continue;
       if (previous && (edge < previous) != digraph_.right_to_left)
         price = price + (digraph_.is_written_as_tree ? turns(taste::children_out_of_order)
-                         : course_.is_twin[dart] || digraph_.vertices[vertex].is_bus
+                         : course_.is_twin(dart) || digraph_.vertices[vertex].is_bus
                              ? turns(taste::twins_out_of_order)
                              : flaws(taste::flaw::out_of_written_order));
       previous = edge;

@@ -271,8 +271,8 @@ std::optional<Course> course_of(const Digraph& digraph) {
   const long paired = graph.edge_count() - std::ranges::count(opposite, DartId());
   if (fewest > paired && settled == 0) return_alike(digraph, *best);
   const std::vector<VertexId> order = rows_for(graph, *best, IdVector<VertexId, int>(graph.vertex_count()));
-  mark_twins(digraph, order, *best);
   mark_paths(digraph, order, *best);
+  mark_twins(digraph, order, *best);
   return best;
 }
 

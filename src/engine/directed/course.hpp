@@ -30,9 +30,13 @@ struct Course {
     bool are_equal;  ///< and not only nearly so
   };
   std::vector<Twins> twins = {};
-  IdVector<DartId, bool> is_twin = {};
+  IdVector<DartId, int> twin_weight = {};  ///< those on the two hands of a vertex should weigh the same
+  /// Where branches meet again in several arrows each, the vertex and the one that they left.
+  std::vector<std::pair<VertexId, VertexId>> in_line = {};
+  IdVector<VertexId, VertexId> end_of_path = {};  ///< of the long path that it is on
   std::vector<std::vector<VertexId>> peers = {};  ///< which belong on one level
 
+  bool is_twin(DartId dart) const { return twin_weight[dart] > 0; }
   bool runs_down(DartId dart) const { return edges[edge_of(dart)].down == dart; }
 };
 

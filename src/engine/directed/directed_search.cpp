@@ -201,7 +201,7 @@ std::optional<Placement> best_placement(const Digraph& digraph, const Course& co
   });
   if (!first || (second && second->beats(*first))) first = std::move(second);
   if (!first) return std::nullopt;
-  if (!course.twins.empty())
+  if (!course.twins.empty() || !course.in_line.empty())
     first->placement.cells = placement_of(Ordering(digraph.graph, first->orders), digraph, course, true).cells;
   return std::move(first->placement);
 }

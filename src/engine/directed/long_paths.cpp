@@ -15,7 +15,7 @@ class PathMarker {
         graph_(digraph.graph),
         course_(course),
         height_(graph_.vertex_count()),
-        end_of_path_(graph_.vertex_count()) {}
+        end_of_path_(course.end_of_path = IdVector<VertexId, VertexId>(graph_.vertex_count())) {}
 
   void run(std::vector<VertexId> starts) {
     IdVector<VertexId, bool> is_entered(graph_.vertex_count());
@@ -87,8 +87,8 @@ class PathMarker {
   const Graph& graph_;
   Course& course_;
   bool has_one_start_ = false;
-  IdVector<VertexId, int> height_;            ///< of the longest path from there, where a bus counts half
-  IdVector<VertexId, VertexId> end_of_path_;  ///< unset while it is on none
+  IdVector<VertexId, int> height_;             ///< of the longest path from there, where a bus counts half
+  IdVector<VertexId, VertexId>& end_of_path_;  ///< unset while it is on none
 };
 
 }  // namespace

@@ -7,7 +7,7 @@
 namespace fewlines {
 
 /// Splits the graph into long paths, the longest first. With one entry, that is the main path. `order` is topological.
-/// Sets `path` and `stays_above`. O(m + n log n).
+/// Sets `path`, `end_of_path` and `stays_above`. O(m + n log n).
 void mark_paths(const Digraph& digraph, const std::vector<VertexId>& order, Course& course);
 
 }  // namespace fewlines

@@ -13,6 +13,8 @@ namespace fewlines {
 namespace {
 
 constexpr int extent_weight = 2;
+/// More than what makes spans equal.
+constexpr int out_of_line_price = 2000;
 
 std::vector<int> shortest_positions(const std::vector<int>& pull, const std::vector<Separation>& separations) {
   std::vector<int> positions = lowest_positions(std::vector<int>(pull.size()), separations).value();
@@ -67,7 +69,8 @@ class RowAndColumnPlacer {
     for (const VertexId vertex : ordering_.orders().rows) {
       for (const DartId dart : graph_.darts(vertex)) {
         const bool level = may_be_level(edge_of(dart));
-        pull[vertex.index] += (ordering_.runs_down(dart) ? -1 : 1) * (level ? taste::level_edge_weight : 1);
+        pull[vertex.index] +=
+            (ordering_.runs_down(dart) ? -1 : 1) * (level ? taste::level_edge_weight : weight_of(dart));
         if (level) partners[vertex.index][columns_.port[dart] == Port::left ? 0 : 1] = graph_.target(dart).index;
       }
       stacked.push_back(bars_[vertex]);
@@ -82,6 +85,12 @@ class RowAndColumnPlacer {
     rows_ = shortest_positions(pull, separations);
     rows_.resize(graph_.vertex_count());
     give_buses_rows(stackings);
+  }
+
+  /// A decision keeps to what comes before it, though it has more edges below.
+  int weight_of(DartId dart) const {
+    const VertexId lower = ordering_.runs_down(dart) ? graph_.target(dart) : graph_.origin(dart);
+    return digraph_.vertices[lower].is_decision && !course_.edges[edge_of(dart)].returns ? graph_.degree(lower) : 1;
   }
 
   bool is_bus(int vertex) const { return digraph_.vertices[VertexId(vertex)].is_bus; }
@@ -181,6 +190,11 @@ class RowAndColumnPlacer {
     for (const DartId dart : graph_.darts()) {
       const auto [low, high] = std::minmax(columns_.of_vertex[graph_.origin(dart)], columns_.of_edge[edge_of(dart)]);
       if (low != high) spacing.springs.push_back({BarId(low), BarId(high), 1.0 * x[high] - x[low], 1});
+    }
+    for (const auto& [join, fork] : course_.in_line) {
+      const auto [low, high] = std::pair(columns_.of_vertex[join], columns_.of_vertex[fork]);
+      if (low != high)
+        spacing.alignments.push_back({BarId(low), BarId(high), 1.0 * x[high] - x[low], out_of_line_price});
     }
     const IdVector<BarId, double> moves = best_moves(std::move(spacing));
     for (const BarId bar : moves.ids()) x[bar.index] += static_cast<int>(std::lround(moves[bar]));

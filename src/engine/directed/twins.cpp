@@ -78,11 +78,11 @@ class TwinMarker {
         down_(digraph, course, order, true),
         up_(digraph, course, order, false) {}
 
-  void run() {
+  void run(const std::vector<VertexId>& order) {
     std::map<KindId, std::vector<VertexId>> kinds;
     std::vector<VertexId> towers;
     std::vector<int> sizes;
-    for (const VertexId vertex : graph_.vertices()) mark_fork(vertex);
+    for (const VertexId vertex : order) mark_fork(vertex);
     for (const VertexId vertex : graph_.vertices()) {
       mark_merge(vertex);
       mark_equal(vertex);
@@ -100,18 +100,28 @@ class TwinMarker {
     if (vertices.size() > 1) course_.peers.push_back(std::move(vertices));
   }
 
+  /// Whether these arrows arrive from a mere side branch, below which the vertex should not be centred.
+  bool come_from_aside(const std::vector<DartId>& darts) const {
+    const VertexId join = graph_.origin(darts.front());
+    VertexId fork = graph_.target(darts.front());
+    for (const DartId dart : darts) fork = down_.above_both(fork, graph_.target(dart));
+    return up_.leads_on[darts.front()] && fork && fork != down_.nodes[join].parent &&
+           course_.end_of_path[fork] != course_.end_of_path[join];
+  }
+
   void add_twins(const std::vector<DartId>& darts) {
+    if (come_from_aside(darts)) return;
     const auto is_as_first = [&](DartId dart) {
       return course_.kinds[graph_.target(dart)] == course_.kinds[graph_.target(darts.front())];
     };
-    for (const DartId dart : darts) course_.is_twin[dart] = true;
+    for (const DartId dart : darts) course_.twin_weight[dart] = 1;
     course_.twins.push_back({darts, std::ranges::all_of(darts, is_as_first)});
   }
 
   /// A branch is what can be reached only by one dart.
   bool starts_branch(DartId dart, const Dominators& onward) const {
     const Dominators::Node& branch = onward.nodes[graph_.target(dart)];
-    return onward.leads_on[dart] && branch.entries == 1 && branch.size > 0 && !course_.is_twin[dart] &&
+    return onward.leads_on[dart] && branch.entries == 1 && branch.size > 0 && !course_.is_twin(dart) &&
            !digraph_.edges[edge_of(dart)].is_hidden;
   }
 
@@ -156,20 +166,25 @@ class TwinMarker {
     }
   }
 
-  /// Of each branch, the last arrow that arrives.
+  /// The arrows that arrive from each branch weigh as much together as those from another.
   void mark_join(const std::vector<DartId>& branches, VertexId join) {
-    std::vector<DartId> darts;
-    const auto depth = [&](DartId dart) { return dart ? down_.depth_of(graph_.target(dart)) : 0; };
+    std::vector<std::vector<DartId>> by_branch;
+    std::vector<DartId> all;
     for (const DartId branch : branches) {
-      DartId& last = darts.emplace_back();
-      for (const DartId dart : graph_.darts(join)) {
-        if (up_.leads_on[dart] && depth(dart) > depth(last) &&
-            down_.above_both(graph_.target(dart), graph_.target(branch)) == graph_.target(branch))
-          last = dart;
-      }
-      if (!last || course_.is_twin[last]) return;
+      std::ranges::copy_if(graph_.darts(join), std::back_inserter(by_branch.emplace_back()), [&](DartId dart) {
+        return up_.leads_on[dart] && !course_.is_twin(dart) &&
+               down_.above_both(graph_.target(dart), graph_.target(branch)) == graph_.target(branch);
+      });
+      if (by_branch.back().empty()) return;
+      std::ranges::copy(by_branch.back(), std::back_inserter(all));
     }
-    if (darts.size() > 1) add_twins(darts);
+    if (branches.size() < 2 || come_from_aside(all)) return;
+    if (all.size() == branches.size()) return add_twins(all);
+    if (branches.size() > 2) return;
+    for (const int branch : {0, 1}) {
+      for (const DartId dart : by_branch[branch]) course_.twin_weight[dart] = size_of(by_branch[1 - branch]);
+    }
+    course_.in_line.emplace_back(join, graph_.origin(branches.front()));
   }
 
   /// Branches that have sources of their own, or come from twins by way of each other.
@@ -178,7 +193,7 @@ class TwinMarker {
     for (const DartId dart : graph_.darts(vertex)) {
       if (starts_branch(dart, up_)) by_start[end_of(graph_.target(dart), up_, down_)].push_back(dart);
     }
-    const auto forks_evenly = [&](DartId dart) { return course_.is_twin[dart] && down_.leads_on[dart]; };
+    const auto forks_evenly = [&](DartId dart) { return course_.is_twin(dart) && down_.leads_on[dart]; };
     for (const auto& [start, darts] : by_start) {
       if (!start || std::ranges::any_of(graph_.darts(start), forks_evenly)) add_if_near(darts, up_);
     }
@@ -188,7 +203,7 @@ class TwinMarker {
     std::map<std::tuple<KindId, bool, bool>, std::vector<DartId>> by_kind;
     for (const DartId dart : graph_.darts(vertex)) {
       const Course::Edge& edge = course_.edges[edge_of(dart)];
-      if (edge.down && !course_.is_twin[dart] && !digraph_.edges[edge_of(dart)].is_hidden)
+      if (edge.down && !course_.is_twin(dart) && !digraph_.edges[edge_of(dart)].is_hidden)
         by_kind[{course_.kinds[graph_.target(dart)], edge.down == dart, edge.returns}].push_back(dart);
     }
     for (const auto& [kind, darts] : by_kind) {
@@ -206,8 +221,8 @@ class TwinMarker {
 }  // namespace
 
 void mark_twins(const Digraph& digraph, const std::vector<VertexId>& order, Course& course) {
-  course.is_twin.resize(digraph.graph.dart_count());
-  if (digraph.graph.vertex_count() <= most_vertices_compared) TwinMarker(digraph, order, course).run();
+  course.twin_weight.resize(digraph.graph.dart_count());
+  if (digraph.graph.vertex_count() <= most_vertices_compared) TwinMarker(digraph, order, course).run(order);
 }
 
 }  // namespace fewlines

@@ -59,9 +59,12 @@ void fan_out_across(const std::array<std::vector<Strand>, 2>& sides, bool centre
     const int centred = straight[side] > 0 ? straight[side] : size_of(strands);
     lowest[side] = -stride * (straight[side] > 0 ? before : 0) - stride * (centred - 1) / 2;
   }
-  if ((straight[0] > 0) != (straight[1] > 0) && !centres_sides) {
+  if ((straight[0] > 0) != (straight[1] > 0)) {
     const int held = straight[0] > 0 ? 0 : 1;
-    lowest[1 - held] = lowest[held] + (size_of(sides[held]) - size_of(sides[1 - held])) / 2;
+    const int slack = stride * (size_of(sides[held]) - size_of(sides[1 - held]));
+    lowest[1 - held] = centres_sides ? std::clamp(lowest[1 - held], lowest[held] + std::min(slack, 0),
+                                                  lowest[held] + std::max(slack, 0))
+                                     : lowest[held] + slack / 2;
   }
   for (const int side : {0, 1}) {
     for (const Strand& strand : sides[side]) {

@@ -83,8 +83,8 @@ TrackedDrawing oriented(const Graph& graph, const Sketch& sketch, const std::vec
     const Point last = symmetry(drawing.vertices[VertexId(graph.vertex_count() - 1)].low);
     return std::tuple(deviation(graph, drawing, sketch, symmetry), box.height() > 2 * box.width(),
                       has_wide_hub ? std::abs(symmetry(tracks).y) : 0, box.height() > box.width(),
-                      backwardness(arrows, drawing, symmetry), std::abs(symmetry(tracks).y),
-                      first.x - box.low.x + box.high.y - first.y, first.x - last.x);
+                      backwardness(arrows, drawing, symmetry), first.x - box.low.x + box.high.y - first.y,
+                      first.x - last.x);
   };
   Symmetry best{false, 0};
   for (int i = 1; i < (may_mirror ? 8 : 4); ++i) {

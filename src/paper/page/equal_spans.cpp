@@ -13,6 +13,7 @@ struct Leg {
   int offset;  ///< across the flow
   int depth;
   int vertex;
+  int degree;
   bool is_joined;
 
   auto operator<=>(const Leg&) const = default;
@@ -26,12 +27,16 @@ void add_fan(int hub, const std::vector<Leg>& legs, std::vector<EqualSpans>& equ
                            on_left == std::ranges::count_if(legs, [](Leg leg) { return leg.offset > 0; });
   for (int i = 0; i < on_left; ++i) {
     const auto twin = is_balanced ? legs.end() - 1 - i : std::ranges::find(legs, -legs[i].offset, &Leg::offset);
-    if (twin != legs.end()) mirror(legs[i], *twin);
+    if (twin != legs.end() &&
+        (twin->is_joined || (twin->depth == legs[i].depth && (twin->degree == legs[i].degree || legs.size() == 2))))
+      mirror(legs[i], *twin);
   }
   EqualSpans gaps;
   for (int i = 1; i < size_of(legs); ++i) {
     if (!is_level || legs[i].offset - legs[i - 1].offset != legs[1].offset - legs[0].offset) return;
-    gaps.emplace_back(legs[i - 1].vertex, legs[i].vertex);
+    // Edges that leave at the sides need more room for their vertex between them.
+    if (legs[i].is_joined || legs[i - 1].offset * legs[i].offset >= 0)
+      gaps.emplace_back(legs[i - 1].vertex, legs[i].vertex);
   }
   if (gaps.size() > 1) equals.push_back(std::move(gaps));
 }
@@ -52,8 +57,8 @@ void add_fans(const LaidOut& laid_out, const Graph& graph, Heading way, std::vec
       const Point apart = grid.vertices[graph.target(dart)].low - grid.vertices[hub].low;
       const int depth = depth_along(*laid_out.flow, apart);
       if (depth != 0 && is_leg(reversed(dart)))
-        fans[depth > 0].push_back(
-            {depth_along(way, apart), depth, graph.target(dart).index, bool(laid_out.bundle_of(edge_of(dart)))});
+        fans[depth > 0].push_back({depth_along(way, apart), depth, graph.target(dart).index,
+                                   graph.degree(graph.target(dart)), bool(laid_out.bundle_of(edge_of(dart)))});
     }
     for (auto& [is_below, legs] : fans) {
       std::ranges::sort(legs);
