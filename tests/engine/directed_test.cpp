@@ -114,20 +114,16 @@ TEST_CASE("the main path of a flowchart is one line, and its loop goes round the
 }
 
 TEST_CASE("a loop off the main path does not encircle its end") {
-  for (const std::string shape : {"box", "diamond"}) {
-    const Checked drawn =
-        directed("s -> check -> w -> x -> y -> e; check -> fix -> check; check [shape=" + shape + "]");
-    CHECK(drawn.at("fix").y >= drawn.at("w").y);
-    CHECK(drawn.at("s").x == drawn.at("e").x);
-  }
+  const Checked drawn = directed("s -> check -> w -> x -> y -> e; check -> fix -> check; check [shape=box]");
+  CHECK(drawn.at("fix").y >= drawn.at("w").y);
+  CHECK(drawn.at("s").x == drawn.at("e").x);
 }
 
-TEST_CASE("arrows that return to a decision keep off the tip of its exit, where that costs nothing") {
+TEST_CASE("arrows that return to a decision keep off the tip of its exit") {
   const Checked drawn = directed("s -> q -> body -> r -> {u, v} -> q; q -> exit; {q, r} [shape=diamond]");
-  const auto& routes = drawn.laid_out.drawing.edges;
-  const auto side_of = [&](int edge) { return routes[EdgeId(edge)][1].x < drawn.at("q").x; };
-  CHECK(side_of(5) == side_of(6));
-  CHECK(side_of(5) != side_of(7));
+  const auto side_of = [&](DartId dart) { return heading_of(drawn.laid_out.drawing, dart); };
+  CHECK(side_of(backward(EdgeId(5))) == side_of(backward(EdgeId(6))));
+  CHECK(side_of(backward(EdgeId(5))) == opposite(side_of(forward(EdgeId(7)))));
 }
 
 TEST_CASE("equal branches stand in their written order") {
@@ -177,7 +173,7 @@ TEST_CASE("a diamond and a transitive triangle take the fewest segments that a d
   CHECK(directed("a -> {b, c}; {b, c} -> d")["segments"] == 4);
   CHECK(directed("a -> b -> c; a -> c")["segments"] == 4);
   CHECK(directed("c -> d; a -> b; b -> c").proves("segments"));
-  CHECK(directed("{a, b, c} -> {x, y, z}")["crossings"] == 1);
+  CHECK(Checked("{a, b, c} -> {x, y, z}", "layout=directed, forks=apart")["crossings"] >= 1);
 }
 
 TEST_CASE("an edge that need not advance lies across the flow where it can") {

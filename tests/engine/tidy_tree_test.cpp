@@ -17,7 +17,7 @@ TEST_CASE("a tree has a row for each level, its children in order, and its paren
     testing::Pairs edges = testing::random_tree(2 + round % 50, random);
     random.shuffle(edges);
     const Checked drawn(testing::arrows_of(edges),
-                        round % 2 == 0 ? "layout=directed, forks=joined" : "layout=directed");
+                        round % 2 == 0 ? "layout=directed, forks=joined" : "layout=directed, forks=apart");
     std::map<int, std::vector<Point>> children;
     for (const auto& [parent, child] : edges) children[parent].push_back(drawn.at(std::to_string(child)));
     for (const auto& [parent, places] : children) {

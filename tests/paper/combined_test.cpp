@@ -57,12 +57,13 @@ TEST_CASE("vertices keep their usual gap where the grid shows") {
 TEST_CASE("any mixture of features is valid on the grid and on paper, and freezes") {
   Random random(81);
   int drawn = 0;
-  for (int round = 0; round < 150; ++round) {
+  for (int round = 0; round < (getenv("N") ? atoi(getenv("N")) : 200); ++round) {
     const std::string text = random_diagram(random, {.groups = round % 4 > 0,
                                                      .lineups = round % 5 < 2,
                                                      .steps = false,
                                                      .trees = round % 3 == 0,
                                                      .sizes = true,
+                                                     .layers = round % 2 == 1 && round % 3 > 0,
                                                      .most_vertices = round % 7 == 0 ? 40 : 12});
     CAPTURE(text);
     const Figure figure = read_few(text).front();
@@ -85,7 +86,7 @@ TEST_CASE("any mixture of features is valid on the grid and on paper, and freeze
       CHECK_THAT(error.what(), Catch::Contains("cannot be drawn"));
     }
   }
-  CHECK(drawn > 120);
+  CHECK(drawn > 160);
 }
 
 }  // namespace

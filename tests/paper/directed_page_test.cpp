@@ -46,6 +46,8 @@ TEST_CASE("directed figures and trees with random labels, shapes and loops overl
     for (Edge& edge : drawn.figure.edges) {
       if (round % 2 > 0 && random.one_in(2)) edge.appearance.edit().label = testing::random_label(random);
     }
+    // Which edges run together depends on which have labels.
+    drawn.laid_out = lay_out(problem_of(drawn.figure), goal_of(drawn.options));
     CAPTURE(round, text);
     const Scene scene = drawn.scene();
     CHECK_THAT(testing::page_fault_of(drawn.figure, scene, drawn.laid_out.measure("crossings").value, true),

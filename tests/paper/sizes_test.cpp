@@ -100,7 +100,7 @@ TEST_CASE("the page of two vertices holds their outlines, the edge between, and 
 
 TEST_CASE("a hub keeps its shape, and grows only by its tracks") {
   const std::string hub = "h -- {leaf1, leaf2, leaf3, leaf4, leaf5, leaf6, leaf7, leaf8}";
-  const Spot compact = Reported(hub).vertex(0).size();
+  const Spot compact = Reported(hub + "; h [shape=circle]").vertex(0).size();
   CHECK(compact.x == Approx(compact.y));
   CHECK(compact.x < 20);
   CHECK(Reported(hub, "boxes=stretch").vertex(0).width() > default_unit);
@@ -118,7 +118,7 @@ TEST_CASE("short names at degree 4 keep their even grid") {
 
 TEST_CASE("a wide label widens its own row alone") {
   const Scene scene = testing::drawn_as_written(R"(a [at=(0,1)]; "a wide label in a row" [at=(1,1)]; b [at=(2,1)]
-    c [at=(0,0)]; d [at=(1,0)]; e [at=(2,0)]; a -- "a wide label in a row" -- b; a -- c -- d -- e)")
+    c [at=(0,0)]; d [at=(1,0)]; e [at=(2,0)]; a -- "a wide label in a row" -- b; a -- c -- d -- e; f [at=(2,-1)]; e -- f)")
                           .scene();
   const auto x = [&](int vertex) { return scene.nodes[SceneNodeId(vertex)].at.x; };
   CHECK(x(2) - x(0) > 4 * default_unit);

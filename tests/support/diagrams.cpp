@@ -20,9 +20,9 @@ class DiagramWriter {
         edges_(shuffled(random_connected(count_, random.below(5), 6, random.one_in(3), random), random)) {}
 
   std::string write() {
-    const std::string layout = mix_.positions ? "fixed"
-                               : mix_.trees   ? "directed"
-                                              : any("segments|directed|directed|bends|cover");
+    const std::string layout = mix_.positions              ? "fixed"
+                               : mix_.trees || mix_.layers ? "directed"
+                                                           : any("segments|directed|directed|bends|cover");
     text_ = fmt::format("{} [effort=1, layout={}{}] {{\n", mix_.trees ? "tree" : "graph", layout, options());
     if (random_.one_in(4)) edges_.pop_back();
     if (mix_.trees) write_tree();
@@ -30,6 +30,7 @@ class DiagramWriter {
     write_vertices();
     for (const auto& [from, to] : edges_)
       text_ += fmt::format("{} {} {} [{}]\n", from, any("->|->|->|--|<-"), to, edge_attributes());
+    if (mix_.layers) write_layers();
     if (mix_.groups) write_groups();
     for (int i = mix_.lineups ? random_.below(3) : 0; i > 0; --i) write_lineup();
     for (int i = mix_.steps ? random_.below(4) : 0; i > 0; --i) write_step();
@@ -67,6 +68,18 @@ class DiagramWriter {
     }
     text_ += std::string(depth, ')') + "\n";
     edges_.resize(std::min(size_of(edges_), random_.below(3)));
+  }
+
+  void write_layers() {
+    for (int set = random_.below(4); set > 0 && count_ > 5; --set) {
+      const std::vector<int> v = some_order(count_);
+      text_ += fmt::format("{{{}, {}}} -> {{{}, {}{}}} [{}]\n", v[0], v[1], v[2], v[3],
+                           random_.one_in(2) ? fmt::format(", {}", v[4]) : "", any("||stroke=dashed|head=hollow"));
+    }
+    for (const auto& [from, to] : edges_) {
+      if (random_.one_in(6)) text_ += fmt::format("{} -> {} [{}]\n", to, from, any("|label=x|advance=false"));
+      if (random_.one_in(8)) text_ += fmt::format("{} [shape=diamond]\n", from);
+    }
   }
 
   void write_vertices() {

@@ -14,6 +14,7 @@ struct DiagramMix {
   bool positions = false;  ///< for a fixed layout
   bool trees = false;      ///< written as a tree block, with the other edges after it
   bool sizes = false;      ///< of vertices and groups, and a narrow room that may be folded into
+  bool layers = false;     ///< directed, with fully joined sets, opposite arrows and decisions
   int most_vertices = 12;
 };
 

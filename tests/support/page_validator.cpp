@@ -6,6 +6,8 @@
 #include <cmath>
 #include <set>
 
+#include "base/disjoint_sets.hpp"
+
 namespace fewlines::testing {
 namespace {
 
@@ -22,8 +24,11 @@ struct Piece {
 class PageValidator {
  public:
   PageValidator(const Figure& figure, const Scene& scene, bool may_join)
-      : figure_(figure), scene_(scene), may_join_(may_join) {
+      : figure_(figure), scene_(scene), bundles_(figure.edges.size()) {
     for (const EdgeId edge : scene.routes.ids()) {
+      for (EdgeId other(0); other < edge && may_join; ++other.index) {
+        if (end_together(edge, other)) bundles_.unite(edge.index, other.index);
+      }
       const std::vector<Spot>& route = scene.routes[edge];
       for (int i = 1; i < size_of(route); ++i) pieces_.push_back({edge, i, rect_between(route[i - 1], route[i])});
     }
@@ -90,11 +95,13 @@ class PageValidator {
     require(is_near && !outline.holds(offset * 1.05), "an edge misses its outline", node_of(vertex).name);
   }
 
-  /// They end at one spot: as a joined fork does, or arrows at the tip of a decision.
-  bool are_joined(EdgeId a, EdgeId b) const {
+  bool are_joined(EdgeId a, EdgeId b) { return a != b && bundles_.find(a.index) == bundles_.find(b.index); }
+
+  /// As the edges on a trunk do, or arrows at the tip of a decision.
+  bool end_together(EdgeId a, EdgeId b) const {
     for (const Spot end : {scene_.routes[a].front(), scene_.routes[a].back()}) {
       for (const Spot other : {scene_.routes[b].front(), scene_.routes[b].back()}) {
-        if (may_join_ && a != b && gap_between({end, end}, {other, other}) < same_line) return true;
+        if (gap_between({end, end}, {other, other}) < same_line) return true;
       }
     }
     return false;
@@ -115,7 +122,7 @@ class PageValidator {
         const bool cross = perpendicular && gap < -least_gap;
         require(gap > least_gap || cross || are_joined(piece.edge, other.edge), "two edges touch", where);
         const bool is_upright = piece.rect.width() < same_line;
-        if (cross)
+        if (cross && !are_joined(piece.edge, other.edge))
           crossings.emplace(std::lround((is_upright ? piece : other).rect.low.x),
                             std::lround((is_upright ? other : piece).rect.low.y));
       }
@@ -125,7 +132,7 @@ class PageValidator {
 
   const Figure& figure_;
   const Scene& scene_;
-  bool may_join_;
+  DisjointSets bundles_;
   std::vector<Piece> pieces_;
   std::string fault_;
 };

@@ -5,6 +5,7 @@
 #include <set>
 #include <stdexcept>
 
+#include "base/disjoint_sets.hpp"
 #include "figure/steps.hpp"
 
 namespace fewlines::testing {
@@ -18,6 +19,8 @@ void require(bool holds, const char* fault) {
   if (!holds) throw Fault(fault);
 }
 
+enum class Pass { across, upright, bend };
+
 class Validator {
  public:
   Validator(const Figure& figure, const LaidOut& laid_out, int turns)
@@ -27,9 +30,9 @@ class Validator {
     require(drawing_.vertices.size() == graph_.vertex_count(), "a vertex is missing");
     require(drawing_.edges.size() == graph_.edge_count(), "an edge is missing");
     for (const VertexId vertex : graph_.vertices()) place_vertex(vertex);
-    for (const DartId dart : graph_.darts()) forks_[{graph_.origin(dart), port(dart)}].push_back(dart);
-    std::erase_if(forks_, [&](const auto& fork) { return !(laid_out_.flow || is_fixed()) || fork.second.size() == 1; });
     for (const EdgeId edge : graph_.edges()) place_edge(edge);
+    check_bundles();
+    find_crossings();
     check_counts();
     check_cover();
     for (const Wish& wish : figure_.wishes) check_wish(wish);
@@ -80,7 +83,8 @@ class Validator {
     for (GroupId other(group.index + 1); other.index < drawing_.frames.size(); ++other.index)
       require(is_right(is_in(other, group), drawing_.frames[other]), "two frames nest wrongly");
     const auto is_on_frame = [&](Point point) { return holds(frame, point) && !holds(inside, point); };
-    for (const auto& [from, to] : steps_) require(!is_on_frame(from) || !is_on_frame(to), "an edge runs along a frame");
+    for (const auto& [ends, edge] : steps_)
+      require(!is_on_frame(ends.first) || !is_on_frame(ends.second), "an edge runs along a frame");
   }
 
   VertexId vertex_at(Point point) const {
@@ -120,13 +124,41 @@ class Validator {
     }
   }
 
-  /// Whether another edge of the same joined fork has been on this step, or with two equal points at this point.
-  bool is_shared(EdgeId edge, Point from, Point to) {
-    for (const DartId dart : {forward(edge), reversed(forward(edge))}) {
-      if (forks_.contains({graph_.origin(dart), port(dart)}))
-        return !in_forks_.emplace(graph_.origin(dart), std::min(from, to), std::max(from, to)).second;
+  /// Joined edges all meet one vertex, or else lead from all their sources to all their targets.
+  void check_bundles() {
+    std::map<int, std::vector<EdgeId>> members;
+    for (const EdgeId edge : graph_.edges()) members[bundles_.find(edge.index)].push_back(edge);
+    for (const auto& [bundle, edges] : members) {
+      std::set<VertexId> sources;
+      std::set<VertexId> targets;
+      std::set<std::pair<VertexId, VertexId>> pairs;
+      std::map<VertexId, int> degrees;
+      int largest_degree = 0;
+      for (const EdgeId id : edges) {
+        const Edge& edge = figure_.edges[id];
+        sources.insert(edge.source);
+        targets.insert(edge.target);
+        pairs.insert(std::minmax(edge.source, edge.target));
+        largest_degree = std::max({largest_degree, ++degrees[edge.source], ++degrees[edge.target]});
+      }
+      require(edges.size() == 1 || laid_out_.flow || is_fixed(), "two edges overlap");
+      require(pairs.size() == edges.size() &&
+                  (largest_degree == size_of(edges) || sources.size() * targets.size() == edges.size()),
+              "joined edges can be misread");
     }
-    return false;
+  }
+
+  void find_crossings() {
+    for (const auto& [at, visits] : visits_) {
+      std::set<std::pair<int, Pass>> kinds;
+      for (const auto& [edge, pass] : visits) kinds.emplace(bundles_.find(edge.index), pass);
+      const bool is_one_edge = visits.size() == 2 && visits[0].first == visits[1].first;
+      if (kinds.begin()->first == kinds.rbegin()->first && !is_one_edge) continue;
+      require(kinds.size() == 2 && std::min(kinds.begin()->second, kinds.rbegin()->second) == Pass::across &&
+                  std::max(kinds.begin()->second, kinds.rbegin()->second) == Pass::upright,
+              "two edges touch");
+      crossings_.insert(at);
+    }
   }
 
   void place_edge(EdgeId edge) {
@@ -141,15 +173,12 @@ class Validator {
       require(i == 1 || (points[i - 2].x != to.x && points[i - 2].y != to.y), "a bend does not turn");
       const Point stride = step(heading_between(from, to));
       for (Point at = from; at != to; at = at + stride) {
-        const bool shared = is_shared(edge, at, at);
-        require(is_shared(edge, at, at + stride) || steps_.insert(std::minmax(at, at + stride)).second,
-                "two edges overlap");
+        const auto [first, is_new] = steps_.try_emplace(std::minmax(at, at + stride), edge);
+        require(is_new || first->second != edge, "an edge runs along itself");
+        bundles_.unite(first->second.index, edge.index);
         if (at == from && i == 1) continue;
         require(!vertex_at(at), "an edge runs through a vertex");
-        if (shared) continue;
-        // Two straight passes make 2; anything else that meets makes more.
-        require((visits_[at] += at == from ? 2 : 1) <= 2, "two edges touch");
-        if (at != from && visits_[at] == 2) crossings_.insert(at);
+        visits_[at].emplace_back(edge, at == from ? Pass::bend : stride.y == 0 ? Pass::across : Pass::upright);
       }
     }
     bends_ += size_of(points) - 2;
@@ -161,14 +190,9 @@ class Validator {
     for (const auto& [vertex, ports] : ports_) {
       for (const auto& entry : ports) ends += ports.contains(entry.first.facing()) ? 0 : 1;
     }
-    ends += 2 * bends_;
-    for (const auto& [port, darts] : forks_) {
-      // In place of two bends each, they have one bar, and a drop each. The trunk ends unless an edge goes straight on.
-      const int bent =
-          static_cast<int>(std::ranges::count_if(darts, [&](DartId dart) { return route(dart).size() > 2; }));
-      // In a list they have one bend each, and its trunk ends at the last.
-      const bool is_list = route(darts.front()).size() == 3;
-      ends += is_list ? 1 - bent : 2 + bent + (bent == size_of(darts) ? 1 : 0) - 4 * bent;
+    for (const auto& [at, visits] : visits_) {
+      for (const Point stride : {Point{1, 0}, Point{0, 1}})
+        ends += steps_.contains({at - stride, at}) == steps_.contains({at, at + stride}) ? 0 : 1;
     }
     require(laid_out_.measure("segments").value == ends / 2, "the segments are miscounted");
     require(laid_out_.measure("bends").value == bends_, "the bends are miscounted");
@@ -214,7 +238,10 @@ class Validator {
     const std::optional<Advance> advance = resolved(edge.appearance, figure_.every_edge, figure_).advance;
     const bool as_written =
         advance == Advance::as_written || (!edge.arrows.is_one_way() && edge_of(dart).index < figure_.expression_edges);
-    if (advance == Advance::free) return false;
+    const auto level_at = [&](DartId end) { return figure_.vertices[graph_.origin(end)].wishes.level; };
+    if (advance == Advance::free || level_at(dart) == LevelWishes::Level::last ||
+        level_at(reversed(dart)) == LevelWishes::Level::first)
+      return false;
     return as_written ? is_forward(dart) : edge.arrows.is_one_way() && is_forward(dart) == edge.arrows.at_target;
   }
 
@@ -321,12 +348,11 @@ class Validator {
   Graph graph_;
   int turns_;
   std::map<Point, VertexId> vertex_at_;
-  std::set<std::pair<Point, Point>> steps_;
-  std::map<Point, int> visits_;
+  std::map<std::pair<Point, Point>, EdgeId> steps_;
+  std::map<Point, std::vector<std::pair<EdgeId, Pass>>> visits_;
+  DisjointSets bundles_{graph_.edge_count()};
   std::set<Point> crossings_;
   std::map<VertexId, std::map<Port, DartId>> ports_;
-  std::map<std::pair<VertexId, Port>, std::vector<DartId>> forks_;
-  std::set<std::tuple<VertexId, Point, Point>> in_forks_;
   int bends_ = 0;
 };
 

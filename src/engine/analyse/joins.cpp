@@ -72,13 +72,11 @@ class JoinFinder {
     for (const EdgeId edge : graph_.edges()) {
       const Problem::EdgeFacts& facts = problem_.edges[edge];
       const auto is_plain = [&](VertexId end) { return !is_decision(end) && !problem_.vertices[end].is_junction; };
-      if (!is_taken_[edge] && is_plain(facts.source) && is_plain(facts.target))
+      if (!is_taken_[edge] && !facts.has_end_label && is_plain(facts.source) && is_plain(facts.target))
         between[std::minmax(facts.source, facts.target)].push_back(edge);
     }
     for (const auto& [ends, edges] : between) {
-      const auto is_labelled = [&](EdgeId edge) {
-        return problem_.edges[edge].has_label || problem_.edges[edge].has_end_label;
-      };
+      const auto is_labelled = [&](EdgeId edge) { return problem_.edges[edge].has_label; };
       if (edges.size() < 2 || size_of(edges) > (std::ranges::any_of(edges, is_labelled) ? 2 : most_side_by_side))
         continue;
       const EdgeId leader = std::ranges::min(

@@ -13,7 +13,7 @@ namespace {
 
 constexpr int tries_for_reflections = 24;
 constexpr int steps_of_a_try = 40;  ///< for each vertex
-constexpr int most_reflections = 3;
+constexpr int most_reflections = 4;
 
 using Images = IdVector<VertexId, VertexId>;
 
@@ -174,7 +174,7 @@ std::vector<Reflection> reflections_of(const Subproblem& part) {
   const KindId rarest = std::ranges::min(kinds, {}, [&](KindId kind) { return std::ranges::count(kinds, kind); });
   const VertexId start(static_cast<int>(std::ranges::find(kinds, rarest) - kinds.begin()));
 
-  std::map<int, Reflection, std::greater<>> found;
+  std::map<std::pair<int, int>, Reflection, std::greater<>> found;
   Random random(1);
   for (int attempt = 0; attempt < tries_for_reflections; ++attempt) {
     std::optional<Images> image = ImageSearch(graph, kinds, looks).run(start, random);
@@ -182,9 +182,11 @@ std::vector<Reflection> reflections_of(const Subproblem& part) {
     Reflection reflection{*image, half_of(graph, *image), {}};
     int fixed = 0;
     for (const VertexId vertex : graph.vertices()) fixed += reflection.image[vertex] == vertex ? 1 : 0;
-    if (reflection.is_in_half.empty() || fixed == graph.vertex_count() || found.contains(fixed)) continue;
+    if (reflection.is_in_half.empty() || fixed == graph.vertex_count()) continue;
     reflection.axis = axis_of(graph, reflection);
-    if (!reflection.axis.empty()) found.emplace(fixed, std::move(reflection));
+    // An edge across the axis has to be straight, which is likelier to cost something.
+    const int crossing = size_of(reflection.axis) - fixed;
+    if (!reflection.axis.empty()) found.try_emplace({-crossing, fixed}, std::move(reflection));
   }
   std::vector<Reflection> reflections;
   for (auto& [fixed, reflection] : found) {

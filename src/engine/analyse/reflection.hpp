@@ -15,8 +15,8 @@ struct Reflection {
   std::vector<VertexId> axis;
 };
 
-/// Some that keep shapes and arrows, each with another number of vertices on its axis. The graph is connected. None
-/// unless it is simple. Backtracking among the vertices of one kind, for a bounded number of steps.
+/// Some that keep shapes and arrows, each with another number of vertices or edges on its axis. The graph is connected.
+/// None unless it is simple. Backtracking among the vertices of one kind, for a bounded number of steps.
 std::vector<Reflection> reflections_of(const Subproblem& part);
 
 }  // namespace fewlines

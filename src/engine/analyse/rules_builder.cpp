@@ -49,6 +49,22 @@ void add_line(const Wish& line, PlacingRules& rules) {
   }
 }
 
+/// A trunk meets its vertex along the flow, and so does a leg that has that side to itself.
+void keep_buses_upright(const Problem& problem, RouteNeeds& needs) {
+  const Graph& graph = needs.graph;
+  for (const DartId dart : graph.darts()) {
+    const DartId advancing = needs.edges[edge_of(dart)].advancing;
+    const Problem::VertexFacts& vertex = problem.vertices[graph.origin(dart)];
+    if (!advancing || !problem.vertices[graph.target(dart)].is_bus || vertex.is_bus) continue;
+    const auto runs_alike = [&](DartId other) {
+      return needs.edges[edge_of(other)].advancing == (advancing == dart ? other : reversed(other));
+    };
+    if (problem.edges[edge_of(dart)].is_trunk ||
+        (!vertex.is_decision && std::ranges::count_if(graph.darts(graph.origin(dart)), runs_alike) == 1))
+      needs.sides[dart] = advancing == dart ? *needs.flow : opposite(*needs.flow);
+  }
+}
+
 }  // namespace
 
 RouteNeeds route_needs_of(const Problem& problem, const Subproblem& loopless, std::optional<Heading> flow) {
@@ -156,6 +172,7 @@ std::optional<PlacingRules> RulesBuilder::rules_for(const Problem& wished, const
     rules.needs.edges[edge_of(arrow.dart)].advancing = arrow.dart;
     rules.relations.push_back({Kind::beyond, tail, head, *flow_});
   }
+  keep_buses_upright(loopless.problem, rules.needs);
   return is_consistent(rules) ? std::optional(std::move(rules)) : std::nullopt;
 }
 

@@ -20,7 +20,7 @@ struct Census {
   int arrows = 0;
   bool has_decision = false;
   bool has_loop = false;
-  bool has_order = false;
+  bool needs_search = false;  ///< for a wish, or for edges that stand for several
 };
 
 class TreeFinder {
@@ -54,6 +54,8 @@ class TreeFinder {
     const auto home = [&](VertexId vertex) -> Census& { return parts[numbering.set_of[vertex.index]]; };
     for (const VertexId vertex : graph_.vertices()) {
       home(vertex).vertices.push_back(vertex);
+      home(vertex).needs_search |=
+          problem_.vertices[vertex].is_bus || problem_.vertices[vertex].wishes.level != LevelWishes::Level::any;
       home(vertex).has_decision |= problem_.vertices[vertex].is_decision;
       if (problem_.vertices[vertex].is_initial || (problem_.source && problem_.source->vertex == vertex))
         home(vertex).entries.push_back(vertex);
@@ -63,10 +65,11 @@ class TreeFinder {
       ++part.edges;
       part.arrows += needs_[edge].arrow ? 1 : 0;
       part.has_loop |= problem_.edges[edge].is_loop();
+      part.needs_search |= problem_.edges[edge].is_trunk;
     }
     for (const Wish& wish : problem_.wishes) {
       if (wish.kind != Wish::Kind::line && !wish.darts.empty())
-        home(graph_.origin(wish.darts.front())).has_order = true;
+        home(graph_.origin(wish.darts.front())).needs_search = true;
     }
     return parts;
   }
@@ -76,7 +79,7 @@ class TreeFinder {
   /// In a graph, edges without an arrow that lead on from arrows are asides to the path, and no children.
   bool may_be_tree(const Census& part) const {
     const int further = part.edges + 1 - size_of(part.vertices);
-    if (part.has_order || part.entries.size() > 1) return false;
+    if (part.needs_search || part.entries.size() > 1) return false;
     if (problem_.kind == FigureKind::tree && (is_block(part) || further == 0)) return true;
     return !part.has_loop && further <= most_further_edges * size_of(part.vertices) &&
            (part.arrows == part.edges - further || (part.arrows == 0 && further == 0));

@@ -43,6 +43,7 @@ class Reducer {
     for (const EdgeId edge : graph_.edges()) {
       const EdgeId leader = joins_.edges[edge].beside;
       if (!leader) continue;
+      own_.edges[edge_of(ways_[leader].front())].is_trunk = true;
       const bool is_opposite = whole_.edges[edge].source != whole_.edges[leader].source;
       ways_[edge] = {is_opposite ? reversed(ways_[leader].front()) : ways_[leader].front()};
     }

@@ -87,7 +87,11 @@ class CoverFinder {
           line_of[stop.segment] = size_of(result);
           result.push_back({stop.port, stop.port, {}, {}});
         }
-        result[line_of[stop.segment]].vertices.push_back(vertex);
+        CoverLine& line = result[line_of[stop.segment]];
+        line.vertices.push_back(vertex);
+        const auto [low, high] = including(spanning(line.from, line.to), stop.port);
+        line.from = {low.x, high.y};
+        line.to = {high.x, low.y};
       }
     }
     for (const EdgeId edge : graph_.edges()) {
@@ -122,12 +126,13 @@ class CoverFinder {
   }
 
   void put_in_order(CoverLine& line) const {
-    if (line.edges.empty()) return;
-    const bool vertical = drawing_.edges[line.edges[0]][0].x == drawing_.edges[line.edges[0]][1].x;
+    const bool vertical = line.from.x == line.to.x;
     const auto along = [&](Point point) { return vertical ? -point.y : point.x; };
     std::ranges::sort(line.vertices, {}, [&](VertexId vertex) { return along(drawing_.vertices[vertex].low); });
     std::ranges::sort(line.edges, {},
                       [&](EdgeId edge) { return along(drawing_.edges[edge][0]) + along(drawing_.edges[edge][1]); });
+    // On a bus, two vertices can share a segment with no edge between them.
+    if (line.edges.empty() || line.edges.size() + 1 < line.vertices.size()) return;
     line.from = std::ranges::min(drawing_.edges[line.edges.front()], {}, along);
     line.to = std::ranges::max(drawing_.edges[line.edges.back()], {}, along);
   }

@@ -132,6 +132,7 @@ class TwinMarker {
     return end;
   }
 
+  /// A leaf is near only to other leaves.
   bool add_if_near(const std::vector<DartId>& darts, const Dominators& onward) {
     std::vector<VertexId> firsts;
     std::vector<int> sizes;
@@ -140,7 +141,9 @@ class TwinMarker {
       sizes.push_back(onward.nodes[firsts.emplace_back(graph_.target(dart))].size);
       heights.push_back(onward.nodes[firsts.back()].height);
     }
-    if (darts.size() < 2 || !are_near(sizes) || !are_near(heights)) return false;
+    if (darts.size() < 2 || !are_near(sizes) || !are_near(heights) ||
+        (std::ranges::min(heights) == 1 && std::ranges::max(heights) > 1))
+      return false;
     add_twins(darts);
     add_peers(std::move(firsts));
     return true;

@@ -120,11 +120,12 @@ std::vector<int> column_positions(const std::vector<Shadow>& columns, const std:
 /// Nothing if it is short enough, or cannot be cut.
 std::optional<TrackedDrawing> wound(const Subproblem& part, const TrackedDrawing& drawing, const Goal& goal) {
   const Refit& refit = *goal.refit;
-  const bool has_joined_fork = !collisions_in(part.graph, spread_out(drawing), Overlaps::none).empty();
+  const bool is_joined_tree = part.graph.edge_count() < part.graph.vertex_count() &&
+                              !collisions_in(part.graph, spread_out(drawing), Overlaps::none).empty();
   const Box hull = hull_of(part, refit.surroundings);
   const Heading way = goal.flow().value_or(hull.width() > refit.room.x ? Heading::east : Heading::south);
   const int limit = length_along(way, refit.room);
-  if (has_joined_fork || length_along(way, hull.high - hull.low) <= limit) return std::nullopt;
+  if (is_joined_tree || length_along(way, hull.high - hull.low) <= limit) return std::nullopt;
 
   // Seen with `way` to the right, and later strips below. Those come to lie below or on the right.
   const bool mirrors = way == Heading::south || way == Heading::west;
@@ -171,7 +172,7 @@ void stagger_wide_parts(Draft& draft, const Goal& goal) {
     const Drawing& cells = draft.drawings[i].drawing.cells;
     const std::vector<Relation> relations = staggering(part, cells, goal);
     if (std::optional<TrackedDrawing> narrower =
-            relations.empty() ? std::nullopt : rearranged(part, goal, cells, relations))
+            relations.empty() ? std::nullopt : rearranged(part, goal, draft.drawings[i], relations))
       draft.drawings[i] = plain_proposal(part.problem, part.graph, std::move(*narrower));
   }
 }
@@ -179,7 +180,7 @@ void stagger_wide_parts(Draft& draft, const Goal& goal) {
 bool fold_long_parts(Draft& draft, const Goal& goal) {
   bool has_folded = false;
   for (int i = 0; i < size_of(draft.parts) && goal.layout != Layout::upward; ++i) {
-    auto& [drawing, straight, fewest] = draft.drawings[i];
+    auto& [drawing, straight, fewest, reduced] = draft.drawings[i];
     std::optional<TrackedDrawing> strips = wound(draft.parts[i], drawing, goal);
     if (!strips) continue;
     drawing = std::move(*strips);

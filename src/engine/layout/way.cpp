@@ -258,18 +258,22 @@ Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progres
       size_of(trees.order) == part.graph.vertex_count() ? std::nullopt : wiring_of(part, goal);
   // A conflict is told in the author's own edges, so it is left to the drawing without buses.
   if (wiring && (part.problem.placings.empty() || RulesBuilder(part.problem, goal).rules_for(part.problem))) {
-    Goal apart = goal;
-    apart.forks = Forks::apart;
-    const Proposal reduced = drawn_as_it_is(wiring->reduced, {}, apart, progress);
-    if (std::optional<TrackedDrawing> whole = expanded(part, *wiring, reduced.drawing.cells, *goal.flow()))
-      return plain_proposal(part.problem, part.graph, std::move(*whole));
+    Drawing reduced = drawn_as_it_is(wiring->reduced, {}, goal, progress).drawing.cells;
+    if (std::optional<TrackedDrawing> whole = expanded(part, *wiring, reduced, *goal.flow())) {
+      Proposal proposal = plain_proposal(part.problem, part.graph, std::move(*whole));
+      proposal.reduced = std::move(reduced);
+      return proposal;
+    }
   }
   return drawn_as_it_is(part, part.graph.vertex_count() <= limits::arranged_vertices ? trees : Trees(), goal, progress);
 }
 
-std::optional<TrackedDrawing> rearranged(const Subproblem& part, const Goal& goal, Drawing cells,
+std::optional<TrackedDrawing> rearranged(const Subproblem& part, const Goal& goal, const Proposal& drawn,
                                          const std::vector<Relation>& more) {
-  return Arranger(part, goal).moved(std::move(cells), more);
+  if (!drawn.reduced) return Arranger(part, goal).moved(drawn.drawing.cells, more);
+  const Wiring wiring = wiring_of(part, goal).value();
+  const std::optional<TrackedDrawing> moved = Arranger(wiring.reduced, goal).moved(*drawn.reduced, more);
+  return moved ? expanded(part, wiring, moved->cells, goal.downstream()) : std::nullopt;
 }
 
 }  // namespace fewlines

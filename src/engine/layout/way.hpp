@@ -12,7 +12,7 @@ namespace fewlines {
 Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progress);
 
 /// The drawing, moved to meet some more relations too. Nothing if it cannot.
-std::optional<TrackedDrawing> rearranged(const Subproblem& part, const Goal& goal, Drawing cells,
+std::optional<TrackedDrawing> rearranged(const Subproblem& part, const Goal& goal, const Proposal& drawn,
                                          const std::vector<Relation>& more);
 
 /// Turns and mirrors a drawing until it meets the placings, as far as its direction and its orders allow, and adds the

@@ -103,7 +103,7 @@ struct Problem {
     bool is_continued = false;  ///< the next edge is written from its target
     /// Of a reduced problem.
     bool returns = false;
-    bool is_trunk = false;
+    bool is_trunk = false;  ///< stands for several
 
     bool is_loop() const { return source == target; }
   };

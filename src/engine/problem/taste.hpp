@@ -41,6 +41,7 @@ inline constexpr int lopsided_twins = 3 * bend;  ///< for each twin more on one 
 inline constexpr int unmirrored_copy = 4;        ///< for each edge of two equal parts that turns the same way in both
 inline constexpr int peer_weight = 3;            ///< times a step of an edge, for each level that peers lie apart
 inline constexpr int peers_on_two_levels = 8;
+inline constexpr int crossings_for_a_level = 3;  ///< for each vertex, where the whole figure is made of layers
 inline constexpr int twins_out_of_order = 8;
 inline constexpr int leg_at_a_side = bend / 2;  ///< a bus looks like one if all its edges run with the flow
 inline constexpr int trunk_at_a_side = 2 * bend;

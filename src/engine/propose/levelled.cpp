@@ -38,7 +38,8 @@ Proposal levelled_if_better(const Subproblem& part, const Goal& goal, Proposal b
   const Heading flow = goal.downstream();
   const auto [digraph, course] = course_for(part, goal);
   const auto flaws = [&, &kinds = course.kinds](const TrackedDrawing& drawing) {
-    return size_of(crossings_in(spread_out(drawing))) + parted_peers(kinds, drawing.cells, flow);
+    return size_of(crossings_in(spread_out(drawing))) +
+           taste::crossings_for_a_level * parted_peers(kinds, drawing.cells, flow);
   };
   if (parted_peers(course.kinds, best.drawing.cells, flow) == 0) return best;
   const Levels levels = levels_for(digraph, course);

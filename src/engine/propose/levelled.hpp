@@ -4,8 +4,8 @@
 
 namespace fewlines {
 
-/// Draws a directed figure in levels instead, if `best` parts more vertices from the others of their kind than that
-/// adds crossings.
+/// Draws a directed figure in levels instead, if it is worth the crossings that `best` saves by parting vertices of one
+/// kind.
 Proposal levelled_if_better(const Subproblem& part, const Goal& goal, Proposal best);
 
 }  // namespace fewlines

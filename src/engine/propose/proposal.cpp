@@ -42,7 +42,7 @@ Proposal assembled(const Problem& problem, const std::vector<Subproblem>& parts,
   cells.edges.resize(problem.edges.size());
   cells.frames.resize(groups);
   for (int i = 0; i < size_of(parts); ++i) {
-    auto& [drawing, straight, fewest] = drawings[i];
+    auto& [drawing, straight, fewest, reduced] = drawings[i];
     const Point corner = spanning(on_page(corners[i]), on_page(corners[i] + extents[i])).low;
     enter(placed(std::move(drawing), false, 0, corner), parts[i], whole.drawing);
     for (const EdgeId edge : straight) whole.straight.push_back(parts[i].edges[edge]);

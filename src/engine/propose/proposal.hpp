@@ -1,6 +1,7 @@
 // What every method gives. Drawings are as they stand on the page, before any `mirror` and `rotate`.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "engine/grid/tracks.hpp"
@@ -23,6 +24,7 @@ struct Proposal {
   TrackedDrawing drawing;
   std::vector<EdgeId> straight = {};  ///< wished and planned lines
   LowerBounds fewest = {};
+  std::optional<Drawing> reduced = {};  ///< the cells that its buses and pairs were expanded from
 };
 
 /// An error that has a cause which might be given up.

@@ -33,7 +33,9 @@ void add_fan(int hub, const std::vector<Leg>& legs, std::vector<EqualSpans>& equ
   }
   EqualSpans gaps;
   for (int i = 1; i < size_of(legs); ++i) {
-    if (!is_level || legs[i].offset - legs[i - 1].offset != legs[1].offset - legs[0].offset) return;
+    // A grid line between two legs may be the trunk's.
+    const int more = legs[i].offset - legs[i - 1].offset - (legs[1].offset - legs[0].offset);
+    if (!is_level || (more != 0 && !(more == 1 && legs[i].offset == -legs[i - 1].offset))) return;
     // Edges that leave at the sides need more room for their vertex between them.
     if (legs[i].is_joined || legs[i - 1].offset * legs[i].offset >= 0)
       gaps.emplace_back(legs[i - 1].vertex, legs[i].vertex);

@@ -175,11 +175,12 @@ class PortPlacer {
     return tipped || edge.is_loop() ? sizes_.arrow_track : sizes_.track;
   }
 
+  /// Only in a figure that keeps the finish of version 2. Otherwise the layout joins edges, as `forks` says.
   bool is_plain_arrival(DartId dart) const {
     const Edge& edge = figure_.edges[edge_of(dart)];
     const Appearance look = resolved(edge.appearance, figure_.every_edge, figure_);
-    return is_branch(figure_, reversed(dart)) && grid_.edges[edge_of(dart)].size() > 2 && !look.stroke && !look.color &&
-           look.style.empty() && tip_of(figure_, dart) == Tip::arrow;
+    return !options_.shows_structure() && is_branch(figure_, reversed(dart)) && grid_.edges[edge_of(dart)].size() > 2 &&
+           !look.stroke && !look.color && look.style.empty() && tip_of(figure_, dart) == Tip::arrow;
   }
 
   /// On one side of a decision, a single branch takes the tip. Without one, plain arrows join before they reach it.

@@ -219,7 +219,7 @@ void Fitter::try_fewer_strips(const Attempt& first) {
   inner_line_ = line_in_a_strip;
   Attempt unwrapped = std::exchange(best_, attempt(first.goal, first.layouts));
   try_refits(Attempt(best_), Change::strips);
-  inner_line_.reset();
+  inner_line_ = options_.inner_line;
   if (unwrapped.beats(best_) || (!best_.beats(unwrapped) && breadth(unwrapped) <= breadth(best_)))
     best_ = std::move(unwrapped);
 }

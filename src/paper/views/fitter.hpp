@@ -61,7 +61,7 @@ class Fitter {
   Options options_;
   TextMetrics& metrics_;
   Spot room_;
-  std::optional<double> inner_line_;
+  std::optional<double> inner_line_ = options_.inner_line;
   Attempt best_;
 };
 
