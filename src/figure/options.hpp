@@ -86,7 +86,7 @@ struct Options {
   /// In ems, and set only to make a figure fit: the longest line of a label beside something, and of one in a vertex.
   std::optional<double> outer_line;
   std::optional<double> inner_line;
-  bool saves_room = false;  ///< likewise: nothing grows along its line to match its neighbours or its mirror image
+  bool saves_room = false;  ///< likewise: no room is spent on wider boxes, on mirror images or on the sides of labels
 
   /// Whether alike things are finished alike on paper. Version 2 froze a fixed figure as an author would write it.
   bool shows_structure() const { return layout != Layout::fixed || edition == latest_edition; }

@@ -81,7 +81,7 @@ TEST_CASE("the layers of a regular graph stay level, though that takes crossings
   const PageReport page = flowing(text, "forks=apart");
   for (const auto& vertex : page.figure["vertices"]) {
     const std::string name = vertex["id"];
-    CHECK(page.at(name).y == page.at(name.substr(0, 2) + "0").y);
+    CHECK(middle_of(page, name).y == Approx(middle_of(page, name.substr(0, 2) + "0").y));
   }
 }
 

@@ -1,6 +1,7 @@
 #include "engine/directed/twins.hpp"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <map>
 #include <tuple>
@@ -82,7 +83,10 @@ class TwinMarker {
     std::map<KindId, std::vector<VertexId>> kinds;
     std::vector<VertexId> towers;
     std::vector<int> sizes;
-    for (const VertexId vertex : order) mark_fork(vertex);
+    for (const VertexId vertex : order) {
+      mark_layers(vertex);
+      mark_fork(vertex);
+    }
     for (const VertexId vertex : graph_.vertices()) {
       mark_merge(vertex);
       mark_equal(vertex);
@@ -147,6 +151,24 @@ class TwinMarker {
     add_twins(darts);
     add_peers(std::move(firsts));
     return true;
+  }
+
+  /// Fully joined layers are centred on each other.
+  void mark_layers(VertexId bus) {
+    std::array<std::vector<DartId>, 2> layers;
+    for (const DartId dart : graph_.darts(bus)) layers[course_.runs_down(dart) ? 1 : 0].push_back(dart);
+    if (!digraph_.vertices[bus].is_bus || std::min(layers[0].size(), layers[1].size()) < 2 ||
+        !std::ranges::all_of(graph_.darts(bus), [&](DartId dart) { return digraph_.edges[edge_of(dart)].is_trunk; }))
+      return;
+    for (const std::vector<DartId>& darts : layers) {
+      std::vector<VertexId> layer;
+      for (const DartId dart : darts) {
+        course_.twin_weight[dart] = 1;
+        layer.push_back(graph_.target(dart));
+      }
+      course_.twins.push_back({darts, true});
+      add_peers(std::move(layer));
+    }
   }
 
   /// All branches, or else those that end in the same way. Twins that meet again are twins there too.

@@ -62,8 +62,8 @@ void even_sizes(const Figure& figure, const Drawing& grid, bool may_widen, const
     }
     if (vertices.empty()) continue;
     Evener evener(vertices, along(way), marks);
-    evener.even_lines(grid, is_horizontal(way) ? &Point::x : &Point::y, false);
     if (may_widen || !is_horizontal(way)) evener.even_lines(grid, is_horizontal(way) ? &Point::y : &Point::x, true);
+    evener.even_lines(grid, is_horizontal(way) ? &Point::x : &Point::y, false);
     for (const VertexId vertex : vertices) {
       Mark& mark = marks.of[vertex];
       mark.size.*along(way) = evener.size_at(vertex);

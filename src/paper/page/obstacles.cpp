@@ -301,12 +301,13 @@ class ObstacleCollector {
       const Point off_centre = first.from + last.to - page_.far_corner;
       site.prefers_low_side = (is_horizontal(first.heading) ? off_centre.y : off_centre.x) < 0;
     }
-    site.keeps_side = page_.laid_out.flow && page_.options.shows_structure();
+    const bool shows_structure = page_.laid_out.flow && page_.options.shows_structure();
+    site.keeps_side = shows_structure && !page_.options.saves_room;
     for (const DartId dart : {forward(id), backward(id)}) {
       if (!(upwards(id) && page_.laid_out.trees->is_plain) && is_on_trunk(dart)) keep_to_own_part(dart, site);
     }
     if (const DartId up = upwards(id)) keep_to_child(up, site);
-    if (site.keeps_side && !upwards(id)) prefer_outer_side(id, site);
+    if (shows_structure && !upwards(id)) prefer_outer_side(id, site);
     // An edge that arches past the line of its vertices is labelled outside the arch, and not among their other edges.
     if (page_.laid_out.flow && site.pieces.size() == 3 && first.heading != last.heading &&
         site.pieces[1].from != site.pieces[1].to) {

@@ -314,12 +314,15 @@ class Squeezer {
       add_limit(low->second, high->second, position(high->second) - position(low->second) - sizes_.em);
   }
 
-  /// The line along the flow from the first vertex.
+  /// The line along the flow from the first vertex, if that is alone on its level.
   void keep_spine() {
     std::vector<int> vertices(page_.marks.of.size());
     std::iota(vertices.begin(), vertices.end(), 0);
     std::ranges::stable_sort(vertices, {},
                              [&](int vertex) { return depth_along(*page_.laid_out.flow, handles_[vertex].cell); });
+    if (vertices.size() < 2 ||
+        depth_along(*page_.laid_out.flow, handles_[vertices[1]].cell - handles_[vertices[0]].cell) == 0)
+      return;
     std::erase_if(vertices, [&, spine = line_of(vertices.front())](int vertex) { return line_of(vertex) != spine; });
     for (int i = 1; i < size_of(vertices); ++i) {
       const auto [low, high, length] = span_between(vertices[i - 1], vertices[i]);
