@@ -5,8 +5,11 @@
 #include <algorithm>
 #include <map>
 
+#include "api/fewlines.hpp"
+#include "base/text.hpp"
 #include "engine/grid/mirror.hpp"
 #include "support/catch.hpp"
+#include "support/drawn.hpp"
 #include "support/graphs.hpp"
 #include "support/report.hpp"
 #include "support/validator.hpp"
@@ -262,6 +265,62 @@ TEST_CASE("ordering, end ranks and edges within a rank mean what they do in dot"
   CHECK((middle_of(alone, "q").y > middle_of(alone, "a").y && middle_of(alone, "x").y < middle_of(alone, "d").y));
   const PageReport tree = dot("r -> a -> b -> c; r -> x; {rank=max; x}");
   CHECK(tree.at("x").y == tree.at("c").y);
+}
+
+TEST_CASE("no edge goes round the figure to save one crossing, unless crossings are forbidden") {
+  std::string text = "s -> {l, m, r}; {l, m, r} -> t; l -> r; l -> m [stroke=invisible]; ";
+  for (const char* leaf : {"a", "b", "c", "d"}) text += fmt::format("s -> {0}1 -> {0}2 -> t; ", leaf);
+  const PageReport page = flowing(text, "forks=apart");
+  for (int edge = 0; edge < size_of(page.figure["edges"]); ++edge) {
+    const std::vector<Spot> route = route_on(page, edge);
+    const Rect ends = rect_between(route.front(), route.back());
+    for (const Spot spot : route) CHECK(std::max(ends.low.x - spot.x, spot.x - ends.high.x) < page.size().x / 2);
+  }
+  CHECK(flowing(text, "forks=apart, crossings=forbid").count("crossings") == 0);
+}
+
+TEST_CASE("a bus is drawn once, and an edge that crosses it gives way") {
+  const auto ink = [](const Scene& scene) {
+    double length = 0;
+    for (const Path& path : scene.paths) {
+      for (int i = 1; i < size_of(path.points); ++i) length += length_of(path.points[i].at - path.points[i - 1].at);
+    }
+    return length;
+  };
+  const Scene bus = laid_out("graph [layout=directed, color=none] { {a, b} -> {x, y} [stroke=dashed] }").scene();
+  const auto span = [&](int edge) { return bus.routes[EdgeId(edge)].back() - bus.routes[EdgeId(edge)].front(); };
+  CHECK(ink(bus) == Approx(2 * length_of(span(0)) + std::abs(span(1).x)).margin(0.1));
+
+  const std::string crossed = R"(r [at=(1, 4)]; a [at=(0, 0)]; b [at=(3, 0)]; p [at=(2, 4)]; q [at=(2, 0)]
+    r -> a [via={(1, 2), (0, 2)}]; r -> b [via={(1, 2), (3, 2)}]; p -> q })";
+  const std::string head = "graph [layout=fixed, source=top, forks=joined, edition=3, color=none";
+  CHECK(laid_out(head + "] {" + crossed).scene().paths.size() ==
+        laid_out(head + ", crossings=plain] {" + crossed).scene().paths.size() + 1);
+}
+
+TEST_CASE("only lines that can be seen get a colour, and none in a foreign file that has its own") {
+  const auto has_our_colors = [](const std::string& text, const std::string& options = "") {
+    return contains(draw({.inputs = {{.content = text}}, .overrides = options}).output, "0072B2");
+  };
+  CHECK(!has_our_colors("graph [layout=directed] { r -> {a, b}; a -> {c, d}; b -> {e, f} }"));
+  CHECK(has_our_colors("digraph { a -> b -> c [color=black] }"));
+  for (const std::string own : {"style=bold", "color=red"}) {
+    CHECK(!has_our_colors("digraph { a -> b -> c; c -> d [" + own + "] }"));
+    CHECK(has_our_colors("digraph { a -> b -> c; c -> d [" + own + "] }", "color=cover"));
+  }
+}
+
+TEST_CASE("a figure with a bus keeps it when it is folded or staggered") {
+  for (const auto& [statements, options] :
+       {std::pair("first -> second -> {left, right} -> third -> fourth -> fifth -> sixth",
+                  "source=left, width=6cm, fold"),
+        std::pair("first -> {alphabet, boulevard, cathedral, dandelion, evergreen} -> last", "width=6cm")}) {
+    const PageReport page = boxes(statements, options);
+    CHECK(page.messages.empty());
+    CHECK(contains(
+        as_few(fmt::format("graph [layout=directed] {{ every vertex [shape=box]; {} }}", statements), true, options),
+        "forks=joined"));
+  }
 }
 
 TEST_CASE("an edge that does not show bends, and the others stay straight") {

@@ -21,14 +21,14 @@ struct Strand {
 
 /// From the lowest track up.
 std::vector<Strand> strands_on(const Graph& graph, const Drawing& cells, VertexId vertex, Heading side,
-                               const MayJoin& may_join) {
+                               const MayJoin& may_join, bool has_lanes) {
   const int sign = counts_up(side) ? 1 : -1;
   std::vector<Strand> strands;
   for (const DartId dart : graph.darts(vertex)) {
     const std::vector<Point>& route = cells.edges[edge_of(dart)];
     if (route.empty() || heading_of(cells, dart) != side) continue;
     const int lane = vertex < graph.target(dart) ? dart.index : -dart.index;
-    strands.push_back({{sign * place_in_trunk(route, is_forward(dart)), sign * lane}, {dart}});
+    strands.push_back({{sign * place_in_trunk(route, is_forward(dart)), has_lanes ? sign * lane : dart.index}, {dart}});
   }
   if (may_join && strands.size() > 1) {
     // A bent one goes first, since a straight one may fork with several that do not fork with each other.
@@ -92,9 +92,9 @@ TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_
   Tracks tracks(graph.dart_count());
   for (const VertexId vertex : graph.vertices()) {
     for (const Heading way : {Heading::north, Heading::east})
-      fan_out_across(
-          {strands_on(graph, cells, vertex, way, may_join), strands_on(graph, cells, vertex, opposite(way), may_join)},
-          centres_sides, tracks);
+      fan_out_across({strands_on(graph, cells, vertex, way, may_join, centres_sides),
+                      strands_on(graph, cells, vertex, opposite(way), may_join, centres_sides)},
+                     centres_sides, tracks);
   }
   return on_tracks(graph, std::move(cells), tracks);
 }

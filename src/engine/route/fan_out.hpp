@@ -20,7 +20,7 @@ int place_in_trunk(std::span<const Point> route, bool at_source);
 using MayJoin = std::function<bool(const Drawing& cells, DartId, DartId)>;
 
 /// No two edges of a trunk cross, a straight one has track 0, and opposite sides line up. With `centres_sides`, the
-/// edges of each side lie evenly about track 0 instead, as far as straight ones allow. Of edges between the same
+/// edges of each side lie evenly about track 0 instead, as far as straight ones allow; and of edges between the same
 /// vertices that run side by side, the later one is on the right hand as seen from the earlier vertex. Edges may still
 /// lack their routes. O(m log m).
 TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_join = {}, bool centres_sides = false);

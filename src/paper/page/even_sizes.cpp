@@ -62,8 +62,13 @@ void even_sizes(const Figure& figure, const Drawing& grid, bool may_widen, const
     }
     if (vertices.empty()) continue;
     Evener evener(vertices, along(way), marks);
-    if (may_widen || !is_horizontal(way)) evener.even_lines(grid, is_horizontal(way) ? &Point::y : &Point::x, true);
+    const auto even_along = [&] {
+      if (may_widen || !is_horizontal(way)) evener.even_lines(grid, is_horizontal(way) ? &Point::y : &Point::x, true);
+    };
+    // Peers go first, or else the one that has a wider box above it would leave the others behind.
+    even_along();
     evener.even_lines(grid, is_horizontal(way) ? &Point::x : &Point::y, false);
+    even_along();
     for (const VertexId vertex : vertices) {
       Mark& mark = marks.of[vertex];
       mark.size.*along(way) = evener.size_at(vertex);

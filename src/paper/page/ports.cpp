@@ -17,6 +17,8 @@ constexpr int most_lopsided_tracks = 3;
 constexpr double largest_of_few_circles = 3.2;
 constexpr double largest_of_many_circles = 2.4;
 constexpr int few_circles = 20;
+/// In ems. A track that lies farther out meets a circle that is large already.
+constexpr double most_room_against_grazing = 1.15;
 /// In ems, between the edges on a wide side.
 constexpr double widest_spread = 1.2;
 
@@ -207,7 +209,8 @@ class PortPlacer {
       const bool is_plain = tip_of(figure_, dart) == Tip::none && graph_.target(dart) != vertex;
       const double off = length_of(ports_[dart]);
       if (is_plain && sides.try_emplace(track_of(dart), side).first->second != side)
-        room = std::max(room, off + std::min(off / 2, 0.3 * sizes_.em));
+        room =
+            std::max(room, std::min(off + std::min(off / 2, 0.3 * sizes_.em), most_room_against_grazing * sizes_.em));
     }
     return room;
   }
