@@ -34,7 +34,7 @@ IdVector<EdgeId, int> edge_looks_of(const Figure& figure) {
   for (const Edge& edge : figure.edges) {
     const int step = std::max({edge.step, figure.vertices[edge.source].step, figure.vertices[edge.target].step});
     const auto later = changes.find(EdgeId(looks.size()));
-    const int arrows = (edge.arrows.at_source ? 1 : 0) + (edge.arrows.at_target ? 1 : 0);
+    const int arrows = (edge.arrows.at_source ? 1 : 0) + (edge.arrows.at_target ? 2 : 0);
     const LineLook first = line_look_of(step, resolved(edge.appearance, figure.every_edge, figure), figure);
     looks.add(numbers
                   .try_emplace({first, arrows, later == changes.end() ? std::vector<LineLook>() : later->second},

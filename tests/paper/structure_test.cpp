@@ -109,6 +109,29 @@ TEST_CASE("edges share a trunk only if they look alike at every step") {
     CHECK(!are_joined(other + std::string("; b -> t")));
 }
 
+TEST_CASE("arrows that point different ways share no trunk") {
+  CHECK(Checked("every vertex [shape=box]; every edge [advance=written]; a -> x; a <- y; x -> z; y <- z",
+                "layout=directed")
+            .laid_out.bundles.empty());
+}
+
+TEST_CASE("a bus gives way where it would cost a forbidden crossing") {
+  CHECK(flowing("b [shape=box]; {e, a} -> b; {d, f} -- {b, e, a}", "crossings=forbid").count("crossings") == 0);
+}
+
+TEST_CASE("an edit that a frozen bus could not show parts its edges, with a warning") {
+  const std::string frozen = as_few("graph [layout=directed] { {a, b, c} -> {x, y, z} }", true);
+  const std::size_t place = frozen.find("a -> z [");
+  const std::string line = frozen.substr(place, frozen.find('\n', place) - place);
+  for (const std::string& edited :
+       {replaced(frozen, "a -> z [", "a <- z ["), replaced(frozen, "a -> z [", "a -> z [label=hi, "),
+        replaced(frozen, "a -> z [", "a -> z [stroke=dashed, "), replaced(frozen, line, "")}) {
+    CAPTURE(edited);
+    CHECK(Checked(edited).laid_out.bundles.empty());
+    CHECK_THAT(messages_for(edited), Catch::Contains("routed anew"));
+  }
+}
+
 TEST_CASE("a label stays on the part of a bus that is its edge's own") {
   const PageReport page = boxes("s -> a [label=one]; s -> b [label=two]; s -> c [label=three]; {a, b, c} -> t");
   const double bar = route_on(page, 0)[1].y;
@@ -120,7 +143,7 @@ TEST_CASE("a label stays on the part of a bus that is its edge's own") {
 }
 
 TEST_CASE("subclasses share one tip, and a bus goes with its groups and rows") {
-  const PageReport classes = flowing("{A, B, C} -> Base [head=hollow]; Base -- Owner", "source=bottom");
+  const PageReport classes = flowing("{A, B, C} -> Base [head=hollow, to=bottom]; Base -- Owner", "source=bottom");
   CHECK(length_of(route_on(classes, 0).back() - route_on(classes, 2).back()) < 0.01);
   CHECK(!Checked("group g { a; x }; {a, b} -> c -> {x, y}; row: y, x; every vertex [shape=box]", "layout=directed")
              .laid_out.bundles.empty());
@@ -292,7 +315,7 @@ TEST_CASE("a bus is drawn once, and an edge that crosses it gives way") {
   CHECK(ink(bus) == Approx(2 * length_of(span(0)) + std::abs(span(1).x)).margin(0.1));
 
   const std::string crossed = R"(r [at=(1, 4)]; a [at=(0, 0)]; b [at=(3, 0)]; p [at=(2, 4)]; q [at=(2, 0)]
-    r -> a [via={(1, 2), (0, 2)}]; r -> b [via={(1, 2), (3, 2)}]; p -> q })";
+    r -> a [via={(1, 2), (0, 2)}]; r -> b [via={(1, 2), (3, 2)}]; p -> q [via={(2, 1)}] })";
   const std::string head = "graph [layout=fixed, source=top, forks=joined, edition=3, color=none";
   CHECK(laid_out(head + "] {" + crossed).scene().paths.size() ==
         laid_out(head + ", crossings=plain] {" + crossed).scene().paths.size() + 1);

@@ -32,7 +32,7 @@ class JoinFinder {
       is_taken_[edge] = problem_.edges[edge].is_loop() || problem_.edges[edge].is_hidden;
     for (const EdgeId edge : straight_edges_of(problem_)) is_taken_[edge] = true;
     for (const Placing& placing : problem_.placings) {
-      if (placing.dart) is_taken_[edge_of(placing.dart)] = true;
+      if (placing.dart) sides_[placing.dart] = placing.side;
     }
     pair_up();
     if (goal_.forks != Forks::apart) {
@@ -50,6 +50,7 @@ class JoinFinder {
 
  private:
   bool is_decision(VertexId vertex) const { return problem_.vertices[vertex].is_decision; }
+  bool has_side(EdgeId edge) const { return sides_[forward(edge)] || sides_[backward(edge)]; }
   bool advances(DartId dart) const {
     return joins_.edges[edge_of(dart)].arrow == dart && !joins_.edges[edge_of(dart)].returns;
   }
@@ -72,7 +73,8 @@ class JoinFinder {
     for (const EdgeId edge : graph_.edges()) {
       const Problem::EdgeFacts& facts = problem_.edges[edge];
       const auto is_plain = [&](VertexId end) { return !is_decision(end) && !problem_.vertices[end].is_junction; };
-      if (!is_taken_[edge] && !facts.has_end_label && is_plain(facts.source) && is_plain(facts.target))
+      if (!is_taken_[edge] && !facts.has_end_label && !has_side(edge) && is_plain(facts.source) &&
+          is_plain(facts.target))
         between[std::minmax(facts.source, facts.target)].push_back(edge);
     }
     for (const auto& [ends, edges] : between) {
@@ -88,8 +90,9 @@ class JoinFinder {
     }
   }
 
-  /// What the edges of a bus have in common: their look, whether they return, and which way round they are written.
-  using Sort = std::tuple<int, bool, bool>;
+  /// What the edges of a bus have in common: their look, whether they return, which way round they are written, and the
+  /// side of their trunk.
+  using Sort = std::tuple<int, bool, bool, std::optional<Heading>>;
 
   /// The arrows that are still free and leave a vertex, or enter it. One for each neighbour.
   std::map<Sort, std::map<VertexId, EdgeId>> fans_at(VertexId vertex, bool leaves) const {
@@ -101,7 +104,7 @@ class JoinFinder {
       if (is_taken_[edge] || arrow != (leaves ? dart : reversed(dart)) || (returns && leaves) ||
           (facts.has_end_label && !goal_.forks))
         continue;
-      fans[{facts.look, returns, is_forward(arrow)}].try_emplace(graph_.target(dart), edge);
+      fans[{facts.look, returns, is_forward(arrow), sides_[dart]}].try_emplace(graph_.target(dart), edge);
     }
     return fans;
   }
@@ -135,7 +138,8 @@ class JoinFinder {
         for (const auto& [other, edge] : fan) {
           const Problem::EdgeFacts& facts = problem_.edges[edge];
           const Joins::Edge& join = joins_.edges[edge];
-          if (facts.has_label || facts.has_end_label || join.returns || is_decision(graph_.origin(join.arrow)))
+          if (facts.has_label || facts.has_end_label || has_side(edge) || join.returns ||
+              is_decision(graph_.origin(join.arrow)))
             continue;
           others.push_back(other);
           edges.push_back(edge);
@@ -231,6 +235,7 @@ class JoinFinder {
   Nesting nesting_;
   Joins joins_;
   IdVector<EdgeId, bool> is_taken_;
+  Sides sides_{graph_.dart_count()};
 };
 
 }  // namespace

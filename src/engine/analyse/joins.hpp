@@ -36,7 +36,7 @@ struct Joins {
 /// Whether the alike arrows that leave or enter one vertex look better on one trunk.
 bool likes_trunk(const Problem::VertexFacts& vertex, const Problem::EdgeFacts& edge, int count, bool leaves);
 
-/// An edge that a wish or a side speaks of stays alone. The goal has a flow. O(m log m), and O(m) for each decision and
+/// An edge on a wished line stays alone. The goal has a flow. O(m log m), and O(m) for each decision and
 /// each path of asides.
 Joins joins_in(const Subproblem& part, const Goal& goal);
 

@@ -55,7 +55,7 @@ void keep_buses_upright(const Problem& problem, RouteNeeds& needs) {
   for (const DartId dart : graph.darts()) {
     const DartId advancing = needs.edges[edge_of(dart)].advancing;
     const Problem::VertexFacts& vertex = problem.vertices[graph.origin(dart)];
-    if (!advancing || !problem.vertices[graph.target(dart)].is_bus || vertex.is_bus) continue;
+    if (!advancing || !problem.vertices[graph.target(dart)].is_bus || vertex.is_bus || needs.sides[dart]) continue;
     const auto runs_alike = [&](DartId other) {
       return needs.edges[edge_of(other)].advancing == (advancing == dart ? other : reversed(other));
     };

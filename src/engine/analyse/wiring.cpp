@@ -47,7 +47,9 @@ class Reducer {
       const bool is_opposite = whole_.edges[edge].source != whole_.edges[leader].source;
       ways_[edge] = {is_opposite ? reversed(ways_[leader].front()) : ways_[leader].front()};
     }
-    const auto translate = [&](DartId& dart) { dart = same_end(dart, edge_of(ways_[edge_of(dart)].front())); };
+    const auto translate = [&](DartId& dart) {
+      dart = is_forward(dart) ? ways_[edge_of(dart)].front() : reversed(ways_[edge_of(dart)].back());
+    };
     for (Wish& wish : own_.wishes) std::ranges::for_each(wish.darts, translate);
     for (Placing& placing : own_.placings) {
       if (placing.dart) translate(placing.dart);

@@ -249,21 +249,32 @@ Proposal drawn_as_it_is(const Subproblem& part, const Trees& trees, const Goal& 
   return plain_proposal(problem, graph, arranger.improved(std::move(usual.drawing.cells)));
 }
 
+/// Nothing if there are none, or they stand in the way of a wish. A conflict is then told in the author's own edges.
+std::optional<Proposal> drawn_with_buses(const Subproblem& part, Goal goal, const Progress& progress) {
+  const std::optional<Wiring> wiring = wiring_of(part, goal);
+  if (!wiring) return std::nullopt;
+  // Only the expanded drawing tells which crossings show.
+  const bool may_cross = std::exchange(goal.may_cross, true);
+  Drawing reduced;
+  try {
+    reduced = drawn_as_it_is(wiring->reduced, {}, goal, progress).drawing.cells;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+  std::optional<TrackedDrawing> whole = expanded(part, *wiring, reduced, goal.downstream());
+  if (!whole || (!may_cross && !crossings_in(spread_out(*whole)).empty())) return std::nullopt;
+  Proposal proposal = plain_proposal(part.problem, part.graph, std::move(*whole));
+  proposal.reduced = std::move(reduced);
+  return proposal;
+}
+
 }  // namespace
 
 Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progress) {
   if (!goal.flow()) return drawn_as_it_is(part, {}, goal, progress);
   const Trees trees = trees_in(part.problem, part.graph, goal);
-  const std::optional<Wiring> wiring =
-      size_of(trees.order) == part.graph.vertex_count() ? std::nullopt : wiring_of(part, goal);
-  // A conflict is told in the author's own edges, so it is left to the drawing without buses.
-  if (wiring && (part.problem.placings.empty() || RulesBuilder(part.problem, goal).rules_for(part.problem))) {
-    Drawing reduced = drawn_as_it_is(wiring->reduced, {}, goal, progress).drawing.cells;
-    if (std::optional<TrackedDrawing> whole = expanded(part, *wiring, reduced, *goal.flow())) {
-      Proposal proposal = plain_proposal(part.problem, part.graph, std::move(*whole));
-      proposal.reduced = std::move(reduced);
-      return proposal;
-    }
+  if (size_of(trees.order) < part.graph.vertex_count()) {
+    if (std::optional<Proposal> wired = drawn_with_buses(part, goal, progress)) return std::move(*wired);
   }
   return drawn_as_it_is(part, part.graph.vertex_count() <= limits::arranged_vertices ? trees : Trees(), goal, progress);
 }

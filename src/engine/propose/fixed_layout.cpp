@@ -3,11 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "base/text.hpp"
 #include "engine/analyse/conflict.hpp"
 #include "engine/analyse/rules_builder.hpp"
 #include "engine/analyse/trees.hpp"
+#include "engine/grid/bundles.hpp"
 #include "engine/propose/frozen_drawing.hpp"
 #include "engine/propose/given_drawing.hpp"
 #include "engine/route/completion.hpp"
@@ -45,7 +48,7 @@ class FixedLayout {
   FixedDrawing draw() {
     std::optional<TrackedDrawing> drawing =
         goal_.tight ? frozen_drawing(problem_, graph_, given_, overlaps_) : std::nullopt;
-    if (!drawing || !meets(problem_.placings, *drawing)) drawing = routed();
+    if (!drawing || !meets(problem_.placings, *drawing) || hides_an_edge(*drawing)) drawing = routed_soundly();
     check_wishes(*drawing);
     return {plain_proposal(problem_, graph_, std::move(*drawing)),
             goal_.tight ? std::nullopt : std::optional(std::move(given_))};
@@ -57,6 +60,43 @@ class FixedLayout {
   Span via_span(EdgeId edge) const {
     const std::vector<SketchPosition>& via = problem_.edges[edge].route.via;
     return via.empty() ? problem_.edges[edge].span : Span{via.front().span.begin, via.back().span.end};
+  }
+
+  /// No part of an edge in a bus between layers is its own, so an edit to its look or its label would not show.
+  bool hides_an_edge(const TrackedDrawing& drawing) const {
+    if (overlaps_for(problem_, goal_) == Overlaps::none) return false;
+    const Bundles bundles = bundles_in(spread_out(drawing));
+    std::map<BundleId, std::vector<const Problem::EdgeFacts*>> members;
+    for (const EdgeId edge : bundles.ids()) {
+      if (bundles[edge]) members[bundles[edge]].push_back(&problem_.edges[edge]);
+    }
+    return std::ranges::any_of(members, [](const auto& bundle) {
+      const Problem::EdgeFacts& first = *bundle.second.front();
+      const auto lies_apart = [&](const Problem::EdgeFacts* edge) {
+        return std::set{first.source, first.target, edge->source, edge->target}.size() == 4;
+      };
+      const auto stands_out = [&](const Problem::EdgeFacts* edge) {
+        return edge->look != first.look || edge->has_label || edge->has_end_label;
+      };
+      return std::ranges::any_of(bundle.second, lies_apart) && std::ranges::any_of(bundle.second, stands_out);
+    });
+  }
+
+  /// If an edit has broken a bus of a frozen figure, the edges run apart.
+  TrackedDrawing routed_soundly() {
+    const Drawing as_given = given_;
+    const std::size_t told = warnings_.size();
+    TrackedDrawing drawing = routed();
+    std::vector<Collision> collisions = collisions_in(graph_, spread_out(drawing), overlaps_);
+    if (overlaps_ != Overlaps::none && (!collisions.empty() || hides_an_edge(drawing))) {
+      overlaps_ = Overlaps::none;
+      given_ = as_given;
+      warnings_.resize(told);
+      drawing = routed();
+      collisions = collisions_in(graph_, spread_out(drawing), overlaps_);
+    }
+    if (!collisions.empty()) throw InputError({error_for(collisions.front())});
+    return drawing;
   }
 
   TrackedDrawing routed() {
@@ -76,8 +116,6 @@ class FixedLayout {
     if (routing.stuck) throw Refusal(Refusal::Cause::placings, error_for(loopless.edges[routing.stuck]));
     TrackedDrawing drawing = with_loops(problem_, loopless, tracked(needs, std::move(routing.cells)), goal_.flow());
     restore_distances(given_, drawing.cells);
-    const std::vector<Collision> collisions = collisions_in(graph_, spread_out(drawing), overlaps_);
-    if (!collisions.empty()) throw InputError({error_for(collisions.front())});
     return drawing;
   }
 

@@ -41,7 +41,9 @@ Proposal levelled_if_better(const Subproblem& part, const Goal& goal, Proposal b
     return size_of(crossings_in(spread_out(drawing))) +
            taste::crossings_for_a_level * parted_peers(kinds, drawing.cells, flow);
   };
-  if (parted_peers(course.kinds, best.drawing.cells, flow) == 0) return best;
+  if (!std::ranges::all_of(course.edges, [](const Course::Edge& edge) { return bool(edge.down); }) ||
+      parted_peers(course.kinds, best.drawing.cells, flow) == 0)
+    return best;
   const Levels levels = levels_for(digraph, course);
   if (levels.crossings >= flaws(best.drawing)) return best;
 

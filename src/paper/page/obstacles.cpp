@@ -10,6 +10,9 @@
 namespace fewlines {
 namespace {
 
+/// At one vertex, which takes quadratic time. In a wider fan, a label only prefers the leg of its edge.
+constexpr int most_edges_compared = 1000;
+
 class ObstacleCollector {
  public:
   ObstacleCollector(Page& page, const Graph& graph, LabelSizer& sizer)
@@ -153,6 +156,7 @@ class ObstacleCollector {
 
   /// Leaves only what no joined edge runs along, if there is any.
   void keep_to_own_part(DartId trunk, EdgeSite& site) const {
+    if (graph_.degree(graph_.origin(trunk)) > most_edges_compared) return;
     std::vector<EdgeSite::Piece> own = site.pieces;
     for (const DartId other : graph_.darts(graph_.origin(trunk))) {
       const std::vector<Point>& route = grid_.edges[edge_of(other)];

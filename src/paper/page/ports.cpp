@@ -58,6 +58,10 @@ class PortPlacer {
  private:
   double largest_shared_circle() const {
     if (!options_.shows_structure()) return largest_tex_picture;
+    // A hub would only grow further with the leaves of its stubs.
+    for (const DartId dart : graph_.darts()) {
+      if (has_tracks(graph_.origin(dart)) && passer_of(dart)) return 0;
+    }
     return (graph_.vertex_count() <= few_circles ? largest_of_few_circles : largest_of_many_circles) * sizes_.em;
   }
 
@@ -102,6 +106,7 @@ class PortPlacer {
     const auto widen = [&](int gap, double length) { gaps_[gap] = std::max(gaps_[gap], length); };
     for (const Heading side : {way, opposite(way)}) {
       const std::vector<DartId> darts = darts_on(vertex, side);
+      DartId last_straight;
       for (int i = 0; i < size_of(darts); ++i) {
         const int gap = gap_before(darts[i]);
         const bool is_by_itself = !options_.shows_structure() || graph_.target(darts[i]) == vertex;
@@ -109,14 +114,16 @@ class PortPlacer {
         if (const DartId passer = passer_of(darts[i]))
           widen(gap_before(passer) < gap ? gap : gap + 1,
                 marks_.of[graph_.target(darts[i])].outer_size().*across(way) / 2 + sizes_.clearance);
-        if (i == 0 || !options_.shows_structure()) continue;
+        if (!options_.shows_structure()) continue;
+        if (grid_.edges[edge_of(darts[i])].size() == 2) {
+          const DartId other = std::exchange(last_straight, darts[i]);
+          if (other && graph_.target(other) == graph_.target(darts[i])) side_by_side_.emplace_back(other, darts[i]);
+        }
+        if (i == 0) continue;
         const int before = gap_before(darts[i - 1]);
         for (int between = before + 1; between <= gap; ++between)
           widen(between, std::max(pitch_for(darts[i - 1]), pitch_for(darts[i])) / (gap - before));
-        if (graph_.target(darts[i - 1]) != graph_.target(darts[i]) || graph_.target(darts[i]) == vertex) continue;
-        spare = 0;
-        if (std::max(grid_.edges[edge_of(darts[i - 1])].size(), grid_.edges[edge_of(darts[i])].size()) == 2)
-          side_by_side_.emplace_back(darts[i - 1], darts[i]);
+        if (graph_.target(darts[i - 1]) == graph_.target(darts[i]) && graph_.target(darts[i]) != vertex) spare = 0;
       }
     }
     for (int gap = size_of(gaps_) - count - 1; gap < size_of(gaps_); ++gap) widen(gap, spare);
@@ -146,6 +153,8 @@ class PortPlacer {
       if (!has_tracks(vertex)) continue;
       const Spot tracks{space_tracks(vertex, Heading::north), space_tracks(vertex, Heading::east)};
       make_room_for_tracks(marks_.of[vertex], tracks, sizes_);
+      if (const double room = room_against_grazing(vertex); room > 0)
+        make_room_for_tracks(marks_.of[vertex], {room, 0}, sizes_);
     }
   }
 
@@ -200,15 +209,15 @@ class PortPlacer {
   }
 
   /// Two edges on one track near the rim of a circle would read as one that passes behind it.
-  double room_against_grazing(VertexId vertex, const std::vector<DartId>& darts) const {
+  double room_against_grazing(VertexId vertex) const {
     if (!options_.shows_structure() || marks_.of[vertex].contour != Contour::circle) return 0;
     std::map<int, Heading> sides;
     double room = 0;
-    for (const DartId dart : darts) {
+    for (const DartId dart : graph_.darts(vertex)) {
       const Heading side = heading_of(grid_, dart);
       const bool is_plain = tip_of(figure_, dart) == Tip::none && graph_.target(dart) != vertex;
       const double off = length_of(ports_[dart]);
-      if (is_plain && sides.try_emplace(track_of(dart), side).first->second != side)
+      if (is_plain && sides.try_emplace(gap_before(dart), side).first->second != side)
         room =
             std::max(room, std::min(off + std::min(off / 2, 0.3 * sizes_.em), most_room_against_grazing * sizes_.em));
     }
@@ -234,8 +243,7 @@ class PortPlacer {
                               std::max(sizes_.arrow_track, spare_at(vertex, way) * tracks_per_edge()) / 2 + 0.01))
       centre = at[*straight.begin()];
     for (const DartId dart : darts) ports_[dart].*across(way) = at[track_of(dart)] - centre;
-    if (!has_flow_ || mark.outline != Outline::diamond)
-      return std::max({centre, at.back() - centre, room_against_grazing(vertex, darts)});
+    if (!has_flow_ || mark.outline != Outline::diamond) return std::max(centre, at.back() - centre);
     for (const Heading side : {way, opposite(way)}) move_to_tip(darts, side);
     double farthest = 0;
     for (const DartId dart : darts) farthest = std::max(farthest, std::abs(ports_[dart].*across(way)));
