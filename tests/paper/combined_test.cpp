@@ -57,7 +57,7 @@ TEST_CASE("vertices keep their usual gap where the grid shows") {
 TEST_CASE("any mixture of features is valid on the grid and on paper, and freezes") {
   Random random(81);
   int drawn = 0;
-  for (int round = 0; round < (getenv("N") ? atoi(getenv("N")) : 200); ++round) {
+  for (int round = 0; round < 200; ++round) {
     const std::string text = random_diagram(random, {.groups = round % 4 > 0,
                                                      .lineups = round % 5 < 2,
                                                      .steps = false,

@@ -36,11 +36,11 @@ Packing in_rows(const std::vector<Point>& extents, const std::vector<int>& order
 
 }  // namespace
 
-std::vector<Point> pack(const std::vector<Point>& extents) {
+std::vector<Point> pack(const std::vector<Point>& extents, bool keeps_order) {
   std::vector<int> written(extents.size());
   std::iota(written.begin(), written.end(), 0);
   std::vector<int> tallest_first = written;
-  std::ranges::stable_sort(tallest_first, std::greater(), [&](int item) { return extents[item].y; });
+  if (!keeps_order) std::ranges::stable_sort(tallest_first, std::greater(), [&](int item) { return extents[item].y; });
   long long total_width = 0;
   for (const Point extent : extents) total_width += extent.x + 1;
   Packing best;

@@ -29,9 +29,9 @@ Proposal assembled(const Problem& problem, const std::vector<Subproblem>& parts,
     extents.push_back(turns % 2 == 0 ? Point{bounds.width(), bounds.height()} : Point{bounds.height(), bounds.width()});
     groups += part.drawing.cells.frames.size();
   }
-  const bool keeps_order =
-      !row_starts.empty() || (goal.layout == Layout::directed && size_of(parts) <= most_side_by_side);
-  const std::vector<Point> corners = keeps_order ? pack_in_rows(extents, row_starts) : pack(extents);
+  const bool has_rows = !row_starts.empty() || (goal.flow() && size_of(parts) <= most_side_by_side);
+  const std::vector<Point> corners =
+      has_rows ? pack_in_rows(extents, row_starts) : pack(extents, goal.flow().has_value());
   const auto on_page = [&](Point point) {
     return transformed(point, has_source(goal) && goal.runs_right_to_left(), -turns);
   };

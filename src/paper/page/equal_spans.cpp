@@ -8,6 +8,9 @@
 namespace fewlines {
 namespace {
 
+/// In a larger figure, branches that merely may be twins are not worth the width that it takes to mirror them.
+constexpr int most_vertices_with_loose_twins = 32;
+
 /// The far end of an edge that meets it along the flow.
 struct Leg {
   int offset;  ///< across the flow
@@ -19,7 +22,7 @@ struct Leg {
   auto operator<=>(const Leg&) const = default;
 };
 
-void add_fan(int hub, const std::vector<Leg>& legs, std::vector<EqualSpans>& equals) {
+void add_fan(int hub, const std::vector<Leg>& legs, bool is_small_figure, std::vector<EqualSpans>& equals) {
   const auto mirror = [&](Leg left, Leg right) { equals.push_back({{left.vertex, hub}, {hub, right.vertex}}); };
   const bool is_level = std::ranges::count(legs, legs.front().depth, &Leg::depth) == size_of(legs);
   const auto on_left = std::ranges::count_if(legs, [](Leg leg) { return leg.offset < 0; });
@@ -27,8 +30,10 @@ void add_fan(int hub, const std::vector<Leg>& legs, std::vector<EqualSpans>& equ
                            on_left == std::ranges::count_if(legs, [](Leg leg) { return leg.offset > 0; });
   for (int i = 0; i < on_left; ++i) {
     const auto twin = is_balanced ? legs.end() - 1 - i : std::ranges::find(legs, -legs[i].offset, &Leg::offset);
-    if (twin != legs.end() &&
-        (twin->is_joined || (twin->depth == legs[i].depth && (twin->degree == legs[i].degree || legs.size() == 2))))
+    if (twin == legs.end()) continue;
+    const bool are_level = twin->depth == legs[i].depth;
+    if ((are_level && twin->degree == legs[i].degree) ||
+        (is_small_figure && (twin->is_joined || (are_level && legs.size() == 2))))
       mirror(legs[i], *twin);
   }
   EqualSpans gaps;
@@ -65,7 +70,7 @@ void add_fans(const LaidOut& laid_out, const Graph& graph, Heading way, std::vec
     for (auto& [is_below, legs] : fans) {
       std::ranges::sort(legs);
       legs.erase(std::unique(legs.begin(), legs.end()), legs.end());
-      add_fan(hub.index, legs, equals);
+      add_fan(hub.index, legs, graph.vertex_count() <= most_vertices_with_loose_twins, equals);
     }
   }
 }

@@ -50,6 +50,11 @@ class Evener {
 }  // namespace
 
 void even_sizes(const Figure& figure, const Drawing& grid, bool may_widen, const Sizes& sizes, Marks& marks) {
+  // A row that fills a page as it is cannot afford wider boxes.
+  std::map<int, double> rows;
+  for (const VertexId vertex : marks.of.ids()) rows[grid.vertices[vertex].low.y] += marks.of[vertex].size.x;
+  const bool has_room =
+      may_widen && std::ranges::none_of(rows, [](const auto& row) { return row.second > usual_page.x; });
   for (const Heading way : {Heading::east, Heading::north}) {
     std::vector<VertexId> vertices;
     for (const VertexId vertex : marks.of.ids()) {
@@ -63,7 +68,7 @@ void even_sizes(const Figure& figure, const Drawing& grid, bool may_widen, const
     if (vertices.empty()) continue;
     Evener evener(vertices, along(way), marks);
     const auto even_along = [&] {
-      if (may_widen || !is_horizontal(way)) evener.even_lines(grid, is_horizontal(way) ? &Point::y : &Point::x, true);
+      if (has_room || !is_horizontal(way)) evener.even_lines(grid, is_horizontal(way) ? &Point::y : &Point::x, true);
     };
     // Peers go first, or else the one that has a wider box above it would leave the others behind.
     even_along();
