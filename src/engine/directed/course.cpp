@@ -82,6 +82,7 @@ IdVector<EdgeId, DartId> written_opposites_of(const Digraph& digraph, const std:
     if (other == earlier.end()) earlier.try_emplace({graph.origin(edge.arrow), graph.target(edge.arrow)}, edge.arrow);
   }
   std::vector<Separation> left;
+  left.reserve(earlier.size());
   for (const auto& [ends, arrow] : earlier) left.push_back({ends.first.index, ends.second.index});
   const auto is_left = [&](DartId dart) {
     return digraph.edges[edge_of(dart)].arrow == dart && !opposites[edge_of(dart)];

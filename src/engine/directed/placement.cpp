@@ -171,6 +171,7 @@ class RowAndColumnPlacer {
       const VertexId vertex = graph_.origin(darts.front());
       const int own = columns_.of_vertex[vertex];
       std::vector<int> legs;
+      legs.reserve(darts.size());
       for (const DartId dart : darts) legs.push_back(columns_.of_edge[edge_of(dart)]);
       std::ranges::sort(legs);
       for (int i = 0; 2 * i + 1 < size_of(legs); ++i) {

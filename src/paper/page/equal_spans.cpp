@@ -28,6 +28,7 @@ void add_fan(int hub, const std::vector<Leg>& legs, bool is_small_figure, std::v
   const auto on_left = std::ranges::count_if(legs, [](Leg leg) { return leg.offset < 0; });
   const bool is_balanced = (is_level || std::ranges::all_of(legs, &Leg::is_joined)) &&
                            on_left == std::ranges::count_if(legs, [](Leg leg) { return leg.offset > 0; });
+  if (!is_small_figure && std::ranges::count(legs, legs.front().degree, &Leg::degree) < size_of(legs)) return;
   for (int i = 0; i < on_left; ++i) {
     const auto twin = is_balanced ? legs.end() - 1 - i : std::ranges::find(legs, -legs[i].offset, &Leg::offset);
     if (twin == legs.end()) continue;

@@ -14,6 +14,9 @@ constexpr Spot far_larger{2.4, 1.9};
 /// Times the smallest, where evening out makes the line longer. A second line of text is not worth that.
 constexpr Spot most_lengthening{2, 1.3};
 
+/// Of a page, for the vertices of a row without their gaps.
+constexpr double fullest_row = 0.75;
+
 class Evener {
  public:
   Evener(const std::vector<VertexId>& vertices, Coordinate axis, Marks& marks)
@@ -54,7 +57,7 @@ void even_sizes(const Figure& figure, const Drawing& grid, bool may_widen, const
   std::map<int, double> rows;
   for (const VertexId vertex : marks.of.ids()) rows[grid.vertices[vertex].low.y] += marks.of[vertex].size.x;
   const bool has_room =
-      may_widen && std::ranges::none_of(rows, [](const auto& row) { return row.second > usual_page.x; });
+      may_widen && std::ranges::none_of(rows, [](const auto& row) { return row.second > fullest_row * usual_page.x; });
   for (const Heading way : {Heading::east, Heading::north}) {
     std::vector<VertexId> vertices;
     for (const VertexId vertex : marks.of.ids()) {

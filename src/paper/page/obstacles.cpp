@@ -306,7 +306,7 @@ class ObstacleCollector {
       site.prefers_low_side = (is_horizontal(first.heading) ? off_centre.y : off_centre.x) < 0;
     }
     const bool shows_structure = page_.laid_out.flow && page_.options.shows_structure();
-    site.keeps_side = shows_structure && !page_.options.saves_room;
+    site.keeps_side = shows_structure && (!page_.options.saves_room || is_on_trunk(forward(id)));
     for (const DartId dart : {forward(id), backward(id)}) {
       if (!(upwards(id) && page_.laid_out.trees->is_plain) && is_on_trunk(dart)) keep_to_own_part(dart, site);
     }
