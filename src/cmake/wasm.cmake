@@ -15,9 +15,16 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 
-# The rest is compiled for size, but these two folders decide how soon the page redraws a figure with groups.
-set(units "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/fewlines_library.dir/Unity")
-set_source_files_properties("${units}/unity_arrange_cxx.cxx" "${units}/unity_route_cxx.cxx" PROPERTIES COMPILE_OPTIONS -O3)
+# All is compiled for size. Four folders decide how soon the page redraws a diagram, and those that run no
+# search give up their last speed, so that the page stays small.
+function(fewlines_compile_folders option)
+  list(TRANSFORM ARGN REPLACE "(.+)" "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/fewlines_library.dir/Unity/unity_\\1_cxx.cxx")
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS ${option})
+endfunction()
+fewlines_compile_folders(-O3 base directed improve route)
+fewlines_compile_folders(-Oz problem propose layout figure syntax text foreign dot markup tables lines import
+  scene page views emit api)
+target_compile_options(engine PRIVATE -Oz)
 
 set_target_properties(engine fewlines PROPERTIES SUFFIX .mjs)
 # At -O1 the linker leaves out Binaryen, which conda-forge has only in a version too old for its Emscripten.

@@ -73,7 +73,7 @@ class Effort {
   static constexpr Allowance for_orders{70'000, 9'000'000};
   static constexpr Allowance for_a_few_sweeps{1'000, 60'000'000};
   static constexpr Allowance for_routes{1'000'000, 4'000'000};
-  static constexpr Allowance for_places{2'000, 14'000'000};  // for each pair of darts
+  static constexpr Allowance for_places{2'000, 9'000'000};  // for each pair of darts
   static constexpr Allowance for_spqr_trees{2'000, 600'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// With compact boxes, in place of two members below.
