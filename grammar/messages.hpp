@@ -19,6 +19,8 @@ inline constexpr Message message_for{"this cannot be read", ""};
 
 // clang-format off
 template <> inline constexpr Message message_for<name>{"expected a vertex name", "put a name with other characters than letters, digits, _ and ' in \"quotes\""};
+template <> inline constexpr Message message_for<end> = message_for<name>;
+template <> inline constexpr Message message_for<entry> = message_for<name>;
 template <> inline constexpr Message message_for<group>{"expected a vertex after this edge", "an edge joins two vertices, as in a -- b"};
 template <> inline constexpr Message message_for<value>{"expected a value", "write a word, \"text\", $math$ or {TeX}"};
 template <> inline constexpr Message message_for<attributes_end>{"expected ] or another key=value", "a value with spaces or signs needs \"quotes\", $...$ or {braces}, as in style={fill=red}"};

@@ -25,12 +25,18 @@ struct fields_end : one<'>'> {};
 struct field_rows : seq<lines_gap, field_row, star<one<';'>, lines_gap, field_row>, expect<fields_end>> {};
 struct fields : seq<one<'<'>, field_rows> {};
 
+// a    a.next    group front
+struct group_word : at<keyword<TAO_PEGTL_ISTRING("group")>> {};
+struct field_end : seq<name, one<'.'>, name> {};
+struct frame_end : seq<group_word, bare_name, gap, name, not_at<one<'.'>>> {};
+struct end : sor<frame_end, field_end, name> {};
+
 // a -- {b, c} -> d
 struct set_begin : one<'{'> {};
 struct set_end : one<'}'> {};
-struct set : seq<set_begin, lines_gap, expect<name>, lines_gap, star<opt<one<','>, lines_gap>, name, lines_gap>,
+struct set : seq<set_begin, lines_gap, expect<end>, lines_gap, star<opt<one<','>, lines_gap>, end, lines_gap>,
                  opt<one<','>, lines_gap>, expect<set_end>> {};
-struct group : sor<name, set> {};
+struct group : sor<end, set> {};
 /// A line may end after an edge operator. If no vertex follows, the error belongs on the operator's line.
 template <class Next>
 struct after_link : sor<seq<lines_gap, Next>, seq<gap, raise<group>>> {};
@@ -39,7 +45,8 @@ struct chain : seq<group, star<gap, link, after_link<group>>, maybe_attributes> 
 // around a: b, c    line: a, b [color=red]    tikz: {...}
 // The first word is looked up later, so that no word is reserved and a slip gets a hint.
 struct subject : name {};
-struct name_list : seq<name, star<comma, expect<name>>> {};
+struct entry : sor<frame_end, name> {};
+struct name_list : seq<entry, star<comma, expect<entry>>> {};
 struct directive : seq<bare_name, gap, opt<subject, gap>, one<':'>, gap, opt<sor<tex, name_list>>, maybe_attributes> {};
 
 // every edge [...]    class hot [...]

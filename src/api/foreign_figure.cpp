@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "figure/ends.hpp"
 
 namespace fewlines {
 namespace {
@@ -17,6 +18,7 @@ constexpr double most_steps_in_a_gap = 4;
 double usual_edge_length(const Figure& figure) {
   std::vector<double> lengths;
   for (const Edge& edge : figure.edges) {
+    if (!figure.vertices[edge.source].at || !figure.vertices[edge.target].at) continue;
     const SketchPosition& from = *figure.vertices[edge.source].at;
     const SketchPosition& to = *figure.vertices[edge.target].at;
     const double length = std::max(std::abs(to.x - from.x), std::abs(to.y - from.y));
@@ -31,7 +33,8 @@ void snap_to_grid(Figure& figure) {
   const double usual = usual_edge_length(figure);
   if (usual == 0) return;
   std::vector<SketchPosition> snapped;
-  for (const Vertex& vertex : figure.vertices) snapped.push_back(*vertex.at);
+  const IdRange<VertexId> shown{shown_vertex_count(figure)};
+  for (const VertexId vertex : shown) snapped.push_back(*figure.vertices[vertex].at);
   for (const auto axis : {&SketchPosition::x, &SketchPosition::y}) {
     std::map<double, double> line_of;
     for (const SketchPosition& position : snapped) line_of[position.*axis] = 0;
@@ -46,7 +49,7 @@ void snap_to_grid(Figure& figure) {
   std::set<std::pair<double, double>> places;
   for (const SketchPosition& position : snapped) places.emplace(position.x, position.y);
   if (places.size() < snapped.size()) return;
-  for (const VertexId vertex : figure.vertices.ids()) figure.vertices[vertex].at = snapped[vertex.index];
+  for (const VertexId vertex : shown) figure.vertices[vertex].at = snapped[vertex.index];
 }
 
 }  // namespace
@@ -70,7 +73,7 @@ void suit_to_options(const Options& options, Figure& figure) {
   if (options.layout != Layout::fixed) return;
   for (Vertex& vertex : figure.vertices) vertex.at = vertex.foreign_at.get();
   if (std::all_of(figure.vertices.begin(), figure.vertices.end(),
-                  [](const Vertex& vertex) { return vertex.at.has_value(); }))
+                  [](const Vertex& vertex) { return vertex.at || vertex.is_frame_end; }))
     snap_to_grid(figure);
 }
 
@@ -82,7 +85,13 @@ void keep_only_met(const LaidOut& laid_out, Figure& figure) {
   for (const Placing& placing : laid_out.placings) {
     if (placing.kind != Placing::Kind::side) continue;
     Edge& edge = figure.edges[edge_of(placing.dart)];
-    (edge.is_head(placing.dart) ? edge.appearance.edit().head : edge.appearance.edit().tail).side = placing.side;
+    (edge.is_head(placing.dart) ? edge.appearance.edit().head : edge.appearance.edit().tail).side =
+        runs_inwards(figure, placing.dart) ? opposite(placing.side) : placing.side;
+  }
+  if (std::ranges::count(laid_out.placings, Placing::Kind::field, &Placing::kind) == 0) {
+    for (const DartId dart : IdRange<DartId>{2 * figure.edges.size()}) {
+      if (Edge& edge = figure.edges[edge_of(dart)]; edge.end(dart).field) edge.edit_end(dart) = {};
+    }
   }
   if (!laid_out.drawing.frames.empty()) return;
   figure.groups = {};

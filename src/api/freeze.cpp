@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "emit/few.hpp"
+#include "figure/ends.hpp"
 
 namespace fewlines {
 namespace {
@@ -33,6 +34,8 @@ void pin(const Graph& graph, const TrackedDrawing& drawing, Figure& figure) {
     // A straight edge between two bars could take any line that they share.
     if (points.size() == 2 && !cells.vertices[edge.source].is_point() && !cells.vertices[edge.target].is_point())
       edge.route.via = {position_at(points.front())};
+    if (edge.end(forward(id)).is_frame) edge.route.via.insert(edge.route.via.begin(), position_at(points.front()));
+    if (edge.end(backward(id)).is_frame) edge.route.via.push_back(position_at(points.back()));
     const std::array own{tracks[forward(id)], tracks[backward(id)]};
     if (own != std::array{0, 0}) edge.route.tracks = own;
   }
@@ -66,9 +69,9 @@ void set_options(const Options& options, const LaidOut& laid_out, Figure& figure
   figure.settings.insert(figure.settings.begin(), own.begin(), own.end());
 }
 
-bool is_usual_cover(const Graph& graph, const LaidOut& laid_out) {
-  return std::ranges::equal(smallest_cover(graph, laid_out.drawing, laid_out.segments), laid_out.cover, {},
-                            &CoverLine::vertices, &CoverLine::vertices);
+bool is_usual_cover(const Figure& figure, const Graph& graph, const LaidOut& laid_out) {
+  return std::ranges::equal(smallest_cover(graph, laid_out.drawing, laid_out.segments, {}, shown_vertex_count(figure)),
+                            laid_out.cover, {}, &CoverLine::vertices, &CoverLine::vertices);
 }
 
 /// Of several equally small covers, these lines pick the one that was planned.
@@ -93,7 +96,7 @@ std::string frozen(Figure figure, const Options& options, const LaidOut& laid_ou
   pin(graph, unturned(graph, options, laid_out), figure);
   set_options(options, laid_out, figure);
   FewForm form{{}, {}, laid_out.flow && figure.kind == FigureKind::tree};
-  if (laid_out.layout == Layout::cover && options.color == Coloring::cover && !is_usual_cover(graph, laid_out))
+  if (laid_out.layout == Layout::cover && options.color == Coloring::cover && !is_usual_cover(figure, graph, laid_out))
     form.wishes = covering_lines(graph, laid_out);
   // The orders are in the positions now, and would only stand in the way of an edit.
   std::ranges::copy_if(figure.wishes, std::back_inserter(form.wishes), &StyledWish::shows);

@@ -7,6 +7,7 @@
 #include "emit/json.hpp"
 #include "emit/svg.hpp"
 #include "emit/tikz.hpp"
+#include "figure/ends.hpp"
 #include "paper/views/compose.hpp"
 #include "syntax/read.hpp"
 
@@ -34,6 +35,11 @@ Picture picture_for(const Figure& figure, const Options& options, const LayoutSo
 /// The search may not find a directed, arranged or crossed drawing again from its embedding, and what is written has to
 /// be drawable.
 std::string with_embedding(const Figure& figure, const LaidOut& laid_out, const Goal& goal, Warnings& warnings) {
+  if (shown_vertex_count(figure) < figure.vertices.size()) {
+    warnings.push_back({figure.span, "the embedding is left out, since edges end on frames",
+                        "use --freeze to keep the drawing itself"});
+    return rewritten(figure, nullptr, goal);
+  }
   std::string text = rewritten(figure, &laid_out, goal);
   if (!laid_out.flow && laid_out.placings.empty() && laid_out.drawing.crossings.empty()) return text;
   Goal again = goal;
@@ -63,7 +69,7 @@ std::string few_text(Figure figure, const Options& options, const Request& reque
 Rendered draw_figure(Job job, const Request& request, const Progress& progress, const Inspection& inspect,
                      Warnings& warnings) {
   Figure& figure = job.figure;
-  Rendered piece{{job.input, figure.name, {{"vertices", figure.vertices.size()}, {"edges", figure.edges.size()}}}};
+  Rendered piece{{job.input, figure.name, {{"vertices", shown_vertex_count(figure)}, {"edges", figure.edges.size()}}}};
   keep_own_look(figure);
   Options options;
   for (const Setting& setting : figure.settings) apply_setting(setting, options);

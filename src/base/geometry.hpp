@@ -86,4 +86,9 @@ constexpr Point on_side(Box box, Heading side, Point point) {
   return {point.x, side == Heading::south ? box.low.y : box.high.y};
 }
 
+/// How far another box lies beyond one side of a box. It is positive only if all of it does.
+constexpr int distance_beyond(Box box, Heading side, Box other) {
+  return depth_along(side, on_side(other, opposite(side), {}) - on_side(box, side, {}));
+}
+
 }  // namespace fewlines

@@ -27,6 +27,7 @@ inline constexpr int classes = 1'000;
 inline constexpr int columns = 100'000;
 inline constexpr int field_nesting = 50;
 inline constexpr int field_span = 100;
+inline constexpr int tips = 4;                 // at one end of an edge
 inline constexpr int measured_labels = 1'000;  // of one figure; further ones are estimated
 inline constexpr int errors = 20;
 inline constexpr int warnings = 50;

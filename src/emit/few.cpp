@@ -8,6 +8,7 @@
 
 #include "base/text.hpp"
 #include "emit/few_values.hpp"
+#include "figure/ends.hpp"
 #include "syntax/earlier_edges.hpp"
 
 namespace fewlines {
@@ -28,7 +29,8 @@ class Writer {
     name_edges();
     members_.resize(figure.groups.size());
     for (const VertexId vertex : graph_.vertices()) {
-      if (const GroupId group = figure.vertices[vertex].group) members_[group].push_back(vertex);
+      if (const GroupId group = figure.vertices[vertex].group; group && !is_frame_end(vertex))
+        members_[group].push_back(vertex);
     }
   }
 
@@ -75,15 +77,18 @@ class Writer {
     line("}");
   }
 
+  bool is_frame_end(VertexId vertex) const { return figure_.vertices[vertex].is_frame_end; }
+  bool needs_name(DartId dart) const { return is_frame_end(graph_.origin(dart)) || is_frame_end(graph_.target(dart)); }
+
   void name_vertices() {
     for (const Vertex& vertex : figure_.vertices) {
       std::string name = vertex.name;
-      while (!taken_.insert(word(name)).second) name += '\'';
-      names_.add(word(name));
+      while (!vertex.is_frame_end && !taken_.insert(word(name)).second) name += '\'';
+      names_.add((vertex.is_frame_end ? "group " : "") + word(name));
     }
   }
 
-  /// A wish needs names for loops and parallel edges. An edge of the expression is the one without.
+  /// A wish needs names for loops, parallel edges and those to frames. An edge of the expression is the one without.
   void name_edges() {
     std::map<std::pair<VertexId, VertexId>, int> multiplicity;
     for (const DartId dart : graph_.darts()) ++multiplicity[{graph_.origin(dart), graph_.target(dart)}];
@@ -95,7 +100,8 @@ class Writer {
     for (const StyledWish& wish : form_.wishes) {
       for (const DartId dart : wish.darts) {
         if (edge_of(dart).index < tree_edges_) continue;
-        while (edge_names_[edge_of(dart)].empty() && multiplicity[{graph_.origin(dart), graph_.target(dart)}] > 1) {
+        while (edge_names_[edge_of(dart)].empty() &&
+               (multiplicity[{graph_.origin(dart), graph_.target(dart)}] > 1 || needs_name(dart))) {
           if (const std::string name = fmt::format("e{}", ++counter); taken_.insert(name).second)
             edge_names_[edge_of(dart)] = name;
         }
@@ -125,7 +131,7 @@ class Writer {
     if (vertex.anonymous && !look.label) list.emplace_back(look.outline ? "label=\"\"" : "label=\"\", shape=dot");
     if (vertex.fields) list.push_back("fields=" + few::written(*vertex.fields));
     few::add_place(vertex.at, vertex.extent, list);
-    if (const EdgeId up = edge_to_parent(figure_, id); up && form_.is_tree_block)
+    if (const EdgeId up = edge_to_parent(figure_, id); up && form_.is_tree_block && !figure_.edges[up].has_parts())
       few::add_route(figure_.edges[up].route, list);
     if (vertex.initial) list.emplace_back("initial");
     return names_[id] + bracketed(list);
@@ -141,7 +147,7 @@ class Writer {
     }
     std::vector<std::string> statements;
     for (const VertexId id : graph_.vertices()) {
-      if (figure_.vertices[id].step > 0) continue;
+      if (figure_.vertices[id].step > 0 || is_frame_end(id)) continue;
       std::string statement = vertex_statement(id);
       const bool is_bare = statement == names_[id];
       in_order = in_order && is_bare && graph_.degree(id) > 0;
@@ -172,7 +178,10 @@ class Writer {
     const Edge& edge = figure_.edges[id];
     const std::string_view link =
         edge.arrows.at_source ? (edge.arrows.at_target ? "<->" : "<-") : (edge.arrows.at_target ? "->" : "--");
-    line(fmt::format("{} {} {}{}", names_[edge.source], link, names_[edge.target], bracketed(list)));
+    const auto end = [&](DartId dart) {
+      return names_[graph_.origin(dart)] + (edge.end(dart).field ? "." + word(edge.end(dart).name) : "");
+    };
+    line(fmt::format("{} {} {}{}", end(forward(id)), link, end(backward(id)), bracketed(list)));
   }
 
   few::Attributes edge_attributes(EdgeId id) const {
@@ -186,8 +195,8 @@ class Writer {
 
   /// What a step declares, or for step 0 what stands outside all.
   void write_declarations(int step) {
-    for (EdgeId edge(tree_edges_); edge.index < graph_.edge_count(); ++edge.index) {
-      if (step_of(edge) != step) continue;
+    for (const EdgeId edge : graph_.edges()) {
+      if (step_of(edge) != step || (edge.index < tree_edges_ && !figure_.edges[edge].has_parts())) continue;
       few::Attributes list = edge_attributes(edge);
       if (!edge_names_[edge].empty()) list.push_back("name=" + edge_names_[edge]);
       write_link(edge, list);
@@ -208,6 +217,7 @@ class Writer {
     few::Attributes list;
     if (group.step == step) {
       list = attributes_of(group.appearance, figure_);
+      few::add_flow_and_title(group, list);
       few::add_place(group.frame.at, group.frame.extent, list);
     } else {
       list = changes_of(id, figure_.steps[step - 1].groups);
@@ -241,7 +251,7 @@ class Writer {
     const Step& step = figure_.steps[number - 1];
     open(step.label ? "step [label=" + few::written(*step.label) + "]" : "step");
     for (const VertexId vertex : graph_.vertices()) {
-      if (figure_.vertices[vertex].step == number) line(vertex_statement(vertex));
+      if (figure_.vertices[vertex].step == number && !is_frame_end(vertex)) line(vertex_statement(vertex));
     }
     for (const auto& [vertex, change, initial] : step.vertices) {
       few::Attributes list = attributes_of(change, figure_);
@@ -265,8 +275,9 @@ class Writer {
   void write_lineup(const Placing& lineup) {
     std::vector<std::string> names;
     names.reserve(lineup.vertices.size());
-    for (const VertexId vertex : lineup.vertices) names.push_back(names_[vertex]);
-    line(fmt::format("{}: {}{}", lineup.kind == Placing::Kind::row ? "row" : "column", joined(names, ", "),
+    for (const VertexId vertex : lineup.vertices)
+      names.push_back(vertex ? names_[vertex] : "group " + word(figure_.groups[lineup.groups[names.size()]].name));
+    line(fmt::format("{}: {}{}", is_horizontal(lineup.way()) ? "row" : "column", joined(names, ", "),
                      lineup.is_ordered ? "" : " [ordered=false]"));
   }
 
@@ -277,7 +288,8 @@ class Writer {
     for (const DartId dart : wish.darts) {
       const std::string& edge_name = edge_names_[edge_of(dart)];
       entries.push_back(edge_name.empty() ? names_[graph_.target(dart)] : edge_name);
-      if (!edge_name.empty() && wish.kind != Wish::Kind::around) entries.push_back(names_[graph_.target(dart)]);
+      if (!edge_name.empty() && wish.kind != Wish::Kind::around && !is_frame_end(graph_.target(dart)))
+        entries.push_back(names_[graph_.target(dart)]);
     }
     if (wish.kind == Wish::Kind::around) return line(fmt::format("around {}: {}", start, joined(entries, ", ")));
     if (wish.kind == Wish::Kind::face) entries.pop_back();

@@ -49,8 +49,15 @@ std::string written(const Field& field) {
   return "<" + joined(rows, "; ") + ">";
 }
 
+std::string written(Tips tips) {
+  std::vector<std::string> words;
+  for (const Tip tip : tips.list()) words.emplace_back(split(tip_words, '|')[static_cast<int>(tip)]);
+  return words.empty() ? "none" : words.size() == 1 ? words[0] : "{" + joined(words, ", ") + "}";
+}
+
 Attributes attributes_of(const Field& field) {
   Attributes list;
+  if (!field.name.empty()) list.push_back("name=" + word(field.name));
   if (field.align != TextAlign::center)
     list.emplace_back(field.align == TextAlign::right ? "align=right" : "align=left");
   if (field.fill) list.push_back("fill=" + written(*field.fill));
@@ -103,8 +110,8 @@ Attributes attributes_of(const Appearance& look, const Figure& figure) {
   add_word("advance", look.advance, advance_words);
   add_written("note", look.note);
   add_written("note-color", look.note_color);
-  add_word("tail", look.tail.tip, tip_words);
-  add_word("head", look.head.tip, tip_words);
+  add_written("tail", look.tail.tip);
+  add_written("head", look.head.tip);
   add_written("tail-label", look.tail.label);
   add_written("head-label", look.head.label);
   add_word("from", look.tail.side, side_words);
@@ -121,6 +128,17 @@ Attributes attributes_of(const WishLook& look, Wish::Kind kind) {
   if (look.fill) list.push_back("fill=" + written(*look.fill));
   if (look.label) list.push_back("label=" + written(*look.label));
   return list;
+}
+
+void add_flow_and_title(const Group& group, Attributes& attributes) {
+  if (group.source)
+    attributes.push_back(fmt::format("source={}", split(side_words, '|')[static_cast<int>(*group.source)]));
+  std::vector<std::string> sides;
+  for (const Heading side : {Heading::north, Heading::south, Heading::west, Heading::east}) {
+    if (depth_along(side, group.title_side.value_or(Point())) > 0)
+      sides.emplace_back(split(label_side_words, '|')[index_of(side)]);
+  }
+  if (!sides.empty()) attributes.push_back("side=" + (sides.size() == 1 ? sides[0] : "{" + joined(sides, ", ") + "}"));
 }
 
 void add_place(const std::optional<SketchPosition>& at, Point extent, Attributes& attributes) {

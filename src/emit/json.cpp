@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/text.hpp"
+#include "figure/ends.hpp"
 
 namespace fewlines {
 namespace {
@@ -35,6 +36,15 @@ std::string array_field(std::string_view key, const Range& items, Write write) {
   return std::move(entries) + "],\n";
 }
 
+std::string end_fields(const Edge& edge) {
+  std::string text;
+  for (const auto& [key, end] : {std::pair("source", &edge.ends->front()), std::pair("target", &edge.ends->back())}) {
+    if (end->is_frame) text += fmt::format(R"("{}_group": true, )", key);
+    if (end->field) text += fmt::format(R"("{}_field": {}, )", key, json_string(end->name));
+  }
+  return text;
+}
+
 /// At its final scale, with the lower left corner at the origin.
 std::string page_field(const Figure& figure, const Scene& scene, const IdVector<VertexId, std::string>& ids) {
   const auto number = [&](double length) { return decimal(length * scene.scale, 3); };
@@ -47,15 +57,22 @@ std::string page_field(const Figure& figure, const Scene& scene, const IdVector<
                        number(room.height()));
   };
   std::vector<const Node*> labelled;
-  for (const VertexId vertex : scene.vertices.ids()) labelled.push_back(&scene.nodes[scene.vertices[vertex]]);
+  const IdRange<VertexId> shown{std::min(scene.vertices.size(), shown_vertex_count(figure))};
+  for (const VertexId vertex : shown) labelled.push_back(&scene.nodes[scene.vertices[vertex]]);
   for (const Node& label : scene.labels) {
     if (scene.shows_last(label.slide)) labelled.push_back(&label);
   }
   std::string text = fmt::format("  \"page\": {{\"width\": {}, \"height\": {},\n", number(scene.bounds.width()),
                                  number(scene.bounds.height()));
-  text += array_field("vertices", scene.vertices.ids(), [&](VertexId vertex) {
+  text += array_field("vertices", shown, [&](VertexId vertex) {
     const Node& node = scene.nodes[scene.vertices[vertex]];
-    return fmt::format(R"({{"id": {}, {}}})", ids[vertex], rect(inked_room(node, scene) + node.at));
+    const auto named = scene.fields.find(vertex);
+    const auto field = [&](const auto& one) {
+      return fmt::format(R"({{"name": {}, {}}})", json_string(one.first), rect(one.second));
+    };
+    return fmt::format(
+        R"({{"id": {}, {}{}}})", ids[vertex], rect(inked_room(node, scene) + node.at),
+        named == scene.fields.end() ? "" : fmt::format(R"(, "fields": [{}])", listed(named->second, ", ", field)));
   });
   text += array_field("edges", scene.routes, [&](const std::vector<Spot>& route) {
     return fmt::format(R"({{"points": [{}]}})", listed(route, ", ", point));
@@ -82,14 +99,15 @@ std::string figure_json(const Figure& figure, const LaidOut& laid_out, const Sce
   for (const Vertex& vertex : figure.vertices) ids.add(json_string(vertex.name));
   std::string text =
       fmt::format("{{\n  \"name\": {}, \"layout\": \"{}\",\n", json_string(figure.name), name_of(laid_out.layout));
-  text += array_field("vertices", figure.vertices.ids(), [&](VertexId vertex) {
+  text += array_field("vertices", IdRange<VertexId>{shown_vertex_count(figure)}, [&](VertexId vertex) {
     const Box& box = drawing.vertices[vertex];
     const std::string extent = box.is_point() ? "" : fmt::format(R"(, "w": {}, "h": {})", box.width(), box.height());
     return fmt::format(FMT_COMPILE(R"({{"id": {}, "x": {}, "y": {}{}}})"), ids[vertex], box.low.x, box.low.y, extent);
   });
   text += array_field("edges", figure.edges.ids(), [&](EdgeId edge) {
-    return fmt::format(FMT_COMPILE(R"({{"source": {}, "target": {}, "points": [{}]}})"), ids[figure.edges[edge].source],
-                       ids[figure.edges[edge].target], listed(drawing.edges[edge], ", ", json_point));
+    return fmt::format(FMT_COMPILE(R"({{"source": {}, "target": {}, {}"points": [{}]}})"),
+                       ids[figure.edges[edge].source], ids[figure.edges[edge].target], end_fields(figure.edges[edge]),
+                       listed(drawing.edges[edge], ", ", json_point));
   });
   text += array_field("cover", laid_out.cover, [&](const CoverLine& line) {
     return fmt::format(R"({{"from": {}, "to": {}, "vertices": [{}]}})", json_point(line.from), json_point(line.to),

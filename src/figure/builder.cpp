@@ -47,9 +47,25 @@ VertexId FigureBuilder::vertex(std::string_view name, Span span) {
 
 EdgeId FigureBuilder::add_edge(VertexId source, VertexId target, Span span, Arrows arrows) {
   expect_room(0, 1, span);
-  charge_text(size_of(figure().vertices[source].name) + size_of(figure().vertices[target].name), span);
+  for (const VertexId end : {source, target}) charge_text(end ? size_of(figure().vertices[end].name) : 0, span);
   ++edge_count_;
   return figure().edges.add({.source = source, .target = target, .span = span, .arrows = arrows, .step = step_});
+}
+
+void FigureBuilder::end_on_frame(DartId dart, GroupId group, Span span) {
+  const Group& framed = figure().groups[group];
+  expect_room(1, 0, span);
+  charge_text(size_of(framed.name), span);
+  ++vertex_count_;
+  const Appearance unseen{.label = Text(), .stroke = Stroke::invisible, .width = LeastSize(), .height = LeastSize()};
+  Edge& edge = figure().edges[edge_of(dart)];
+  edge.edit_end(dart) = {framed.name, true};
+  (is_forward(dart) ? edge.source : edge.target) = figure().vertices.add({.name = framed.name,
+                                                                          .span = span,
+                                                                          .appearance = unseen,
+                                                                          .group = group,
+                                                                          .step = framed.step,
+                                                                          .is_frame_end = true});
 }
 
 GroupId FigureBuilder::add_group(std::string name, Span span, GroupId parent) {

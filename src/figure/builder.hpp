@@ -32,7 +32,10 @@ class FigureBuilder {
   VertexId find_vertex(std::string_view name) const;
   /// The vertex of that name, made if need be.
   VertexId vertex(std::string_view name, Span span);
+  /// An end that is unset has to be put on a frame later.
   EdgeId add_edge(VertexId source, VertexId target, Span span, Arrows arrows = {});
+  /// Lets a dart start on a frame. No other vertex should be made after this.
+  void end_on_frame(DartId dart, GroupId group, Span span);
   /// A new group of the figure. Throws LimitError.
   GroupId add_group(std::string name, Span span, GroupId parent);
   /// False if the vertex is in a group already that neither holds this one nor lies in it.

@@ -10,7 +10,7 @@ namespace {
 
 /// A look from some step on.
 using LineLook =
-    std::tuple<int, std::optional<Stroke>, std::string, std::string, std::optional<Tip>, std::optional<Tip>>;
+    std::tuple<int, std::optional<Stroke>, std::string, std::string, std::optional<Tips>, std::optional<Tips>>;
 
 LineLook line_look_of(int step, const Appearance& look, const Figure& figure) {
   std::string style = look.style;

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "figure/edge_looks.hpp"
+#include "figure/ends.hpp"
 #include "figure/steps.hpp"
 
 namespace fewlines {
@@ -54,7 +55,8 @@ Problem problem_without_steps(const Figure& figure) {
                           outline == Outline::ellipse || outline == Outline::none;
     problem.vertices.add({vertex.name, vertex.span, vertex.at, is_small(vertex, look), vertex.initial,
                           outline == Outline::diamond, vertex.places, false, vertex.extent, is_junction(vertex, look),
-                          static_cast<int>(outline), is_round && !is_junction(vertex, look), vertex.wishes});
+                          static_cast<int>(outline), is_round && !is_junction(vertex, look), vertex.wishes, false,
+                          vertex.is_frame_end});
   }
   for (const Edge& edge : figure.edges) {
     const Appearance look = resolved(edge.appearance, figure.every_edge, figure);
@@ -65,6 +67,7 @@ Problem problem_without_steps(const Figure& figure) {
     facts.is_continued =
         problem.edges.size() < figure.edges.size() && figure.edges[EdgeId(problem.edges.size())].source == edge.target;
     note_labels(look, facts);
+    if (!figure.groups.empty()) facts.flow = own_flow_of(figure, EdgeId(problem.edges.size() - 1));
   }
   problem.wishes.assign(figure.wishes.begin(), figure.wishes.end());
   problem.source = figure.source;
@@ -89,15 +92,28 @@ bool is_junction(const Vertex& vertex, const Appearance& look) {
 
 std::vector<Placing> placings_of(const Figure& figure) {
   std::vector<Placing> placings;
-  for (const Group& group : figure.groups) placings.push_back({Placing::Kind::group, group.span});
+  for (const GroupId group : figure.groups.ids())
+    placings.push_back(
+        {.kind = Placing::Kind::group, .span = figure.groups[group].span, .flow = flow_in(figure, group)});
   for (const VertexId vertex : figure.vertices.ids()) {
     for (GroupId group = figure.vertices[vertex].group; group; group = figure.groups[group].parent)
       placings[group.index].vertices.push_back(vertex);
   }
-  placings.insert(placings.end(), figure.lineups.begin(), figure.lineups.end());
+  std::ranges::move(field_placings(figure), std::back_inserter(placings));
+  for (Placing lineup : figure.lineups) {
+    for (int i = 0; i < size_of(lineup.groups); ++i) {
+      if (lineup.groups[i]) lineup.vertices[i] = placings[lineup.groups[i].index].vertices.front();
+    }
+    placings.push_back(std::move(lineup));
+  }
   for (const DartId dart : IdRange<DartId>{2 * figure.edges.size()}) {
     if (const std::optional<Heading> side = field_at_end(figure, dart, &Appearance::End::side))
-      placings.push_back({Placing::Kind::side, figure.edges[edge_of(dart)].span, {}, true, dart, *side});
+      placings.push_back({Placing::Kind::side,
+                          figure.edges[edge_of(dart)].span,
+                          {},
+                          true,
+                          dart,
+                          runs_inwards(figure, dart) ? opposite(*side) : *side});
   }
   return placings;
 }
@@ -150,7 +166,7 @@ std::optional<Text> end_label_of(const Figure& figure, DartId dart) {
   return field_at_end(figure, dart, &Appearance::End::label).get();
 }
 
-Tip tip_of(const Figure& figure, DartId dart) {
+Tips tip_of(const Figure& figure, DartId dart) {
   const Arrows arrows = figure.edges[edge_of(dart)].arrows;
   const bool has_arrow = is_forward(dart) ? arrows.at_source : arrows.at_target;
   return field_at_end(figure, dart, &Appearance::End::tip).value_or(has_arrow ? Tip::arrow : Tip::none);

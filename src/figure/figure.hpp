@@ -6,12 +6,14 @@
 #include <string>
 #include <vector>
 
+#include <algorithm>
 #include "base/defaulted.hpp"
 #include "base/diagnostic.hpp"
 #include "base/heap_optional.hpp"
 #include "engine/problem/problem.hpp"
 #include "figure/color.hpp"
 #include "figure/options.hpp"
+#include "figure/tips.hpp"
 
 namespace fewlines {
 
@@ -52,8 +54,6 @@ inline constexpr std::string_view label_side_words = "above|right|below|left|ins
 enum class TextAlign { left, center, right, justify };  // the last only by way of a TikZ style
 inline constexpr std::string_view text_align_words = "left|center|right";
 inline constexpr std::string_view advance_words = "true|false|written";
-enum class Tip : std::uint8_t { none, arrow, hollow, diamond, hollow_diamond, bar, dot, crow };
-inline constexpr std::string_view tip_words = "none|arrow|hollow|diamond|hollow-diamond|bar|dot|crow";
 
 /// The text width that turns wrapping off.
 inline constexpr double no_wrapping = 0;
@@ -92,7 +92,7 @@ struct Appearance {
   /// Of an edge. Its head is its second vertex, unless it is written `<-`.
   struct End {
     HeapOptional<Text> label;
-    std::optional<Tip> tip;
+    std::optional<Tips> tip;
     std::optional<Heading> side;
   };
   End tail;
@@ -110,6 +110,7 @@ struct Field {
   std::array<bool, 4> rules = {true, true, true, true};  ///< by Heading
   int column_span = 1;
   int row_span = 1;
+  std::string name = {};
 
   bool has_rule() const { return rules != std::array<bool, 4>{}; }
 };
@@ -133,6 +134,18 @@ struct Vertex {
   HeapOptional<SketchPosition> foreign_at = {};  ///< where another program put it; only a fixed layout heeds that
   HeapOptional<Field> fields = {};               ///< shown in place of the label
   LevelWishes wishes = {};
+  /// It does not show, and stands for the end of one edge on the frame of its group, whose name it has.
+  bool is_frame_end = false;
+};
+
+/// The position of a field among all those of its vertex, the outer ones first.
+using FieldId = Id<struct FieldTag>;
+
+/// What an edge ends at, if that is not a whole vertex.
+struct EdgeEnd {
+  std::string name = {};  ///< of the field or the group
+  bool is_frame = false;
+  FieldId field = {};
 };
 
 struct Edge {
@@ -144,8 +157,15 @@ struct Edge {
   Defaulted<Appearance> appearance = {};
   int step = 0;
   GivenRoute route = {};
+  Defaulted<std::array<EdgeEnd, 2>> ends = {};
 
   bool is_loop() const { return source == target; }
+  bool has_parts() const {
+    return std::ranges::any_of(*ends, [](const EdgeEnd& end) { return end.is_frame || !end.name.empty(); });
+  }
+  /// Where a dart starts.
+  const EdgeEnd& end(DartId dart) const { return (*ends)[is_forward(dart) ? 0 : 1]; }
+  EdgeEnd& edit_end(DartId dart) { return ends.edit()[is_forward(dart) ? 0 : 1]; }
   bool is_head(DartId dart) const { return is_forward(dart) == (arrows.at_source && !arrows.at_target); }
 };
 
@@ -156,6 +176,8 @@ struct Group {
   int step = 0;
   Defaulted<Appearance> appearance = {};
   GivenFrame frame = {};
+  std::optional<PageSide> source = {};
+  std::optional<Point> title_side = {};  ///< a step from the middle of its frame, to a side or to a corner
 };
 
 /// What a step says of the look of something, on top of all before.
@@ -218,7 +240,7 @@ struct Figure {
 /// Whether a vertex with this resolved look is only a place where its edges meet.
 bool is_junction(const Vertex& vertex, const Appearance& look);
 
-/// Its groups, lineups and sides, apart from the sides that only a step sets.
+/// Its groups, lineups, fields and sides, apart from the sides that only a step sets.
 std::vector<Placing> placings_of(const Figure& figure);
 
 /// Of all steps together.
@@ -239,7 +261,7 @@ void fill_gaps(Appearance& appearance, const Appearance& fallback);
 /// At the end where a dart leaves its vertex.
 std::optional<Text> end_label_of(const Figure& figure, DartId dart);
 /// Likewise. Unless the look says otherwise, it is what the arrows imply.
-Tip tip_of(const Figure& figure, DartId dart);
+Tips tip_of(const Figure& figure, DartId dart);
 
 /// An appearance with its classes and the defaults folded in. `style` stays the element's own.
 Appearance resolved(const Appearance& own, const Appearance& defaults, const Figure& figure);

@@ -69,7 +69,7 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
   } else if (key == "note-color") {
     look.note_color = read_color(attribute.value());
   } else if (key == "head" || key == "tail") {
-    (key == "head" ? look.head : look.tail).tip = read_choice<Tip>(attribute.value(), tip_words);
+    (key == "head" ? look.head : look.tail).tip = read_tips(attribute.value());
   } else if (key == "head-label" || key == "tail-label") {
     (key == "head-label" ? look.head : look.tail).label = read_text(attribute.value());
   } else if (key == "to" || key == "from") {
@@ -184,9 +184,17 @@ void style_group(const std::vector<Syntax>& parts, GroupId group, FigureBuilder&
     charge_for(attribute, builder);
     expect_key(attribute,
                {"label", "fill", "color", "text-color", "stroke", "style", "class", "text-width", "align", "width",
-                "height", "at", "extent"},
+                "height", "at", "extent", "source", "side"},
                "a group");
-    if (attribute.key == "at") {
+    if (is_among(attribute.key, "source side") && builder.step() > styled.step)
+      throw InputError(attribute.key_span,
+                       fmt::format("a step cannot change the {} of a group, since nothing may move", attribute.key),
+                       "set it where the group first appears");
+    if (attribute.key == "source") {
+      styled.source = static_cast<PageSide>(read_side(attribute.value(), side_words));
+    } else if (attribute.key == "side") {
+      styled.title_side = read_side_or_corner(attribute.value());
+    } else if (attribute.key == "at") {
       styled.frame.at = read_position(attribute.value());
     } else if (attribute.key == "extent") {
       styled.frame.extent = read_extent(attribute.value());
@@ -200,6 +208,9 @@ void style_group(const std::vector<Syntax>& parts, GroupId group, FigureBuilder&
 void style_defaults(const std::vector<Syntax>& parts, Appearance& appearance, const Figure& figure) {
   for (const Attribute& attribute : attributes_among(parts)) {
     const bool is_for_edges = &appearance == &figure.every_edge;
+    if (attribute.key == "fields")
+      throw InputError(attribute.key_span, "fields are given only to vertices by name",
+                       "write a set, as in {a, b} [fields=<key | next>]");
     if (is_for_edges && is_among(attribute.key, "width height"))
       throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
                        "write stroke=bold for a wider line");

@@ -4,8 +4,13 @@ namespace fewlines {
 
 EarlierEdges::Key EarlierEdges::key_of(const Edge& edge) {
   const int heads = (edge.arrows.at_source ? 1 : 0) + (edge.arrows.at_target ? 1 : 0);
-  const bool swaps = edge.arrows.is_one_way() ? edge.arrows.at_source : edge.target < edge.source;
-  return swaps ? Key{edge.target, edge.source, heads} : Key{edge.source, edge.target, heads};
+  const auto end = [](VertexId vertex, const EdgeEnd& part) {
+    return End(part.is_frame ? VertexId() : vertex, part.name);
+  };
+  const End source = end(edge.source, edge.ends->front());
+  const End target = end(edge.target, edge.ends->back());
+  const bool swaps = edge.arrows.is_one_way() ? edge.arrows.at_source : target < source;
+  return swaps ? Key{target, source, heads} : Key{source, target, heads};
 }
 
 void EarlierEdges::begin_step(const Figure& figure) {

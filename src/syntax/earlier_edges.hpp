@@ -12,7 +12,9 @@ namespace fewlines {
 /// An edge that a step writes is one from before that step, if there is one left that is written the same way.
 class EarlierEdges {
  public:
-  using Key = std::tuple<VertexId, VertexId, int>;
+  /// A vertex and perhaps its field, or else a group.
+  using End = std::pair<VertexId, std::string>;
+  using Key = std::tuple<End, End, int>;
   /// The same for a -- b and b -- a, and for a -> b and b <- a.
   static Key key_of(const Edge& edge);
 

@@ -35,11 +35,12 @@ std::array<bool, 4> read_rules(Syntax value) {
 
 void style_field(const std::vector<Syntax>& parts, Field& field) {
   for (const Attribute& attribute : attributes_among(parts)) {
-    expect_key(attribute, {"align", "fill", "text-color", "rules", "columns", "rows"}, "a field");
+    expect_key(attribute, {"align", "fill", "text-color", "rules", "columns", "rows", "name"}, "a field");
     const Syntax value = attribute.value();
     if (attribute.key == "align") field.align = read_choice<TextAlign>(value, text_align_words);
     if (attribute.key == "fill") field.fill = read_color(value);
     if (attribute.key == "text-color") field.text_color = read_color(value);
+    if (attribute.key == "name") field.name = content_of(value);
     if (attribute.key == "rules") field.rules = read_rules(value);
     if (attribute.key == "columns") field.column_span = read_span(value);
     if (attribute.key == "rows") field.row_span = read_span(value);

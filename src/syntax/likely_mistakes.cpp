@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <map>
 
+#include <array>
+#include <set>
 #include "base/limits.hpp"
 #include "base/text.hpp"
 
@@ -17,8 +19,24 @@ void warn_of_group_names(const Figure& figure, Warnings& warnings) {
   for (const Vertex& vertex : figure.vertices) {
     const auto named = group_named.find(vertex.name);
     if (named == group_named.end() || lies_in(figure, vertex.group, named->second)) continue;
+    const bool is_word = std::ranges::all_of(vertex.name, [](char c) { return is_alphanumeric(c) || c == '_'; });
     warnings.push_back({vertex.span, in_quotes(vertex.name) + " is a vertex here, and not the group of that name",
-                        "edges, rows and columns take vertices: name a member, or give the vertex another name"});
+                        fmt::format("write group {} for its frame, or give the vertex another name",
+                                    is_word ? vertex.name : '"' + printable(vertex.name) + '"')});
+  }
+}
+
+/// Keys that authors know from TikZ, which need a library there or do nothing here.
+void warn_of_style(const Appearance& look, Span span, std::set<std::string_view>& told, Warnings& warnings) {
+  constexpr std::array<std::array<std::string_view, 3>, 2> slips{
+      {{"hook", "a hook in a style needs a library of TikZ, and does not show in SVG", "write tail=hook"},
+       {"bend ", "a bend in a style has no effect, since fewlines routes the edge", "from and to choose its sides"}}};
+  for (const auto& [word, what, hint] : slips) {
+    const auto is_slip = [&, key = word](std::string_view written) {
+      return key == "hook" ? contains(written, key) && contains(written, "-") : trimmed(written).starts_with(key);
+    };
+    if (!look.style.empty() && std::ranges::any_of(split(look.style, ','), is_slip) && told.insert(word).second)
+      warnings.push_back({span, std::string(what), std::string(hint)});
   }
 }
 
@@ -44,6 +62,10 @@ Diagnostic new_vertex_warning(std::string_view name, Span span, std::string_view
 
 void warn_of_likely_mistakes(const Figure& figure, VertexId first_of_lineups, Warnings& warnings) {
   if (!figure.groups.empty()) warn_of_group_names(figure, warnings);
+  std::set<std::string_view> told;
+  for (const Edge& edge : figure.edges) warn_of_style(edge.appearance, edge.span, told, warnings);
+  warn_of_style(figure.every_edge, figure.span, told, warnings);
+  for (const StyleClass& named : figure.classes) warn_of_style(named.appearance, figure.span, told, warnings);
   if (first_of_lineups.index < figure.vertices.size()) warn_of_spelling(figure, first_of_lineups, warnings);
 }
 

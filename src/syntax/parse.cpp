@@ -29,6 +29,8 @@ FEWLINES_KEEP(tree_word);
 FEWLINES_KEEP(subject);
 FEWLINES_KEEP(chain);
 FEWLINES_KEEP(set);
+FEWLINES_KEEP(field_end);
+FEWLINES_KEEP(frame_end);
 FEWLINES_KEEP(directive);
 FEWLINES_KEEP(declaration);
 FEWLINES_KEEP(group_block);

@@ -9,6 +9,7 @@
 #include <span>
 #include <unordered_map>
 
+#include <set>
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "syntax/likely_mistakes.hpp"
@@ -198,6 +199,18 @@ VertexId existing_vertex(const Reference& reference, FigureBuilder& builder) {
   for (const Vertex& vertex : builder.figure().vertices) names.push_back(vertex.name);
   throw InputError(reference.span, "no vertex is called " + in_quotes(reference.name),
                    nearest(reference.name, names) ? suggestion(reference.name, names) : "declare it in an edge");
+}
+
+void declare_wished(const std::vector<WrittenWish>& written, FigureBuilder& builder) {
+  std::set<std::string> edge_names;
+  for (const Edge& edge : builder.figure().edges) edge_names.insert(edge.name);
+  for (const WrittenWish& wish : written) {
+    if (wish.kind == Wish::Kind::around) builder.vertex(wish.subject.name, wish.subject.span);
+    for (const auto& [name, span] : wish.names) {
+      if ((wish.kind == Wish::Kind::around || wish.kind == Wish::Kind::face) && !edge_names.contains(name))
+        builder.vertex(name, span);
+    }
+  }
 }
 
 void resolve_wishes(const std::vector<WrittenWish>& written, FigureBuilder& builder, std::vector<Diagnostic>& errors,

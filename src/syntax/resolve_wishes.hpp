@@ -26,6 +26,9 @@ struct WrittenWish {
 void resolve_wishes(const std::vector<WrittenWish>& written, FigureBuilder& builder, std::vector<Diagnostic>& errors,
                     Warnings& warnings);
 
+/// Only the vertices that they declare.
+void declare_wished(const std::vector<WrittenWish>& written, FigureBuilder& builder);
+
 /// Throws InputError if there is no such vertex.
 VertexId existing_vertex(const Reference& reference, FigureBuilder& builder);
 

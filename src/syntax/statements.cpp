@@ -13,6 +13,7 @@
 #include "syntax/expressions.hpp"
 #include "syntax/likely_mistakes.hpp"
 #include "syntax/resolve_wishes.hpp"
+#include "syntax/written_ends.hpp"
 
 namespace fewlines {
 namespace {
@@ -26,6 +27,7 @@ class StatementReader {
     int links = 0;
     for (const Syntax part : parts) links += part.is(Construct::chain) ? part.descendant_count() / 2 : 0;
     builder_.reserve(links + 1, links);
+    attempt([&] { group_names_ = group_names_in(parts); });
     for (const Syntax part : parts) attempt([&] { read_part(part); });
     for (const auto& [block, group] : steps_) {
       group_ = group;
@@ -35,18 +37,31 @@ class StatementReader {
   }
 
   void resolve(Warnings& warnings) {
-    attempt([&] { resolve_wishes(wishes_, builder_, errors_, warnings); });
+    const std::size_t earlier_errors = errors_.size();
+    // The ends on frames come after the vertices that a lineup declares.
+    const bool has_frame_ends = std::ranges::any_of(ends_, [](const auto& end) { return end.second.is_frame; });
+    if (!has_frame_ends) attempt([&] { resolve_wishes(wishes_, builder_, errors_, warnings); });
     const VertexId first_of_lineups(builder_.figure().vertices.size());
     for (const WrittenLineup& lineup : lineups_) attempt([&] { resolve_lineup(lineup); });
     warn_of_likely_mistakes(builder_.figure(), first_of_lineups, warnings);
+    if (doubtful_group_)
+      warnings.push_back({doubtful_group_->span,
+                          fmt::format("no group is called {}, so this is a vertex, and 'group' another",
+                                      in_quotes(doubtful_group_->name)),
+                          "correct the name, or put a comma between the two"});
     attempt([&] { resolve_terminals(); });
     attempt([&] { check_groups_and_steps(); });
+    if (has_frame_ends) attempt([&] { declare_wished(wishes_, builder_); });
+    EndResolver resolver(builder_);
+    for (const auto& end : ends_) attempt([&] { resolver.resolve(end.first, end.second); });
+    if (has_frame_ends && errors_.size() == earlier_errors)
+      attempt([&] { resolve_wishes(wishes_, builder_, errors_, warnings); });
   }
 
  private:
   struct WrittenLineup {
     Placing placing;
-    std::vector<Reference> names;
+    std::vector<WrittenEnd> entries;
     GroupId group;
   };
 
@@ -144,36 +159,77 @@ class StatementReader {
     return vertex;
   }
 
-  std::vector<VertexId> read_set(Syntax set) {
-    std::vector<VertexId> vertices;
-    for (const Syntax name : set.is_name() ? std::vector{set} : set.children())
-      vertices.push_back(mention({content_of(name), name.span()}, group_));
-    return vertices;
+  std::vector<WrittenEnd> read_set(Syntax set) {
+    std::vector<WrittenEnd> ends = ends_in(set, group_names_);
+    for (const WrittenEnd& end : ends) {
+      if (end.is_no_group && !group_names_.empty() && !doubtful_group_) doubtful_group_ = end.name;
+    }
+    for (WrittenEnd& end : ends) end.vertex = end.is_frame ? VertexId() : mention(end.name, group_);
+    return ends;
+  }
+
+  void read_vertex(const WrittenEnd& alone, const std::vector<Syntax>& attributes) {
+    if (alone.is_frame)
+      throw InputError(alone.name.span, "a group needs braces",
+                       "write its attributes and its members together: group front [fill=yellow] { a; b }");
+    if (!alone.field.name.empty())
+      throw InputError(
+          alone.field.span, "a field stands only at the end of an edge",
+          "style it where it is written, as in fields=<key [fill=yellow]>, and put a name with a dot in \"quotes\"");
+    style_vertex(attributes, alone.vertex, builder_);
   }
 
   void read_chain(const std::vector<Syntax>& parts) {
     const auto first_attribute = std::ranges::find(parts, Construct::attribute, &Syntax::construct);
     const std::vector<Syntax> attributes(first_attribute, parts.end());
     const int length = size_of(parts) - size_of(attributes);
-    std::vector<VertexId> sources = read_set(parts[0]);
+    std::vector<WrittenEnd> sources = read_set(parts[0]);
     if (length == 1) {
-      for (const VertexId vertex : sources) style_vertex(attributes, vertex, builder_);
+      for (const WrittenEnd& alone : sources) read_vertex(alone, attributes);
     }
     for (int i = 2; i < length; i += 2) {
-      std::vector<VertexId> targets = read_set(parts[i]);
+      std::vector<WrittenEnd> targets = read_set(parts[i]);
       const Span span{parts[i - 2].span().begin, parts[i].span().end};
       builder_.expect_room(0, 1LL * size_of(sources) * size_of(targets), span);
-      for (const VertexId source : sources) {
-        for (const VertexId target : targets) read_edge({source, target, span, arrows_of(parts[i - 1])}, attributes);
+      for (const WrittenEnd& source : sources) {
+        for (const WrittenEnd& target : targets) read_edge(source, target, span, arrows_of(parts[i - 1]), attributes);
       }
       sources = std::move(targets);
     }
   }
 
-  void read_edge(const Edge& written, const std::vector<Syntax>& attributes) {
+  void read_edge(const WrittenEnd& source, const WrittenEnd& target, Span span, Arrows arrows,
+                 const std::vector<Syntax>& attributes) {
+    Edge written{source.vertex, target.vertex, span, arrows};
+    const bool has_parts = source.has_part() || target.has_part();
+    if (has_parts) written.ends = std::array{source.part(), target.part()};
     EdgeId edge = builder_.step() > 0 ? earlier_edges_.take(written, edge_name_among(attributes)) : EdgeId();
-    if (!edge) edge = builder_.add_edge(written.source, written.target, written.span, written.arrows);
+    if (!edge) {
+      DartId dart = has_parts ? take_from_tree(written) : DartId();
+      if (!dart) dart = forward(builder_.add_edge(written.source, written.target, span, arrows));
+      edge = edge_of(dart);
+      for (const auto& [own, end] : {std::pair(dart, &source), std::pair(reversed(dart), &target)}) {
+        if (!end->has_part()) continue;
+        builder_.charge_text(size_of(end->part().name), span);
+        builder_.figure().edges[edge].edit_end(own) = end->part();
+        ends_.emplace_back(own, *end);
+      }
+    }
     style_edge(attributes, edge, builder_);
+  }
+
+  /// The expression of a tree cannot name fields, so the first edge that does so between a parent and its child is the
+  /// expression's. Returns its dart as written.
+  DartId take_from_tree(const Edge& written) {
+    Figure& figure = builder_.figure();
+    const auto [parent, child] = std::minmax(written.source, written.target);
+    const EdgeId id = parent && builder_.step() == 0 ? edge_to_parent(figure, child) : EdgeId();
+    if (!id || figure.edges[id].source != parent || figure.edges[id].has_parts()) return {};
+    const bool is_downwards = written.source == parent;
+    figure.edges[id].span = written.span;
+    figure.edges[id].arrows =
+        is_downwards ? written.arrows : Arrows{written.arrows.at_target, written.arrows.at_source};
+    return is_downwards ? forward(id) : backward(id);
   }
 
   void read_declaration(const std::vector<Syntax>& parts) {
@@ -218,10 +274,16 @@ class StatementReader {
       throw InputError(parts[0].span(), "unknown statement " + in_quotes(word), suggestion(word, words));
     }
     WrittenWish wish{usage->kind.value_or(Wish::Kind::around), directive.span(), {}, {}, {}};
+    const bool is_lineup = word == "row" || word == "column";
+    std::vector<WrittenEnd> entries;
     const auto count = [&](Construct construct) { return std::ranges::count(parts, construct, &Syntax::construct); };
     for (int i = 1; i < size_of(parts); ++i) {
       if (parts[i].is(Construct::subject)) wish.subject = {content_of(parts[i].children()[0]), parts[i].span()};
-      if (parts[i].is_name()) wish.names.push_back({content_of(parts[i]), parts[i].span()});
+      if (parts[i].is(Construct::frame_end) && !is_lineup)
+        throw InputError(parts[i].span(), fmt::format("{} takes no group", word),
+                         "name an edge to it, as in a -> group g [name=e]");
+      if (!parts[i].is_name() && !parts[i].is(Construct::frame_end)) continue;
+      wish.names.push_back(entries.emplace_back(ends_in(parts[i], group_names_).front()).name);
     }
     if (size_of(wish.names) < usage->least_names || size_of(wish.names) > usage->most_names ||
         (count(Construct::subject) > 0) != (word == "around") || (count(Construct::tex) > 0) != (word == "tikz") ||
@@ -229,9 +291,9 @@ class StatementReader {
       throw InputError(directive.span(), fmt::format("this {} statement has the wrong form", word),
                        fmt::format("write it as {}", usage->example));
     }
-    if (word == "row" || word == "column") {
+    if (is_lineup) {
       const Placing::Kind kind = word == "row" ? Placing::Kind::row : Placing::Kind::column;
-      return lineups_.push_back({{kind, wish.span, {}, is_ordered(parts)}, std::move(wish.names), group_});
+      return lineups_.push_back({{kind, wish.span, {}, is_ordered(parts)}, std::move(entries), group_});
     }
     if (usage->kind) {
       wish.look = wish_look(parts, *usage->kind);
@@ -253,10 +315,30 @@ class StatementReader {
 
   void resolve_lineup(const WrittenLineup& written) {
     Placing lineup = written.placing;
-    std::set<VertexId> listed;
-    for (const Reference& name : written.names) {
-      if (!listed.insert(lineup.vertices.emplace_back(mention(name, written.group))).second)
-        throw InputError(name.span, in_quotes(name.name) + " is listed twice");
+    const Figure& figure = builder_.figure();
+    std::set<std::pair<VertexId, GroupId>> listed;
+    std::vector<GroupId> groups;
+    for (const WrittenEnd& entry : written.entries) {
+      const VertexId vertex =
+          lineup.vertices.emplace_back(entry.is_frame ? VertexId() : mention(entry.name, written.group));
+      if (!listed.emplace(vertex, groups.emplace_back(entry.is_frame ? existing_group(entry.name, figure) : GroupId()))
+               .second)
+        throw InputError(entry.name.span, in_quotes(entry.name.name) + " is listed twice");
+    }
+    for (int i = 0; i < size_of(groups); ++i) {
+      const Reference& name = written.entries[i].name;
+      GroupId outer = groups[i] ? figure.groups[groups[i]].parent : figure.vertices[lineup.vertices[i]].group;
+      while (outer && !listed.contains({VertexId(), outer})) outer = figure.groups[outer].parent;
+      if (outer)
+        throw InputError(name.span,
+                         fmt::format("{} lies in the group {}, and so cannot stand beside it", in_quotes(name.name),
+                                     in_quotes(figure.groups[outer].name)),
+                         "leave one of them out");
+    }
+    if (std::ranges::any_of(written.entries, &WrittenEnd::is_frame)) {
+      lineup.side = lineup.way();
+      lineup.kind = Placing::Kind::lanes;
+      lineup.groups = std::move(groups);
     }
     builder_.figure().lineups.push_back(std::move(lineup));
   }
@@ -307,6 +389,9 @@ class StatementReader {
   std::vector<WrittenWish> wishes_;
   std::vector<WrittenLineup> lineups_;
   std::vector<Reference> terminals_;
+  std::vector<std::pair<DartId, WrittenEnd>> ends_;  ///< at fields and frames
+  std::set<std::string> group_names_;                ///< also of those that are still to come
+  std::optional<Reference> doubtful_group_;
   std::vector<std::pair<Syntax, GroupId>> steps_;
   EarlierEdges earlier_edges_;
   GroupId group_;  ///< that the present statement stands in

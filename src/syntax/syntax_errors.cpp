@@ -58,6 +58,8 @@ std::string keyword_hint(std::string_view statement, std::string_view rest) {
   for (const std::string_view keyword :
        {"around", "outer", "face", "line", "row", "column", "terminals", "root", "tikz"}) {
     if (word != keyword || contains(head, "-")) continue;
+    if (contains(head, ":") && word != "tikz" && rest.starts_with('.'))
+      return "a field stands only at the end of an edge; put a name with a dot in \"quotes\"";
     if (contains(head, ":")) return word == "tikz" ? std::string(open_tex.hint) : "separate the names by commas";
     return word == "around" ? "a colon follows the vertex: around a: b, c" : fmt::format("a colon follows {}", word);
   }

@@ -19,6 +19,8 @@ enum class Construct : std::uint8_t {
   subject,
   chain,
   set,
+  field_end,
+  frame_end,
   directive,
   declaration,
   group_block,

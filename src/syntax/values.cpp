@@ -1,5 +1,6 @@
 #include "syntax/values.hpp"
 
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "figure/builder.hpp"
@@ -16,6 +17,13 @@ auto read_word(Syntax value, Read read) {
   } catch (const InputError& error) {
     throw InputError(value.span(), error.what(), error.errors().front().hint);
   }
+}
+
+int side_among(std::string_view words, std::string_view written) {
+  const std::string word = lower_case(written);
+  if (word == "top" || word == "above") return index_of(Heading::north);
+  if (word == "bottom" || word == "below") return index_of(Heading::south);
+  return choice_among(words, written);
 }
 
 }  // namespace
@@ -41,10 +49,35 @@ int read_choice_among(Syntax value, std::string_view words) {
 }
 
 int read_side(Syntax value, std::string_view words) {
-  const std::string word = lower_case(content_of(value));
-  if (word == "top" || word == "above") return index_of(Heading::north);
-  if (word == "bottom" || word == "below") return index_of(Heading::south);
-  return read_choice_among(value, words);
+  return read_word(value, [&](std::string_view word) { return side_among(words, word); });
+}
+
+Tips read_tips(Syntax value) {
+  return read_word(value, [](std::string_view list) {
+    const std::vector<std::string_view> words = split(list, ',');
+    if (size_of(words) > limits::tips) throw LimitError({}, "tips at one end", limits::tips);
+    Tips tips;
+    for (const std::string_view word : words) {
+      const auto tip = static_cast<Tip>(choice_among(tip_words, trimmed(word)));
+      if (tip == Tip::none && words.size() > 1)
+        throw InputError({}, "none cannot stand in a list of tips", "leave it out");
+      tips.add(tip);
+    }
+    return tips;
+  });
+}
+
+Point read_side_or_corner(Syntax value) {
+  return read_word(value, [](std::string_view list) {
+    Point way;
+    for (const std::string_view word : split(list, ',')) {
+      const Heading side = all_headings[side_among("above|right|below|left", trimmed(word))];
+      if (depth_along(side, way) != 0)
+        throw InputError({}, "these sides meet in no corner", "write one side, or two as in {below, right}");
+      way = way + step(side);
+    }
+    return way;
+  });
 }
 
 double read_text_width(Syntax value) {

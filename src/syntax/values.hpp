@@ -20,6 +20,12 @@ Enum read_choice(Syntax value, std::string_view words) {
 /// Likewise for words that start with the four sides, clockwise. Top and above are one, and so are bottom and below.
 int read_side(Syntax value, std::string_view words);
 
+/// One, or several in braces.
+Tips read_tips(Syntax value);
+
+/// A side, or two in braces that meet in a corner, as a step from the middle.
+Point read_side_or_corner(Syntax value);
+
 double read_text_width(Syntax value);
 Color read_color(Syntax value);
 Text read_text(Syntax value);

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "base/graph.hpp"
+#include "base/text.hpp"
 #include "support/nested_graphs.hpp"
 
 namespace fewlines::testing {
@@ -59,6 +60,22 @@ Sample sample_of(const Family& family, int vertices) {
     case Kind::directed: return {edges, arrows_of(edges), "layout=directed"};
     default: return {edges, text_of(edges), ""};
   }
+}
+
+Sample schema_of(int tables, std::string options) {
+  Random random(tables);
+  std::vector<std::string> rows(tables);
+  std::vector<std::string> lines;
+  for (int key = 1; key <= 3 * tables / 2; ++key) {
+    const int from = key < tables ? key : 1 + random.below(tables - 1);
+    const int to = random.below(from);
+    rows[from] += fmt::format("; key{}", key);
+    lines.push_back(fmt::format("t{}.key{} -> t{}.id [tail=crow, head=bar]", from, key, to));
+  }
+  for (int table = 0; table < tables; ++table)
+    lines.push_back(fmt::format("t{0} [fields=<table{0}; id; name; created{1}>]", table, rows[table]));
+  random.shuffle(lines);
+  return {{}, joined(lines, "\n"), std::move(options)};
 }
 
 std::string local_groups(const Pairs& edges) {

@@ -28,6 +28,9 @@ struct Sample {
 /// With shuffled names and edges, and the same in every run.
 Sample sample_of(const Family& family, int vertices);
 
+/// Tables with a foreign key each to an earlier one, and half as many keys again. Shuffled.
+Sample schema_of(int tables, std::string options);
+
 /// Statements that put the vertices of a sample into groups of about twenty, each of vertices that lie near each other.
 std::string local_groups(const Pairs& edges);
 

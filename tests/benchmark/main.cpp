@@ -87,6 +87,17 @@ void print_groups(int most_vertices) {
   }
 }
 
+void print_schemas(int most_tables) {
+  fmt::print("\n| tables | keys | options | crossings | ms |\n| ---: | ---: | --- | ---: | ---: |\n");
+  for (int tables = smallest; tables <= std::min(most_tables, largest_compared); tables *= 10) {
+    for (const std::string options : {"layout=segments", "layout=directed, source=left"}) {
+      const Trial trial = trial_of([&] { return schema_of(tables, options); }, true);
+      fmt::print("| {} | {} | `{}` | {} | {:.0f} |\n", tables, 3 * tables / 2, options, trial.quality.crossings,
+                 trial.milliseconds);
+    }
+  }
+}
+
 std::string cell(const std::optional<Quality>& quality, double milliseconds) {
   if (!quality) return "no result";
   return fmt::format("{}, {}, {} in {:.0f} ms", quality->segments, quality->bends, quality->crossings, milliseconds);
@@ -122,6 +133,7 @@ void print_comparison(int vertices) {
 
 void print_tables(int most_vertices, std::string_view only) {
   if (only == "groups") return print_groups(most_vertices);
+  if (only == "schemas") return print_schemas(most_vertices);
   if (!only.empty()) {
     const auto family = std::ranges::find(families(), only, &Family::name);
     if (family == families().end()) throw std::runtime_error(fmt::format("there is no family {}", only));
@@ -129,6 +141,7 @@ void print_tables(int most_vertices, std::string_view only) {
   }
   print_growth(most_vertices);
   print_groups(most_vertices);
+  print_schemas(most_vertices);
   print_comparison(std::min(most_vertices, largest_compared));
   compare_flow_solvers(most_vertices);
 }

@@ -15,11 +15,12 @@
 namespace fewlines::testing {
 namespace {
 
-Trial timed(Sample sample) {
+Trial timed(Sample sample, bool with_page) {
   Trial trial;
   std::string stages;
   std::string stage = "read";
   Request request{.inputs = {{.content = std::move(sample.text)}}, .format = Format::json, .overrides = sample.options};
+  request.page = with_page;
   Stopwatch watch;
   request.progress = [&](int, int, std::string_view next) {
     const double lap = watch.lap();
@@ -44,21 +45,28 @@ Trial timed(Sample sample) {
 }  // namespace
 
 Trial trial_of(const Family& family, int vertices, std::string (*statements)(const Pairs&)) {
+  const auto sample = [&] {
+    Sample own = sample_of(family, vertices);
+    if (statements != nullptr) own.text += statements(own.edges);
+    return own;
+  };
+  return trial_of(sample, false);
+}
+
+Trial trial_of(const std::function<Sample()>& sample, bool with_page) {
   std::array<int, 2> ends{};
   if (pipe(ends.data()) != 0) throw std::runtime_error("no pipe");
   std::fflush(stdout);
   Trial trial;
   if (fork() == 0) {
-    Sample sample = sample_of(family, vertices);
-    if (statements != nullptr) sample.text += statements(sample.edges);
-    trial = timed(std::move(sample));
+    trial = timed(sample(), with_page);
     _exit(write(ends[1], &trial, sizeof trial) < 0 ? 1 : 0);
   }
   close(ends[1]);
   const bool is_whole = read(ends[0], &trial, sizeof trial) == sizeof trial;
   close(ends[0]);
   wait(nullptr);
-  if (!is_whole) throw std::runtime_error(fmt::format("{} fails with {} vertices", family.name, vertices));
+  if (!is_whole) throw std::runtime_error("a trial has failed");
   return trial;
 }
 

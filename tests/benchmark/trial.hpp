@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include <functional>
 #include "benchmark/families.hpp"
 #include "benchmark/quality.hpp"
 
@@ -18,5 +19,8 @@ struct Trial {
 
 /// From the text to JSON, in a process of its own, so that it has its own peak of memory.
 Trial trial_of(const Family& family, int vertices, std::string (*statements)(const Pairs&) = nullptr);
+
+/// Likewise, and on to the page if asked.
+Trial trial_of(const std::function<Sample()>& sample, bool with_page);
 
 }  // namespace fewlines::testing

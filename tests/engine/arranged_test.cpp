@@ -12,6 +12,10 @@
 namespace fewlines::testing {
 namespace {
 
+int strays_in(const Checked& drawn) {
+  return stray_count(nesting_of(drawn.figure.vertices.size(), drawn.laid_out.placings), drawn.laid_out.drawing);
+}
+
 using Catch::Contains;
 
 int lines_with(const std::string& text, std::string_view part) {
@@ -26,7 +30,7 @@ TEST_CASE("groups alone can always be drawn, and without a direction no edge str
     CAPTURE(text);
     const Checked drawn(text);
     CHECK(drawn.laid_out.drawing.frames.size() == drawn.figure.groups.size());
-    if (!drawn.laid_out.flow) CHECK(stray_count(drawn.laid_out.drawing) == 0);
+    if (!drawn.laid_out.flow) CHECK(strays_in(drawn) == 0);
   }
 }
 
@@ -105,7 +109,7 @@ TEST_CASE("a frame costs no segment where none is needed") {
 TEST_CASE("the members of a group need not be joined, and a path goes round a stranger's frame") {
   const Checked drawn("a -- b -- c; group g { a; c; lone }; group h { b }");
   CHECK(drawn["crossings"] == 0);
-  CHECK(stray_count(drawn.laid_out.drawing) == 0);
+  CHECK(strays_in(drawn) == 0);
 }
 
 TEST_CASE("a drawing that meets its wishes already stays as it is") {

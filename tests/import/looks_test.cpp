@@ -98,7 +98,7 @@ TEST_CASE("tips are those of Graphviz, yEd and Cytoscape") {
   CHECK(tip_of(read.figures.at(0), forward(EdgeId(2))) == tip);
   CHECK(tip_of(read.figures.at(0), reversed(forward(EdgeId(2)))) == Tip::arrow);
   CHECK(read.messages.empty());
-  CHECK(dot("a -> b [arrowhead=odot]").says("the tip 'odot' is drawn as dot"));
+  CHECK(dot("a -> b [arrowhead=obox]").says("the tip 'obox' is drawn as hollow-diamond"));
 
   const auto gml = [](const std::string& creator, const std::string& graphics) {
     return Read(

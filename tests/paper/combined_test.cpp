@@ -55,15 +55,18 @@ TEST_CASE("vertices keep their usual gap where the grid shows") {
 }
 
 TEST_CASE("any mixture of features is valid on the grid and on paper, and freezes") {
+  const bool with_ends = GENERATE(false, true);
   Random random(81);
   int drawn = 0;
-  for (int round = 0; round < 200; ++round) {
+  const int rounds = with_ends ? 100 : 200;
+  for (int round = 0; round < rounds; ++round) {
     const std::string text = random_diagram(random, {.groups = round % 4 > 0,
                                                      .lineups = round % 5 < 2,
                                                      .steps = false,
                                                      .trees = round % 3 == 0,
                                                      .sizes = true,
                                                      .layers = round % 2 == 1 && round % 3 > 0,
+                                                     .ends = with_ends,
                                                      .most_vertices = round % 7 == 0 ? 40 : 12});
     CAPTURE(text);
     const Figure figure = read_few(text).front();
@@ -86,7 +89,7 @@ TEST_CASE("any mixture of features is valid on the grid and on paper, and freeze
       CHECK_THAT(error.what(), Catch::Contains("cannot be drawn"));
     }
   }
-  CHECK(drawn > 160);
+  CHECK(drawn > 3 * rounds / 4);
 }
 
 }  // namespace

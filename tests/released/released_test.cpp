@@ -88,11 +88,12 @@ TEST_CASE("a program against the header of each version still works") {
 TEST_CASE("the frozen files of version 2 keep their pictures") {
   const Workspace here;
   const auto before = nlohmann::json::parse(read_file(stored("v2/frozen.json")))["figures"];
-  const auto now =
+  auto now =
       nlohmann::json::parse(here.fewlines({stored("v2/frozen.few"), "--format", "json", "--page"}).out)["figures"];
   REQUIRE(now.size() == before.size());
   for (std::size_t i = 0; i < before.size(); ++i) {
     CAPTURE(before[i]["name"]);
+    for (auto& vertex : now[i]["page"]["vertices"]) vertex.erase("fields");  // which that report did not have
     for (const char* field : {"vertices", "edges", "cover", "page"}) CHECK(now[i][field] == before[i][field]);
   }
 }

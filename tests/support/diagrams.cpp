@@ -28,23 +28,50 @@ class DiagramWriter {
     if (mix_.trees) write_tree();
     if (random_.one_in(3)) text_ += fmt::format("every vertex [shape={}]\n", any("box|rounded|dot|ellipse"));
     write_vertices();
-    for (const auto& [from, to] : edges_)
-      text_ += fmt::format("{} {} {} [{}]\n", from, any("->|->|->|--|<-"), to, edge_attributes());
+    for (const auto& [from, to] : edges_) {
+      const std::string source = end_at(from);
+      const std::string target = end_at(to);
+      text_ += fmt::format("{} {} {} [{}]\n", source, any("->|->|->|--|<-"), target, edge_attributes());
+    }
     if (mix_.layers) write_layers();
     if (mix_.groups) write_groups();
+    if (mix_.ends && groups_ > 0) write_frame_ends();
     for (int i = mix_.lineups ? random_.below(3) : 0; i > 0; --i) write_lineup();
     for (int i = mix_.steps ? random_.below(4) : 0; i > 0; --i) write_step();
     return text_ + "}\n";
   }
 
  private:
-  std::string any(std::string_view words) { return std::string(random_.pick(split(words, '|'))); }
+  std::string any(std::string_view words, char between = '|') {
+    return std::string(random_.pick(split(words, between)));
+  }
   std::string label() { return any("x|\"two words\"|$\\frac{a}{b}$|\"0..*\"|\"a rather longer label\""); }
   std::vector<int> some_order(int count) {
     std::vector<int> numbers(count);
     std::iota(numbers.begin(), numbers.end(), 0);
     random_.shuffle(numbers);
     return numbers;
+  }
+
+  bool has_fields(int vertex) const { return mix_.ends && (vertex + count_) % 3 > 0; }
+  std::string end_at(int vertex) { return std::to_string(vertex) + (has_fields(vertex) ? any("|.a|.b|.c") : ""); }
+  std::string any_group() { return fmt::format("group g{}", 1 + random_.below(groups_)); }
+
+  void write_frame_ends() {
+    for (int i = random_.below(4); i > 0; --i) {
+      std::vector ends{any_group(), random_.one_in(3) ? any_group() : end_at(random_.below(count_))};
+      random_.shuffle(ends);
+      const std::string link = any("->|->|--");
+      if (ends[0] != ends[1]) text_ += fmt::format("{} {} {} [{}]\n", ends[0], link, ends[1], edge_attributes());
+    }
+    for (int i = random_.below(3); i > 0; --i) {
+      text_ += any_group();
+      text_ += fmt::format(" [{}] {{}}\n",
+                           any("source=left|source=top|source=right|side=left|side=below|side={above, right}"));
+    }
+    if (outer_groups_.size() < 2 || random_.one_in(2)) return;
+    random_.shuffle(outer_groups_);
+    text_ += fmt::format("{}: {}\n", any("row|column"), joined(outer_groups_, ", "));
   }
 
   std::string options() {
@@ -88,6 +115,9 @@ class DiagramWriter {
     for (int vertex = 0; vertex < count_; ++vertex) {
       std::string list =
           mix_.positions ? fmt::format("at=({}, {}) ", places[vertex] % side, places[vertex] / side) : "";
+      if (has_fields(vertex))
+        list +=
+            ", fields=" + any("<a | b | c>/<a; b; c>/<title; <a | b | c>>/<\"\" [name=a] | b | \"\" [name=c]>", '/');
       if (mix_.marks && random_.one_in(5)) list += ", note=" + label();
       if (mix_.marks && random_.one_in(8)) list += ", " + any("initial|shape=diamond|label=\"a wide one\"");
       if (mix_.sizes && random_.one_in(6)) list += ", " + any("width=15mm|height=3em|width=2cm, height=2mm|width=same");
@@ -98,6 +128,7 @@ class DiagramWriter {
   std::string edge_attributes() {
     std::vector<std::string> list;
     if (mix_.marks && random_.one_in(5)) list.push_back(any("head=|tail=") + any(tip_words));
+    if (mix_.ends && random_.one_in(10)) list.push_back(any("head={crow, hollow-dot}|tail={bar, bar}"));
     if (mix_.marks && random_.one_in(6)) list.push_back(any("label=|head-label=|tail-label=") + label());
     if (mix_.lineups && random_.one_in(12)) list.push_back(any("from=|to=") + any(side_words));
     return joined(list, ", ");
@@ -105,10 +136,10 @@ class DiagramWriter {
 
   void write_groups() {
     int depth = 0;
-    int groups = 0;
     for (const int vertex : some_order(mix_.positions ? std::min(count_, 2) : count_)) {
       if (depth < 3 && random_.one_in(mix_.trees ? 8 : 3)) {
-        text_ += fmt::format("group g{} [{}] {{\n", ++groups,
+        if (depth == 0) outer_groups_.push_back(fmt::format("group g{}", groups_ + 1));
+        text_ += fmt::format("group g{} [{}] {{\n", ++groups_,
                              random_.one_in(2)
                                  ? "label=" + label()
                                  : any(mix_.sizes ? "|width=3cm|height=25mm" : "|stroke=invisible|fill=yellow"));
@@ -150,6 +181,8 @@ class DiagramWriter {
   int count_;
   Pairs edges_;
   std::string text_;
+  int groups_ = 0;
+  std::vector<std::string> outer_groups_;
 };
 
 }  // namespace

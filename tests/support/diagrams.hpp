@@ -15,6 +15,7 @@ struct DiagramMix {
   bool trees = false;      ///< written as a tree block, with the other edges after it
   bool sizes = false;      ///< of vertices and groups, and a narrow room that may be folded into
   bool layers = false;     ///< directed, with fully joined sets, opposite arrows and decisions
+  bool ends = false;       ///< at fields and on frames, with lanes and flows for groups
   int most_vertices = 12;
 };
 

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/disjoint_sets.hpp"
+#include "figure/ends.hpp"
 
 namespace fewlines::testing {
 namespace {
@@ -38,9 +39,10 @@ class PageValidator {
     for (const VertexId vertex : scene_.vertices.ids()) check_vertex(vertex);
     for (int i = 0; i < size_of(scene_.labels); ++i) check_label(i);
     for (const EdgeId edge : scene_.routes.ids()) {
-      check_end(figure_.edges[edge].source, scene_.routes[edge].front());
-      check_end(figure_.edges[edge].target, scene_.routes[edge].back());
+      check_end(forward(edge), scene_.routes[edge].front());
+      check_end(backward(edge), scene_.routes[edge].back());
     }
+    for (const Placing& lanes : figure_.lineups) check_lanes(lanes);
     require(count_crossings() == crossings, "the crossings are not those of the grid", "");
     return fault_;
   }
@@ -72,6 +74,12 @@ class PageValidator {
     }
   }
 
+  bool is_in_fields(Spot spot) const {
+    return std::ranges::any_of(scene_.fields, [&](const auto& table) {
+      return gap_between(room_of(table.first), {spot, spot}) < 0;
+    });
+  }
+
   void check_label(int index) {
     const Node& label = scene_.labels[index];
     const Rect room = label.text_room + label.at;
@@ -79,6 +87,7 @@ class PageValidator {
     for (int other = 0; other < index; ++other)
       require(gap_between(room, scene_.labels[other].text_room + scene_.labels[other].at) > 0, "two labels overlap",
               text);
+    if (is_in_fields(room.center())) return;
     for (const Piece& piece : pieces_) require(gap_between(room, piece.rect) > 0, "a label lies on an edge", text);
     for (const VertexId vertex : scene_.vertices.ids()) {
       const Spot centre = node_of(vertex).at;
@@ -87,7 +96,30 @@ class PageValidator {
     }
   }
 
-  void check_end(VertexId vertex, Spot end) {
+  void check_lanes(const Placing& lanes) {
+    for (const GroupId group : lanes.groups) {
+      if (!group) continue;
+      const Rect one = scene_.groups[std::ranges::max(lanes.groups)];
+      const Rect own = scene_.groups[group];
+      const auto is_same = [&](Coordinate axis) {
+        return std::abs((one.low - own.low).*axis) + std::abs((one.high - own.high).*axis) < 0.05;
+      };
+      require(is_same(&Spot::x) || is_same(&Spot::y), "lanes differ in extent", figure_.groups[group].name);
+    }
+  }
+
+  void check_end(DartId dart, Spot end) {
+    const VertexId vertex = origin_of(figure_, dart);
+    const EdgeEnd& part = figure_.edges[edge_of(dart)].end(dart);
+    if (part.is_frame) {
+      const double gap = gap_between(scene_.groups[figure_.vertices[vertex].group], {end, end});
+      return require(std::abs(gap) < least_gap, "an edge misses its frame", part.name);
+    }
+    if (part.field) {
+      const auto& fields = scene_.fields.at(vertex);
+      const Rect room = std::ranges::find(fields, part.name, &std::pair<std::string, Rect>::first)->second;
+      return require(gap_between(room, {end, end}) < 2 * least_gap, "an edge misses its field", node_of(vertex).name);
+    }
     const Spot offset = end - node_of(vertex).at;
     const double rim = 0.45 * scene_.font_size;
     const Silhouette outline = silhouette_of(vertex, 0);
@@ -119,6 +151,9 @@ class PageValidator {
         const double gap = gap_between(piece.rect, other.rect);
         const bool perpendicular = (piece.rect.width() < same_line) != (other.rect.width() < same_line);
         if (piece.edge == other.edge && piece.index == other.index + 1) continue;
+        if (gap <= least_gap &&
+            is_in_fields({std::max(piece.rect.low.x, other.rect.low.x), std::max(piece.rect.low.y, other.rect.low.y)}))
+          continue;
         const bool cross = perpendicular && gap < -least_gap;
         require(gap > least_gap || cross || are_joined(piece.edge, other.edge), "two edges touch", where);
         const bool is_upright = piece.rect.width() < same_line;

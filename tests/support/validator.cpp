@@ -5,7 +5,9 @@
 #include <set>
 #include <stdexcept>
 
+#include <limits>
 #include "base/disjoint_sets.hpp"
+#include "figure/ends.hpp"
 #include "figure/steps.hpp"
 
 namespace fewlines::testing {
@@ -38,8 +40,10 @@ class Validator {
     for (const Wish& wish : figure_.wishes) check_wish(wish);
     for (const Placing& placing : laid_out_.placings) check_placing(placing);
     for (const GroupId group : drawing_.frames.ids()) check_frame(group);
-    require(figure_.is_foreign || laid_out_.placings == problem_of(figure_).placings, "a placing is left out");
-    if (laid_out_.flow && !is_fixed() && !laid_out_.is_folded) check_arrows();
+    require(figure_.is_foreign ||
+                std::ranges::equal(laid_out_.placings, placings_of(figure_), {}, &Placing::span, &Placing::span),
+            "a placing is left out");
+    if (!is_fixed() && !laid_out_.is_folded) check_arrows();
   }
 
  private:
@@ -48,11 +52,29 @@ class Validator {
   /// As the placings see it.
   Point unturned(Point point) const { return transformed(transformed(point, false, -turns_), laid_out_.mirrored, 0); }
 
+  void check_lanes(const Placing& lanes) const {
+    const auto as_in_a_row = [&](Box box) {
+      const int turns = is_horizontal(lanes.way()) ? 0 : 1;
+      return spanning(transformed(unturned(box.low), false, turns), transformed(unturned(box.high), false, turns));
+    };
+    const Box lane = as_in_a_row(drawing_.frames[std::ranges::max(lanes.groups)]);
+    int right = std::numeric_limits<int>::min();
+    for (int i = 0; i < size_of(lanes.groups); ++i) {
+      const Box box =
+          as_in_a_row(lanes.groups[i] ? drawing_.frames[lanes.groups[i]] : drawing_.vertices[lanes.vertices[i]]);
+      require(lanes.groups[i] ? box.low.y == lane.low.y && box.high.y == lane.high.y
+                              : box.low.y > lane.low.y && box.high.y < lane.high.y,
+              "lanes differ in extent");
+      require(std::exchange(right, box.high.x) < box.low.x || !lanes.is_ordered, "lanes are out of order");
+    }
+  }
+
   void check_placing(const Placing& placing) const {
     if (placing.kind == Placing::Kind::side) {
       require(unturned(step(heading_of(drawing_, placing.dart))) == step(placing.side),
               "an edge leaves on another side");
     }
+    if (placing.kind == Placing::Kind::lanes) check_lanes(placing);
     for (int i = 1; i < size_of(placing.vertices) && placing.is_lineup(); ++i) {
       const auto box_of = [&](int index) {
         const Box box = drawing_.vertices[placing.vertices[index]];
@@ -71,15 +93,22 @@ class Validator {
     return bool(inner);
   }
 
+  GroupId frame_at(VertexId vertex) const {
+    return figure_.vertices[vertex].is_frame_end ? figure_.vertices[vertex].group : GroupId();
+  }
+
   void check_frame(GroupId group) const {
     const Box frame = drawing_.frames[group];
     const Box inside{frame.low + Point{1, 1}, frame.high - Point{1, 1}};
     const auto is_right = [&](bool belongs, Box box) {
       return belongs ? united(inside, box) == inside : !meet(frame, box);
     };
-    for (const VertexId vertex : graph_.vertices())
-      require(is_right(is_in(figure_.vertices[vertex].group, group), drawing_.vertices[vertex]),
+    for (const VertexId vertex : graph_.vertices()) {
+      const Box box = drawing_.vertices[vertex];
+      if (frame_at(vertex) == group) require(holds(frame, box.low) && !meet(inside, box), "an edge misses its frame");
+      require(frame_at(vertex) == group || is_right(is_in(figure_.vertices[vertex].group, group), box),
               "a frame holds the wrong vertices");
+    }
     for (GroupId other(group.index + 1); other.index < drawing_.frames.size(); ++other.index)
       require(is_right(is_in(other, group), drawing_.frames[other]), "two frames nest wrongly");
     const auto is_on_frame = [&](Point point) { return holds(frame, point) && !holds(inside, point); };
@@ -219,18 +248,25 @@ class Validator {
       require(passed == std::set(line.vertices.begin(), line.vertices.end()), "a line lists the wrong vertices");
       covered.merge(passed);
     }
-    require(size_of(covered) == graph_.vertex_count(), "the cover misses a vertex");
+    require(size_of(covered) == shown_vertex_count(figure_), "the cover misses a vertex");
   }
 
   /// Its head lies wholly beyond its tail, and it never turns back.
   bool advances(DartId dart) const {
-    const Point way = step(*laid_out_.flow);
+    const Point way = step(*laid_out_.flow_of(edge_of(dart)));
     const auto depth = [&](Point point) { return point.x * way.x + point.y * way.y; };
-    const Box from = drawing_.vertices[graph_.origin(dart)];
-    const Box to = drawing_.vertices[graph_.target(dart)];
+    const auto box_at = [&](DartId end) {
+      const GroupId group = frame_at(graph_.origin(end));
+      return group && !runs_inwards(figure_, end) ? drawing_.frames[group] : drawing_.vertices[graph_.origin(end)];
+    };
+    const Box from = box_at(dart);
+    const Box to = box_at(reversed(dart));
+    // A field may lie on the wrong side of its vertex.
+    const Edge& edge = figure_.edges[edge_of(dart)];
     return std::max(depth(from.low), depth(from.high)) < std::min(depth(to.low), depth(to.high)) &&
-           std::ranges::is_sorted(drawing_.edges[edge_of(dart)], {},
-                                  [&](Point point) { return is_forward(dart) ? depth(point) : -depth(point); });
+           (edge.end(dart).field || edge.end(reversed(dart)).field ||
+            std::ranges::is_sorted(drawing_.edges[edge_of(dart)], {},
+                                   [&](Point point) { return is_forward(dart) ? depth(point) : -depth(point); }));
   }
 
   bool should_advance(DartId dart) const {
@@ -239,7 +275,7 @@ class Validator {
     const bool as_written =
         advance == Advance::as_written || (!edge.arrows.is_one_way() && edge_of(dart).index < figure_.expression_edges);
     const auto level_at = [&](DartId end) { return figure_.vertices[graph_.origin(end)].wishes.level; };
-    if (advance == Advance::free || level_at(dart) == LevelWishes::Level::last ||
+    if (advance == Advance::free || !laid_out_.flow_of(edge_of(dart)) || level_at(dart) == LevelWishes::Level::last ||
         level_at(reversed(dart)) == LevelWishes::Level::first)
       return false;
     return as_written ? is_forward(dart) : edge.arrows.is_one_way() && is_forward(dart) == edge.arrows.at_target;
@@ -248,7 +284,7 @@ class Validator {
   /// Such as an edge within a row across the flow.
   bool is_held_level(DartId dart) const {
     const auto depth = [&](VertexId vertex) {
-      return depth_along(*laid_out_.flow, laid_out_.grid().vertices[vertex].low);
+      return depth_along(*laid_out_.flow_of(edge_of(dart)), laid_out_.grid().vertices[vertex].low);
     };
     const auto is_listed = [&](VertexId vertex) {
       return std::ranges::any_of(laid_out_.placings, [&](const Placing& placing) {
@@ -272,7 +308,12 @@ class Validator {
             pending.push_back(graph_.target(dart));
         }
       }
-      require(reached.contains(graph_.origin(arrow)), "an arrow runs back, but closes no loop");
+      // A loop may also lead through frames, which are as good as all their members.
+      const bool meets_frames = shown_vertex_count(figure_) < graph_.vertex_count() &&
+                                (frame_at(graph_.origin(arrow)) || std::ranges::any_of(reached, [&](VertexId vertex) {
+                                   return bool(figure_.vertices[vertex].group);
+                                 }));
+      require(reached.contains(graph_.origin(arrow)) || meets_frames, "an arrow runs back, but closes no loop");
     }
   }
 

@@ -50,8 +50,10 @@ Note subject_of(const Wish& wish) {
 }
 
 Note subject_of(const Placing& placing) {
-  constexpr std::array names{"this group", "this row", "this column", "the side of this edge", "this arrow"};
-  return {placing.span, names[static_cast<int>(placing.kind)]};
+  constexpr std::array names{"this group",  "the field of this edge", "",          "this row",
+                             "this column", "the side of this edge",  "this arrow"};
+  const Placing::Kind lineup = is_horizontal(placing.way()) ? Placing::Kind::row : Placing::Kind::column;
+  return {placing.span, names[static_cast<int>(placing.kind == Placing::Kind::lanes ? lineup : placing.kind)]};
 }
 
 InputError conflict_error(std::vector<Note> subjects, std::string_view where, std::string_view advice) {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string_view>
 
+#include <span>
 #include "engine/problem/problem.hpp"
 
 namespace fewlines {
@@ -34,6 +35,27 @@ std::vector<Thing> conflict_among(const std::vector<Thing>& things, const CanHol
   };
   return chosen(least_conflict(
       size_of(things), [&](const std::vector<int>& positions) { return can_hold(chosen(positions)); }, most_tests));
+}
+
+/// Appends to `kept` each thing with which `can_hold()` stays true, and returns the others. Tests them in blocks, which
+/// it halves. Those for which `most_tests` do not last are left out.
+template <class Thing, class CanHold>
+std::vector<Thing> add_agreeing(const std::vector<Thing>& things, std::vector<Thing>& kept, const CanHold& can_hold,
+                                int most_tests) {
+  std::vector<Thing> left_out;
+  for (std::vector<std::span<const Thing>> blocks{things}; !blocks.empty();) {
+    const std::span<const Thing> block = blocks.back();
+    blocks.pop_back();
+    kept.insert(kept.end(), block.begin(), block.end());
+    if (--most_tests >= 0 && can_hold()) continue;
+    kept.erase(kept.end() - size_of(block), kept.end());
+    if (block.size() > 1 && most_tests > 0) {
+      blocks.insert(blocks.end(), {block.subspan(block.size() / 2), block.first(block.size() / 2)});
+    } else {
+      left_out.insert(left_out.end(), block.begin(), block.end());
+    }
+  }
+  return left_out;
 }
 
 /// Its place, and what a message calls it.

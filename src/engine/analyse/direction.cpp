@@ -76,9 +76,16 @@ std::optional<Digraph> digraph_of(const Subproblem& part, const SplitLoops& spli
   digraph.vertices.resize(digraph.graph.vertex_count());
   for (const EdgeId edge : digraph.graph.edges()) {
     const bool is_whole = edge.index < problem.edges.size() && !split.is_split(edge);
-    digraph.edges.add(is_whole ? edge_needs_of(problem, edge) : Digraph::EdgeNeeds{{}, forward(edge)});
+    const bool has_flow = is_whole && (goal.layout == Layout::directed || problem.edges[edge].flow);
+    digraph.edges.add(has_flow ? edge_needs_of(problem, edge) : Digraph::EdgeNeeds{{}, forward(edge)});
   }
   put_asides_on_one_side(digraph);
+  for (const Placing& placing : problem.placings) {
+    if (placing.kind != Placing::Kind::field || split.is_split(edge_of(placing.dart))) continue;
+    const Heading flow = problem.edges[edge_of(placing.dart)].flow.value_or(goal.downstream());
+    digraph.field_order.resize(digraph.graph.dart_count());
+    digraph.field_order[placing.dart] = depth_along(reading_across(flow), placing.field.middle);
+  }
   return digraph;
 }
 
@@ -102,7 +109,8 @@ Problem with_level_edges_free(Problem problem, Heading flow) {
     for (const VertexId vertex : placing.vertices) levels.unite(placing.vertices.front().index, vertex.index);
   }
   for (Problem::EdgeFacts& edge : problem.edges) {
-    if (!edge.is_loop() && levels.find(edge.source.index) == levels.find(edge.target.index))
+    if (!edge.is_loop() && is_horizontal(edge.flow.value_or(flow)) == is_horizontal(flow) &&
+        levels.find(edge.source.index) == levels.find(edge.target.index))
       edge.advance = Advance::free;
   }
   return problem;

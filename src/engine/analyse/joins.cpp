@@ -32,7 +32,8 @@ class JoinFinder {
       is_taken_[edge] = problem_.edges[edge].is_loop() || problem_.edges[edge].is_hidden;
     for (const EdgeId edge : straight_edges_of(problem_)) is_taken_[edge] = true;
     for (const Placing& placing : problem_.placings) {
-      if (placing.dart) sides_[placing.dart] = placing.side;
+      if (placing.kind == Placing::Kind::side) sides_[placing.dart] = placing.side;
+      if (placing.kind == Placing::Kind::field) fields_[placing.dart] = placing.field;
     }
     pair_up();
     if (goal_.forks != Forks::apart) {
@@ -41,7 +42,8 @@ class JoinFinder {
       join_fans();
     }
     // Rows and columns may want the steps of a loop anywhere.
-    if (graph_.vertex_count() > most_vertices_compared || std::ranges::any_of(problem_.placings, &Placing::is_lineup))
+    if (graph_.vertex_count() > most_vertices_compared || problem_.has_active_groups(goal_.flow()) ||
+        std::ranges::any_of(problem_.placings, &Placing::is_lineup))
       return std::move(joins_);
     for (const VertexId vertex : graph_.vertices()) find_exit(vertex);
     for (const EdgeId edge : graph_.edges()) find_way_back(edge);
@@ -50,7 +52,15 @@ class JoinFinder {
 
  private:
   bool is_decision(VertexId vertex) const { return problem_.vertices[vertex].is_decision; }
-  bool has_side(EdgeId edge) const { return sides_[forward(edge)] || sides_[backward(edge)]; }
+  /// Or a field.
+  bool has_side(EdgeId edge) const {
+    return sides_[forward(edge)] || sides_[backward(edge)] || fields_[forward(edge)] || fields_[backward(edge)];
+  }
+  /// Readers count the arrowheads of those.
+  bool is_pointer(EdgeId edge) const {
+    return fields_[forward(edge)].value_or(FieldPlace()).is_pointer ||
+           fields_[backward(edge)].value_or(FieldPlace()).is_pointer;
+  }
   bool advances(DartId dart) const {
     return joins_.edges[edge_of(dart)].arrow == dart && !joins_.edges[edge_of(dart)].returns;
   }
@@ -67,15 +77,30 @@ class JoinFinder {
     for (const Placing& arrow : builder.arrows()) joins_.edges[loopless[edge_of(arrow.dart).index]].returns = false;
   }
 
+  /// Whether two edges between the same vertices can only run along the flow, and have their fields in the same order
+  /// at both ends.
+  bool suit_fields(EdgeId leader, EdgeId other) const {
+    const DartId arrow = joins_.edges[leader].arrow;
+    if (!arrow || joins_.edges[leader].returns) return false;
+    const DartId beside = graph_.origin(forward(other)) == graph_.origin(arrow) ? forward(other) : backward(other);
+    const Heading flow = problem_.edges[leader].flow.value_or(goal_.downstream());
+    const auto runs_along = [&](DartId dart) {
+      return fields_[dart] && !sides_[dart] && fields_[dart]->allows(flow) && fields_[dart]->allows(opposite(flow)) &&
+             !fields_[dart]->allows(turned_right(flow, 1)) && !fields_[dart]->allows(turned_right(flow, -1));
+    };
+    const auto order = [&](DartId one, DartId two) { return fields_[one]->along(flow) <=> fields_[two]->along(flow); };
+    return std::ranges::all_of(std::array{arrow, reversed(arrow), beside, reversed(beside)}, runs_along) &&
+           order(arrow, beside) == order(reversed(arrow), reversed(beside));
+  }
+
   /// A label has room only on the outer side, and the arrows at a decision have a tip each.
   void pair_up() {
-    std::map<std::pair<VertexId, VertexId>, std::vector<EdgeId>> between;
+    std::map<std::pair<std::pair<VertexId, VertexId>, bool>, std::vector<EdgeId>> between;
     for (const EdgeId edge : graph_.edges()) {
       const Problem::EdgeFacts& facts = problem_.edges[edge];
       const auto is_plain = [&](VertexId end) { return !is_decision(end) && !problem_.vertices[end].is_junction; };
-      if (!is_taken_[edge] && !facts.has_end_label && !has_side(edge) && is_plain(facts.source) &&
-          is_plain(facts.target))
-        between[std::minmax(facts.source, facts.target)].push_back(edge);
+      if (!is_taken_[edge] && !facts.has_end_label && is_plain(facts.source) && is_plain(facts.target))
+        between[{std::minmax(facts.source, facts.target), has_side(edge)}].push_back(edge);
     }
     for (const auto& [ends, edges] : between) {
       const auto is_labelled = [&](EdgeId edge) { return problem_.edges[edge].has_label; };
@@ -83,6 +108,7 @@ class JoinFinder {
         continue;
       const EdgeId leader = std::ranges::min(
           edges, {}, [&](EdgeId edge) { return std::pair(!joins_.edges[edge].arrow, joins_.edges[edge].returns); });
+      if (has_side(leader) && (edges.size() > 2 || !suit_fields(leader, edges[edges[0] == leader ? 1 : 0]))) continue;
       for (const EdgeId edge : edges) {
         is_taken_[edge] = true;
         if (edge != leader) joins_.edges[edge].beside = leader;
@@ -90,9 +116,9 @@ class JoinFinder {
     }
   }
 
-  /// What the edges of a bus have in common: their look, whether they return, which way round they are written, and the
-  /// side of their trunk.
-  using Sort = std::tuple<int, bool, bool, std::optional<Heading>>;
+  /// What the edges of a bus have in common: their look, whether they return, which way round they are written, their
+  /// flow, whether they lead to frames, and the side and the field of their trunk.
+  using Sort = std::tuple<int, bool, bool, std::optional<Heading>, bool, std::optional<Heading>, std::optional<Point>>;
 
   /// The arrows that are still free and leave a vertex, or enter it. One for each neighbour.
   std::map<Sort, std::map<VertexId, EdgeId>> fans_at(VertexId vertex, bool leaves) const {
@@ -102,9 +128,11 @@ class JoinFinder {
       const auto& [arrow, returns, beside, bus] = joins_.edges[edge];
       const Problem::EdgeFacts& facts = problem_.edges[edge];
       if (is_taken_[edge] || arrow != (leaves ? dart : reversed(dart)) || (returns && leaves) ||
-          (facts.has_end_label && !goal_.forks))
+          ((facts.has_end_label || is_pointer(edge)) && !goal_.forks))
         continue;
-      fans[{facts.look, returns, is_forward(arrow), sides_[dart]}].try_emplace(graph_.target(dart), edge);
+      fans[{facts.look, returns, is_forward(arrow), facts.flow, problem_.vertices[graph_.target(dart)].is_frame_end,
+            sides_[dart], fields_[dart] ? std::optional(fields_[dart]->middle) : std::nullopt}]
+          .try_emplace(graph_.target(dart), edge);
     }
     return fans;
   }
@@ -120,7 +148,21 @@ class JoinFinder {
       return nesting_.lies_in(group, around(edge)) &&
              (nesting_.holds(group, problem_.edges[edge].source) || nesting_.holds(group, problem_.edges[edge].target));
     };
-    if (!std::ranges::all_of(edges, stays_on_its_way)) return;
+    // Between two lanes along the flow there is no room for a bar.
+    const auto parts_lanes = [&](const Placing& lanes) {
+      const auto holds_an_end = [&](GroupId lane) {
+        return lane && !nesting_.lies_in(group, lane) && std::ranges::any_of(edges, [&](EdgeId edge) {
+                 const Problem::EdgeFacts& facts = problem_.edges[edge];
+                 const auto is_member = [&](VertexId end) {
+                   return nesting_.holds(lane, end) && !problem_.vertices[end].is_frame_end;
+                 };
+                 return is_member(facts.source) || is_member(facts.target);
+               });
+      };
+      return is_horizontal(lanes.way()) != is_horizontal(goal_.downstream()) &&
+             std::ranges::any_of(lanes.groups, holds_an_end);
+    };
+    if (!std::ranges::all_of(edges, stays_on_its_way) || std::ranges::any_of(nesting_.lanes, parts_lanes)) return;
     const BusId bus = joins_.buses.add({edges, group});
     for (const EdgeId edge : edges) {
       is_taken_[edge] = true;
@@ -236,6 +278,7 @@ class JoinFinder {
   Joins joins_;
   IdVector<EdgeId, bool> is_taken_;
   Sides sides_{graph_.dart_count()};
+  IdVector<DartId, std::optional<FieldPlace>> fields_{graph_.dart_count()};
 };
 
 }  // namespace

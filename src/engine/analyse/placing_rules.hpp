@@ -36,6 +36,8 @@ struct PlacingRules {
   Constraints constraints;
   std::vector<Relation> relations;
   Layout layout = Layout::segments;
+  /// Of each lane, the vertex in its lower left corner. The next one is in its upper right. They follow all others.
+  IdVector<GroupId, VertexId> low_posts = {};
 };
 
 using Places = IdVector<VertexId, Point>;

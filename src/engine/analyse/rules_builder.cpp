@@ -4,6 +4,7 @@
 
 #include "base/random.hpp"
 #include "engine/analyse/direction.hpp"
+#include "engine/analyse/frame_relations.hpp"
 #include "engine/analyse/soft_relations.hpp"
 #include "engine/route/loops.hpp"
 
@@ -59,9 +60,20 @@ void keep_buses_upright(const Problem& problem, RouteNeeds& needs) {
     const auto runs_alike = [&](DartId other) {
       return needs.edges[edge_of(other)].advancing == (advancing == dart ? other : reversed(other));
     };
-    if (problem.edges[edge_of(dart)].is_trunk ||
-        (!vertex.is_decision && std::ranges::count_if(graph.darts(graph.origin(dart)), runs_alike) == 1))
-      needs.sides[dart] = advancing == dart ? *needs.flow : opposite(*needs.flow);
+    const Heading flow = needs.edges[edge_of(dart)].flow;
+    const Heading side = advancing == dart ? flow : opposite(flow);
+    if (needs.field_allows(dart, side) &&
+        (problem.edges[edge_of(dart)].is_trunk ||
+         (!vertex.is_decision && std::ranges::count_if(graph.darts(graph.origin(dart)), runs_alike) == 1)))
+      needs.sides[dart] = side;
+  }
+}
+
+/// An arrow has to turn back if its field lies on the wrong side of its vertex.
+void let_fields_turn_back(RouteNeeds& needs) {
+  for (const DartId dart : IdRange<DartId>{needs.fields.size()}) {
+    const auto may_leave = [&](Heading side) { return needs.may_leave(dart, side); };
+    if (!needs.sides[dart] && std::ranges::none_of(all_headings, may_leave)) needs.edges[edge_of(dart)].advancing = {};
   }
 }
 
@@ -75,7 +87,9 @@ RouteNeeds route_needs_of(const Problem& problem, const Subproblem& loopless, st
                    Sides(2 * rest.edges.size()),
                    nesting_of(rest.vertices.size(), rest.placings),
                    flow};
-  for (const Problem::VertexFacts& vertex : rest.vertices) needs.vertices.add({vertex.is_initial, vertex.is_decision});
+  for (const Problem::VertexFacts& vertex : rest.vertices)
+    needs.vertices.add({vertex.is_initial, vertex.is_decision, vertex.is_frame_end});
+  needs.fields = field_places_of(rest.placings, needs.graph.dart_count());
   for (const EdgeId edge : rest.edges.ids()) needs.edges[edge].is_hidden = rest.edges[edge].is_hidden;
   const Sides loop_sides = loop_sides_of(problem);
   for (const EdgeId loop : problem.edges.ids()) {
@@ -95,8 +109,11 @@ RulesBuilder::RulesBuilder(const Problem& problem, const Goal& goal)
     : layout_(goal.layout.value()), flow_(goal.flow()) {
   const Subproblem rest = without_loops(problem);
   is_on_main_path_.resize(rest.edges.size());
+  for (const Problem::EdgeFacts& edge : rest.problem.edges) flows_.add(edge.flow ? edge.flow : flow_);
   if (!flow_) add_reading_order(rest.problem, soft_relations_);
-  const std::vector<Placing> returning = flow_ ? add_direction(rest, goal) : std::vector<Placing>();
+  const bool has_flow =
+      flow_ || std::ranges::any_of(flows_, [](std::optional<Heading> flow) { return flow.has_value(); });
+  const std::vector<Placing> returning = has_flow ? add_direction(rest, goal) : std::vector<Placing>();
   if (!returning.empty() && rest.edges.size() <= most_edges_for_turning && !rules_for(problem))
     turn_loops_round(problem, rest.graph, returning);
 }
@@ -136,13 +153,21 @@ std::vector<Placing> RulesBuilder::add_direction(const Subproblem& loopless, con
   for (const EdgeId edge : graph.edges()) {
     is_on_main_path_[edge] = course.edges[edge].path == Course::Path::main && !course.is_twin(forward(edge)) &&
                              !course.is_twin(backward(edge));
-    is_on_main_path_[edge] = is_on_main_path_[edge] || digraph.edges[edge].is_trunk;
+    is_on_main_path_[edge] = (is_on_main_path_[edge] && flows_[edge]) || digraph.edges[edge].is_trunk;
     if (const DartId arrow = digraph.edges[edge].arrow)
       (course.edges[edge].returns ? returning : arrows_)
           .push_back({Placing::Kind::arrow, loopless.problem.edges[edge].span, {}, true, arrow});
   }
-  add_sibling_order(digraph, course, *flow_, soft_relations_);
-  add_likeness(digraph, course, *flow_, soft_relations_);
+  add_sibling_order(digraph, course, flows_, soft_relations_);
+  std::vector<Relation> likeness;
+  if (flow_) add_likeness(digraph, course, *flow_, likeness);
+  const auto is_turned = [&](VertexId vertex) {
+    return loopless.problem.vertices[vertex].is_frame_end ||
+           std::ranges::any_of(graph.darts(vertex), [&](DartId dart) { return flows_[edge_of(dart)] != flow_; });
+  };
+  std::ranges::copy_if(likeness, std::back_inserter(soft_relations_), [&](const Relation& relation) {
+    return !is_turned(relation.first) && !is_turned(relation.second);
+  });
   return returning;
 }
 
@@ -164,14 +189,19 @@ std::optional<PlacingRules> RulesBuilder::rules_for(const Problem& wished, const
   }
   add_group_order(wished.placings, rules);
   add_facing_lineups(loopless.problem, rules);
-  const std::vector<int> level_of = lines_across(rules, flow_.value_or(Heading::south));
+  add_lanes(rules);
+  const std::array lines{lines_across(rules, Heading::east), lines_across(rules, Heading::south)};
   for (const Placing& arrow : arrows) {
     const VertexId tail = rules.needs.graph.origin(arrow.dart);
     const VertexId head = rules.needs.graph.target(arrow.dart);
+    const Heading flow = rules.needs.edges[edge_of(arrow.dart)].flow = flows_[edge_of(arrow.dart)].value();
+    const std::vector<int>& level_of = lines[is_horizontal(flow) ? 0 : 1];
     if (level_of[tail.index] == level_of[head.index]) continue;
     rules.needs.edges[edge_of(arrow.dart)].advancing = arrow.dart;
-    rules.relations.push_back({Kind::beyond, tail, head, *flow_});
+    rules.relations.push_back({Kind::beyond, tail, head, flow});
   }
+  add_frame_ends(rules);
+  let_fields_turn_back(rules.needs);
   keep_buses_upright(loopless.problem, rules.needs);
   return is_consistent(rules) ? std::optional(std::move(rules)) : std::nullopt;
 }

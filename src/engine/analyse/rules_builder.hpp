@@ -33,6 +33,7 @@ class RulesBuilder {
 
   Layout layout_;
   std::optional<Heading> flow_;
+  IdVector<EdgeId, std::optional<Heading>> flows_;
   std::vector<Placing> arrows_;
   IdVector<EdgeId, bool> is_on_main_path_;
   std::vector<Relation> soft_relations_;

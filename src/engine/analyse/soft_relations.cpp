@@ -9,8 +9,6 @@
 namespace fewlines {
 namespace {
 
-constexpr Heading reading_across(Heading way) { return is_horizontal(way) ? Heading::south : Heading::east; }
-
 void add_facing(Placing::Kind kind, const std::vector<Placing>& placings, const IdVector<EdgeId, bool>& is_arrow,
                 PlacingRules& rules) {
   const Graph& graph = rules.needs.graph;
@@ -22,8 +20,8 @@ void add_facing(Placing::Kind kind, const std::vector<Placing>& placings, const 
     lineups.push_back(&placing);
   }
   if (lineups.size() < 2) return;
-  const bool has_crosswise_lineup =
-      std::ranges::any_of(placings, [&](const Placing& other) { return other.is_lineup() && other.kind != kind; });
+  const bool has_crosswise_lineup = std::ranges::any_of(
+      placings, [&](const Placing& other) { return other.is_lineup() && other.kind != kind && !other.is_implied; });
   const Heading along = lineups.front()->way();
   const Heading across = reading_across(along);
   const std::vector<int> line_of = lines_across(rules, across);
@@ -70,6 +68,7 @@ void add_facing(Placing::Kind kind, const std::vector<Placing>& placings, const 
 
 void add_reading_order(const Problem& problem, std::vector<Relation>& relations) {
   for (const Problem::EdgeFacts& edge : problem.edges) {
+    if (edge.flow) continue;
     const bool is_backwards = edge.arrows.at_source && !edge.arrows.at_target;
     for (const Heading way : {Heading::east, Heading::south}) {
       relations.push_back({Relation::Kind::not_behind, edge.source, edge.target, is_backwards ? opposite(way) : way,
@@ -78,17 +77,22 @@ void add_reading_order(const Problem& problem, std::vector<Relation>& relations)
   }
 }
 
-void add_sibling_order(const Digraph& digraph, const Course& course, Heading flow, std::vector<Relation>& relations) {
+void add_sibling_order(const Digraph& digraph, const Course& course, const Flows& flows,
+                       std::vector<Relation>& relations) {
   const Graph& graph = digraph.graph;
   for (const VertexId vertex : graph.vertices()) {
-    std::array<VertexId, 2> previous;  // of those that its arrows lead to, and come from
-    for (const DartId dart : graph.darts(vertex)) {
+    std::map<std::pair<bool, Heading>, VertexId> previous;  // of those that its arrows lead to, and come from
+    std::vector<DartId> darts(graph.darts(vertex).begin(), graph.darts(vertex).end());
+    std::ranges::sort(darts, {}, [&](DartId dart) { return digraph.order_of(dart); });
+    for (const DartId dart : darts) {
+      if (!flows[edge_of(dart)]) continue;
+      const Heading flow = *flows[edge_of(dart)];
       const Digraph::EdgeNeeds& edge = digraph.edges[edge_of(dart)];
       const VertexId next = graph.target(dart);
       if (edge.likes_level && is_forward(dart))
         relations.push_back({Relation::Kind::abreast, vertex, next, flow, taste::aside_not_level});
       if (!edge.arrow || course.edges[edge_of(dart)].returns) continue;
-      const VertexId before = std::exchange(previous[edge.arrow == dart ? 0 : 1], next);
+      const VertexId before = std::exchange(previous[{edge.arrow == dart, flow}], next);
       if (!before || before == next) continue;
       const LevelWishes wishes = digraph.vertices[vertex].wishes;
       const bool are_children = (edge.leads_to_child && is_forward(dart)) ||
@@ -134,6 +138,7 @@ void add_group_order(const std::vector<Placing>& placings, PlacingRules& rules) 
   std::map<GroupId, VertexId> last_in;
   for (const GroupId group : nesting.parent.ids()) {
     const VertexId member = placings[group.index].vertices.front();
+    if (nesting.is_lane[group]) continue;
     if (const VertexId before = std::exchange(last_in[nesting.parent[group]], member))
       rules.relations.push_back({Relation::Kind::not_behind, before, member, across, taste::groups_out_of_order});
   }
@@ -142,8 +147,8 @@ void add_group_order(const std::vector<Placing>& placings, PlacingRules& rules) 
 void add_facing_lineups(const Problem& problem, PlacingRules& rules) {
   IdVector<EdgeId, bool> is_arrow;
   for (const Problem::EdgeFacts& edge : problem.edges)
-    is_arrow.add(rules.needs.flow && (edge.arrows.is_one_way() || edge.advance == Advance::as_written ||
-                                      is_arrow.size() < problem.expression_edges));
+    is_arrow.add((rules.needs.flow || edge.flow) && (edge.arrows.is_one_way() || edge.advance == Advance::as_written ||
+                                                     is_arrow.size() < problem.expression_edges));
   for (const Placing::Kind kind : {Placing::Kind::row, Placing::Kind::column})
     add_facing(kind, problem.placings, is_arrow, rules);
 }

@@ -6,11 +6,15 @@
 
 namespace fewlines {
 
+/// The way in which each edge advances if it is an arrow.
+using Flows = IdVector<EdgeId, std::optional<Heading>>;
+
 /// Arrows read from the left or from the top, and other edges a little less so. For a drawing without a flow.
 void add_reading_order(const Problem& problem, std::vector<Relation>& relations);
 
 /// The vertices that arrows from one vertex lead to stand on one level, in written order; and so for arrows to one.
-void add_sibling_order(const Digraph& digraph, const Course& course, Heading flow, std::vector<Relation>& relations);
+void add_sibling_order(const Digraph& digraph, const Course& course, const Flows& flows,
+                       std::vector<Relation>& relations);
 
 /// Groups in one place stand in written order.
 void add_group_order(const std::vector<Placing>& placings, PlacingRules& rules);

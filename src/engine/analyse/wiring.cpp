@@ -77,6 +77,7 @@ class Reducer {
       if (is_new) leg->second = add_arrow(ends.first, ends.second, whole_.edges[edge].span);
       own_.edges[leg->second].returns = returns && ends.first == bar;
       own_.edges[leg->second].is_trunk = !is_new;
+      own_.edges[leg->second].flow = whole_.edges[edge].flow;
       own_.edges[leg->second].is_continued = is_new && whole_.edges[edge].is_continued;
       ways_[edge].push_back(forward(leg->second));
     }
@@ -167,19 +168,30 @@ std::optional<TrackedDrawing> expanded(const Subproblem& part, const Wiring& wir
   const Drawing roomy = without_empty_lines(cells, lanes_in_a_step);
   Drawing whole{roomy.vertices, {}, {}, roomy.frames};
   whole.vertices.resize(graph.vertex_count());
-  std::map<EdgeId, int> lanes;
+  const FieldPlaces fields = field_places_of(part.problem.placings, part.graph.dart_count());
+  std::map<EdgeId, std::vector<DartId>> side_by_side;
   for (const EdgeId edge : loopless.edges) {
     std::vector<Point>& route = whole.edges[whole.edges.add(route_through(roomy, wiring.ways[edge]))];
-    const int lane = lanes[edge_of(wiring.ways[edge].front())]++;
+    if (wiring.joins.edges[edge].bus) continue;
+    std::vector<DartId>& before = side_by_side[edge_of(wiring.ways[edge].front())];
     const Problem::EdgeFacts& facts = part.problem.edges[edge];
-    if (!wiring.joins.edges[edge].bus) move_aside(route, facts.source < facts.target ? lane : -lane);
+    bool is_to_the_right = facts.source < facts.target;
+    if (!before.empty() && !fields.empty()) {
+      const Heading side = heading_between(route[0], route[1]);
+      const DartId other = part.graph.origin(before[0]) == facts.source ? before[0] : reversed(before[0]);
+      const int apart = fields[forward(edge)].along(side) - fields[other].along(side);
+      if (apart != 0) is_to_the_right = apart > 0;
+    }
+    move_aside(route, is_to_the_right ? size_of(before) : -size_of(before));
+    before.push_back(forward(edge));
   }
   const auto bus_of = [&](DartId dart) { return wiring.joins.edges[loopless.edges[edge_of(dart)]].bus; };
   TrackedDrawing drawing = with_loops(
       part.problem, loopless,
       fanned_out(
           graph, without_empty_lines(std::move(whole)),
-          [&](const Drawing&, DartId one, DartId other) { return bus_of(one) && bus_of(one) == bus_of(other); }, true),
+          [&](const Drawing&, DartId one, DartId other) { return bus_of(one) && bus_of(one) == bus_of(other); }, true,
+          field_places_of(loopless.problem.placings, graph.dart_count())),
       flow);
   const bool is_sound = meets(part.problem.placings, drawing) && meets(part.graph, part.problem.wishes, drawing) &&
                         collisions_in(part.graph, spread_out(drawing), Overlaps::in_bundles).empty();

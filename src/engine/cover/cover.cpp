@@ -22,8 +22,9 @@ int count(const Choice& choice) { return static_cast<int>(std::count(choice.begi
 
 class CoverFinder {
  public:
-  CoverFinder(const Graph& graph, const Drawing& drawing, const Segments& segments)
-      : graph_(graph),
+  CoverFinder(const Graph& graph, const Drawing& drawing, const Segments& segments, int vertices)
+      : vertices_(vertices),
+        graph_(graph),
         drawing_(drawing),
         segments_(segments),
         size_(segments.count),
@@ -33,7 +34,7 @@ class CoverFinder {
     for (const VertexId vertex : graph.vertices()) {
       for (const DartId dart : graph.darts(vertex)) {
         const Stop stop = stop_of(dart);
-        if (std::exchange(last_stop[stop.segment], vertex) == vertex) continue;
+        if (std::exchange(last_stop[stop.segment], vertex) == vertex || vertex.index >= vertices) continue;
         stops_.push_back(stop);
         ++size_[stop.segment];
       }
@@ -70,7 +71,8 @@ class CoverFinder {
     const std::vector<bool> matched = smallest_vertex_cover(segments_.count, std::move(uncovered));
     for (const SegmentId segment : chosen.ids()) chosen[segment] = chosen[segment] || matched[segment.index];
     for (const VertexId vertex : graph_.vertices()) {
-      if (is_box(vertex) && !is_covered(vertex, chosen)) chosen[fullest(stops_at(vertex))] = true;
+      if (is_box(vertex) && vertex.index < vertices_ && !is_covered(vertex, chosen))
+        chosen[fullest(stops_at(vertex))] = true;
     }
     return chosen;
   }
@@ -96,7 +98,8 @@ class CoverFinder {
     }
     for (const EdgeId edge : graph_.edges()) {
       const int line = line_of[segments_.of(edge, 0)];
-      if (line >= 0 && drawing_.edges[edge].size() == 2) result[line].edges.push_back(edge);
+      const bool is_left_out = std::max(graph_.origin(forward(edge)), graph_.target(forward(edge))).index >= vertices_;
+      if (line >= 0 && drawing_.edges[edge].size() == 2 && !is_left_out) result[line].edges.push_back(edge);
     }
     for (CoverLine& line : result) put_in_order(line);
     return result;
@@ -137,6 +140,7 @@ class CoverFinder {
     line.to = std::ranges::max(drawing_.edges[line.edges.back()], {}, along);
   }
 
+  int vertices_;  ///< the first so many are to be covered
   const Graph& graph_;
   const Drawing& drawing_;
   const Segments& segments_;
@@ -148,14 +152,14 @@ class CoverFinder {
 }  // namespace
 
 std::vector<CoverLine> smallest_cover(const Graph& graph, const Drawing& drawing, const Segments& segments,
-                                      const std::vector<EdgeId>& preferred) {
-  const CoverFinder finder(graph, drawing, segments);
+                                      const std::vector<EdgeId>& preferred, std::optional<int> first_left_out) {
+  const CoverFinder finder(graph, drawing, segments, first_left_out.value_or(graph.vertex_count()));
   return finder.lines(finder.choose(preferred));
 }
 
 int cover_size(const Graph& graph, const Drawing& drawing, const std::vector<EdgeId>& preferred) {
   const Segments segments = segments_of(graph, drawing);
-  int size = count(CoverFinder(graph, drawing, segments).choose(preferred));
+  int size = count(CoverFinder(graph, drawing, segments, graph.vertex_count()).choose(preferred));
   for (const VertexId vertex : graph.vertices()) size += graph.degree(vertex) == 0 ? 1 : 0;
   return size;
 }

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include <optional>
 #include "engine/cover/segments.hpp"
 
 namespace fewlines {
@@ -17,7 +18,8 @@ struct CoverLine {
 /// A smallest set of segments that reaches every vertex; with boxes, a small one. The segments of the `preferred`
 /// edges are among them if that takes no more lines. Hopcroft-Karp and König's theorem, O(n^1.5).
 std::vector<CoverLine> smallest_cover(const Graph& graph, const Drawing& drawing, const Segments& segments,
-                                      const std::vector<EdgeId>& preferred = {});
+                                      const std::vector<EdgeId>& preferred = {},
+                                      std::optional<int> first_left_out = {});
 
 /// The number of lines that `smallest_cover` gives.
 int cover_size(const Graph& graph, const Drawing& drawing, const std::vector<EdgeId>& preferred = {});

@@ -99,7 +99,7 @@ Price Attacher::price_of_sides(VertexId vertex, int upper_slot, int lower_slot) 
 Price Attacher::price_of_order(const Ordering& ordering, VertexId vertex) const {
   Price price;
   for (const Fan* fan : {&upper_, &lower_}) {
-    EdgeId previous;
+    DartId previous;
     for (const DartId dart : fan->darts) {
       const EdgeId edge = edge_of(dart);
       if (!course_.edges[edge].down && fan == &upper_ && digraph_.edges[edge].written == dart &&
@@ -107,12 +107,13 @@ Price Attacher::price_of_order(const Ordering& ordering, VertexId vertex) const 
         price = price + flaws(taste::flaw::against_written_way);
       if (course_.edges[edge].returns || (digraph_.is_written_as_tree && !digraph_.edges[edge].leads_to_child))
         continue;
-      if (previous && (edge < previous) != digraph_.right_to_left)
-        price = price + (digraph_.is_written_as_tree ? turns(taste::children_out_of_order)
+      if (previous && (digraph_.order_of(dart) < digraph_.order_of(previous)) != digraph_.right_to_left)
+        price = price + (digraph_.order_of(dart).first != digraph_.order_of(previous).first ? Price{.crossings = 1}
+                         : digraph_.is_written_as_tree ? turns(taste::children_out_of_order)
                          : course_.is_twin(dart) || digraph_.vertices[vertex].is_bus
                              ? turns(taste::twins_out_of_order)
                              : flaws(taste::flaw::out_of_written_order));
-      previous = edge;
+      previous = dart;
     }
   }
   if (!digraph_.constraints.oriented) return price;

@@ -40,6 +40,12 @@ struct Digraph {
   bool right_to_left = false;  ///< the written order, for a drawing that will be turned
   bool is_written_as_tree = false;
   bool may_cross = true;
+  IdVector<DartId, int> field_order = {};  ///< where its field lies across the flow; empty if no edge ends at one
+
+  /// How the darts of one vertex should be read: by their fields, and then as they are written.
+  std::pair<int, EdgeId> order_of(DartId dart) const {
+    return {field_order.empty() ? 0 : field_order[dart], edge_of(dart)};
+  }
 };
 
 }  // namespace fewlines

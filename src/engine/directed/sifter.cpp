@@ -40,19 +40,32 @@ bool keeps_written_order(const Digraph& digraph, DartId dart) {
   return arrow && (arrow == dart ? wishes.orders_leaving : wishes.orders_entering);
 }
 
+/// Whether a dart has its place among those that run the same way from its vertex.
+bool has_order(const Digraph& digraph, DartId dart) {
+  const auto is_elsewhere = [&](DartId other) {
+    const DartId arrow = digraph.edges[edge_of(other)].arrow;
+    return (arrow == other) == (digraph.edges[edge_of(dart)].arrow == dart) &&
+           digraph.field_order[other] != digraph.field_order[dart];
+  };
+  return keeps_written_order(digraph, dart) ||
+         (!digraph.field_order.empty() && digraph.edges[edge_of(dart)].arrow &&
+          std::ranges::any_of(digraph.graph.darts(digraph.graph.origin(dart)), is_elsewhere));
+}
+
 /// The arrows of a vertex that keeps their order trade their columns until they have it.
 Orders in_written_order(const Digraph& digraph, const Course& course, Orders orders) {
   std::map<std::pair<VertexId, bool>, std::vector<int>> fans;
   for (int column = 0; column < size_of(orders.columns) && digraph.lines.empty(); ++column) {
     const EdgeId edge = orders.columns[column];
-    const DartId dart = keeps_written_order(digraph, forward(edge)) ? forward(edge) : backward(edge);
-    if (keeps_written_order(digraph, dart))
-      fans[{digraph.graph.origin(dart), course.runs_down(dart)}].push_back(column);
+    const DartId dart = has_order(digraph, forward(edge)) ? forward(edge) : backward(edge);
+    if (has_order(digraph, dart)) fans[{digraph.graph.origin(dart), course.runs_down(dart)}].push_back(column);
   }
   for (const auto& [fan, columns] : fans) {
     std::vector<EdgeId> edges;
     for (const int column : columns) edges.push_back(orders.columns[column]);
-    std::ranges::sort(edges);
+    std::ranges::sort(edges, {}, [&, vertex = fan.first](EdgeId edge) {
+      return digraph.order_of(digraph.graph.origin(forward(edge)) == vertex ? forward(edge) : backward(edge));
+    });
     if (digraph.right_to_left) std::ranges::reverse(edges);
     for (int i = 0; i < size_of(edges); ++i) orders.columns[columns[i]] = edges[i];
   }
@@ -70,6 +83,7 @@ Sifter::Sifter(const Digraph& digraph, const Course& course, Orders orders, Rand
       price_of_(digraph.graph.vertex_count()),
       priced_at_(digraph.graph.vertex_count(), -1) {
   for (const DartId dart : digraph.graph.darts()) has_written_orders_ |= keeps_written_order(digraph, dart);
+  has_written_orders_ |= !digraph.field_order.empty();
 }
 
 bool Sifter::splits_line(int left, int right) const {
@@ -84,7 +98,11 @@ bool Sifter::is_kept(DartId dart) const { return keeps_orders_ && digraph_.const
 bool Sifter::swaps_kept_order(EdgeId edge, EdgeId other) const {
   for (const DartId own : {forward(edge), backward(edge)}) {
     for (const DartId dart : {forward(other), backward(other)}) {
-      if ((is_kept(own) || is_kept(dart) ||
+      const bool fields_are_in_order =
+          digraph_.order_of(own).first != digraph_.order_of(dart).first &&
+          (digraph_.order_of(own) < digraph_.order_of(dart)) ==
+              ((ordering_.column(edge) < ordering_.column(other)) != digraph_.right_to_left);
+      if ((is_kept(own) || is_kept(dart) || fields_are_in_order ||
            (keeps_written_order(digraph_, own) && keeps_written_order(digraph_, dart))) &&
           digraph_.graph.origin(own) == digraph_.graph.origin(dart) &&
           ordering_.runs_down(own) == ordering_.runs_down(dart))

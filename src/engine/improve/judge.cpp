@@ -27,8 +27,8 @@ Verdict judge(const PlacingRules& rules, const TrackedDrawing& drawing) {
   const RouteNeeds& needs = rules.needs;
   const Graph& graph = needs.graph;
   const Drawing spread = spread_out(drawing);
-  Verdict verdict{stray_count(spread) + (merges_lineups(rules, drawing.cells) ? 1 : 0), size_of(crossings_in(spread)),
-                  counts_of(rules.layout, graph, spread)};
+  Verdict verdict{stray_count(needs.nesting, spread) + (merges_lineups(rules, drawing.cells) ? 1 : 0),
+                  size_of(crossings_in(spread)), counts_of(rules.layout, graph, spread)};
 
   // Lengths count only the lines of the vertices, since the others take little room on paper.
   const Places places = places_in(drawing.cells);

@@ -87,7 +87,8 @@ std::optional<TrackedDrawing> best_of_race(const PlacingRules& rules, const std:
                                            RaceBudget budget, const LastCheck& last_check) {
   for (const long long steps : {budget.annealing, budget.insisting}) {
     auto [first, second] = in_two_runs(budget.routing.steps, seed_for_places, [&](int run, Random& random) {
-      return Runner(rules, budget, last_check, random).run(models[run % models.size()], run < size_of(models), steps);
+      return Runner(rules, budget, last_check, random)
+          .run(with_posts(rules, models[run % models.size()]), run < size_of(models), steps);
     });
     if (!first || (second && second->verdict < first->verdict)) first = std::move(second);
     if (first) return std::move(first->drawing);

@@ -72,7 +72,8 @@ RoughRoutes::Route RoughRoutes::route_between(Point from, Point to, int axis, in
 }
 
 bool RoughRoutes::turns_back(EdgeId edge, const Route& route) const {
-  const std::optional<Heading> way = needs_.edges[edge].advancing ? needs_.flow : needs_.edges[edge].one_way_along;
+  const std::optional<Heading> way =
+      needs_.edges[edge].advancing ? needs_.edges[edge].flow : needs_.edges[edge].one_way_along;
   return way && route.count == 4 && route.sides[0] == route.sides[1] && axis_of(route.sides[0]) == axis_of(*way);
 }
 
@@ -85,7 +86,8 @@ int RoughRoutes::own_price(EdgeId edge, const Route& route) const {
     const VertexId vertex = needs_.graph.origin(dart);
     const Heading side = route.sides[end];
     price += needs_.price_of_side(vertex, counts_[vertex], side);
-    if (needs_.sides[dart].value_or(side) != side || needs_.vertices[vertex].kept_free[index_of(side)])
+    if (needs_.sides[dart].value_or(side) != side || !needs_.field_allows(dart, side) ||
+        needs_.vertices[vertex].kept_free[index_of(side)])
       price += needs_.edges[edge].is_straight ? wish_not_met : on_the_wrong_side;
   }
   return price;
@@ -121,6 +123,10 @@ int RoughRoutes::traffic_price(EdgeId edge, const Route& route) {
       const Route& other = routes_[edge_of(dart)];
       const int length = other.lengths[dart.index % 2];
       if (other.count == 0 || other.sides[dart.index % 2] != route.sides[end]) continue;
+      if (!needs_.fields.empty() &&
+          needs_.cross_at_fields(route.sides[end], own, place_in_trunk(route.used(), end == 0), dart,
+                                 place_in_trunk(other.used(), is_forward(dart))))
+        price += taste::crossing;
       const bool ends_together = length == route.lengths[end];
       if (ends_together && needs_.graph.target(dart) == needs_.graph.target(own)) continue;
       price -= std::min(length, route.lengths[end]) * step_shared_on_a_grid_line;
@@ -133,7 +139,8 @@ int RoughRoutes::traffic_price(EdgeId edge, const Route& route) {
 }
 
 int RoughRoutes::stray_price(EdgeId edge, const Route& route, GroupId group, Box span) const {
-  const bool strays = route.meets(span) && !needs_.nesting.holds(group, needs_.graph.origin(forward(edge))) &&
+  const bool strays = route.meets(span) && !needs_.nesting.is_lane[group] &&
+                      !needs_.nesting.holds(group, needs_.graph.origin(forward(edge))) &&
                       !needs_.nesting.holds(group, needs_.graph.target(forward(edge)));
   return strays ? through_a_frame : 0;
 }
@@ -203,7 +210,7 @@ int RoughRoutes::lay_cheapest(EdgeId edge, const Route& old) {
   for (const int axis : {first_axis, 1 - first_axis}) {
     if (best.count != 2) consider(axis, axis == 0 ? to.x : to.y);
   }
-  const bool has_sides = needs_.sides[forward(edge)] || needs_.sides[backward(edge)];
+  const bool has_sides = !needs_.fields.empty() || needs_.sides[forward(edge)] || needs_.sides[backward(edge)];
   if (old.count == 4) {
     const int axis = axis_of(old.sides[0]);
     const Point bend = old.points[1] + (old.points[3] == to ? Point() : from - old.points[0]);

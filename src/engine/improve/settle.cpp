@@ -168,6 +168,31 @@ std::vector<std::vector<GroupId>> regions_by_depth(const Nesting& nesting) {
   return regions;
 }
 
+/// Each comes to lie just beyond the one before. One that no edge ties to another starts level with that, too.
+void line_up_lanes(const Placing& lanes, const RouteNeeds& needs, Drawing& model) {
+  std::optional<Box> before;
+  for (int i = 0; i < size_of(lanes.groups); ++i) {
+    const auto is_in = [&](VertexId vertex) {
+      return lanes.groups[i] ? needs.nesting.holds(lanes.groups[i], vertex) : vertex == lanes.vertices[i];
+    };
+    std::vector<VertexId> members;
+    Box hull = model.vertices[lanes.vertices[i]];
+    bool is_tied = false;
+    for (const VertexId vertex : model.vertices.ids()) {
+      if (!is_in(vertex)) continue;
+      hull = united(hull, model.vertices[members.emplace_back(vertex)]);
+      for (const DartId dart : needs.graph.darts(vertex))
+        is_tied = is_tied || (lanes.groups[i] && !needs.frame_at(dart) && !is_in(needs.graph.target(dart)));
+    }
+    Point shift = before ? step(lanes.way()) * (1 - distance_beyond(*before, lanes.way(), hull)) : Point();
+    const Heading start = opposite(reading_across(lanes.way()));
+    if (before && !is_tied) shift = shift + on_side(*before, start, {}) - on_side(hull, start, {});
+    for (const VertexId vertex : members)
+      model.vertices[vertex] = {model.vertices[vertex].low + shift, model.vertices[vertex].low + shift};
+    before = {hull.low + shift, hull.high + shift};
+  }
+}
+
 /// Vertices become points, and the edges of wished lines bind their ends as they run now.
 void prepare(PlacingRules& rules, Drawing& model) {
   const Graph& graph = rules.needs.graph;
@@ -187,6 +212,28 @@ void prepare(PlacingRules& rules, Drawing& model) {
 
 }  // namespace
 
+Drawing with_posts(const PlacingRules& rules, Drawing model) {
+  if (rules.low_posts.empty()) return model;
+  const Graph& graph = rules.needs.graph;
+  Nesting nesting = rules.needs.nesting;
+  const int count = model.vertices.size();
+  for (Box& box : model.vertices) box.high = box.low;
+  for (const Placing& lanes : nesting.lanes) line_up_lanes(lanes, rules.needs, model);
+  for (std::vector<Point>& route : model.edges) route.clear();
+
+  model.vertices.resize(graph.vertex_count());
+  for (int post = count; post < graph.vertex_count(); ++post) nesting.group_of[VertexId(post)] = {};
+  model = with_frames(graph, nesting, std::move(model));
+  for (const GroupId group : rules.low_posts.ids()) {
+    const VertexId low = rules.low_posts[group];
+    if (!low) continue;
+    model.vertices[low] = spanning(model.frames[group].low, model.frames[group].low);
+    model.vertices[VertexId(low.index + 1)] = spanning(model.frames[group].high, model.frames[group].high);
+  }
+  model.frames = {};
+  return model;
+}
+
 std::optional<Drawing> settled(PlacingRules rules, Drawing model) {
   prepare(rules, model);
   model = without_empty_lines(std::move(model));
@@ -204,7 +251,7 @@ std::optional<Drawing> settled(PlacingRules rules, Drawing model) {
     return has_settled;
   };
   const Heading down = rules.needs.flow.value_or(Heading::south);
-  const Heading across = is_horizontal(down) ? Heading::south : Heading::east;
+  const Heading across = reading_across(down);
   for (const Heading way : {down, across}) {
     const auto binds = [&](const Relation& relation) {
       return !is_met(relation) && is_horizontal(relation.way) == is_horizontal(way);

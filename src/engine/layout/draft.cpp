@@ -10,6 +10,7 @@
 #include "base/limits.hpp"
 #include "engine/analyse/conflict.hpp"
 #include "engine/analyse/implied_wishes.hpp"
+#include "engine/analyse/prepared.hpp"
 #include "engine/analyse/rules_builder.hpp"
 #include "engine/layout/way.hpp"
 #include "engine/propose/fixed_layout.hpp"
@@ -35,15 +36,16 @@ struct Terms {
 bool concede(const InputError& error, const Problem& problem, Terms& terms) {
   const auto* refusal = dynamic_cast<const Refusal*>(&error);
   Diagnostic warning = error.errors().front();
+  // Sides go first, since they matter least, and then rows and columns.
+  Placing::Kind least = Placing::Kind::group;
+  for (const Placing& placing : problem.placings)
+    least = placing.kind < terms.first_dropped ? std::max(least, placing.kind) : least;
   if (refusal != nullptr && refusal->cause == Refusal::Cause::compact_boxes) {
     terms.goal.boxes = BoxStyle::stretch;
     warning.message += ", so vertices are stretched";
     warning.hint = "write boxes=stretch to accept that, or let at most one line leave a vertex on each side";
-  } else if (refusal != nullptr && problem.placings_may_yield && terms.first_dropped != Placing::Kind::group) {
-    // Sides go first, since they matter least, and then rows and columns.
-    Placing::Kind least = Placing::Kind::group;
-    for (const Placing& placing : problem.placings)
-      least = placing.kind < terms.first_dropped ? std::max(least, placing.kind) : least;
+  } else if (refusal != nullptr && problem.placings_may_yield && terms.first_dropped != Placing::Kind::group &&
+             (least != Placing::Kind::group || !problem.has_frame_ends())) {
     terms.first_dropped = least;
     terms.why_dropped = warning.notes.empty() ? warning.message : "";
     return true;
@@ -63,23 +65,17 @@ bool is_too_large_to_place(const Problem& problem) {
   return problem.vertices.size() > limits::arranged_vertices || problem.edges.size() > limits::arranged_edges;
 }
 
-/// A foreign file loses each placing that contradicts earlier ones. Tests them in blocks, which it halves.
+/// A foreign file loses each placing that contradicts earlier ones. Groups and fields contradict none.
 Problem with_agreeing_placings(Problem problem, const Terms& terms) {
   std::erase_if(problem.placings, [&](const Placing& placing) { return placing.kind >= terms.first_dropped; });
   if (terms.goal.layout == Layout::fixed || problem.placings.empty() || is_too_large_to_place(problem)) return problem;
   const RulesBuilder builder(problem, terms.goal);
-  const std::vector<Placing> all = std::exchange(problem.placings, {});
-  std::vector<std::span<const Placing>> blocks{all};
-  for (int tests = 0; !blocks.empty(); ++tests) {
-    const std::span<const Placing> block = blocks.back();
-    blocks.pop_back();
-    const bool may_test = tests < most_tests_of_yielding;
-    if (!may_test && block.front().kind != Placing::Kind::group) continue;
-    problem.placings.insert(problem.placings.end(), block.begin(), block.end());
-    if (builder.rules_for(problem)) continue;
-    problem.placings.resize(problem.placings.size() - block.size(), block.front());
-    if (block.size() > 1) blocks.insert(blocks.end(), {block.subspan(block.size() / 2), block.first(block.size() / 2)});
-  }
+  const auto first_tested = std::ranges::find_if(
+      problem.placings, [](const Placing& placing) { return placing.kind > Placing::Kind::field; });
+  const std::vector<Placing> tested(first_tested, problem.placings.end());
+  problem.placings.erase(first_tested, problem.placings.end());
+  add_agreeing(
+      tested, problem.placings, [&] { return builder.rules_for(problem).has_value(); }, most_tests_of_yielding);
   return problem;
 }
 
@@ -92,6 +88,14 @@ Diagnostic yield_warning(const std::vector<Placing>& wished, const std::vector<P
           why};
 }
 
+std::vector<Subproblem> parts_of(const Problem& problem, const Goal& goal) {
+  // A layout with a source keeps the order in which things are written.
+  if (problem.placings.empty()) return components_of(problem, !has_source(goal));
+  Problem with_rows = problem;
+  add_implied_rows(goal, with_rows);
+  return components_of(with_rows);
+}
+
 Draft draft_on(const Problem& problem, const Terms& terms, const Progress& progress) {
   const Goal& goal = terms.goal;
   Draft draft{goal.layout.value(), problem.placings, terms.warnings};
@@ -100,14 +104,14 @@ Draft draft_on(const Problem& problem, const Terms& terms, const Progress& progr
     draft.drawings.push_back(std::move(fixed.proposal));
     draft.given = std::move(fixed.given);
   } else if (!problem.placings.empty() && is_too_large_to_place(problem)) {
-    throw Refusal(Refusal::Cause::placings,
-                  {problem.placings.front().span,
-                   fmt::format("with groups, rows, columns or sides, the limits are {} vertices and {} edges",
-                               limits::arranged_vertices, limits::arranged_edges),
-                   "draw a part of the graph"});
+    throw Refusal(
+        Refusal::Cause::placings,
+        {problem.placings.front().span,
+         fmt::format("with groups, rows, columns, sides or fields as ends, the limits are {} vertices and {} edges",
+                     limits::arranged_vertices, limits::arranged_edges),
+         "draw a part of the graph"});
   } else {
-    // A layout with a source keeps the order in which things are written.
-    draft.parts = components_of(problem, !has_source(goal) && problem.placings.empty());
+    draft.parts = parts_of(problem, goal);
     for (Subproblem& part : draft.parts) {
       std::ranges::move(sketch_wishes(part), std::back_inserter(part.problem.wishes));
       draft.drawings.push_back(drawn(part, goal, progress));
@@ -140,6 +144,7 @@ Layout default_layout(const Problem& problem, const Goal& goal) {
   if (std::ranges::any_of(components_of(bare), is_refused))
     return is_tree || !problem.placings.empty() ? Layout::directed : Layout::segments;
   if (problem.placings.empty()) return Layout::upward;
+  if (problem.has(Placing::Kind::field) || problem.has_active_groups({})) return Layout::directed;
 
   const Goal upward{.layout = Layout::upward, .align = goal.align, .source = goal.source};
   const auto is_met = [&](const Subproblem& part) {
@@ -155,10 +160,14 @@ Draft drafted(const Problem& problem, const Goal& goal, const Progress& progress
   if (!goal.layout && !goal.may_direct && terms.goal.layout == Layout::directed) terms.goal.layout = Layout::segments;
   while (true) {
     try {
-      if (!problem.placings_may_yield || problem.placings.empty()) return draft_on(problem, terms, progress);
-      Draft draft = draft_on(with_agreeing_placings(problem, terms), terms, progress);
-      if (draft.placings != problem.placings)
-        draft.warnings.push_back(yield_warning(problem.placings, draft.placings, terms.why_dropped));
+      if (problem.placings.empty()) return draft_on(problem, terms, progress);
+      const Problem own = is_too_large_to_place(problem) && terms.goal.layout != Layout::fixed
+                              ? problem
+                              : prepared(problem, terms.goal);
+      if (!problem.placings_may_yield) return draft_on(own, terms, progress);
+      Draft draft = draft_on(with_agreeing_placings(own, terms), terms, progress);
+      if (draft.placings != own.placings)
+        draft.warnings.push_back(yield_warning(own.placings, draft.placings, terms.why_dropped));
       return draft;
     } catch (const InputError& error) {
       if (!concede(error, problem, terms)) throw;

@@ -24,6 +24,7 @@ Heading after_turns(Heading heading, const Goal& goal) {
 std::optional<Trees> trees_for_paper(const Problem& problem, const Graph& graph, const Drawing& cells,
                                      const Goal& goal) {
   if (!goal.flow() || (goal.layout == Layout::fixed && !(goal.tight && goal.forks))) return std::nullopt;
+  if (problem.has(Placing::Kind::field) || problem.has_active_groups(goal.flow())) return std::nullopt;
   std::optional<Trees> trees = trees_shown(problem, graph, cells, goal);
   if (!trees ||
       (goal.has_old_finish && (!trees->is_plain || std::ranges::any_of(problem.placings, &Placing::is_lineup))))
@@ -54,14 +55,17 @@ void count(const Problem& problem, const Graph& graph, const Proposal& whole, La
   for (const PieceCrossing& crossing : crossings_in(drawing)) drawing.crossings.push_back(crossing.at);
   if (size_of(drawing.crossings) > limits::crossings) throw too_dense(problem.span);
   result.segments = segments_of(graph, drawing);
-  result.cover = smallest_cover(graph, drawing, result.segments, whole.straight);
+  const int shown = problem.shown_vertex_count();
+  result.cover = smallest_cover(graph, drawing, result.segments, whole.straight, shown);
   result.alignments = alignments_of(drawing);
-  // The bounds count each edge by itself, and so say nothing of edges that share a trunk.
+  std::erase_if(result.alignments, [&](const Alignment& pair) { return std::max(pair.from, pair.to).index >= shown; });
   const Box bounds = graph_bounds_of(drawing);
+  // The bounds count each edge by itself, and so say nothing of edges that share a trunk.
   result.measures = {{"segments", result.segments.count,
                       result.bundles.empty() ? whole.fewest.segments : std::min(1, whole.fewest.segments)},
                      {"bends", bend_count(drawing), whole.fewest.bends},
-                     {"cover", size_of(result.cover), result.bundles.empty() ? whole.fewest.lines : 1},
+                     {"cover", size_of(result.cover),
+                      result.bundles.empty() && shown == graph.vertex_count() ? whole.fewest.lines : 1},
                      {"crossings", size_of(drawing.crossings), result.bundles.empty() ? whole.fewest.crossings : 0},
                      {"width", bounds.width()},
                      {"height", bounds.height()},
@@ -92,6 +96,11 @@ LaidOut finished(const Problem& problem, Draft draft, Goal goal) {
   if (!result.bundles.empty()) goal.forks = Forks::joined;
   result.trees = trees_for_paper(problem, graph, whole.drawing.cells, goal);
   if (goal.flow()) result.flow = after_turns(*goal.flow(), goal);
+  for (const EdgeId edge : problem.edges.ids()) {
+    if (!problem.edges[edge].flow) continue;
+    result.own_flows.resize(problem.edges.size());
+    result.own_flows[edge] = after_turns(*problem.edges[edge].flow, goal);
+  }
   if (draft.given) result.given = placed(std::move(*draft.given), goal.mirror, goal.rotate);
   whole.drawing = placed(std::move(whole.drawing), goal.mirror, goal.rotate);
   if (whole.drawing.has_tracks()) result.cells = whole.drawing.cells;
@@ -124,6 +133,8 @@ const Measure& LaidOut::measure(std::string_view name) const {
 }
 
 SpqTree spq_tree_of(const Problem& problem) {
+  if (problem.has_frame_ends())
+    throw InputError(problem.span, "a graph with edges to frames has no SPQ tree", "leave out view=spq");
   Problem bare = problem;
   bare.placings.clear();
   const std::vector<Subproblem> components = components_of(bare);

@@ -51,6 +51,12 @@ struct LaidOut {
   bool is_folded = false;                   ///< so that the arrows of every second strip run against the flow
   std::shared_ptr<const Draft> draft = {};  ///< for a `Refit`; null if the figure is too large for any page
 
+  /// Of the edges in groups that have their own; empty if there are none.
+  IdVector<EdgeId, std::optional<Heading>> own_flows = {};
+
+  std::optional<Heading> flow_of(EdgeId edge) const {
+    return !own_flows.empty() && own_flows[edge] ? own_flows[edge] : flow;
+  }
   /// The rows and columns that take a step on paper.
   const Drawing& grid() const { return cells ? *cells : drawing; }
   BundleId bundle_of(EdgeId edge) const { return bundles.empty() ? BundleId() : bundles[edge]; }

@@ -8,6 +8,7 @@
 
 #include "base/limits.hpp"
 #include "base/separations.hpp"
+#include "engine/analyse/prepared.hpp"
 #include "engine/analyse/trees.hpp"
 #include "engine/layout/fold.hpp"
 #include "engine/layout/way.hpp"
@@ -76,9 +77,13 @@ std::vector<Relation> staggering(const Subproblem& part, const Drawing& cells, c
     for (const VertexId vertex : members) room = united(room, refit.vertices[part.vertices[vertex]]);
     levels[{around, depth(std::ranges::min(members, {}, depth))}].push_back({members, room});
   };
-  for (const VertexId vertex : part.graph.vertices()) add(nesting.group_of[vertex], {vertex});
-  for (const GroupId group : nesting.parent.ids())
-    add(nesting.parent[group], part.problem.placings[group.index].vertices);
+  for (const VertexId vertex : part.graph.vertices()) {
+    if (!part.problem.vertices[vertex].is_frame_end && (part.graph.degree(vertex) > 0 || !nesting.group_of[vertex]))
+      add(nesting.group_of[vertex], {vertex});
+  }
+  for (const GroupId group : nesting.parent.ids()) {
+    if (!nesting.is_lane[group]) add(nesting.parent[group], part.problem.placings[group.index].vertices);
+  }
 
   std::vector<Relation> relations;
   for (auto& [level, siblings] : levels) {
@@ -93,6 +98,28 @@ std::vector<Relation> staggering(const Subproblem& part, const Drawing& cells, c
     }
   }
   return relations;
+}
+
+/// Nothing if all its implied rows fit.
+std::optional<Subproblem> with_rows_wrapped(Subproblem part, const Refit& refit) {
+  const Nesting nesting = nesting_of(part.graph.vertex_count(), part.problem.placings);
+  const std::vector<Placing> before = std::exchange(part.problem.placings, {});
+  for (const Placing& row : before) {
+    int most = std::numeric_limits<int>::max();
+    if (row.is_implied) {
+      int longest = 0;
+      for (const VertexId vertex : row.vertices) {
+        const Box room = refit.vertices[part.vertices[vertex]];
+        longest = std::max(longest, length_along(row.way(), room.high - room.low));
+      }
+      int room = length_along(row.way(), refit.room) + refit.gap;
+      for (GroupId group = nesting.group_of[row.vertices.front()]; group; group = nesting.parent[group])
+        room -= 2 * refit.gap;
+      most = std::max(1, room / (longest + refit.gap));
+    }
+    std::ranges::move(wrapped(row, most), std::back_inserter(part.problem.placings));
+  }
+  return part.problem.placings == before ? std::nullopt : std::optional(std::move(part));
 }
 
 /// Where each column comes to lie within its strip. All strips but the last are stretched to one length if they are to
@@ -125,6 +152,10 @@ std::optional<TrackedDrawing> wound(const Subproblem& part, const TrackedDrawing
   const Box hull = hull_of(part, refit.surroundings);
   const Heading way = goal.flow().value_or(hull.width() > refit.room.x ? Heading::east : Heading::south);
   const int limit = length_along(way, refit.room);
+  // Every second strip is turned, which would reverse its fields and the flows of its groups.
+  const auto has_own_flow = [](const Problem::EdgeFacts& edge) { return edge.flow.has_value(); };
+  if (part.problem.has(Placing::Kind::field) || std::ranges::any_of(part.problem.edges, has_own_flow))
+    return std::nullopt;
   if (is_joined_tree || length_along(way, hull.high - hull.low) <= limit) return std::nullopt;
 
   // Seen with `way` to the right, and later strips below. Those come to lie below or on the right.
@@ -164,7 +195,8 @@ std::vector<int> row_starts(const Draft& draft, const Goal& goal) {
 
 void stagger_wide_parts(Draft& draft, const Goal& goal) {
   for (int i = 0; i < size_of(draft.parts) && goal.layout != Layout::upward; ++i) {
-    const Subproblem& part = draft.parts[i];
+    const std::optional<Subproblem> with_rows = with_rows_wrapped(draft.parts[i], *goal.refit);
+    const Subproblem& part = with_rows ? *with_rows : draft.parts[i];
     if (goal.flow() ? size_of(trees_in(part.problem, part.graph, goal).order) == part.graph.vertex_count() &&
                           part.groups.empty()
                     : part.problem.placings.empty())
@@ -172,7 +204,7 @@ void stagger_wide_parts(Draft& draft, const Goal& goal) {
     const Drawing& cells = draft.drawings[i].drawing.cells;
     const std::vector<Relation> relations = staggering(part, cells, goal);
     if (std::optional<TrackedDrawing> narrower =
-            relations.empty() ? std::nullopt : rearranged(part, goal, draft.drawings[i], relations))
+            relations.empty() && !with_rows ? std::nullopt : rearranged(part, goal, draft.drawings[i], relations))
       draft.drawings[i] = plain_proposal(part.problem, part.graph, std::move(*narrower));
   }
 }

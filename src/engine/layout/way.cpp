@@ -60,9 +60,22 @@ class Arranger {
     const Graph& graph = loopless_.graph;
     const Trees trees = trees_in(loopless_.problem, graph, goal_);
     PlacingRules rules = *rules_;
+    // The edges to the children of a vertex are routed like any others, if one of them ends at a field.
+    IdVector<VertexId, bool> has_fields(graph.vertex_count());
+    for (const Placing& placing : loopless_.problem.placings) {
+      const DartId up = placing.kind == Placing::Kind::field ? trees.upwards(graph, edge_of(placing.dart)) : DartId();
+      if (up) has_fields[graph.target(up)] = true;
+    }
     for (const DartId up : trees.to_parent) {
       if (!up) continue;
       rules.relations.push_back({Relation::Kind::beyond, graph.target(up), graph.origin(up), trees.levels_follow});
+      if (has_fields[graph.target(up)]) {
+        for (const auto& [dart, side] :
+             {std::pair(up, opposite(trees.levels_follow)), std::pair(reversed(up), trees.levels_follow)}) {
+          if (rules.needs.may_leave(dart, side)) rules.needs.sides[dart] = side;
+        }
+        continue;
+      }
       rules.needs.edges[edge_of(up)].keeps_its_route = true;
       rules.needs.vertices[graph.target(up)].kept_free[index_of(trees.levels_follow)] = trees.forks == Forks::joined;
     }
@@ -73,11 +86,15 @@ class Arranger {
     if (!cells) return std::nullopt;
     cells = without_empty_lines(std::move(*cells), 2);
     add_tree_routes(graph, trees, *cells);
+    for (const DartId up : trees.to_parent) {
+      if (up && has_fields[graph.target(up)]) cells->edges[edge_of(up)].clear();
+    }
     const auto routes = cells->edges;
     drop_colliding_routes(rules.needs, *cells);
     if (cells->edges != routes || !crossings_in(*cells).empty()) return std::nullopt;
     const std::optional<TrackedDrawing> drawing = completed(rules.needs, std::move(*cells), {}, effort_.routing());
-    if (!drawing || stray_count(drawing->cells) > 0 || (!goal_.may_cross && judge(rules, *drawing).crossings > 0))
+    if (!drawing || stray_count(rules.needs.nesting, drawing->cells) > 0 ||
+        (!goal_.may_cross && judge(rules, *drawing).crossings > 0))
       return std::nullopt;
     return with_checked_loops(part_.problem, *drawing);
   }
@@ -122,6 +139,12 @@ class Arranger {
   }
 
   std::optional<TrackedDrawing> with_checked_loops(const Problem& wished, TrackedDrawing drawing) const {
+    if (drawing.cells.vertices.size() > part_.graph.vertex_count()) {
+      // The posts of the lanes have done their work.
+      drawing.cells.vertices.resize(part_.graph.vertex_count());
+      if (drawing.has_tracks()) drawing.offsets.vertices.resize(part_.graph.vertex_count());
+      drawing.cells = without_empty_lines(std::move(drawing.cells));
+    }
     drawing = with_loops(wished, loopless_, std::move(drawing), goal_.flow());
     const bool is_sound = is_as_wished(wished, part_.graph, drawing) &&
                           collisions_in(part_.graph, spread_out(drawing), Overlaps::in_bundles).empty();
@@ -134,8 +157,11 @@ class Arranger {
                         [&](TrackedDrawing drawing) { return with_checked_loops(wished, std::move(drawing)); });
   }
 
+  /// Where other things refer to them, groups are taken for granted.
+  int given_groups() const { return part_.problem.has_active_groups(goal_.flow()) ? part_.groups.size() : 0; }
+
   std::vector<Demanded> demands(bool with_arrows) const {
-    std::vector<Demanded> all(part_.problem.placings.begin(), part_.problem.placings.end());
+    std::vector<Demanded> all(part_.problem.placings.begin() + given_groups(), part_.problem.placings.end());
     all.insert(all.end(), part_.problem.wishes.begin(), part_.problem.wishes.end());
     if (with_arrows) all.insert(all.end(), builder_.arrows().begin(), builder_.arrows().end());
     return all;
@@ -146,7 +172,7 @@ class Arranger {
     std::pair<Problem, std::vector<Placing>> result(part_.problem, {});
     auto& [problem, arrows] = result;
     problem.wishes.clear();
-    problem.placings.clear();
+    problem.placings.erase(problem.placings.begin() + given_groups(), problem.placings.end());
     for (const Demanded& demand : some) {
       const auto* placing = std::get_if<Placing>(&demand);
       if (placing == nullptr) problem.wishes.push_back(std::get<Wish>(demand));
@@ -190,7 +216,8 @@ class Arranger {
 /// A loop looks best alone on its side.
 bool crowds_a_loop(const Subproblem& part, const Drawing& cells) {
   return std::ranges::any_of(part.problem.placings, [&](const Placing& wish) {
-    if (!wish.dart || cells.edges[edge_of(wish.dart)].size() != 4 || !part.problem.edges[edge_of(wish.dart)].is_loop())
+    if (wish.kind != Placing::Kind::side || cells.edges[edge_of(wish.dart)].size() != 4 ||
+        !part.problem.edges[edge_of(wish.dart)].is_loop())
       return false;
     return std::ranges::any_of(part.graph.darts(part.graph.origin(wish.dart)), [&](DartId dart) {
       return part.graph.target(dart) != part.graph.origin(dart) && heading_of(cells, dart) == wish.side;
@@ -202,9 +229,10 @@ bool crowds_a_loop(const Subproblem& part, const Drawing& cells) {
 
 std::optional<TrackedDrawing> adopted(const Subproblem& part, const Goal& goal, TrackedDrawing drawing, bool may_turn) {
   const Problem& problem = part.problem;
+  if (problem.has(Placing::Kind::field) || problem.has_active_groups(goal.flow())) return std::nullopt;
   const Nesting nesting = nesting_of(problem.vertices.size(), problem.placings);
   if (!nesting.parent.empty()) drawing.cells = with_frames(part.graph, nesting, std::move(drawing.cells));
-  if (fault_in_frames(nesting, drawing.cells) || stray_count(drawing.cells) > 0) return std::nullopt;
+  if (fault_in_frames(nesting, drawing.cells) || stray_count(nesting, drawing.cells) > 0) return std::nullopt;
   may_turn =
       may_turn && std::ranges::none_of(problem.vertices, [](const auto& vertex) { return vertex.at.has_value(); });
   for (int variant = 0; variant < (may_turn ? 8 : 1); ++variant) {
@@ -241,9 +269,10 @@ Proposal drawn_as_it_is(const Subproblem& part, const Trees& trees, const Goal& 
     return plain_proposal(problem, graph, std::move(*tidy));
   if (kept) return {std::move(*kept), std::move(usual.straight), usual.fewest};
   if (goal.layout == Layout::upward) {
-    throw Refusal(Refusal::Cause::placings,
-                  {problem.placings.front().span,
-                   "the upward drawing does not meet these groups, rows, columns or sides", "use layout=directed"});
+    throw Refusal(
+        Refusal::Cause::placings,
+        {problem.placings.front().span, "the upward drawing does not meet these groups, rows, columns, sides or fields",
+         "use layout=directed"});
   }
   if (progress) progress("arrange");
   return plain_proposal(problem, graph, arranger.improved(std::move(usual.drawing.cells)));
@@ -272,8 +301,10 @@ std::optional<Proposal> drawn_with_buses(const Subproblem& part, Goal goal, cons
 
 Proposal drawn(const Subproblem& part, const Goal& goal, const Progress& progress) {
   if (!goal.flow()) return drawn_as_it_is(part, {}, goal, progress);
-  const Trees trees = trees_in(part.problem, part.graph, goal);
-  if (size_of(trees.order) < part.graph.vertex_count()) {
+  const Trees trees = part.problem.has_active_groups(goal.flow()) ? Trees() : trees_in(part.problem, part.graph, goal);
+  // A tree has no trunk of its own where its edges end at fields.
+  if (size_of(trees.order) < part.graph.vertex_count() ||
+      (goal.forks == Forks::joined && part.problem.has(Placing::Kind::field))) {
     if (std::optional<Proposal> wired = drawn_with_buses(part, goal, progress)) return std::move(*wired);
   }
   return drawn_as_it_is(part, part.graph.vertex_count() <= limits::arranged_vertices ? trees : Trees(), goal, progress);

@@ -14,6 +14,12 @@ enum class PageSide { top, right, bottom, left };
 enum class BoxStyle { compact, stretch };
 enum class Forks { joined, apart };
 
+constexpr Heading away_from(PageSide source) { return turned_right(Heading::south, static_cast<int>(source)); }
+constexpr PageSide source_of(Heading flow) { return static_cast<PageSide>(quarters_between(Heading::south, flow)); }
+
+/// The way in which a page is read across a flow.
+constexpr Heading reading_across(Heading flow) { return is_horizontal(flow) ? Heading::south : Heading::east; }
+
 /// The room for a drawing in grid lines, along its longer side and along its shorter one.
 struct Room {
   double longer = 0;
@@ -57,7 +63,7 @@ struct Goal {
   std::optional<Refit> refit = {};  ///< no new search: set that draft in rows or strips
 
   /// The way away from the source, before any `mirror` and `rotate`.
-  Heading downstream() const { return turned_right(Heading::south, static_cast<int>(source)); }
+  Heading downstream() const { return away_from(source); }
   /// Unset unless arrows advance.
   std::optional<Heading> flow() const {
     const bool flows = layout == Layout::directed || (layout == Layout::fixed && source_is_given);

@@ -10,6 +10,8 @@ namespace fewlines {
 struct Nesting {
   IdVector<GroupId, GroupId> parent;  ///< has a lower id
   IdVector<VertexId, GroupId> group_of;
+  std::vector<Placing> lanes = {};
+  IdVector<GroupId, bool> is_lane = {};  ///< edges may pass through it on their way to another
 
   bool lies_in(GroupId inner, GroupId outer) const {
     while (inner > outer) inner = parent[inner];

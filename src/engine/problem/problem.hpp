@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include <algorithm>
 #include "base/graph.hpp"
 #include "engine/problem/placing.hpp"
 #include "engine/problem/wish.hpp"
@@ -84,7 +85,8 @@ struct Problem {
     int outline = 0;  ///< the same for vertices of one shape
     bool is_round = false;
     LevelWishes wishes = {};
-    bool is_bus = false;  ///< of a reduced problem
+    bool is_bus = false;        ///< of a reduced problem
+    bool is_frame_end = false;  ///< it stands for the end of its one edge, and comes to lie on the frame of its group
 
     bool keeps_order(bool leaves) const { return leaves ? wishes.orders_leaving : wishes.orders_entering; }
   };
@@ -105,6 +107,8 @@ struct Problem {
     bool returns = false;
     bool is_trunk = false;  ///< stands for several
 
+    std::optional<Heading> flow = {};  ///< in place of the figure's, within a group that has its own
+
     bool is_loop() const { return source == target; }
   };
   Span span;
@@ -120,6 +124,18 @@ struct Problem {
   IdVector<GroupId, GivenFrame> frames = {};
   bool placings_may_yield = false;  ///< they were written for another program
   double share = 1;                 ///< of the figure's size, and so of the effort
+
+  bool has(Placing::Kind placed) const { return std::ranges::count(placings, placed, &Placing::kind) > 0; }
+  /// Of a whole figure, whose ends on frames come last.
+  int shown_vertex_count() const {
+    return static_cast<int>(std::ranges::find(vertices, true, &VertexFacts::is_frame_end) - vertices.begin());
+  }
+  bool has_frame_ends() const { return std::ranges::any_of(vertices, &VertexFacts::is_frame_end); }
+  /// Whether groups are more than frames: they are ends or lanes, or have another flow than this one.
+  bool has_active_groups(std::optional<Heading> flow) const {
+    const auto turns = [&](const EdgeFacts& edge) { return edge.flow && edge.flow != flow; };
+    return !placings.empty() && (has(Placing::Kind::lanes) || has_frame_ends() || std::ranges::any_of(edges, turns));
+  }
 };
 
 /// Of a Problem, or of anything else with such vertices and edges.

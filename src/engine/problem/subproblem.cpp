@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include <map>
 #include "base/disjoint_sets.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
@@ -68,7 +69,8 @@ class Extractor {
     Subproblem& part = placing.dart ? home_of(placing.dart) : *home_[placing.vertices.front()];
     if (placing.dart) placing.dart = same_end(placing.dart, edge_[edge_of(placing.dart)]);
     for (VertexId& vertex : placing.vertices) vertex = vertex_[vertex];
-    if (placing.kind == Placing::Kind::group) part.groups.add(if_group);
+    if (placing.kind == Placing::Kind::group) group_[if_group] = part.groups.add(if_group);
+    for (GroupId& group : placing.groups) group = group ? group_[group] : group;
     part.problem.placings.push_back(std::move(placing));
   }
 
@@ -76,6 +78,7 @@ class Extractor {
   IdVector<VertexId, Subproblem*> home_;
   IdVector<VertexId, VertexId> vertex_;
   IdVector<EdgeId, EdgeId> edge_;
+  std::map<GroupId, GroupId> group_;
 };
 
 }  // namespace

@@ -28,6 +28,7 @@ inline constexpr int shared_tip = 5 * bend;        ///< the branches of a decisi
 inline constexpr int crowded_tip = 4 * bend;       ///< any other two edges there
 inline constexpr int no_side_left = 2 * segment;   ///< for a loop, or for the arrow of an initial state
 inline constexpr int loop_along_the_flow = bend / 2;
+inline constexpr int whole_among_fields = 3 * bend;  ///< an edge to a whole vertex would seem to be one of a field
 
 // Paths. The eye follows the main one, and knows an arrow that returns by its running outside.
 inline constexpr int bent_main_path = 30;  ///< on top of the bend
@@ -50,6 +51,7 @@ inline constexpr int trunk_at_a_side = 2 * bend;
 inline constexpr int out_of_reading_order = 2;
 inline constexpr int leaves_out_of_order = bend / 2;
 inline constexpr int groups_out_of_order = bend / 2;
+inline constexpr int frames_side_by_side = 2 * bend;  ///< for each member of a group that an arrow should leave behind
 inline constexpr int children_out_of_order = 3 * segment;  ///< in a tree block the order has a meaning
 inline constexpr int siblings_on_two_levels = 6;
 inline constexpr int leaves_on_two_levels = 3 * bend / 2;

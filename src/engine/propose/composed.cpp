@@ -36,20 +36,22 @@ class Composer {
         graph_(needs_.graph),
         goal_(goal),
         regions_(needs_.nesting.parent.size() + 1),
-        cells_{IdVector<VertexId, Box>(graph_.vertex_count()),
+        cells_{IdVector<VertexId, Box>(problem.vertices.size()),
                IdVector<EdgeId, std::vector<Point>>(graph_.edge_count())} {
     const auto enter = [&](GroupId group, auto list, auto thing) {
       for (; group; group = needs_.nesting.parent[group]) (region(group).*list).push_back(thing);
       (region({}).*list).push_back(thing);
     };
-    for (const VertexId vertex : graph_.vertices()) enter(needs_.nesting.group_of[vertex], &Region::vertices, vertex);
+    for (const VertexId vertex : problem.vertices.ids())
+      enter(needs_.nesting.group_of[vertex], &Region::vertices, vertex);
     for (const EdgeId edge : graph_.edges()) enter(group_around(edge), &Region::edges, edge);
   }
 
   Drawing run() {
     for (int index = size_of(regions_) - 2; index >= -1; --index) {
       const Quotient quotient = quotient_of(GroupId(index));
-      expand(quotient, without_empty_lines(usual_drawing(quotient.problem, goal_, {}).drawing.cells));
+      expand(quotient, without_empty_lines(usual_drawing(quotient.problem, goal_in(GroupId(index)), {}).drawing.cells));
+      if (index >= 0) put_ends_around(GroupId(index));
     }
     return std::move(cells_);
   }
@@ -66,6 +68,44 @@ class Composer {
     return needs_.nesting.around(graph_.origin(forward(edge)), graph_.target(forward(edge)));
   }
   Point at(VertexId vertex) const { return cells_.vertices[vertex].low; }
+
+  std::optional<Heading> flow_in(GroupId group) const {
+    return group && problem_.placings[group.index].flow ? problem_.placings[group.index].flow : needs_.flow;
+  }
+
+  Goal goal_in(GroupId group) const {
+    Goal goal = goal_;
+    if (flow_in(group) == needs_.flow) return goal;
+    goal.layout = Layout::directed;
+    goal.source = source_of(*flow_in(group));
+    return goal;
+  }
+
+  /// The dart of a vertex that stands for the end of an edge on this frame, if that edge comes from outside.
+  DartId end_on(GroupId group, VertexId vertex) const {
+    const DartId dart = needs_.vertices[vertex].is_frame_end ? graph_.darts(vertex).front() : DartId();
+    return dart && needs_.frame_at(dart) == group && !needs_.nesting.holds(group, graph_.target(dart)) ? dart
+                                                                                                       : DartId();
+  }
+
+  void put_ends_around(GroupId group) {
+    Box span = cells_.vertices[region(group).vertices.front()];
+    for (const VertexId vertex : region(group).vertices)
+      span = end_on(group, vertex) ? span : including(span, at(vertex));
+    const Point middle{span.low.x + span.width() / 2, span.high.y - span.height() / 2};
+    std::array<int, 4> counts{};
+    for (const VertexId vertex : region(group).vertices) {
+      const DartId dart = end_on(group, vertex);
+      if (!dart) continue;
+      const RouteNeeds::EdgeNeeds& edge = needs_.edges[edge_of(dart)];
+      const Heading way = edge.advancing ? edge.flow : Heading::east;
+      const Heading side = needs_.sides[dart].value_or(
+          (edge.advancing ? edge.advancing == dart : is_forward(dart)) ? way : opposite(way));
+      const Point place =
+          on_side(span, side, middle) + step(side) + step(reading_across(side)) * counts[index_of(side)]++;
+      cells_.vertices[vertex] = {place, place};
+    }
+  }
 
   Quotient quotient_of(GroupId outer) {
     Quotient quotient{{problem_.span}};
@@ -85,7 +125,10 @@ class Composer {
                                .outline = group ? -1 : facts.outline,
                                .is_bus = facts.is_bus && !group});
     };
-    for (const VertexId vertex : region(outer).vertices) item_of(vertex);
+    for (const VertexId vertex : region(outer).vertices) {
+      if (!end_on(outer, vertex)) item_of(vertex);
+    }
+    const std::optional<Heading> flow = flow_in(outer);
     std::set<std::pair<VertexId, VertexId>> joined;
     for (const EdgeId edge : region(outer).edges) {
       if (group_around(edge) != outer) continue;
@@ -98,22 +141,24 @@ class Composer {
       const DartId advancing = needs_.edges[edge].advancing;
       if (advancing) facts = {facts.source, facts.target, facts.span, {!is_forward(advancing), is_forward(advancing)}};
       facts.returns = false;
-      if (!advancing && needs_.flow && facts.arrows.is_one_way())
+      facts.flow.reset();
+      if (!advancing && flow && facts.arrows.is_one_way())
         facts.arrows = {facts.arrows.at_target, facts.arrows.at_source};
       own.edges.add(std::move(facts));
       quotient.edges.add(edge);
     }
     // The members of a row or a column come near each other if an edge joins them. It has no part in the result.
     for (const Placing& lineup : problem_.placings) {
-      for (int i = 1; i < size_of(lineup.vertices) && lineup.is_lineup(); ++i) {
+      for (int i = 1; i < size_of(lineup.vertices) && lineup.kind != Placing::Kind::group; ++i) {
         if (needs_.nesting.around(lineup.vertices[i - 1], lineup.vertices[i]) != outer) continue;
         const auto [from, to] = std::pair(item_of(lineup.vertices[i - 1]), item_of(lineup.vertices[i]));
         if (joined.insert(std::minmax(from, to)).second)
-          own.edges.add({from,
-                         to,
-                         lineup.span,
-                         {},
-                         needs_.flow && lineup.lies_across(*needs_.flow) ? Advance::free : Advance::by_arrow});
+          own.edges.add(
+              {from,
+               to,
+               lineup.span,
+               {},
+               flow && is_horizontal(lineup.way()) != is_horizontal(*flow) ? Advance::free : Advance::by_arrow});
       }
     }
     own.share = problem_.share * (own.edges.size() + 1.0) / (graph_.edge_count() + 1.0);
@@ -147,9 +192,18 @@ class Composer {
   void face_ports(GroupId group, const std::vector<GroupPort>& ports) {
     const Box span = span_of(group);
     std::tuple best(std::numeric_limits<int>::min(), 0);
+    const bool has_order = !needs_.fields.empty() || std::ranges::any_of(problem_.placings, [&](const Placing& row) {
+      return row.is_implied && needs_.nesting.holds(group, row.vertices.front());
+    });
     for (int variant = 0; variant < 8; ++variant) {
       const auto turned = [&](Point point) { return transformed(point, variant % 2 == 1, variant / 2); };
-      if (needs_.flow && turned(step(*needs_.flow)) != step(*needs_.flow)) continue;
+      const auto is_turned = [&](EdgeId edge) {
+        const RouteNeeds::EdgeNeeds& needs = needs_.edges[edge];
+        return needs.advancing && turned(step(needs.flow)) != step(needs.flow);
+      };
+      if ((needs_.flow && turned(step(*needs_.flow)) != step(*needs_.flow)) ||
+          std::ranges::any_of(region(group).edges, is_turned) || (variant > 0 && has_order))
+        continue;
       const Box box = spanning(turned(span.low), turned(span.high));
       int nearness = 0;
       for (const auto [vertex, side] : ports)

@@ -56,7 +56,9 @@ class FixedLayout {
 
  private:
   std::string name(VertexId vertex) const { return in_quotes(problem_.vertices[vertex].name); }
-  Span position_span(VertexId vertex) const { return problem_.vertices[vertex].at->span; }
+  Span position_span(VertexId vertex) const {
+    return problem_.vertices[vertex].at ? problem_.vertices[vertex].at->span : problem_.vertices[vertex].span;
+  }
   Span via_span(EdgeId edge) const {
     const std::vector<SketchPosition>& via = problem_.edges[edge].route.via;
     return via.empty() ? problem_.edges[edge].span : Span{via.front().span.begin, via.back().span.end};
@@ -107,16 +109,39 @@ class FixedLayout {
     for (const EdgeId edge : straight_edges_of(loopless.problem)) needs.edges[edge].is_straight = true;
     Drawing cells{given_.vertices, {}, {}, given_.frames};
     for (const EdgeId edge : loopless.edges) needs.edges[cells.edges.add(given_.edges[edge])].keeps_its_route = true;
-    cells = with_frames(needs.graph, needs.nesting, std::move(cells));
-    if (const std::optional<FrameFault> fault = fault_in_frames(needs.nesting, cells))
+    const int shown = problem_.shown_vertex_count();
+    Nesting of_shown = needs.nesting;
+    of_shown.group_of.resize(shown);
+    of_shown.group_of.resize(graph_.vertex_count());
+    cells = with_frames(needs.graph, of_shown, std::move(cells));
+    if (const std::optional<FrameFault> fault = fault_in_frames(needs.nesting, cells, shown))
       throw Refusal(Refusal::Cause::placings, error_for(*fault));
+    for (const EdgeId edge : needs.graph.edges()) lead_to_frames(needs, edge, loopless.edges[edge], cells);
 
     const Budget budget{more_for_given_places * Effort(goal_.effort, graph_.dart_count(), 1).routing().steps};
-    Routing routing = routed_between(needs, std::move(cells), {}, budget);
+    Routing routing = routed_to_frames(needs, std::move(cells), {}, budget);
     if (routing.stuck) throw Refusal(Refusal::Cause::placings, error_for(loopless.edges[routing.stuck]));
     TrackedDrawing drawing = with_loops(problem_, loopless, tracked(needs, std::move(routing.cells)), goal_.flow());
-    restore_distances(given_, drawing.cells);
+    restore_distances(given_, shown, drawing.cells);
     return drawing;
+  }
+
+  /// The `via` of an edge to a frame only shows it the way, since frames have no place of their own.
+  void lead_to_frames(const RouteNeeds& needs, EdgeId edge, EdgeId in_whole, Drawing& cells) {
+    std::vector<Point>& route = cells.edges[edge];
+    for (const DartId dart : {forward(edge), backward(edge)}) {
+      const GroupId group = needs.frame_at(dart);
+      if (!group || route.empty()) continue;
+      given_.edges[in_whole].clear();
+      if (is_forward(dart)) std::ranges::reverse(route);
+      route =
+          route_to_frame(std::move(route), cells.frames[group], needs.nesting.holds(group, needs.graph.target(dart)));
+      if (route.empty())
+        return give_way({via_span(in_whole), "this via does not lead to the frame",
+                         "let it end in line with a member of the group"});
+      cells.vertices[needs.graph.origin(dart)] = {route.back(), route.back()};
+      if (is_forward(dart)) std::ranges::reverse(route);
+    }
   }
 
   void shrink_bars() {
@@ -147,11 +172,33 @@ class FixedLayout {
       give_way(
           {via_span(edge), "this via turns back on itself", "list its points from the first vertex to the second"});
     }
+    drop_routes_that_miss_their_ends();
     drop_colliding_routes(needs_of(without_loops(problem_, [](EdgeId) { return false; })), given_,
                           [&](const Collision& collision) {
                             if (!collision.edges[0]) throw InputError({error_for(collision)});
                             give_way(error_for(collision));
                           });
+  }
+
+  void drop_routes_that_miss_their_ends() {
+    for (const Placing& placing : problem_.placings) {
+      if (placing.kind != Placing::Kind::field || given_.edges[edge_of(placing.dart)].empty() ||
+          placing.field.allows(heading_of(given_, placing.dart)))
+        continue;
+      give_way({via_span(edge_of(placing.dart)), "this via meets its vertex on a side that is not the field's",
+                "change it, or name that side with from or to"});
+      given_.edges[edge_of(placing.dart)].clear();
+    }
+    for (const VertexId vertex : graph_.vertices()) {
+      if (!problem_.vertices[vertex].is_frame_end) continue;
+      const EdgeId edge = edge_of(graph_.darts(vertex).front());
+      const auto runs_along = [&](Box frame) {
+        return !frame.is_point() && !is_clear_of_route(frame, given_.edges[edge]);
+      };
+      if (std::ranges::none_of(given_.frames, runs_along)) continue;
+      give_way({via_span(edge), "this via runs along a frame", "change or delete it"});
+      given_.edges[edge].clear();
+    }
   }
 
   void give_way(Diagnostic fault) {

@@ -6,6 +6,7 @@
 #include "base/limits.hpp"
 #include "engine/propose/given_drawing.hpp"
 #include "engine/route/fan_out.hpp"
+#include "engine/route/frame_ends.hpp"
 #include "engine/route/frames.hpp"
 #include "engine/route/intersections.hpp"
 
@@ -36,6 +37,24 @@ bool is_orthogonal(const Drawing& drawing) {
   return true;
 }
 
+/// Whether edges end on their frames, and at points in the order of their fields.
+bool has_sound_ends(const Problem& problem, const Graph& graph, const Nesting& nesting, const Drawing& cells,
+                    const Tracks& tracks) {
+  const FieldPlaces fields = field_places_of(problem.placings, graph.dart_count());
+  for (const DartId dart : graph.darts()) {
+    const VertexId vertex = graph.origin(dart);
+    const GroupId group = nesting.group_of[vertex];
+    if (!fields.empty() && fields[dart] != FieldPlace() && !cells.vertices[vertex].is_point()) return false;
+    if (problem.vertices[vertex].is_frame_end &&
+        !starts_on(cells.frames[group], port_of(cells, dart), heading_of(cells, dart),
+                   nesting.holds(group, graph.target(dart))))
+      return false;
+  }
+  Tracks in_order = tracks;
+  put_in_field_order(graph, cells, fields, in_order);
+  return in_order == tracks;
+}
+
 }  // namespace
 
 std::optional<TrackedDrawing> frozen_drawing(const Problem& problem, const Graph& graph, const Drawing& given,
@@ -54,7 +73,9 @@ std::optional<TrackedDrawing> frozen_drawing(const Problem& problem, const Graph
   if (lines > most_lines) return std::nullopt;
   const Nesting nesting = nesting_of(graph.vertex_count(), problem.placings);
   const auto is_clear = [&](Box frame) { return is_clear_of_routes(frame, cells); };
-  if (fault_in_frames(nesting, cells) || !std::all_of(cells.frames.begin(), cells.frames.end(), is_clear))
+  if (fault_in_frames(nesting, cells, problem.shown_vertex_count()) ||
+      !has_sound_ends(problem, graph, nesting, cells, tracks) ||
+      !std::all_of(cells.frames.begin(), cells.frames.end(), is_clear))
     return std::nullopt;
   for (const EdgeId edge : graph.edges()) {
     if (cells.edges[edge].size() == 2 && tracks[forward(edge)] != tracks[backward(edge)]) return std::nullopt;

@@ -8,6 +8,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "engine/route/frame_ends.hpp"
 
 namespace fewlines {
 namespace {
@@ -124,6 +125,7 @@ SketchPosition far_corner_of(const SketchPosition& at, Point extent) { return {a
 Drawing given_drawing(const Problem& problem, bool is_frozen) {
   std::vector<SketchPosition> positions;
   for (const Problem::VertexFacts& vertex : problem.vertices) {
+    if (vertex.is_frame_end) continue;
     if (!vertex.at) {
       throw InputError(vertex.span, in_quotes(vertex.name) + " has no position, which layout=fixed needs",
                        is_frozen ? "give it one, as in a [at=(0, 1)]"
@@ -141,10 +143,16 @@ Drawing given_drawing(const Problem& problem, bool is_frozen) {
     return Box{on_grid(at), on_grid(far_corner_of(at, extent))};
   };
   Drawing given;
-  for (const Problem::VertexFacts& vertex : problem.vertices) given.vertices.add(box_of(*vertex.at, vertex.extent));
+  for (const Problem::VertexFacts& vertex : problem.vertices)
+    given.vertices.add(vertex.is_frame_end ? spanning({-given.vertices.size(), -1}, {-given.vertices.size(), -1})
+                                           : box_of(*vertex.at, vertex.extent));
   for (const Problem::EdgeFacts& edge : problem.edges) {
     std::vector<Point>& via = given.edges[given.edges.add({})];
     std::ranges::transform(edge.route.via, std::back_inserter(via), std::cref(on_grid));
+    if (!via.empty() && problem.vertices[edge.source].is_frame_end)
+      given.vertices[edge.source] = {via.front(), via.front()};
+    if (!via.empty() && problem.vertices[edge.target].is_frame_end)
+      given.vertices[edge.target] = {via.back(), via.back()};
   }
   const Point anywhere = given.vertices.empty() ? Point() : given.vertices.begin()->low;
   for (const Placing& placing : problem.placings) {
@@ -188,13 +196,33 @@ IdVector<EdgeId, std::vector<Point>> routes_through(const Problem& problem, cons
   return routes;
 }
 
-void restore_distances(const Drawing& given, Drawing& cells) {
+std::vector<Point> route_to_frame(std::vector<Point> route, Box frame, bool from_inside) {
+  const auto has_arrived = [&](Point point) {
+    return from_inside ? !holds({frame.low + Point{1, 1}, frame.high - Point{1, 1}}, point) : holds(frame, point);
+  };
+  const auto reached = std::find_if(route.begin() + 1, route.end(), has_arrived);
+  const Heading onwards = heading_between(route.end()[-2], route.back());
+  std::vector ways{onwards, turned_right(onwards, 1), turned_right(onwards, -1)};
+  if (reached != route.end()) {
+    ways = {heading_between(reached[-1], *reached)};
+    route.erase(reached, route.end());
+  }
+  for (const Heading way : ways) {
+    const Point end = on_side(frame, from_inside ? way : opposite(way), route.back());
+    if (depth_along(way, end - route.back()) <= 0 || !starts_on(frame, end, opposite(way), from_inside)) continue;
+    route.push_back(end);
+    return bends_alone(route);
+  }
+  return {};
+}
+
+void restore_distances(const Drawing& given, int vertices, Drawing& cells) {
   const Point far = bounds_of(cells).high;
   std::array<std::vector<int>, 2> lines;
   for (const int index : {0, 1}) {
     const auto axis = index == 0 ? &Point::x : &Point::y;
     std::map<int, int> given_at;
-    for (const VertexId vertex : given.vertices.ids())
+    for (const VertexId vertex : IdRange<VertexId>{vertices})
       given_at[cells.vertices[vertex].low.*axis] = given.vertices[vertex].low.*axis;
     for (const EdgeId edge : given.edges.ids()) {
       for (int i = 0; i < size_of(given.edges[edge]); ++i)

@@ -8,7 +8,7 @@ namespace fewlines {
 
 /// On the grid. Whole numbers keep their distances, unless those are as large as pixels; other numbers keep their
 /// order. An edge holds its `via` alone, and a frame that is not given is a point. Throws InputError if a vertex has no
-/// place.
+/// place. The end of an edge on a frame stands at its nearest `via`, or else apart from everything.
 Drawing given_drawing(const Problem& problem, bool is_frozen);
 
 /// From vertex to vertex through the `via`, with its bends alone. Empty unless each point is in line with the next.
@@ -18,7 +18,10 @@ std::vector<Point> route_in_line(Box source, std::vector<Point> via, Box target,
 /// where the edge would have to turn back on itself. The vertices are points.
 IdVector<EdgeId, std::vector<Point>> routes_through(const Problem& problem, const Drawing& given);
 
+/// A route that ends near a frame, cut or carried on to end on it. Empty unless its end is in line with a side.
+std::vector<Point> route_to_frame(std::vector<Point> route, Box frame, bool from_inside);
+
 /// Widens the gaps of a drawing to those that are `given`, which it matches point for point wherever that has any.
-void restore_distances(const Drawing& given, Drawing& cells);
+void restore_distances(const Drawing& given, int vertices, Drawing& cells);
 
 }  // namespace fewlines

@@ -32,8 +32,8 @@ Proposal levelled_if_better(const Subproblem& part, const Goal& goal, Proposal b
     return vertex.keeps_order(true) || vertex.keeps_order(false) || vertex.wishes.level != LevelWishes::Level::any;
   };
   if (part.graph.edge_count() > most_levelled_edges || part.graph.edge_count() < part.graph.vertex_count() ||
-      !goal.may_cross || !part.problem.wishes.empty() || part.problem.expression_edges > 0 ||
-      std::ranges::any_of(part.problem.vertices, has_wishes))
+      !goal.may_cross || !part.problem.wishes.empty() || part.problem.has(Placing::Kind::field) ||
+      part.problem.expression_edges > 0 || std::ranges::any_of(part.problem.vertices, has_wishes))
     return best;
   const Heading flow = goal.downstream();
   const auto [digraph, course] = course_for(part, goal);

@@ -36,6 +36,12 @@ Drawing tidy_drawing(const Problem& problem, const Graph& graph, const Trees& tr
     if (trees.to_parent[graph.origin(dart)] == dart)
       tidy.nodes[graph.target(dart)].children.push_back(graph.origin(dart));
   }
+  if (const FieldPlaces fields = field_places_of(problem.placings, graph.dart_count()); !fields.empty()) {
+    for (TidyTree::Node& node : tidy.nodes)
+      std::ranges::stable_sort(node.children, {}, [&](VertexId child) {
+        return depth_along(trees.children_follow, fields[reversed(trees.to_parent[child])].middle);
+      });
+  }
   for (const EdgeId edge : straight_edges_of(problem)) {
     if (const DartId up = trees.upwards(graph, edge)) tidy.nodes[graph.origin(up)].is_pinned = true;
   }

@@ -18,6 +18,10 @@ TrackedDrawing tracked(const RouteNeeds& needs, Drawing cells);
 void drop_colliding_routes(const RouteNeeds& needs, Drawing& cells,
                            const std::function<void(const Collision&)>& tell = {});
 
+/// As `routed_between`, for a drawing that has its frames, and whose edges may still have to end on those.
+Routing routed_to_frames(const RouteNeeds& needs, Drawing cells, const Sides& hints, Budget budget,
+                         bool may_reroute = true);
+
 /// Keeps the routes that still suit, and adds the frames, the other routes and the tracks. Nothing if a frame would
 /// hold a stranger, or an edge has no way.
 std::optional<TrackedDrawing> completed(const RouteNeeds& needs, Drawing cells, const Sides& hints, Budget budget,

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <set>
 
 namespace fewlines {
 namespace {
@@ -81,14 +83,14 @@ bool are_forking(const Graph& graph, const Drawing& cells, DartId one, DartId ot
 }
 
 int place_in_trunk(std::span<const Point> route, bool at_source) {
-  constexpr int outermost = 1 << 30;
   const auto point = [&](int index) { return route[at_source ? index : route.size() - 1 - index]; };
   if (route.size() == 2) return 0;
   const bool turns_right = heading_between(point(1), point(2)) == turned_right(heading_between(point(0), point(1)), 1);
-  return (turns_right ? 1 : -1) * (outermost - steps_between(point(0), point(1)));
+  return place_in_trunk(turns_right, steps_between(point(0), point(1)));
 }
 
-TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_join, bool centres_sides) {
+TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_join, bool centres_sides,
+                          const FieldPlaces& fields) {
   Tracks tracks(graph.dart_count());
   for (const VertexId vertex : graph.vertices()) {
     for (const Heading way : {Heading::north, Heading::east})
@@ -96,7 +98,30 @@ TrackedDrawing fanned_out(const Graph& graph, Drawing cells, const MayJoin& may_
                       strands_on(graph, cells, vertex, opposite(way), may_join, centres_sides)},
                      centres_sides, tracks);
   }
+  put_in_field_order(graph, cells, fields, tracks);
   return on_tracks(graph, std::move(cells), tracks);
+}
+
+void put_in_field_order(const Graph& graph, const Drawing& cells, const FieldPlaces& fields, Tracks& tracks) {
+  std::map<std::pair<VertexId, Heading>, std::vector<DartId>> sides;
+  for (const DartId dart : fields.ids()) {
+    if (!cells.edges[edge_of(dart)].empty()) sides[{graph.origin(dart), heading_of(cells, dart)}].push_back(dart);
+  }
+  for (const auto& [place, darts] : sides) {
+    const Heading side = place.second;
+    // Joined edges share a track, and go on doing so.
+    std::map<int, int> field_on;
+    for (const DartId dart : darts)
+      field_on.try_emplace(tracks[dart], (counts_up(side) ? 1 : -1) * fields[dart].along(side));
+    std::vector<std::pair<int, int>> order(field_on.begin(), field_on.end());
+    std::ranges::stable_sort(order, {}, &std::pair<int, int>::second);
+    std::map<int, int> traded;
+    for (const auto& [track, field] : field_on) traded.emplace(order[traded.size()].first, track);
+    const auto straight =
+        std::ranges::find_if(darts, [&](DartId dart) { return cells.edges[edge_of(dart)].size() == 2; });
+    const int shift = straight == darts.end() ? 0 : tracks[*straight] - traded[tracks[*straight]];
+    for (const DartId dart : darts) tracks[dart] = traded[tracks[dart]] + shift;
+  }
 }
 
 Box span_of_tracks(const Graph& graph, const Drawing& cells, const Tracks& tracks, VertexId vertex) {

@@ -57,7 +57,12 @@ class LoopAdder {
     }
     margins.open_in(drawing_.cells);
     for (const std::vector<BoxLoop>& loops : plans) add(loops);
-    const Tracks tracks = tracks_in(graph_, drawing_);
+    Tracks tracks = tracks_in(graph_, drawing_);
+    if (!fields_.empty()) {
+      put_in_field_order(graph_, drawing_.cells, fields_, tracks);
+      drawing_ = on_tracks(graph_, std::move(drawing_.cells), tracks);
+      return;
+    }
     for (const std::vector<BoxLoop>& loops : plans) {
       // The box has grown, and every edge starts on a border.
       const VertexId vertex = loops.front().vertex;
@@ -94,6 +99,30 @@ class LoopAdder {
     return true;
   }
 
+  bool has_field(DartId dart) const {
+    return !fields_.empty() && (fields_[dart] != FieldPlace() || fields_[reversed(dart)] != FieldPlace());
+  }
+
+  /// As wished, or else as its fields allow: best one free side, which parts them.
+  std::pair<Heading, Heading> sides_of(DartId loop, const std::array<bool, 4>& is_taken) const {
+    if (!has_field(loop)) return {*wished_[loop], *wished_[reversed(loop)]};
+    const auto suits = [&](DartId dart, Heading side) {
+      return fields_[dart].allows(side) &&
+             (wished_[dart].value_or(side) == side || !fields_[dart].allows(*wished_[dart]));
+    };
+    std::vector<std::pair<Heading, Heading>> ways;
+    for (const Heading out : loop_sides(flow_.value_or(Heading::east))) {
+      for (const Heading back : all_headings) {
+        if (suits(loop, out) && suits(reversed(loop), back)) ways.emplace_back(out, back);
+      }
+    }
+    return std::ranges::min(ways, {}, [&](std::pair<Heading, Heading> way) {
+      const auto [out, back] = way;
+      return std::tuple(out != back, out == opposite(back),
+                        fields_[loop].along(out) == fields_[reversed(loop)].along(out), is_taken[index_of(out)]);
+    });
+  }
+
   std::vector<BoxLoop> plan_at(VertexId vertex) const {
     std::vector<BoxLoop> loops;
     std::vector<EdgeId> waiting;
@@ -104,11 +133,11 @@ class LoopAdder {
     if (flow_ && problem_.vertices[vertex].is_initial) is_taken[index_of(opposite(*flow_))] = true;
     for (const DartId dart : graph_.darts(vertex)) {
       if (is_drawn(dart) || !is_forward(dart)) continue;
-      if (!wished_[dart]) {
+      if (!wished_[dart] && !has_field(dart)) {
         waiting.push_back(edge_of(dart));
         continue;
       }
-      const auto [out, back] = std::pair(*wished_[dart], *wished_[reversed(dart)]);
+      const auto [out, back] = sides_of(dart, is_taken);
       const int quarters = quarters_between(out, back);
       const bool is_reversed = quarters == 3 || (quarters == 2 && last[index_of(turned_right(out, 1))]);
       loops.push_back({edge_of(dart), vertex, is_reversed ? back : out, quarters == 3 ? 1 : quarters, is_reversed});
@@ -130,6 +159,15 @@ class LoopAdder {
       loops.push_back({waiting[i], vertex, places[i % places.size()], quarters, is_reversed});
     }
     nest(loops);
+    // Fields may bring their ends into any order, so each needs a grid line of its own.
+    if (std::ranges::any_of(graph_.darts(vertex), [&](DartId dart) { return has_field(dart); })) {
+      std::array<int, 4> depths{};
+      for (BoxLoop& loop : loops) {
+        loop.depth = 1 + (loop.quarters == 0 ? depths[index_of(loop.out)] : std::ranges::max(depths));
+        if (loop.quarters == 0) depths[index_of(loop.out)] = loop.depth;
+        if (loop.quarters > 0) depths.fill(loop.depth);
+      }
+    }
     return loops;
   }
 
@@ -184,6 +222,7 @@ class LoopAdder {
   Graph graph_;
   IdVector<DartId, std::optional<Heading>> wished_;
   Constraints orders_;
+  FieldPlaces fields_ = field_places_of(problem_.placings, graph_.dart_count());
   TrackedDrawing& drawing_;
   std::optional<Heading> flow_;
 };

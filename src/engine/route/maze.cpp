@@ -4,6 +4,7 @@
 #include <limits>
 #include <queue>
 
+#include "engine/route/fan_out.hpp"
 #include "engine/route/traffic.hpp"
 
 namespace fewlines {
@@ -24,10 +25,13 @@ struct Trunk {
   struct Stop {
     int price;  ///< from the vertex
     int bends;  ///< of the other edges of the trunk
+    /// For the edges of other fields that it crosses if it turns left here, or right. Unset if it would run along one.
+    std::array<std::optional<int>, 2> toll = {0, 0};
   };
-  std::vector<int> lengths;  ///< of those edges, up to their first bends
-  std::optional<int> price;  ///< unset if the edge may not take this side
-  std::vector<Stop> stops;   ///< one for each step, as far as nothing else is in the way
+  std::vector<int> lengths;                    ///< of those edges, up to their first bends
+  std::optional<int> price;                    ///< unset if the edge may not take this side
+  std::vector<Stop> stops;                     ///< one for each step, as far as nothing else is in the way
+  std::vector<std::pair<DartId, int>> places;  ///< of those edges in the trunk, if any edge ends at a field
 
   int reaching(int distance) const {
     return static_cast<int>(lengths.end() - std::ranges::lower_bound(lengths, distance));
@@ -49,7 +53,7 @@ class Maze {
         traffic_(near.local_window()),
         frames_(near.frames.empty() ? 1 : traffic_.size()) {
     if (const DartId advancing = needs.edges[edge].advancing)
-      backwards_ = is_forward(advancing) ? opposite(*needs.flow) : *needs.flow;
+      backwards_ = is_forward(advancing) ? opposite(needs.edges[edge].flow) : needs.edges[edge].flow;
     if (const std::optional<Heading> way = needs.edges[edge].one_way_along) {
       const int advance = depth_along(*way, ends_[1] - ends_[0]);
       if (advance != 0) backwards_ = advance > 0 ? opposite(*way) : *way;
@@ -84,8 +88,10 @@ class Maze {
   void add_frame(GroupId group) {
     const Box frame{near_.local(cells_.frames[group].low), near_.local(cells_.frames[group].high)};
     const bool holds_target = needs_.nesting.holds(group, needs_.graph.target(darts_[0]));
-    if (holds_target != needs_.nesting.holds(group, needs_.graph.origin(darts_[0])))
-      frames_of_one_end_.push_back(frame);
+    const bool holds_source = needs_.nesting.holds(group, needs_.graph.origin(darts_[0]));
+    const bool is_lane = needs_.nesting.is_lane[group];
+    const bool may_pass = is_lane && !holds_source && !holds_target;
+    if (holds_target != holds_source && !is_lane) frames_of_one_end_.push_back(frame);
     for (const Heading outwards : all_headings) {
       const Box side{on_side(frame, outwards, frame.low), on_side(frame, outwards, frame.high)};
       if (!meet(side, traffic_.window())) continue;
@@ -94,7 +100,7 @@ class Maze {
         if (!is_inside(at)) continue;
         FrameSite& site = frames_[traffic_.position(at)];
         site.runs_along[axis_of(onwards)] = true;
-        site.strays[index_of(holds_target ? outwards : opposite(outwards))] = true;
+        site.strays[index_of(holds_target ? outwards : opposite(outwards))] |= !may_pass;
       }
     }
   }
@@ -103,6 +109,19 @@ class Maze {
   int toll(Point point, Heading way) const {
     return traffic_[point].through[1 - axis_of(way)] * taste::crossing +
            (frame_at(point).strays[index_of(way)] ? taste::stray : 0);
+  }
+
+  /// For the edges that it crosses or could be taken for at its field, if it has this place in the trunk.
+  std::optional<int> toll_at_field(int end, Heading side, int place) const {
+    int toll = 0;
+    for (const auto& [dart, other_place] : trunks_[end][index_of(side)].places) {
+      if ((needs_.fields[dart] == FieldPlace()) != (needs_.fields[darts_[end]] == FieldPlace()))
+        toll += taste::whole_among_fields;
+      if (!needs_.cross_at_fields(side, darts_[end], place, dart, other_place)) continue;
+      if (place == -other_place) return std::nullopt;
+      toll += taste::crossing;
+    }
+    return toll;
   }
 
   void add_trunks(int end, std::optional<Heading> only) {
@@ -114,6 +133,10 @@ class Maze {
       const Point bend = near_.local(port_of(cells_, dart) + step(side) * first_length(cells_, dart));
       trunks_[end][index_of(side)].lengths.push_back(steps_between(ends_[end], bend));
       ++counts[index_of(side)];
+      if (needs_.fields.empty()) continue;
+      const int place = place_in_trunk(cells_.edges[edge_of(dart)], is_forward(dart));
+      trunks_[end][index_of(side)].places.emplace_back(
+          dart, place == 0 ? 0 : place_in_trunk(place > 0, steps_between(ends_[end], bend)));
     }
     for (const Heading side : all_headings) {
       const Heading travel = end == 0 ? side : opposite(side);
@@ -127,7 +150,11 @@ class Maze {
         if (traffic_.on_step(at, side) != trunk.reaching(distance)) break;
         at = at + step(side);
         if (traffic_[at].has_vertex || frame_at(at).runs_along[axis_of(side)]) break;
-        if (traffic_[at].bends != trunk.stops.emplace_back(Trunk::Stop{++price, trunk.bending(distance)}).bends) break;
+        trunk.stops.push_back({++price,
+                               trunk.bending(distance),
+                               {toll_at_field(end, side, place_in_trunk(false, distance)),
+                                toll_at_field(end, side, place_in_trunk(true, distance))}});
+        if (traffic_[at].bends != trunk.stops.back().bends) break;
         price += toll(at, travel);
       }
     }
@@ -140,7 +167,9 @@ class Maze {
     const Trunk& last = trunks_[1][index_of(opposite(way))];
     const int length = steps_between(ends_[0], ends_[1]);
     if (!first.price || !last.price || first.reaching(length) > 0) return;
-    int price = *first.price + *last.price + length;
+    const std::array tolls{toll_at_field(0, way, 0), toll_at_field(1, opposite(way), 0)};
+    if (!tolls[0] || !tolls[1]) return;
+    int price = *first.price + *last.price + length + *tolls[0] + *tolls[1];
     for (int done = 1; done <= length; ++done) {
       const Point at = ends_[0] + step(way) * done;
       if (traffic_.on_step(at, opposite(way)) != first.reaching(done) + last.reaching(length - done + 1)) return;
@@ -151,13 +180,22 @@ class Maze {
     best_ = {{ends_[0], ends_[1]}, price};
   }
 
-  /// Where an edge with this heading could turn into a trunk of the target. Null if that is not here.
-  const Trunk::Stop* last_bend_at(Point point, Heading heading) const {
+  /// With the toll in its price. Nothing if an edge cannot leave the trunk here that way.
+  static std::optional<Trunk::Stop> turning(Trunk::Stop stop, Heading side, Heading way) {
+    const std::optional<int> toll = stop.toll[way == turned_right(side, 1) ? 1 : 0];
+    stop.price += toll.value_or(0);
+    return toll ? std::optional(stop) : std::nullopt;
+  }
+
+  /// Where an edge with this heading could turn into a trunk of the target, if that is here.
+  std::optional<Trunk::Stop> last_bend_at(Point point, Heading heading) const {
     const Point off = point - ends_[1];
-    if ((is_horizontal(heading) ? off.x : off.y) != 0 || point == ends_[1]) return nullptr;
-    const std::vector<Trunk::Stop>& stops = trunks_[1][index_of(heading_between(ends_[1], point))].stops;
+    if ((is_horizontal(heading) ? off.x : off.y) != 0 || point == ends_[1]) return std::nullopt;
+    const Heading side = heading_between(ends_[1], point);
+    const std::vector<Trunk::Stop>& stops = trunks_[1][index_of(side)].stops;
     const int distance = steps_between(ends_[1], point);
-    return distance <= size_of(stops) && !frame_at(point).is_on_frame() ? &stops[distance - 1] : nullptr;
+    if (distance > size_of(stops) || frame_at(point).is_on_frame()) return std::nullopt;
+    return turning(stops[distance - 1], side, opposite(heading));
   }
 
   void leave_trunk(Heading side) {
@@ -165,20 +203,24 @@ class Maze {
     for (const Trunk::Stop& stop : trunks_[0][index_of(side)].stops) {
       at = at + step(side);
       const Traffic::Site& site = traffic_[at];
-      const Trunk::Stop* last = last_bend_at(at, side);
-      if (last != nullptr && site.bends == stop.bends + last->bends && site.bends <= 1 &&
-          stop.price + bend_price_ + last->price < best_.price)
-        best_ = {{ends_[0], at, ends_[1]}, stop.price + bend_price_ + last->price};
-      if (site.bends == stop.bends && site.through[1 - axis_of(side)] == 0) turn(at, side, stop.price, -1);
+      const std::optional<Trunk::Stop> last = last_bend_at(at, side);
+      const auto first = last ? turning(stop, side, heading_between(at, ends_[1])) : std::nullopt;
+      if (first && site.bends == stop.bends + last->bends && site.bends <= 1 &&
+          first->price + bend_price_ + last->price < best_.price)
+        best_ = {{ends_[0], at, ends_[1]}, first->price + bend_price_ + last->price};
+      if (site.bends != stop.bends || site.through[1 - axis_of(side)] > 0) continue;
+      for (const Heading way : {turned_right(side, -1), turned_right(side, 1)}) {
+        if (const std::optional<Trunk::Stop> bend = turning(stop, side, way)) turn(at, way, bend->price, -1);
+      }
     }
   }
 
-  void turn(Point at, Heading heading, int price, int before) {
+  void turn(Point at, Heading way, int price, int before) {
     if (frame_at(at).is_on_frame()) return;
-    const bool is_new_line = (is_horizontal(heading) ? at.x : at.y) % 2 != 0;
+    const bool is_new_line = (is_horizontal(way) ? at.y : at.x) % 2 != 0;
     const bool is_framed = std::ranges::any_of(frames_of_one_end_, [&](Box frame) { return holds(frame, at); });
     price += bend_price_ + (is_new_line ? taste::new_line : 0) + (is_framed ? taste::bend_in_frame_of_one_end : 0);
-    for (const int hand : {-1, 1}) go(at, turned_right(heading, hand), price, before);
+    go(at, way, price, before);
   }
 
   void go(Point from, Heading way, int price, int before) {
@@ -212,12 +254,13 @@ class Maze {
       const Traffic::Site& site = traffic_[at];
       const int price = price_[state];
       if (total > least_total(at, price)) continue;
-      const Trunk::Stop* last = last_bend_at(at, heading);
-      if (last != nullptr && site.bends == last->bends && price + bend_price_ + last->price < best_.price)
+      const std::optional<Trunk::Stop> last = last_bend_at(at, heading);
+      if (last && site.bends == last->bends && price + bend_price_ + last->price < best_.price)
         best_ = {points_to(state), price + bend_price_ + last->price};
       if (site.bends > 0) continue;
       go(at, heading, price + toll(at, heading), state);
-      if (site.through[1 - axis_of(heading)] == 0) turn(at, heading, price, state);
+      if (site.through[1 - axis_of(heading)] > 0) continue;
+      for (const int hand : {-1, 1}) turn(at, turned_right(heading, hand), price, state);
     }
     return looks;
   }

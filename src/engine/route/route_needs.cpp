@@ -14,15 +14,16 @@ int price_of_pair(const RouteNeeds& needs, VertexId vertex) {
 }  // namespace
 
 bool RouteNeeds::may_leave(DartId dart, Heading side) const {
-  const DartId advancing = edges[edge_of(dart)].advancing;
-  return sides[dart].value_or(side) == side && !vertices[graph.origin(dart)].kept_free[index_of(side)] &&
-         (!advancing || side != (advancing == dart ? opposite(*flow) : *flow));
+  const EdgeNeeds& edge = edges[edge_of(dart)];
+  return sides[dart].value_or(side) == side && field_allows(dart, side) &&
+         !vertices[graph.origin(dart)].kept_free[index_of(side)] &&
+         (!edge.advancing || side != (edge.advancing == dart ? opposite(edge.flow) : edge.flow));
 }
 
 bool RouteNeeds::is_met_by(const Drawing& cells, EdgeId edge) const {
   const std::vector<Point>& route = cells.edges[edge];
   if (route.empty() || (edges[edge].is_straight && route.size() > 2)) return false;
-  const std::optional<Heading> way = edges[edge].advancing ? flow : edges[edge].one_way_along;
+  const std::optional<Heading> way = edges[edge].advancing ? edges[edge].flow : edges[edge].one_way_along;
   const int advance = way ? depth_along(*way, route.back() - route.front()) : 0;
   const auto progress = [&](Point point) {
     return advance == 0 ? 0 : depth_along(advance > 0 ? *way : opposite(*way), point);

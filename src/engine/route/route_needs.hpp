@@ -19,12 +19,14 @@ struct RouteNeeds {
   struct VertexNeeds {
     bool is_initial = false;
     bool is_decision = false;
+    bool is_frame_end = false;
     bool has_loop = false;               ///< which is added later, and would like a side
     SideCounts loop_sides = {};          ///< those where loops are wished
     std::array<bool, 4> kept_free = {};  ///< by heading, for a joined fork
   };
   struct EdgeNeeds {
-    DartId advancing = {};                      ///< never runs against the flow
+    DartId advancing = {};  ///< never runs against `flow`
+    Heading flow = Heading::south;
     std::optional<Heading> one_way_along = {};  ///< never turns back along this axis
     bool is_straight = false;
     bool is_on_main_path = false;
@@ -42,6 +44,19 @@ struct RouteNeeds {
 
   bool joins_any_fork = false;  ///< and not only those on sides that are kept free
   bool centres_sides = false;   ///< as in `fanned_out`
+
+  FieldPlaces fields = {};
+
+  /// The group on whose frame a dart starts, if it does.
+  GroupId frame_at(DartId dart) const {
+    return vertices[graph.origin(dart)].is_frame_end ? nesting.group_of[graph.origin(dart)] : GroupId();
+  }
+  bool field_allows(DartId dart, Heading side) const { return fields.empty() || fields[dart].allows(side); }
+  /// Whether two darts that leave a vertex on one side cross there, with these values of `place_in_trunk`.
+  bool cross_at_fields(Heading side, DartId one, int place, DartId other, int other_place) const {
+    const int apart = fields.empty() ? 0 : fields[other].along(side) - fields[one].along(side);
+    return apart != 0 && (apart > 0) != (other_place > place);
+  }
 
   int bend_price(EdgeId edge) const {
     if (edges[edge].is_hidden) return taste::hidden_bend;

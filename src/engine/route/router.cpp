@@ -62,7 +62,7 @@ class EdgeRouter {
       space_out();
     }
     std::stable_partition(again.begin(), again.end(),
-                          [&](EdgeId edge) { return stray_count(cells_.edges[edge], cells_.frames) > 0; });
+                          [&](EdgeId edge) { return stray_count(needs_.nesting, cells_, edge) > 0; });
     for (int round = 0; round < most_rounds && may_reroute && reroute(again);) ++round;
     return {without_empty_lines(std::move(cells_))};
   }

@@ -23,10 +23,27 @@ int broken_lines(const Graph& graph, const Constraints& constraints, const Drawi
   return broken;
 }
 
-/// Of a row, a column or a side.
+bool are_lanes_met(const Placing& lanes, const Drawing& cells) {
+  const auto box_of = [&](int i) {
+    return lanes.groups[i] ? cells.frames[lanes.groups[i]] : cells.vertices[lanes.vertices[i]];
+  };
+  const auto across = is_horizontal(lanes.way()) ? &Point::y : &Point::x;
+  const Box any = cells.frames[std::ranges::max(lanes.groups)];
+  for (int i = 0; i < size_of(lanes.groups); ++i) {
+    const int below = box_of(i).low.*across - any.low.*across;
+    const int above = any.high.*across - box_of(i).high.*across;
+    if (lanes.groups[i] ? below != 0 || above != 0 : std::min(below, above) <= 0) return false;
+    if (i > 0 && lanes.is_ordered && distance_beyond(box_of(i - 1), lanes.way(), box_of(i)) <= 0) return false;
+  }
+  return true;
+}
+
+/// Of anything but a group.
 bool is_met(const Placing& placing, const TrackedDrawing& drawing) {
   const Drawing& cells = drawing.cells;
   if (placing.kind == Placing::Kind::side) return heading_of(cells, placing.dart) == placing.side;
+  if (placing.kind == Placing::Kind::field) return placing.field.allows(heading_of(cells, placing.dart));
+  if (placing.kind == Placing::Kind::lanes) return are_lanes_met(placing, cells);
   const auto across = is_horizontal(placing.way()) ? &Point::y : &Point::x;
   std::pair shared_tracks(std::numeric_limits<int>::min(), std::numeric_limits<int>::max());
   for (int i = 0; i < size_of(placing.vertices); ++i) {

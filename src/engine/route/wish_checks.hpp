@@ -9,7 +9,7 @@ namespace fewlines {
 
 bool meets(const Graph& graph, const std::vector<Wish>& wishes, const TrackedDrawing& drawing);
 
-/// Checks rows, columns and sides, and leaves groups to `fault_in_frames`.
+/// Checks rows, columns, lanes and sides, and leaves groups to `fault_in_frames`.
 bool meets(const std::vector<Placing>& placings, const TrackedDrawing& drawing);
 
 /// How many of the constraints fail in a drawing with a grid line for each track.

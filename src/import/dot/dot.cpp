@@ -248,6 +248,7 @@ void add_figure(Agraph_t* graph, const Parser& parser, Reading& reading) {
   const std::string_view own_name = agnameof(graph);
   const std::string name = own_name.starts_with('%') ? "" : tidied(own_name);  // cgraph's mark of no name
   reading.builder.begin_figure(name, parser.span_of(graph));
+  reading.ports_of_wholes.clear();
   reading.builder.expect_room(agnnodes(graph), agnedges(graph), parser.span_of(graph));
   const Attributes graph_attributes(graph, AGRAPH);
   const Attributes node_attributes(graph, AGNODE);
@@ -281,24 +282,23 @@ void add_figure(Agraph_t* graph, const Parser& parser, Reading& reading) {
         [&](std::string_view key, std::string_view value) { reading.add_datum(vertex, key, value, element.span); });
   }
   const bool directed = agisdirected(graph) != 0;
+  DotPorts ports(is_dot_true(graph_attributes.of(graph, "compound").text), reading);
   for (Agedge_t* edge : edges_of(graph)) {
     const auto attribute = [&](std::string_view key) { return charged(edge_attributes.of(edge, key), edge); };
     const std::string tail = agnameof(agtail(edge));
     const std::string head = agnameof(aghead(edge));
-    const std::array end_labels{node_attributes.of(agtail(edge), "label").text,
-                                node_attributes.of(aghead(edge), "label").text};
     const DotElement element{
-        attribute, parser.span_of(edge), name, joined({tail, head}, directed ? "->" : "--"), tail, head, tex_mode,
-        end_labels};
+        attribute, parser.span_of(edge), name, joined({tail, head}, directed ? "->" : "--"), tail, head, tex_mode};
     const VertexId source = reading.builder.vertex(tail, element.span);
     const EdgeId added = reading.builder.add_edge(source, reading.builder.vertex(head, element.span), element.span);
-    style_dot_edge(element, added, directed, reading);
+    style_dot_edge(element, added, directed, ports, reading);
     edge_attributes.survey(
         edge, element.span, reading.options.edge_label, reading,
         [&](std::string_view key, std::string_view value) { reading.add_datum(added, key, value, element.span); });
   }
   reading.figure().is_digraph = directed;
   read_subgraphs(graph, {}, graph_attributes, parser, reading);
+  ports.end_on_clusters();
   order_flat_edges(reading.figure());
   read_direction(graph_attributes.of(graph, "rankdir").text, reading.figure(), reading);
   if (foreign_color(graph_attributes.of(graph, "bgcolor").text).value_or(paper) != paper) {

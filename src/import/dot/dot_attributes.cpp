@@ -56,19 +56,6 @@ void hide_transparent_text(const DotElement& element, Appearance& look) {
   if (is_transparent(element.word("fontcolor"))) look.label = Text();
 }
 
-/// A port is the name of a field, a point of the compass, or both with a colon between them.
-std::optional<Heading> compass_side(const DotElement& edge, std::string_view attribute, Reading& reading) {
-  constexpr std::string_view points = "nesw";
-  const std::string port = edge.word(attribute);
-  const std::string point = port.substr(port.rfind(':') + 1);
-  const std::string_view label = edge.end_labels[attribute == "tailport" ? 0 : 1];
-  const bool is_field = port.size() == 1 && (contains(label, "<" + port + ">") || contains(label, '"' + port + '"'));
-  const bool is_side = point.size() == 1 && contains(points, point) && !is_field;
-  if (port != (is_side || point == "c" || point == "_" ? point : ""))
-    reading.warn(edge.span, "ports other than n, e, s and w are ignored");
-  return is_side ? std::optional(all_headings[points.find(point)]) : std::nullopt;
-}
-
 std::optional<SketchPosition> dot_position(const DotElement& vertex) {
   const std::string text = replaced(vertex.attribute("pos").text, "!", "");
   const std::vector<std::string_view> parts = split(text, ',');
@@ -94,9 +81,9 @@ void read_dot_size(const DotElement& vertex, Appearance& look) {
   }
 }
 
-Tip tip_at(const DotElement& edge, std::string_view attribute, Reading& reading) {
+Tips tip_at(const DotElement& edge, std::string_view attribute, Reading& reading) {
   const std::string name = edge.word(attribute);
-  return name.empty() ? Tip::arrow : foreign_tip(name, edge.span, reading);
+  return name.empty() ? Tips(Tip::arrow) : foreign_tip(name, edge.span, reading);
 }
 
 /// Graphviz puts the tail first, wherever the arrowheads are.
@@ -135,7 +122,7 @@ void style_dot_vertex(const DotElement& element, VertexId vertex, bool flows_sid
   hide_transparent_text(element, look);
 }
 
-void style_dot_edge(const DotElement& element, EdgeId edge, bool directed, Reading& reading) {
+void style_dot_edge(const DotElement& element, EdgeId edge, bool directed, DotPorts& ports, Reading& reading) {
   Edge& styled = reading.figure().edges[edge];
   Appearance& look = styled.appearance.edit();
   look = common_look(element, "color", false, reading);
@@ -143,10 +130,10 @@ void style_dot_edge(const DotElement& element, EdgeId edge, bool directed, Readi
   hide_transparent_text(element, look);
   std::string direction = element.word("dir");
   if (direction.empty()) direction = directed ? "forward" : "none";
-  const Tip at_tail = is_among(direction, "back both") ? tip_at(element, "arrowtail", reading) : Tip::none;
-  const Tip at_head = is_among(direction, "forward both") ? tip_at(element, "arrowhead", reading) : Tip::none;
-  look.tail = {other_dot_label(element, "taillabel", reading), {}, compass_side(element, "tailport", reading)};
-  look.head = {other_dot_label(element, "headlabel", reading), {}, compass_side(element, "headport", reading)};
+  const Tips at_tail = is_among(direction, "back both") ? tip_at(element, "arrowtail", reading) : Tip::none;
+  const Tips at_head = is_among(direction, "forward both") ? tip_at(element, "arrowhead", reading) : Tip::none;
+  look.tail = {other_dot_label(element, "taillabel", reading), {}, ports.read(element, forward(edge))};
+  look.head = {other_dot_label(element, "headlabel", reading), {}, ports.read(element, backward(edge))};
   // Our head is where a single arrow points.
   if (at_tail != Tip::none && at_head == Tip::none) std::swap(look.tail, look.head);
   set_tips(styled, at_tail, at_head);
@@ -169,14 +156,14 @@ DotRole dot_role(std::string_view attribute) {
   constexpr std::string_view read =
       "arrowhead arrowtail bgcolor cluster color colorscheme constraint d2ttexmode dir fillcolor fontcolor headlabel "
       "headport label pencolor penwidth peripheries pos rank rankdir shape style taillabel tailport texlbl texmode "
-      "width height xlabel ordering";
+      "width height xlabel ordering compound lhead ltail";
   constexpr std::string_view left_out =
       "arrowsize concentrate decorate distortion fontname fontsize gradientangle image labelfontcolor labelfontname "
-      "labelfontsize labeljust labelloc landscape layer lblstyle lhead ltail orientation rotate samehead sametail "
+      "labelfontsize labeljust labelloc landscape layer lblstyle orientation rotate samehead sametail "
       "shapefile sides skew topath";
   constexpr std::string_view unseen =
       "_background _draw_ _hdraw_ _hldraw_ _ldraw_ _tdraw_ _tldraw_ area bb center charset class clusterrank comment "
-      "compound damping defaultdist dim dimen dpi edgehref edgetarget edgetooltip edgeurl epsilon esep fixedsize "
+      "damping defaultdist dim dimen dpi edgehref edgetarget edgetooltip edgeurl epsilon esep fixedsize "
       "fontnames fontpath forcelabels group head_lp headclip headhref headtarget headtooltip headurl href id "
       "imagepath imagepos imagescale inputscale k labelangle labeldistance labelfloat labelhref labeltarget "
       "labeltooltip labelurl layers layout len levels lheight lp lwidth margin maxiter mclimit mindist minlen mode "

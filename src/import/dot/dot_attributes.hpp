@@ -2,11 +2,12 @@
 #pragma once
 
 #include "import/dot/element.hpp"
+#include "import/dot/ports.hpp"
 
 namespace fewlines {
 
 void style_dot_vertex(const DotElement& element, VertexId vertex, bool flows_sideways, Reading& reading);
-void style_dot_edge(const DotElement& element, EdgeId edge, bool directed, Reading& reading);
+void style_dot_edge(const DotElement& element, EdgeId edge, bool directed, DotPorts& ports, Reading& reading);
 Appearance dot_cluster_look(const DotElement& cluster, Reading& reading);
 
 bool is_dot_true(std::string_view value);

@@ -23,8 +23,7 @@ struct DotElement {
   std::string name;
   std::string tail = {};
   std::string head = {};
-  std::string_view tex_mode = {};                   ///< the graph's default
-  std::array<std::string_view, 2> end_labels = {};  ///< of its tail and its head, which may name fields
+  std::string_view tex_mode = {};  ///< the graph's default
 
   std::string word(std::string_view key) const { return lower_case(trimmed(attribute(key).text)); }
 };

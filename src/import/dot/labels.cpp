@@ -95,7 +95,7 @@ class RecordReader {
     return found;
   }
 
-  /// Without its port.
+  /// Without its port, which goes to `port_`.
   std::string take_text() {
     std::string text;
     while (!rest_.empty() && !contains("|{}", rest_.substr(0, 1))) {
@@ -107,17 +107,20 @@ class RecordReader {
       const bool is_space = part == " " || part == "\n" || part == "\t";
       if (is_space && (text.empty() || text.ends_with(' '))) continue;
       const bool is_escaped_sign = part.size() == 2 && part[0] == '\\' && contains("|{}", part.substr(1));
+      if (is_tag && !is_html_) port_ = trimmed(part.substr(1, part.size() - (part.ends_with('>') ? 2 : 1)));
       if (!is_tag || is_html_) text += is_space ? " " : is_escaped_sign ? part.substr(1) : part;
     }
     return text;
   }
 
   Field read_field(bool stacked, int depth) {
+    port_.clear();
     const std::string text = take_text();
     if (!take('{')) {
       Field field = is_html_ ? html_of(text, element_, reading_).field
                              : field_of_text(with_names(text, element_, reading_), element_.span, reading_);
       field.rules = Field().rules;
+      field.name = port_name(port_, element_.span);
       return field;
     }
     Field inner = read(!stacked, depth + 1);
@@ -130,6 +133,7 @@ class RecordReader {
   std::string_view rest_;
   bool is_html_;
   bool is_sound_ = true;
+  std::string port_;
   Reading& reading_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "base/limits.hpp"
 
 namespace fewlines {
 
@@ -25,6 +26,15 @@ GroupId add_foreign_group(std::string name, Span span, GroupId parent, Appearanc
     reading.warn(span, std::string(error.what()) + ", so some are left out");
     return parent;
   }
+}
+
+bool may_end_on_frames(int vertices, int edges, Span span, Reading& reading) {
+  const Figure& figure = reading.figure();
+  if (figure.vertices.size() + vertices <= limits::arranged_vertices &&
+      figure.edges.size() + edges <= limits::arranged_edges)
+    return true;
+  reading.warn(span, "this graph is too large for frames, so its edges end at vertices");
+  return false;
 }
 
 void drop_empty_groups(Figure& figure) {

@@ -10,6 +10,9 @@ namespace fewlines {
 GroupId add_foreign_group(std::string name, Span span, GroupId parent, Appearance look, Reading& reading);
 void drop_empty_groups(Figure& figure);
 
+/// Whether the figure is small enough to keep its groups, with so many more vertices and edges. If not, it warns.
+bool may_end_on_frames(int vertices, int edges, Span span, Reading& reading);
+
 /// Nothing unless both are numbers of a usual size.
 std::optional<SketchPosition> foreign_position(std::optional<double> x, std::optional<double> y, Span span);
 

@@ -42,7 +42,8 @@ Markup tag_of(std::string_view inside) {
     const bool is_quoted = inside.starts_with('"') || inside.starts_with('\'');
     const std::string_view end = is_quoted ? inside.substr(0, 1) : html_blanks;
     if (is_quoted) inside.remove_prefix(1);
-    tag.attributes[key] = lower_case(trimmed(take_before(inside, end)));
+    const std::string_view value = trimmed(take_before(inside, end));
+    tag.attributes[key] = key == "port" ? without_entities(value) : lower_case(value);
     inside.remove_prefix(std::min<std::size_t>(1, inside.size()));
   }
   return tag;
@@ -188,6 +189,11 @@ class HtmlReader {
     if (const std::optional<Color> fill = color_of(cell, "bgcolor"); fill && !field.fill) field.fill = fill;
     if (unless_black(color_of(cell, "color"))) reading_.leave_out(span_, "the colours of the rules of cells");
     if (!cell["valign"].empty() && cell["valign"] != "middle") reading_.leave_out(span_, "valign");
+    if (!cell["port"].empty()) {
+      // A table in it may have a port too.
+      if (!field.name.empty()) field = {.rows = {{std::move(field)}}};
+      field.name = port_name(cell["port"], span_);
+    }
     field.column_span = span_of_cell(cell, "colspan");
     field.row_span = span_of_cell(cell, "rowspan");
     return field;
@@ -198,6 +204,7 @@ class HtmlReader {
     if (2 * depth + 1 > limits::field_nesting)
       throw LimitError(span_, "tables within each other", (limits::field_nesting - 1) / 2);
     Field table{.fill = color_of(tag, "bgcolor"), .rules = rules_of(tag, parse_number(tag["border"]).value_or(1))};
+    table.name = port_name(tag["port"], span_);
     bool starts_row = true;
     bool rule_above = false;
     bool rule_before = false;

@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "figure/ends.hpp"
 #include "import/foreign/math_labels.hpp"
 #include "text/tex_text.hpp"
 
@@ -129,6 +130,10 @@ std::vector<Figure> Reading::finish() {
       if (vertex.appearance->label || vertex.fields || !has_math(vertex.name)) continue;
       if (Text text = label(vertex.name, vertex.span); text.kind != Text::Kind::plain)
         vertex.appearance.edit().label = std::move(text);
+    }
+    for (const DartId dart : IdRange<DartId>{2 * figure.edges.size()}) {
+      Edge& edge = figure.edges[edge_of(dart)];
+      if (edge.end(dart).field && !figure.vertices[origin_of(figure, dart)].fields) edge.edit_end(dart) = {};
     }
     for (Edge& edge : figure.edges) {
       if (options.edge_label == "none") edge.appearance.edit().label.reset();

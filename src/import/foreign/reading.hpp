@@ -35,6 +35,8 @@ class Reading {
   FigureBuilder builder;
   const ReadOptions& options;
   Warnings& warnings;
+  /// The ports that stand for a whole vertex, such as that of its only field. In lower case.
+  std::set<std::pair<VertexId, std::string>> ports_of_wholes;
 
  private:
   struct Data {

@@ -71,6 +71,14 @@ Text text_of_lines(const std::vector<StyledLine>& lines, Span span, Reading& rea
   return text;
 }
 
+/// The first field with a port keeps it, as in Graphviz. The limit on the nesting of fields bounds the recursion.
+void drop_repeated_ports(Field& field, std::set<std::string>& seen) {
+  if (!seen.insert(field.name).second) field.name.clear();
+  for (std::vector<Field>& row : field.rows) {
+    for (Field& part : row) drop_repeated_ports(part, seen);
+  }
+}
+
 void collect_texts(const Field& field, std::string_view separator, std::vector<Text>& parts) {
   if (!field.text.content.empty()) {
     if (!parts.empty()) parts.push_back({Text::Kind::plain, std::string(separator)});
@@ -108,7 +116,10 @@ Field field_of_lines(std::vector<StyledLine> lines, Span span, Reading& reading)
 void show_in_vertex(Field field, VertexId vertex, Reading& reading) {
   Vertex& shown = reading.figure().vertices[vertex];
   Appearance& look = shown.appearance.edit();
-  while (field.rows.size() == 1 && field.rows[0].size() == 1) {
+  const auto take_port = [&] {
+    if (!field.name.empty()) reading.ports_of_wholes.emplace(vertex, lower_case(std::exchange(field.name, {})));
+  };
+  for (take_port(); field.rows.size() == 1 && field.rows[0].size() == 1; take_port()) {
     Field only = std::move(field.rows[0][0]);
     if (only.fill) look.fill = only.fill;
     if (only.has_rule() && look.outline == Outline::none) look.outline = Outline::box;
@@ -121,7 +132,14 @@ void show_in_vertex(Field field, VertexId vertex, Reading& reading) {
     return;
   }
   look.outline = look.outline.value_or(Outline::rounded);
+  std::set<std::string> ports;
+  drop_repeated_ports(field, ports);
   shown.fields = std::move(field);
+}
+
+std::string port_name(std::string_view written, Span span) {
+  check_length(written, span);
+  return replaced(replaced(tidied(written), "\n", " "), "\\", "");
 }
 
 void show_as_label(const Field& field, Appearance& look, Span span, Reading& reading) {

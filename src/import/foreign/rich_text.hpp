@@ -39,4 +39,7 @@ void show_in_vertex(Field field, VertexId vertex, Reading& reading);
 /// For what cannot have fields: their texts, with a line for each row.
 void show_as_label(const Field& field, Appearance& look, Span span, Reading& reading);
 
+/// As the name of a field, which `.few` text can hold. Throws LimitError.
+std::string port_name(std::string_view written, Span span);
+
 }  // namespace fewlines

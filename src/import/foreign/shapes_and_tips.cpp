@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "import/foreign/colors.hpp"
 
@@ -29,16 +32,41 @@ constexpr ForeignNames<Outline> outline_names[]{
     {Outline::none, "none plain plaintext", "underline"}};
 
 // The numbers are Cytoscape's.
-constexpr ForeignNames<Tip> tip_names[]{
-    {Tip::none, "none 0"},
-    {Tip::arrow, "normal standard delta short vee open plain 2 3 5 6"},
-    {Tip::hollow, "empty onormal white_delta 1 4", "invempty oinv"},
-    {Tip::diamond, "diamond 8 9", "box"},
-    {Tip::hollow_diamond, "odiamond ediamond white_diamond 7", "obox"},
-    {Tip::bar, "tee t_shape dash crows_foot_one 13 14 15",
-     "skewed_dash teetee teeodot crows_foot_one_mandatory crows_foot_one_optional"},
-    {Tip::dot, "dot circle 11 12", "odot invdot invodot transparent_circle crows_foot_optional 10"},
-    {Tip::crow, "crow crows_foot_many", "inv crowtee crowodot crows_foot_many_mandatory crows_foot_many_optional"}};
+constexpr ForeignNames<Tip> tip_names[]{{Tip::none, "none 0"},
+                                        {Tip::arrow, "normal standard delta short vee open plain 2 3 5 6"},
+                                        {Tip::hollow, "empty onormal white_delta 1 4", "invempty oinv"},
+                                        {Tip::diamond, "diamond 8 9", "box"},
+                                        {Tip::hollow_diamond, "odiamond ediamond white_diamond 7", "obox"},
+                                        {Tip::bar, "tee t_shape dash crows_foot_one 13 14 15", "skewed_dash"},
+                                        {Tip::dot, "dot circle 11 12"},
+                                        {Tip::hollow_dot, "odot transparent_circle crows_foot_optional 10"},
+                                        {Tip::crow, "crow crows_foot_many", "inv"}};
+
+/// yEd's cardinalities, as Graphviz would write them.
+constexpr std::array<std::array<std::string_view, 2>, 4> cardinalities{{{"crows_foot_one_mandatory", "teetee"},
+                                                                        {"crows_foot_one_optional", "teeodot"},
+                                                                        {"crows_foot_many_mandatory", "crowtee"},
+                                                                        {"crows_foot_many_optional", "crowodot"}}};
+
+/// The names of the primitive shapes in a name of Graphviz, each with its modifiers. Empty if it is no such name.
+std::vector<std::string_view> parts_of_tip(std::string_view name) {
+  constexpr std::string_view shapes = "invempty box crow icurve curve diamond dot inv none normal tee vee empty open";
+  std::vector<std::string_view> parts;
+  while (!name.empty()) {
+    std::size_t length = 0;
+    for (std::size_t modifiers = 0;
+         modifiers <= std::min({name.find_first_not_of("olre"), name.size(), std::size_t{2}}) && length == 0;
+         ++modifiers) {
+      for (const std::string_view shape : split(shapes, ' ')) {
+        if (length == 0 && name.substr(modifiers).starts_with(shape)) length = modifiers + shape.size();
+      }
+    }
+    if (length == 0 || size_of(parts) == limits::tips) return {};
+    parts.push_back(name.substr(0, length));
+    name.remove_prefix(length);
+  }
+  return parts;
+}
 
 /// `words` are our names for the values.
 template <class Value, std::size_t Count>
@@ -61,9 +89,16 @@ std::optional<Outline> foreign_outline(std::string_view shape, Span span, Readin
   return nearest_value(shape, outline_names, Outline::box, "shape", outline_words, span, reading);
 }
 
-Tip foreign_tip(std::string_view name, Span span, Reading& reading) {
-  if (trimmed(name).empty()) return Tip::none;
-  return nearest_value(name, tip_names, Tip::arrow, "tip", tip_words, span, reading);
+Tips foreign_tip(std::string_view name, Span span, Reading& reading) {
+  std::string word = lower_case(trimmed(name));
+  if (word.empty()) return Tip::none;
+  for (const auto& [of_yed, of_graphviz] : cardinalities) word = word == of_yed ? of_graphviz : word;
+  std::vector<std::string_view> parts = parts_of_tip(word);
+  if (parts.empty()) parts = {word};
+  Tips tips;
+  for (const std::string_view part : parts)
+    tips.add(nearest_value(part, tip_names, Tip::arrow, "tip", tip_words, span, reading));
+  return tips;
 }
 
 bool add_foreign_stroke(std::string_view style, std::optional<Stroke>& stroke) {
@@ -92,7 +127,7 @@ void add_foreign_width(std::string_view width, std::optional<Stroke>& stroke) {
   if (parse_number(width) >= least_bold_width) add_foreign_stroke("bold", stroke);
 }
 
-void set_tips(Edge& edge, Tip at_source, Tip at_target) {
+void set_tips(Edge& edge, Tips at_source, Tips at_target) {
   edge.arrows = {at_source != Tip::none, at_target != Tip::none};
   // Our head is where a single arrow points.
   if (at_target == Tip::none) std::swap(at_source, at_target);

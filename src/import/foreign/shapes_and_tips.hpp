@@ -11,10 +11,11 @@ std::optional<Outline> foreign_outline(std::string_view shape, Span span, Readin
 bool add_foreign_stroke(std::string_view style, std::optional<Stroke>& stroke);
 /// In the points or pixels of those programs, whose usual line has the width 1.
 void add_foreign_width(std::string_view width, std::optional<Stroke>& stroke);
-Tip foreign_tip(std::string_view name, Span span, Reading& reading);
+/// Graphviz strings up to four names together, the one at the vertex first.
+Tips foreign_tip(std::string_view name, Span span, Reading& reading);
 
 /// Sets the arrows of an edge, and whichever tips are no plain arrows.
-void set_tips(Edge& edge, Tip at_source, Tip at_target);
+void set_tips(Edge& edge, Tips at_source, Tips at_target);
 
 /// The colour, if `text` is not empty. An unknown one gets a warning.
 std::optional<Color> known_color(std::string_view text, Span span, Reading& reading, std::string_view scheme = {});

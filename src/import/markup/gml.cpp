@@ -246,7 +246,7 @@ class GmlReader {
   }
 
   /// GML itself says which ends have an arrow, yEd names each tip, and Cytoscape numbers it.
-  Tip tip_at(int edge, const std::string& side, bool has_arrow) {
+  Tips tip_at(int edge, const std::string& side, bool has_arrow) {
     const int graphics = pairs_.first(edge, "graphics");
     for (const std::string& key : {side + "arrow", side + "_arrow"}) {
       if (const std::string name = pairs_.value(graphics, key); !name.empty())
@@ -263,7 +263,7 @@ class GmlReader {
     const EdgeId added = reading_.builder.add_edge(source, end_of(edge, "target", vertices), span);
     Edge& styled = reading_.figure().edges[added];
     styled.appearance = labelled_look(edge, "fill");
-    const Tip at_source = tip_at(edge, "source", false);
+    const Tips at_source = tip_at(edge, "source", false);
     set_tips(styled, at_source, tip_at(edge, "target", directed));
     pairs_.for_each(edge, "source target root_index", [&](std::string_view key, const std::string& value) {
       reading_.add_datum(added, key, value, span);

@@ -8,6 +8,7 @@
 #include "import/foreign/html.hpp"
 #include "import/foreign/readers.hpp"
 #include "import/foreign/shapes_and_tips.hpp"
+#include "import/markup/graphml_ports.hpp"
 #include "import/markup/xml.hpp"
 
 namespace fewlines {
@@ -63,6 +64,7 @@ class GraphmlReader {
     builder_.begin_figure(attribute(graph, "id"), place(graph));
     std::vector<std::pair<Element, bool>> edges;
     groups_.clear();
+    with_ports_.clear();
     std::vector<std::pair<Element, GroupId>> graphs{{graph, {}}};
     for (int i = 0; i < size_of(graphs); ++i) {
       const auto [outer, around] = graphs[i];
@@ -75,7 +77,16 @@ class GraphmlReader {
         if (is(child, "hyperedge")) reading_.warn(place(child), "hyperedges are left out");
       }
     }
-    for (const auto& [edge, directed] : edges) read_edge(edge, directed);
+    std::vector<Element> all;
+    all.reserve(edges.size());
+    for (const auto& [edge, directed] : edges) all.push_back(edge);
+    const std::vector<std::array<GroupId, 2>> frames = frames_of(all, graph);
+    for (int i = 0; i < size_of(edges); ++i) read_edge(all[i], edges[i].second, frames[i]);
+    for (const DartId dart : IdRange<DartId>{2 * size_of(edges)}) {
+      if (const GroupId group = frames[edge_of(dart).index][dart.index % 2])
+        builder_.end_on_frame(dart, group, place(all[edge_of(dart).index]));
+    }
+    read_ports(all, with_ports_, reading_);
   }
 
   GroupId read_group(Element node, GroupId around) {
@@ -115,22 +126,47 @@ class GraphmlReader {
     reading_.add_datum(vertex, "id", name, place(node));
     for (const auto& [key, value] : values_of(node, true)) reading_.add_datum(vertex, key, trimmed(value), place(node));
     builder_.put_in_group(vertex, group);
+    // The ports of yEd's library are only the places where it has put the edges.
+    if (!xml::child(node, "port").empty())
+      with_ports_[vertex] = drawn_label(node, true).empty() && graphics(node, "geometry").empty() ? node : Element();
     return vertex;
+  }
+
+  /// The groups at the source and the target of each edge. One that is empty or has a loop gets a vertex instead.
+  std::vector<std::array<GroupId, 2>> frames_of(const std::vector<Element>& edges, Element graph) {
+    const IdVector<GroupId, bool> has_member = groups_with_members(builder_.figure());
+    std::vector<std::array<GroupId, 2>> frames(edges.size());
+    int count = 0;
+    for (const DartId dart : IdRange<DartId>{groups_.empty() ? 0 : 2 * size_of(edges)}) {
+      const Element edge = edges[edge_of(dart).index];
+      const auto found = groups_.find(attribute(edge, is_forward(dart) ? "source" : "target"));
+      if (found == groups_.end() || builder_.find_vertex(found->first)) continue;
+      if (attribute(edge, "source") == attribute(edge, "target")) {
+        reading_.warn(place(edge), "a loop cannot end on a frame, so it gets a vertex inside");
+        continue;
+      }
+      const GroupId group = found->second.second;
+      if (!group || !has_member[group] || builder_.figure().groups[group].span != place(found->second.first)) continue;
+      frames[edge_of(dart).index][dart.index % 2] = group;
+      ++count;
+    }
+    if (count > 0 && !may_end_on_frames(count + size_of(groups_), size_of(edges), place(graph), reading_))
+      std::ranges::fill(frames, std::array<GroupId, 2>());
+    return frames;
   }
 
   VertexId end_of(Element edge, const std::string& side) {
     const std::string name = attribute(edge, side);
     if (name.empty()) throw InputError(place(edge), "this edge has no " + side);
     if (const VertexId vertex = builder_.find_vertex(name)) return vertex;
-    // A group gets a vertex only if an edge ends at it.
     if (const auto group = groups_.find(name); group != groups_.end())
       return read_node(group->second.first, group->second.second);
     throw InputError(place(edge), "no node has the id " + in_quotes(name), "the " + side + " of this edge needs one");
   }
 
-  void read_edge(Element edge, bool directed) {
-    const VertexId source = end_of(edge, "source");
-    const VertexId target = end_of(edge, "target");
+  void read_edge(Element edge, bool directed, std::array<GroupId, 2> frames) {
+    const VertexId source = frames[0] ? VertexId() : end_of(edge, "source");
+    const VertexId target = frames[1] ? VertexId() : end_of(edge, "target");
     const std::string own = lower_case(attribute(edge, "directed"));
     const Arrows arrows{false, own.empty() ? directed : own == "true" || own == "1"};
     const EdgeId added = builder_.add_edge(source, target, place(edge), arrows);
@@ -139,7 +175,7 @@ class GraphmlReader {
       const auto tip = [&](std::string_view side) {
         return foreign_tip(attribute(drawn, side), place(drawn), reading_);
       };
-      const Tip at_source = tip("source");
+      const Tips at_source = tip("source");
       set_tips(builder_.figure().edges[added], at_source, tip("target"));
     }
     for (const auto& [key, value] : values_of(edge, false)) {
@@ -230,6 +266,7 @@ class GraphmlReader {
   Values vertex_defaults_;
   Values edge_defaults_;
   std::map<std::string, std::pair<Element, GroupId>> groups_;
+  std::map<VertexId, Element> with_ports_;
 };
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "paper/page/annotations.hpp"
+#include <algorithm>
 
 namespace fewlines {
 namespace {
@@ -35,6 +36,26 @@ std::optional<Annotation> at_edge(Role role, const Figure& figure, LabelSizer& s
 }
 
 }  // namespace
+
+std::vector<GroupId> lanes_beside(const Figure& figure, GroupId group) {
+  const auto lanes = std::ranges::find_if(
+      figure.lineups, [&](const Placing& lineup) { return std::ranges::count(lineup.groups, group) > 0; });
+  std::vector<GroupId> groups = lanes == figure.lineups.end() ? std::vector<GroupId>() : lanes->groups;
+  std::erase(groups, GroupId());
+  return groups;
+}
+
+std::optional<Point> title_side_of(const Figure& figure, GroupId group) {
+  std::vector<GroupId> lanes = lanes_beside(figure, group);
+  lanes.insert(lanes.begin(), group);
+  for (const GroupId id : lanes) {
+    if (figure.groups[id].title_side) return figure.groups[id].title_side;
+    const LabelSide of_class =
+        resolved(figure.groups[id].appearance, {}, figure).label_side.value_or(LabelSide::inside);
+    if (of_class < LabelSide::inside) return step(all_headings[static_cast<int>(of_class)]);
+  }
+  return lanes.size() > 1 ? std::optional(Point{-1, 1}) : std::nullopt;
+}
 
 std::optional<Annotation> annotation_for(Role role, const Figure& figure, const Marks& marks, LabelSizer& sizer) {
   if (role.kind == Role::Kind::title) {

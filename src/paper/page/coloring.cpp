@@ -70,6 +70,7 @@ void add_segments(const Figure& figure, const LaidOut& laid_out, LineColors& col
       return line.horizontal ? at.x : -at.y;
     });
     line.vertices.erase(std::unique(line.vertices.begin(), line.vertices.end()), line.vertices.end());
+    std::erase_if(line.vertices, [&](VertexId vertex) { return figure.vertices[vertex].is_frame_end; });
   }
 }
 
@@ -101,6 +102,7 @@ void add_wish(const StyledWish& wish, const Figure& figure, const Drawing& drawi
     };
     colors.lines[line].vertices.push_back(origin(wish.darts.front()));
     for (const DartId dart : wish.darts) colors.lines[line].vertices.push_back(origin(reversed(dart)));
+    std::erase_if(colors.lines[line].vertices, [&](VertexId vertex) { return figure.vertices[vertex].is_frame_end; });
   }
   for (const DartId dart : wish.darts) std::ranges::fill(colors.of_piece[edge_of(dart)], line);
   for (const VertexId vertex : colors.lines[line].vertices) colors.of_vertex[vertex] = line;

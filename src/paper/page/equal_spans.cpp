@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include <cmath>
 #include "engine/grid/mirror.hpp"
 
 namespace fewlines {
@@ -49,7 +50,20 @@ void add_fan(int hub, const std::vector<Leg>& legs, bool is_small_figure, std::v
   if (gaps.size() > 1) equals.push_back(std::move(gaps));
 }
 
-void add_fans(const LaidOut& laid_out, const Graph& graph, Heading way, std::vector<EqualSpans>& equals) {
+void add_fans(const Page& page, const Graph& graph, Heading way, std::vector<EqualSpans>& equals) {
+  const LaidOut& laid_out = page.laid_out;
+  // A straight edge to a row of a table, or to a frame, is worth more than a mirror image.
+  const bool has_lanes = std::ranges::count(laid_out.placings, Placing::Kind::lanes, &Placing::kind) > 0;
+  const auto may_mirror = [&](DartId dart) {
+    if (has_lanes && page.figure.vertices[graph.origin(dart)].group != page.figure.vertices[graph.target(dart)].group)
+      return false;
+    const Spot port = page.visible_end(reversed(dart)) - page.at.vertices[graph.target(dart)];
+    const bool meets_middle =
+        !page.field_ends.contains(reversed(dart)) || (is_horizontal(way) && std::abs(port.x) < 0.01);
+    return !page.frame_at(dart) && !page.frame_at(reversed(dart)) && meets_middle &&
+           (!page.field_ends.contains(dart) || (!page.lined_up.contains(graph.origin(dart)) && is_horizontal(way))) &&
+           laid_out.flow_of(edge_of(dart)) == laid_out.flow;
+  };
   const Drawing& grid = laid_out.grid();
   const auto is_leg = [&](DartId end) {
     const auto is_beside = [&](DartId other) {
@@ -64,7 +78,7 @@ void add_fans(const LaidOut& laid_out, const Graph& graph, Heading way, std::vec
     for (const DartId dart : graph.darts(hub)) {
       const Point apart = grid.vertices[graph.target(dart)].low - grid.vertices[hub].low;
       const int depth = depth_along(*laid_out.flow, apart);
-      if (depth != 0 && is_leg(reversed(dart)))
+      if (depth != 0 && is_leg(reversed(dart)) && may_mirror(dart))
         fans[depth > 0].push_back({depth_along(way, apart), depth, graph.target(dart).index,
                                    graph.degree(graph.target(dart)), bool(laid_out.bundle_of(edge_of(dart)))});
     }
@@ -101,7 +115,7 @@ void add_images(const Drawing& grid, const HandleNumbers& handles, Heading way, 
 bool keeps_mirror(const Page& page, Heading way) {
   const std::optional<Heading> flow = page.laid_out.flow;
   // The vertices of a single line look better with equal gaps.
-  return page.options.shows_structure() && !page.options.saves_room && !page.laid_out.given &&
+  return page.centres_count && page.options.shows_structure() && !page.options.saves_room && !page.laid_out.given &&
          std::min(page.far_corner.x, page.far_corner.y) > 0 && !(flow && along(*flow) == along(way)) &&
          is_own_mirror_image(page.laid_out.grid(), way);
 }
@@ -110,7 +124,7 @@ std::vector<EqualSpans> equal_spans_of(const Page& page, const HandleNumbers& ha
   std::vector<EqualSpans> equals;
   const LaidOut& laid_out = page.laid_out;
   if (laid_out.flow && along(*laid_out.flow) != along(way) && !laid_out.given)
-    add_fans(laid_out, graph_of(page.figure), way, equals);
+    add_fans(page, graph_of(page.figure), way, equals);
   for (const Heading swapped : {Heading::east, Heading::north}) {
     if (keeps_mirror(page, swapped)) add_images(laid_out.grid(), handles, way, swapped, equals);
   }

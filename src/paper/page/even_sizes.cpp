@@ -4,6 +4,7 @@
 #include <map>
 #include <tuple>
 
+#include <functional>
 #include "base/disjoint_sets.hpp"
 
 namespace fewlines {
@@ -24,11 +25,13 @@ class Evener {
     for (const Mark& mark : marks.of) largest_.push_back(mark.size.*axis);
   }
 
-  void even_lines(const Drawing& grid, int Point::*shared, bool lengthens) {
+  /// `line_of` gives nothing for a vertex that is left out.
+  void even_lines(const std::function<std::optional<int>(VertexId)>& line_of, bool lengthens) {
     std::map<std::tuple<int, Outline, Contour>, std::vector<VertexId>> lines;
-    for (const VertexId vertex : vertices_)
-      lines[{grid.vertices[vertex].low.*shared, marks_.of[vertex].outline, marks_.of[vertex].contour}].push_back(
-          vertex);
+    for (const VertexId vertex : vertices_) {
+      if (const std::optional<int> line = line_of(vertex))
+        lines[{*line, marks_.of[vertex].outline, marks_.of[vertex].contour}].push_back(vertex);
+    }
     for (auto& [line, members] : lines) {
       std::ranges::stable_sort(members, {}, [&](VertexId vertex) { return size_at(vertex); });
       const double median = size_at(members[(members.size() - 1) / 2]);
@@ -52,7 +55,17 @@ class Evener {
 
 }  // namespace
 
-void even_sizes(const Figure& figure, const Drawing& grid, bool may_widen, const Sizes& sizes, Marks& marks) {
+void even_sizes(const Figure& figure, const Drawing& grid, const LooseMembers& loose_members, bool may_widen,
+                const Sizes& sizes, Marks& marks) {
+  IdVector<VertexId, std::optional<int>> loose_in(marks.of.size());
+  for (const auto& [group, members] : loose_members) {
+    for (const VertexId vertex : members) loose_in[vertex] = group.index;
+  }
+  const auto on_line = [&](int Point::*shared) {
+    return [&, shared](VertexId vertex) {
+      return loose_in[vertex] ? std::nullopt : std::optional(grid.vertices[vertex].low.*shared);
+    };
+  };
   // A row that fills a page as it is cannot afford wider boxes.
   std::map<int, double> rows;
   for (const VertexId vertex : marks.of.ids()) rows[grid.vertices[vertex].low.y] += marks.of[vertex].size.x;
@@ -71,12 +84,13 @@ void even_sizes(const Figure& figure, const Drawing& grid, bool may_widen, const
     if (vertices.empty()) continue;
     Evener evener(vertices, along(way), marks);
     const auto even_along = [&] {
-      if (has_room || !is_horizontal(way)) evener.even_lines(grid, is_horizontal(way) ? &Point::y : &Point::x, true);
+      if (has_room || !is_horizontal(way)) evener.even_lines(on_line(is_horizontal(way) ? &Point::y : &Point::x), true);
     };
     // Peers go first, or else the one that has a wider box above it would leave the others behind.
     even_along();
-    evener.even_lines(grid, is_horizontal(way) ? &Point::x : &Point::y, false);
+    evener.even_lines(on_line(is_horizontal(way) ? &Point::x : &Point::y), false);
     even_along();
+    evener.even_lines([&](VertexId vertex) { return loose_in[vertex]; }, false);
     for (const VertexId vertex : vertices) {
       Mark& mark = marks.of[vertex];
       mark.size.*along(way) = evener.size_at(vertex);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include "figure/tables.hpp"
 
 namespace fewlines {
 namespace {
@@ -36,16 +37,7 @@ void size_tracks(SizedField& table) {
       if ((part.look.row_span > 1) == spanning) stretch(table.heights, part.row, part.look.row_span, part.size.y);
     }
   }
-  // The last field of a short row reaches the border, or the table would have a hole.
-  std::vector<int> end_of_row(table.heights.size());
-  for (const SizedField& part : table.parts) {
-    for (int row = part.row; row < part.row + part.look.row_span; ++row)
-      end_of_row[row] = std::max(end_of_row[row], part.column + part.look.column_span);
-  }
-  for (SizedField& part : table.parts) {
-    if (part.look.row_span == 1 && part.column + part.look.column_span == end_of_row[part.row])
-      part.look.column_span = size_of(table.widths) - part.column;
-  }
+  table.size = Spot{total(table.widths), total(table.heights)} + table.margin * 2;
 }
 
 /// `is_line` says that it is one of a column of fields that nothing sets off, which stand as close as lines of text.
@@ -63,25 +55,17 @@ SizedField sized_field(const Field& field, bool is_line, const Sizes& sizes, Lab
   const bool holds_lines = std::ranges::all_of(field.rows, [](const std::vector<Field>& row) {
     return row.size() == 1 && row[0].rows.empty() && !row[0].has_rule() && !row[0].fill;
   });
-  std::vector<int> taken_until;  // for each column, the first row that is free
-  for (int row = 0; row < size_of(field.rows); ++row) {
-    int column = 0;
-    for (const Field& inner : field.rows[row]) {
-      while (column < size_of(taken_until) && taken_until[column] > row) ++column;
-      SizedField& part = sized.parts.emplace_back(sized_field(inner, holds_lines, sizes, sizer));
-      part.column = column;
-      part.row = row;
-      part.look.row_span = std::min(inner.row_span, size_of(field.rows) - row);
-      taken_until.resize(std::max(size_of(taken_until), column + inner.column_span));
-      // A span ends where a field from above is in its way.
-      for (; column < part.column + inner.column_span && taken_until[column] <= row; ++column)
-        taken_until[column] = row + inner.row_span;
-      part.look.column_span = column - part.column;
-    }
+  const std::vector<TableCell> cells = cells_of(field);
+  for (const TableCell& cell : cells) {
+    SizedField& part = sized.parts.emplace_back(sized_field(*cell.field, holds_lines, sizes, sizer));
+    part.column = cell.column;
+    part.row = cell.row;
+    part.look.column_span = cell.columns;
+    part.look.row_span = cell.rows;
   }
-  size_tracks(sized);
   if (holds_lines) sized.margin = field_margin(sizes);
-  sized.size = Spot{total(sized.widths), total(sized.heights)} + sized.margin * 2;
+  size_tracks(sized);
+  for (int i = 0; i < size_of(cells); ++i) sized.parts[i].look.column_span = cells[i].reach;
   return sized;
 }
 
@@ -91,10 +75,35 @@ SizedField sized_fields(const Field& whole, const Sizes& sizes, LabelSizer& size
   return sized_field(whole, false, sizes, sizer);
 }
 
+Rect PlacedField::text_room() const {
+  const Extent& extent = field->label.extent;
+  const double free = room.width() / 2 - field->margin.x - extent.width / 2;
+  const TextAlign align = field->look.align;
+  return centered({extent.width, extent.height + extent.depth}) + room.center() +
+         Spot{align == TextAlign::left    ? -free
+              : align == TextAlign::right ? free
+                                          : 0,
+              0};
+}
+
+SizedField widened(SizedField whole, const std::map<FieldId, Spot>& least) {
+  std::vector fields{&whole};
+  for (int i = 0; i < size_of(fields); ++i) {
+    for (SizedField& part : fields[i]->parts) fields.push_back(&part);
+  }
+  for (FieldId id(size_of(fields) - 1); id; --id.index) {
+    SizedField& field = *fields[id.index];
+    if (!field.parts.empty()) size_tracks(field);
+    if (const auto own = least.find(id); own != least.end())
+      field.size = {std::max(field.size.x, own->second.x), std::max(field.size.y, own->second.y)};
+  }
+  return whole;
+}
+
 std::vector<PlacedField> placed_fields(const SizedField& whole, Rect room) {
   std::vector<PlacedField> placed{{&whole, room}};
   for (int i = 0; i < size_of(placed); ++i) {
-    const auto [table, outer] = placed[i];
+    const auto [table, outer, beyond] = placed[i];
     if (table->parts.empty()) continue;
     const Rect inner{outer.low + table->margin, outer.high - table->margin};
     const std::vector<double> xs = borders_of(table->widths, inner.width());
@@ -102,7 +111,8 @@ std::vector<PlacedField> placed_fields(const SizedField& whole, Rect room) {
     for (const SizedField& part : table->parts) {
       placed.push_back({&part,
                         {{inner.low.x + xs[part.column], inner.high.y - ys[part.row + part.look.row_span]},
-                         {inner.low.x + xs[part.column + part.look.column_span], inner.high.y - ys[part.row]}}});
+                         {inner.low.x + xs[part.column + part.look.column_span], inner.high.y - ys[part.row]}},
+                        table->margin.x});
     }
   }
   return placed;

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include <map>
 #include "paper/page/label_sizer.hpp"
 #include "paper/scene/house_style.hpp"
 #include "paper/scene/lengths.hpp"
@@ -24,11 +25,18 @@ struct SizedField {
 /// Each column and row as small as its fields allow, by the rules of tables in HTML.
 SizedField sized_fields(const Field& whole, const Sizes& sizes, LabelSizer& sizer);
 
+/// With some of its fields larger, and the rows and columns that hold those.
+SizedField widened(SizedField whole, const std::map<FieldId, Spot>& least);
+
 struct PlacedField {
   const SizedField* field;
   Rect room;
+  double beyond = 0;  ///< the margin of its table on either hand, which lines of text have
+
+  Rect text_room() const;
+  Rect whole_room() const { return {room.low - Spot{beyond, 0}, room.high + Spot{beyond, 0}}; }
 };
-/// All fields, the outer ones first, stretched to fill `room`.
+/// All fields in the order of their ids, stretched to fill `room`.
 std::vector<PlacedField> placed_fields(const SizedField& whole, Rect room);
 
 }  // namespace fewlines

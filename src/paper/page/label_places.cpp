@@ -149,14 +149,19 @@ std::vector<LabelPlace> start_label_places(const Extent& extent, LabelSide side,
 
 }  // namespace
 
-std::vector<LabelPlace> title_places(Box frame, const Extent& extent, const Sizes& sizes) {
+std::vector<LabelPlace> title_places(Box frame, std::optional<Point> wished, const Extent& extent, const Sizes& sizes) {
   // In ems of stretch.
   constexpr std::array<std::pair<Point, double>, 4> corners{{{{-1, 1}, 0}, {{1, 1}, 2}, {{-1, -1}, 5}, {{1, -1}, 6}}};
   const Spot inset = Spot{0.5, 0.45} * sizes.em;
   std::vector<LabelPlace> places;
   places.reserve(corners.size());
-  for (const auto& [corner, penalty] : corners)
-    places.push_back(place_at(site_towards(frame, corner), corner * -1, inset, extent, penalty * sizes.em, sizes));
+  const auto add = [&](Point way, double penalty) {
+    places.push_back(place_at(site_towards(frame, way), way * -1, inset, extent, penalty, sizes));
+  };
+  if (wished) add(*wished, 0);
+  for (const auto& [corner, penalty] : corners) {
+    if (!wished || steps_between(corner, *wished) == 1) add(corner, penalty * sizes.em + (wished ? last_resort : 0));
+  }
   return places;
 }
 

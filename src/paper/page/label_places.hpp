@@ -15,8 +15,9 @@ struct VertexSite {
   std::vector<Point> crowded = {};  ///< the sides that have an edge, and the corners that a loop goes round
 };
 
-/// The corners inside a frame, the upper left one first.
-std::vector<LabelPlace> title_places(Box frame, const Extent& extent, const Sizes& sizes);
+/// The corners inside a frame, the upper left one first. Or else the side or the corner that is wished, and the corners
+/// of that side for when an edge is in the way.
+std::vector<LabelPlace> title_places(Box frame, std::optional<Point> wished, const Extent& extent, const Sizes& sizes);
 
 /// The four sides of a vertex and its four corners, which edges never block. A side that the author asked for comes
 /// first, and then the two corners next to it.

@@ -176,6 +176,23 @@ Rect Mark::label_rect() const {
   return baseline == 0 ? rect_of(extent, Anchor::center) : rect_of(extent, Anchor::base) + Spot{0, -baseline};
 }
 
+std::vector<PlacedField> fields_in(const Mark& mark) {
+  return placed_fields(*mark.fields, mark.is_filled_by_fields()
+                                         ? centered(mark.size)
+                                         : centered(mark.fields->size) + mark.label_rect().center());
+}
+
+void widen_fields(const std::map<FieldId, Spot>& least, const Sizes& sizes, Mark& mark) {
+  const Spot before = mark.fields->size;
+  mark.fields = widened(*mark.fields, least);
+  const Spot growth = mark.fields->size - before;
+  if (growth == Spot()) return;
+  Extent& extent = mark.label->extent;
+  extent = {extent.width + growth.x, extent.height + growth.y / 2, extent.depth + growth.y / 2};
+  mark.size = mark.size + (mark.contour == Contour::circle ? Spot{1, 1} * length_of(growth) : growth);
+  if (!is_node_shape(mark.contour)) make_room_for_tracks(mark, {}, sizes);
+}
+
 Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid, LabelSizer& sizer) {
   const Sizes sizes(options.font_size);
   Marks marks{{}, sizes.circle, 0};

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include <map>
 #include "engine/grid/drawing.hpp"
 #include "paper/page/fields.hpp"
 #include "paper/scene/scene_builder.hpp"
@@ -20,8 +21,13 @@ struct Mark : Silhouette {
   bool visible = true;
   bool is_junction = false;
   bool is_pill = false;  ///< though its label would fit a circle
+  double filling = 0;    ///< the part of its width that only fills a layer
 
   bool holds_label() const { return label && side == LabelSide::inside; }
+  /// Whether fields would reach its outline.
+  bool is_filled_by_fields() const {
+    return outline == Outline::box || outline == Outline::rounded || outline == Outline::none;
+  }
   Spot outer_size() const { return size + Spot{2 * rim, 2 * rim}; }
   /// The outer edge of its ink.
   Silhouette inked() const { return {contour, outer_size(), radius > 0 ? radius + rim : 0}; }
@@ -34,6 +40,15 @@ struct Marks {
   double diameter = 0;  ///< shared by all circles with short labels
   double baseline = 0;  ///< shared by all labels of ordinary height
 };
+
+/// The members of each group that have no edges.
+using LooseMembers = std::map<GroupId, std::vector<VertexId>>;
+
+/// Those of a mark that has any, around its centre.
+std::vector<PlacedField> fields_in(const Mark& mark);
+
+/// Enlarges some fields of a mark, and the mark with them.
+void widen_fields(const std::map<FieldId, Spot>& least, const Sizes& sizes, Mark& mark);
 
 /// Each as large as its label needs. A vertex that is no point on the `grid` is a bar.
 Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid, LabelSizer& sizer);

@@ -4,6 +4,7 @@
 
 #include "paper/page/annotations.hpp"
 #include "paper/page/faces.hpp"
+#include "paper/page/jogs.hpp"
 #include "paper/page/label_places.hpp"
 #include "paper/page/wires.hpp"
 
@@ -58,6 +59,7 @@ class ObstacleCollector {
       Spot& reach = wires_at_[graph_.origin(dart)];
       const double half = (is_forward(dart) ? wire.front() : wire.back()).half_width;
       reach = {std::max(reach.x, std::abs(port.x) + half), std::max(reach.y, std::abs(port.y) + half)};
+      if (page_.options.shows_structure() && tip_of(page_.figure, dart) > Tip::arrow) keep_tip_clear(dart);
     }
     for (int i = 0; i + 1 < size_of(route); ++i) {
       const Box range = in_half_steps(spanning(route[i], route[i + 1]));
@@ -67,12 +69,21 @@ class ObstacleCollector {
       demand(range, is_horizontal(heading), wire[i].least_length - gained);
     }
     if (const double least = least_advance(page_, edge); least > 0) {
-      const Heading flow = *page_.laid_out.flow;
+      const Heading flow = *page_.laid_out.flow_of(edge);
       const Spot shift =
           page_.at.vertices[graph_.target(forward(edge))] - page_.at.vertices[graph_.origin(forward(edge))];
       demand(in_half_steps(spanning(route.front(), route.back())), is_horizontal(flow),
              least + std::abs(shift.*along(flow)));
     }
+  }
+
+  /// Of the edges that join or cross its own on the next grid line.
+  void keep_tip_clear(DartId dart) {
+    if (first_length(grid_, dart) < 2) return;
+    const Heading way = heading_of(grid_, dart);
+    const Point port = port_of(grid_, dart);
+    demand(in_half_steps(spanning(port, port + step(way))), is_horizontal(way),
+           page_.marks.of[graph_.origin(dart)].outer_size().*along(way) / 2 + tip_length(page_, dart) + sizes_.stub);
   }
 
   /// Wires are not tested against each other, so the tracks of one grid line must end before those of the next begin.
@@ -140,9 +151,25 @@ class ObstacleCollector {
     for (const Heading side : all_headings) {
       obstacles_.wires.push_back({in_half_steps({on_side(frame, side, frame.low), on_side(frame, side, frame.high)}),
                                   grown(margin_of(page_, group, side), sizes_.outline)});
+      // Wires are not kept clear of each other.
+      if (page_.frame_margins[group].*along(side) > 0) obstacles_.solids.push_back(obstacles_.wires.back());
     }
-    if (add_annotation(Role::Kind::title, group.index))
-      obstacles_.labels.push_back({title_places(frame, last_extent(), sizes_)});
+    if (!add_annotation(Role::Kind::title, group.index)) return;
+    const std::optional<Point> side = title_side_of(page_.figure, group);
+    LabelChoice& title = obstacles_.labels.emplace_back(LabelChoice{title_places(frame, side, last_extent(), sizes_)});
+    if (!side || side->y != 0) return;
+    // Beside the members, it keeps a strip of the frame to itself. Those of lanes are equally wide.
+    double widest = last_extent().width;
+    for (const GroupId lane : lanes_beside(page_.figure, group)) {
+      if (const auto other = annotation_for({Role::Kind::title, lane.index}, page_.figure, page_.marks, sizer_))
+        widest = std::max(widest, other->label->extent.width);
+    }
+    Rect& room = title.places.front().body.reach;
+    room = united(room, room + Spot{-side->x * (widest - room.width() + sizes_.label_gap), 0});
+    const auto [site, reach] = title.places.front().body;
+    title.owner = size_of(obstacles_.solids);
+    obstacles_.solids.push_back({{{site.low.x, 2 * frame.low.y}, {site.low.x, 2 * frame.high.y}},
+                                 {{reach.low.x, sizes_.padding}, {reach.high.x, -sizes_.padding}}});
   }
 
   bool are_joined(DartId one, DartId other) const {
@@ -283,7 +310,7 @@ class ObstacleCollector {
     const std::vector<Spot>& shifts = page_.at.routes[id];
     for (int i = 0; i + 1 < size_of(route); ++i) {
       site.pieces.push_back({grid_.edges[id][i], grid_.edges[id][i + 1], heading_between(route[i], route[i + 1]),
-                             (shifts[i] + shifts[i + 1]) * 0.5, wires_[id][i].half_width});
+                             (shifts[i] + shifts[i + 1]) * 0.5, wires_[id][i].half_width + slant_of(page_, id) / 2});
       if (const std::optional<EdgePiece> beside = partner_of(page_, {id, i})) {
         const Point off = page_.laid_out.drawing.edges[beside->edge][beside->index] - route[i];
         site.pieces.back().blocked_sign = (is_horizontal(site.pieces.back().heading) ? off.y : off.x) > 0 ? 1 : -1;
@@ -299,6 +326,9 @@ class ObstacleCollector {
     if (site.pieces.size() > 2 || hidden[0] + hidden[1] < length) {
       first.from = first.from + step(first.heading) * hidden[0];
       last.to = last.to - step(last.heading) * hidden[1];
+    }
+    for (int i = 0; i < size_of(site.pieces) && (first.from != first.to || last.from != last.to); ++i) {
+      if (may_vanish(page_, {id, i})) site.pieces[i].to = site.pieces[i].from;
     }
     if (page_.laid_out.given) {
       // As in a commutative diagram, labels stand outside.

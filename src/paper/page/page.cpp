@@ -1,9 +1,12 @@
 #include "paper/page/page.hpp"
 
 #include "base/limits.hpp"
+#include "figure/ends.hpp"
 #include "paper/page/annotations.hpp"
 #include "paper/page/equal_spans.hpp"
 #include "paper/page/faces.hpp"
+#include "paper/page/field_ports.hpp"
+#include "paper/page/loose_members.hpp"
 #include "paper/page/obstacles.hpp"
 #include "paper/page/squeeze.hpp"
 #include "paper/page/tree_page.hpp"
@@ -65,13 +68,15 @@ void put_on_grid(Page& page) {
 }
 
 /// An edge has to be long enough for them, which their places depend on.
-void measure_end_labels(Page& page, LabelSizer& sizer) {
-  for (const DartId dart : IdRange<DartId>{2 * page.figure.edges.size()}) {
-    const auto annotation = annotation_for({Role::Kind::end_label, dart.index}, page.figure, page.marks, sizer);
+EndLabels end_labels_of(const Figure& figure, const Marks& marks, LabelSizer& sizer) {
+  EndLabels sizes;
+  for (const DartId dart : IdRange<DartId>{2 * figure.edges.size()}) {
+    const auto annotation = annotation_for({Role::Kind::end_label, dart.index}, figure, marks, sizer);
     if (!annotation) continue;
-    page.end_labels.resize(2 * page.figure.edges.size());
-    page.end_labels[dart] = rect_of(annotation->label->extent, Anchor::center).size();
+    sizes.resize(2 * figure.edges.size());
+    sizes[dart] = rect_of(annotation->label->extent, Anchor::center).size();
   }
+  return sizes;
 }
 
 void choose_place(const LabelPlace& place, Annotation& annotation) {
@@ -118,9 +123,31 @@ void place_by_grid(const Obstacles& obstacles, Page& page) {
   if (is_figure_sized(page)) centre_face_labels(page);
 }
 
+/// The author's rows and columns count for more than a straight edge to a field.
+std::set<EdgeId> edges_that_jog(const Page& page) {
+  const Drawing& grid = page.laid_out.grid();
+  const auto line_of = [&](Heading way, Point point) {
+    return std::pair(is_horizontal(way), is_horizontal(way) ? point.y : point.x);
+  };
+  std::set<std::pair<bool, int>> lines;
+  for (const Placing& lineup : page.laid_out.placings) {
+    if (lineup.is_lineup() && lineup.vertices.size() > 1)
+      lines.insert(line_of(page.way_of(lineup), grid.vertices[lineup.vertices[0]].low));
+  }
+  std::set<VertexId> tables;
+  for (const auto& [dart, end] : page.field_ends) tables.insert(origin_of(page.figure, dart));
+  std::set<EdgeId> edges;
+  for (const EdgeId edge : IdRange<EdgeId>{tables.empty() ? 0 : grid.edges.size()}) {
+    if ((tables.contains(page.figure.edges[edge].source) || tables.contains(page.figure.edges[edge].target)) &&
+        (page.laid_out.given || lines.contains(line_of(heading_of(grid, forward(edge)), grid.edges[edge][0]))))
+      edges.insert(edge);
+  }
+  return edges;
+}
+
 /// Gives the page, whose marks have their sizes, all its positions.
 void place_all(Page& page, const Graph& graph, const Ports& ports, LabelSizer& sizer) {
-  page.at = shifts_for(graph, page.laid_out.drawing, ports);
+  page.at = shifts_for(graph, page.laid_out.drawing, ports, edges_that_jog(page));
   const Obstacles obstacles = obstacles_of(page, graph, sizer);
   page.has_edge_labels =
       std::ranges::any_of(page.annotations, [](const Annotation& annotation) { return bool(annotation.edge); });
@@ -142,6 +169,16 @@ IdVector<GroupId, Spot> lacking_margins(const Page& page) {
   IdVector<GroupId, Spot> margins;
   for (const Spot least : least_sizes(own, looks, page.options.font_size))
     margins.add((least - own[margins.size()]) * 0.5);
+  // Lanes may be in several rows, which hand their margins on.
+  for (bool has_grown = true; std::exchange(has_grown, false);) {
+    for (const Placing& lanes : page.laid_out.placings) {
+      const Coordinate axis = across(page.way_of(lanes));
+      double largest = 0;
+      for (const GroupId group : lanes.groups) largest = group ? std::max(largest, margins[group].*axis) : largest;
+      for (const GroupId group : lanes.groups)
+        has_grown |= group && std::exchange(margins[group].*axis, largest) < largest;
+    }
+  }
   return margins;
 }
 
@@ -163,21 +200,39 @@ Rect Page::outline(VertexId vertex) const {
   return centered(marks.of[vertex].size + (ruler.at(box.high) - ruler.at(box.low))) + at.vertices[vertex];
 }
 
-std::vector<Spot> Page::visible_route(EdgeId edge) const {
-  std::vector<Spot> route = at.routes[edge];
-  for (const DartId dart : {forward(edge), backward(edge)}) {
-    const VertexId vertex = is_forward(dart) ? figure.edges[edge].source : figure.edges[edge].target;
-    const Mark& mark = marks.of[vertex];
-    const Heading heading = heading_of(laid_out.drawing, dart);
-    Spot& end = is_forward(dart) ? route.front() : route.back();
+GroupId Page::frame_at(DartId dart) const {
+  const Vertex& vertex = figure.vertices[origin_of(figure, dart)];
+  return vertex.is_frame_end ? vertex.group : GroupId();
+}
+
+Spot Page::visible_end(DartId dart, bool at_outline) const {
+  const VertexId vertex = origin_of(figure, dart);
+  const Mark& mark = marks.of[vertex];
+  const Heading heading = heading_of(laid_out.drawing, dart);
+  const Coordinate axis = along(heading);
+  Spot end = is_forward(dart) ? at.routes[edge_of(dart)].front() : at.routes[edge_of(dart)].back();
+  const auto field = field_ends.find(dart);
+  if (const GroupId group = frame_at(dart)) {
+    const Rect side = borders_of(at.frames[group])[index_of(runs_inwards(figure, dart) ? opposite(heading) : heading)];
+    end.*axis = side.low.*axis + unit_vector(heading).*axis * Sizes(options.font_size).outline / 2;
+  } else if (field != field_ends.end() && field->second.depth && !at_outline) {
+    end.*axis += *field->second.depth;
+  } else {
     const Spot port = laid_out.grid().vertices[vertex].is_point() ? end - at.vertices[vertex] : Spot();
     // Where a line meets a dot, or an outline at a slant, it goes on a little so that no gap shows.
     const bool dot = mark.outline == Outline::dot && mark.contour == Contour::circle;
     const bool tipped = tip_of(figure, dart) != Tip::none;
     const bool goes_on = dot || (!tipped && length_of(port) > 0.01 && mark.outline != Outline::double_circle);
     const Silhouette border = goes_on ? static_cast<Silhouette>(mark) : mark.inked();
-    end.*along(heading) += border.exit(port, unit_vector(heading)).*along(heading);
+    end.*axis += border.exit(port, unit_vector(heading)).*axis;
   }
+  return end;
+}
+
+std::vector<Spot> Page::visible_route(EdgeId edge) const {
+  std::vector<Spot> route = at.routes[edge];
+  route.front() = visible_end(forward(edge));
+  route.back() = visible_end(backward(edge));
   return route;
 }
 
@@ -220,7 +275,9 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   Marks marks = marks_of(figure, options, laid_out.grid(), sizer);
   for (const Figure* step_figure : reserve.reshaped)
     make_room_for_outlines(marks_of(*step_figure, options, laid_out.grid(), sizer), marks);
-  const Ports ports = place_ports(figure, graph, laid_out, options, marks);
+  LooseMembers loose_members = loose_members_of(figure, graph, laid_out, options);
+  EndLabels end_labels = end_labels_of(figure, marks, sizer);
+  Ports ports = place_ports(figure, graph, laid_out, options, loose_members, end_labels, marks);
   const double step = step_for(marks, options, sizes);
   Page page{figure,
             options,
@@ -237,7 +294,11 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   if (options.bends == BendStyle::rounded && options.color != Coloring::segments && !has_joined_forks) {
     page.bend_radius = std::min(sizes.bend, 0.3 * step);
   }
-  measure_end_labels(page, sizer);
+  page.loose_members = std::move(loose_members);
+  page.centres_count = std::ranges::none_of(figure.edges, &Edge::has_parts) &&
+                       std::ranges::count(laid_out.placings, Placing::Kind::lanes, &Placing::kind) == 0;
+  page.end_labels = std::move(end_labels);
+  place_field_ports(graph, page, ports);
   if (laid_out.flow && options.shows_structure()) page.partners = pairs_in(graph, laid_out.grid());
   page.frame_margins.resize(laid_out.drawing.frames.size());
   if (page.frame_margins.empty()) {
@@ -260,7 +321,9 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
         kept = std::max(kept, margins[group].*axis);
       }
     }
-    if (has_room || pass == limits::group_nesting) {
+    if (pass == 0 && may_leave_grid(page) && fill_layers(placed, page)) {
+      page.frame_margins = IdVector<GroupId, Spot>(margins.size());
+    } else if (has_room || pass == limits::group_nesting) {
       grow_frames(margins, placed);
       placed.warnings = std::move(warnings);
       return placed;

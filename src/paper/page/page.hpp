@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include <set>
 #include "engine/route/intersections.hpp"
 #include "paper/labels/make_room.hpp"
 #include "paper/page/coloring.hpp"
@@ -30,6 +31,12 @@ struct Annotation {
   Rect room() const { return place.body.reach + site; }
 };
 
+/// Where an edge ends that does not reach its field at the outline.
+struct FieldEnd {
+  std::optional<double> depth = {};  ///< from the centre of the vertex, on the axis of the edge
+  bool has_dot = false;
+};
+
 struct Page {
   const Figure& figure;
   const Options& options;
@@ -40,13 +47,23 @@ struct Page {
   Marks marks;
   Ruler ruler;  ///< the rows and columns; things leave them only where no option shows the grid
   double bend_radius = 0;
-  IdVector<DartId, Spot> end_labels = {};  ///< their sizes; empty if there is none
+  EndLabels end_labels = {};
   Positions at = {};
   std::vector<Annotation> annotations = {};
   Warnings warnings = {};
   bool has_edge_labels = false;                ///< at any step
   std::map<EdgeId, EdgeId> partners = {};      ///< of the edges that run side by side in pairs
   IdVector<GroupId, Spot> frame_margins = {};  ///< kept free around each frame, which grows into them at the end
+  std::map<DartId, FieldEnd> field_ends = {};
+  std::set<VertexId> lined_up = {};  ///< the tables whose neighbours fit beside their fields
+  LooseMembers loose_members = {};
+  /// Whether vertices look best in line by their centres. They do not among fields, ends on frames and lanes.
+  bool centres_count = true;
+
+  /// On the axis that a row or a column has after `rotate`.
+  Heading way_of(const Placing& lineup) const { return turned_right(lineup.way(), -options.rotate); }
+  /// The group on whose frame a dart starts, if it does.
+  GroupId frame_at(DartId dart) const;
 
   /// Whether one edge gives way there, by a gap or a hop. Unless the author chose, it does where it would otherwise
   /// seem to join a bundle.
@@ -57,7 +74,9 @@ struct Page {
   }
   /// Of a vertex, without its rim.
   Rect outline(VertexId vertex) const;
-  /// From outline to outline.
+  /// Where a dart starts to show, or else where it passes the outline.
+  Spot visible_end(DartId dart, bool at_outline = false) const;
+  /// From end to end, point for point like its route on the grid.
   std::vector<Spot> visible_route(EdgeId edge) const;
   Spot spot_of(const PieceCrossing& crossing) const;
   /// The room that vertices, edges, frames and annotations take.

@@ -21,11 +21,16 @@ constexpr int few_circles = 20;
 constexpr double most_room_against_grazing = 1.15;
 /// In ems, between the edges on a wide side.
 constexpr double widest_spread = 1.2;
+/// In points. For less, an edge rather misses the middle of its field.
+constexpr double least_jog = 3;
 
 class PortPlacer {
  public:
-  PortPlacer(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Options& options, Marks& marks)
+  PortPlacer(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Options& options,
+             const LooseMembers& loose_members, const EndLabels& end_labels, Marks& marks)
       : figure_(figure),
+        loose_members_(loose_members),
+        end_labels_(end_labels),
         options_(options),
         graph_(graph),
         drawing_(laid_out.drawing),
@@ -43,7 +48,7 @@ class PortPlacer {
     space_all_tracks();
     if (is_automaton || options_.has_even_sizes()) {
       share_largest_diameter(largest_shared_circle(), marks_);
-      if (options_.has_even_sizes()) even_sizes(figure_, grid_, !options_.saves_room, sizes_, marks_);
+      if (options_.has_even_sizes()) even_sizes(figure_, grid_, loose_members_, !options_.saves_room, sizes_, marks_);
       space_all_tracks();
     }
     give_least_sizes(figure_, sizes_, marks_);
@@ -120,6 +125,10 @@ class PortPlacer {
           if (other && graph_.target(other) == graph_.target(darts[i])) side_by_side_.emplace_back(other, darts[i]);
         }
         if (i == 0) continue;
+        // Between two other edges, a label has no outer hand to go to.
+        const double label = end_labels_.empty() ? 0 : end_labels_[darts[i]].*across(way);
+        if (label > 0 && gap_before(darts.front()) < gap && gap < gap_before(darts.back()))
+          widen(gap + 1, label + 2 * sizes_.clearance);
         const int before = gap_before(darts[i - 1]);
         for (int between = before + 1; between <= gap; ++between)
           widen(between, std::max(pitch_for(darts[i - 1]), pitch_for(darts[i])) / (gap - before));
@@ -175,15 +184,8 @@ class PortPlacer {
     return {};
   }
 
-  /// What a dart needs between itself and the next track.
   double pitch_for(DartId dart) const {
-    const Edge& edge = figure_.edges[edge_of(dart)];
-    const Tip tip = tip_of(figure_, dart);
-    const bool tipped = tip != Tip::none;
-    if (tipped && tip != Tip::arrow)
-      return std::max(sizes_.arrow_track, tip_size(tip, sizes_.line, sizes_).y + sizes_.outline);
-    if (marks_.of[graph_.origin(dart)].outline == Outline::dot) return tipped ? sizes_.track : sizes_.dot_track;
-    return tipped || edge.is_loop() ? sizes_.arrow_track : sizes_.track;
+    return fewlines::pitch_for(figure_, dart, marks_.of[graph_.origin(dart)], sizes_);
   }
 
   /// Only in a figure that keeps the finish of version 2. Otherwise the layout joins edges, as `forks` says.
@@ -261,6 +263,8 @@ class PortPlacer {
   }
 
   const Figure& figure_;
+  const LooseMembers& loose_members_;
+  const EndLabels& end_labels_;
   const Options& options_;
   const Graph& graph_;
   const Drawing& drawing_;
@@ -276,8 +280,8 @@ class PortPlacer {
 };
 
 /// Straight edges of one direction form trees, along which a shift is handed on.
-void shift_vertices(const Graph& graph, const Drawing& drawing, const Ports& ports, Heading way,
-                    IdVector<VertexId, Spot>& shifts) {
+void shift_vertices(const Graph& graph, const Drawing& drawing, const Ports& ports, const std::set<EdgeId>& may_slant,
+                    Heading way, IdVector<VertexId, Spot>& shifts) {
   const Coordinate sideways = across(way);
   IdVector<VertexId, bool> done(graph.vertex_count());
   std::vector<VertexId> tree;
@@ -288,7 +292,8 @@ void shift_vertices(const Graph& graph, const Drawing& drawing, const Ports& por
     for (int i = 0; i < size_of(tree); ++i) {
       for (const DartId dart : graph.darts(tree[i])) {
         const VertexId next = graph.target(dart);
-        if (done[next] || drawing.edges[edge_of(dart)].size() > 2 || across(heading_of(drawing, dart)) != sideways)
+        if (done[next] || may_slant.contains(edge_of(dart)) || drawing.edges[edge_of(dart)].size() > 2 ||
+            across(heading_of(drawing, dart)) != sideways)
           continue;
         shifts[next].*sideways = shifts[tree[i]].*sideways + ports[dart].*sideways - ports[reversed(dart)].*sideways;
         done[tree.emplace_back(next)] = true;
@@ -308,22 +313,35 @@ bool is_branch(const Figure& figure, DartId dart) {
   return !edge.is_loop() && edge.arrows.is_one_way() && edge.arrows.at_target == is_forward(dart);
 }
 
-Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Options& options,
-                  Marks& marks) {
-  return PortPlacer(figure, graph, laid_out, options, marks).run();
+double pitch_for(const Figure& figure, DartId dart, const Mark& mark, const Sizes& sizes) {
+  const Tips tips = tip_of(figure, dart);
+  const bool tipped = tips != Tip::none;
+  if (tips > Tip::arrow) return std::max(sizes.arrow_track, tip_size(tips, sizes.line, sizes).y + sizes.outline);
+  if (mark.outline == Outline::dot) return tipped ? sizes.track : sizes.dot_track;
+  return tipped || figure.edges[edge_of(dart)].is_loop() ? sizes.arrow_track : sizes.track;
 }
 
-Positions shifts_for(const Graph& graph, const Drawing& drawing, const Ports& ports) {
+Ports place_ports(const Figure& figure, const Graph& graph, const LaidOut& laid_out, const Options& options,
+                  const LooseMembers& loose_members, const EndLabels& end_labels, Marks& marks) {
+  return PortPlacer(figure, graph, laid_out, options, loose_members, end_labels, marks).run();
+}
+
+Positions shifts_for(const Graph& graph, const Drawing& drawing, const Ports& ports,
+                     const std::set<EdgeId>& may_slant) {
   Positions shifts{IdVector<VertexId, Spot>(graph.vertex_count()), {}};
-  for (const Heading way : {Heading::north, Heading::east}) shift_vertices(graph, drawing, ports, way, shifts.vertices);
+  for (const Heading way : {Heading::north, Heading::east})
+    shift_vertices(graph, drawing, ports, may_slant, way, shifts.vertices);
   for (const EdgeId edge : graph.edges()) {
     std::vector<Spot> route(drawing.edges[edge].size());
     for (const DartId dart : {forward(edge), backward(edge)}) {
       const int end = is_forward(dart) ? 0 : size_of(route) - 1;
       const Coordinate sideways = across(heading_of(drawing, dart));
       route[end] = shifts.vertices[graph.origin(dart)] + ports[dart];
-      route[is_forward(dart) ? 1 : end - 1].*sideways = route[end].*sideways;
+      if (route.size() > 2) route[is_forward(dart) ? 1 : end - 1].*sideways = route[end].*sideways;
     }
+    const Coordinate sideways = across(heading_of(drawing, forward(edge)));
+    if (route.size() == 2 && (!may_slant.contains(edge) || std::abs((route[1] - route[0]).*sideways) < least_jog))
+      route[0].*sideways = route[1].*sideways;
     shifts.routes.add(std::move(route));
   }
   return shifts;

@@ -1,6 +1,8 @@
 #include "paper/page/solids.hpp"
 
 #include <algorithm>
+#include "figure/ends.hpp"
+#include "paper/page/jogs.hpp"
 
 namespace fewlines {
 namespace {
@@ -8,10 +10,29 @@ namespace {
 /// A title keeps a strip of its frame to itself, or else it would sink beside the members and widen the frame.
 Rect room_kept_by(const Annotation& annotation, const Page& page, Heading way) {
   const Rect room = annotation.room();
-  if (annotation.role.kind != Role::Kind::title || is_horizontal(way)) return room;
-  const Sizes sizes(page.options.font_size);
-  const Rect frame = page.at.frames[GroupId(annotation.role.owner)];
-  return united(room, {{frame.low.x + sizes.padding, room.low.y}, {frame.high.x - sizes.padding, room.high.y}});
+  const bool is_at_side = annotation.place.way.y == 0;
+  if (annotation.role.kind != Role::Kind::title || is_horizontal(way) != is_at_side) return room;
+  const Rect inside = grown(page.at.frames[GroupId(annotation.role.owner)], -Sizes(page.options.font_size).padding);
+  Rect strip = room;
+  strip.low.*across(way) = inside.low.*across(way);
+  strip.high.*across(way) = inside.high.*across(way);
+  return united(room, strip);
+}
+
+/// In em. It is less than half the height of a field.
+constexpr double grazing_distance = 0.6;
+
+/// Where a tip is more than an arrowhead, no edge may join or cross its own there.
+void add_tips(const Page& page, EdgeId edge, const Wire& wire, Heading way, std::vector<Solid>& all) {
+  for (const DartId dart : {forward(edge), backward(edge)}) {
+    const Heading heading = heading_of(page.laid_out.drawing, dart);
+    if (tip_of(page.figure, dart) <= Tip::arrow || along(heading) != along(way) || page.frame_at(dart)) continue;
+    const Spot end = page.visible_end(dart, true);
+    const Spot side =
+        unit_vector(turned_right(heading, 1)) * (is_forward(dart) ? wire.front() : wire.back()).half_width;
+    const Rect rect = rect_between(end - side, end + side + unit_vector(heading) * tip_length(page, dart));
+    all.push_back({Solid::Kind::tip, origin_of(page.figure, dart).index, upright(rect, way), {}, edge});
+  }
 }
 
 }  // namespace
@@ -26,7 +47,7 @@ std::vector<Solid> solids_of(const Page& page, const IdVector<EdgeId, Wire>& wir
   const Sizes sizes(page.options.font_size);
   const auto turned = [&](Rect rect) { return upright(rect, way); };
   std::vector<Solid> all;
-  for (const VertexId vertex : page.marks.of.ids()) {
+  for (const VertexId vertex : IdRange<VertexId>{shown_vertex_count(page.figure)}) {
     const Rect rect = turned(centered(page.marks.of[vertex].outer_size()));
     const Spot halo{halo_of(page, rect.width()), halo_of(page, rect.height())};
     all.push_back({Solid::Kind::vertex, vertex.index,
@@ -34,6 +55,7 @@ std::vector<Solid> solids_of(const Page& page, const IdVector<EdgeId, Wire>& wir
   }
   for (const EdgeId edge : wires.ids()) {
     const std::vector<Spot>& route = page.at.routes[edge];
+    if (page.options.shows_structure()) add_tips(page, edge, wires[edge], way, all);
     for (int piece = 0; piece < size_of(wires[edge]); ++piece) {
       if (runs_along(page, edge, piece, way)) continue;
       const double half = wires[edge][piece].half_width;
@@ -43,6 +65,14 @@ std::vector<Solid> solids_of(const Page& page, const IdVector<EdgeId, Wire>& wir
                      turned(grown(rect_between(route[piece], route[piece + 1]), half)),
                      {halo, halo},
                      edge});
+      all.back().may_graze = may_vanish(page, {edge, piece - 1}) || may_vanish(page, {edge, piece + 1});
+      for (const DartId dart : {forward(edge), backward(edge)}) {
+        if (piece != (is_forward(dart) ? 0 : size_of(wires[edge]) - 1) || !page.frame_at(dart)) continue;
+        const Heading heading = heading_of(page.laid_out.drawing, dart);
+        const bool starts_low = heading == Heading::north || heading == Heading::east;
+        (starts_low ? all.back().rect.low : all.back().rect.high).y += starts_low ? half : -half;
+        all.back().ends_on_frame = true;
+      }
     }
   }
   for (const GroupId group : page.at.frames.ids()) {
@@ -73,12 +103,15 @@ std::vector<Solid> solids_of(const Page& page, const IdVector<EdgeId, Wire>& wir
 Spot distance_between(const Solid& a, const Solid& b, const Sizes& sizes) {
   const auto count = [&](Solid::Kind kind) { return (a.kind == kind ? 1 : 0) + (b.kind == kind ? 1 : 0); };
   const double clearance = sizes.clearance;
+  if (count(Solid::Kind::tip) > 0) return {1.5 * clearance, 0};
   if (count(Solid::Kind::annotation) == 2) return Spot{between_labels, between_labels} * clearance;
   if (count(Solid::Kind::annotation) == 1 && a.edge && a.edge == b.edge) return {clearance, sizes.label_gap / 2};
   if (count(Solid::Kind::annotation) == 1) return {1.5 * clearance, clearance};
   if (count(Solid::Kind::frame) > 0) return {sizes.padding, sizes.padding};
   if (count(Solid::Kind::loop) > 0) return Spot{1.9, 1.9} * clearance;
-  return a.halo + b.halo;
+  if (count(Solid::Kind::vertex) == 1 && (a.may_graze || b.may_graze))
+    return {std::min(a.halo.x + b.halo.x, grazing_distance * sizes.em), a.halo.y + b.halo.y};
+  return {a.halo.x + b.halo.x, a.ends_on_frame || b.ends_on_frame ? clearance : a.halo.y + b.halo.y};
 }
 
 }  // namespace fewlines

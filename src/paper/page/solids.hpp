@@ -24,12 +24,14 @@ bool runs_along(const Page& page, EdgeId edge, int piece, Heading way);
 
 /// Its rectangle is upright.
 struct Solid {
-  enum class Kind { vertex, wire, loop, annotation, frame };
+  enum class Kind { vertex, wire, loop, tip, annotation, frame };
   Kind kind;
   int handle;
   Rect rect;
   Spot halo;  ///< its share of the distance to a vertex or a wire
   EdgeId edge = {};
+  bool ends_on_frame = false;  ///< so that what lies behind the frame is not in its way
+  bool may_graze = false;      ///< a wire that passes close by a vertex if it is then level with its field
 };
 
 /// Wires keep `wire_room` on either side.

@@ -76,6 +76,7 @@ Mark mark_at_step(const Mark& shared, const Mark& own) {
   if (changes_shape) mark.radius = own.radius;
   mark.label = own.label;
   mark.visible = own.visible;
+  if (!own.visible) mark.fields = {};
   return mark;
 }
 
@@ -130,6 +131,7 @@ Page page_at_step(const Page& shared, const Figure& step_figure, TextMetrics& me
             shared.bend_radius, shared.end_labels,
             shared.at,          {},
             shared.warnings,    shared.has_edge_labels};
+  page.field_ends = shared.field_ends;
   Warnings told_already;
   LabelSizer sizer(step_figure, shared.options, metrics, told_already);
   const Marks own = marks_of(step_figure, shared.options, shared.laid_out.grid(), sizer);

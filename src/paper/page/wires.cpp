@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "engine/grid/face_area.hpp"
+#include "figure/ends.hpp"
+#include "paper/page/jogs.hpp"
 #include "paper/scene/tips.hpp"
 
 namespace fewlines {
@@ -20,7 +22,11 @@ double line_width(const Page& page, EdgeId edge, const Sizes& sizes) {
 /// Of each piece, apart from bends and arrowheads.
 double least_visible(const Page& page, EdgeId id, const Sizes& sizes) {
   const Edge& edge = page.figure.edges[id];
-  if (page.laid_out.drawing.edges[id].size() > 2) return 0.1 * sizes.stub;
+  if (page.laid_out.drawing.edges[id].size() > 2)
+    return (edge.has_parts() && has_drawn_tip(page.figure, id) ? 0.6 : 0.1) * sizes.stub;
+  if (slant_of(page, id) > 0)
+    return 2 * sizes.stub + page.bend_radius + std::max(tip_length(page, forward(id)), tip_length(page, backward(id)));
+  if (page.frame_at(forward(id)) || page.frame_at(backward(id))) return 1.7 * sizes.stub;
   if (std::max(page.marks.of[edge.source].size.y, page.marks.of[edge.target].size.y) <= sizes.dot)
     return 0.7 * sizes.stub;
   if (tip_length(page, forward(id)) + tip_length(page, backward(id)) > 0) return sizes.stub;
@@ -45,7 +51,10 @@ Wire wire_of(const Page& page, EdgeId id) {
     const auto taken = [&](bool at_vertex, DartId dart, double tip) {
       if (!at_vertex) return page.bend_radius;
       const VertexId vertex = is_forward(dart) ? edge.source : edge.target;
-      const double half = page.marks.of[vertex].outer_size().*lengthwise / 2;
+      const GroupId frame = page.frame_at(dart);
+      const double half = frame && !runs_inwards(page.figure, dart)
+                              ? page.frame_margins[frame].*lengthwise + sizes.outline
+                              : page.marks.of[vertex].outer_size().*lengthwise / 2;
       // Both legs of a loop are equally long.
       if (edge.is_loop()) return half + sizes.loop + loop_tip - page.bend_radius;
       const double label = page.end_labels.empty() ? 0 : page.end_labels[dart].*lengthwise;
@@ -90,14 +99,14 @@ bool has_drawn_tip(const Figure& figure, EdgeId edge) {
 }
 
 double tip_length(const Page& page, DartId dart) {
-  const Tip tip = tip_of(page.figure, dart);
+  const Tips tip = tip_of(page.figure, dart);
   const Sizes sizes(page.options.font_size);
   return tip == Tip::none ? 0 : tip_size(tip, line_width(page, edge_of(dart), sizes), sizes).x;
 }
 
 double least_advance(const Page& page, EdgeId id) {
-  if (!page.laid_out.flow) return 0;
-  const Heading flow = *page.laid_out.flow;
+  if (!page.laid_out.flow_of(id)) return 0;
+  const Heading flow = *page.laid_out.flow_of(id);
   const Box span = spanning(page.laid_out.grid().edges[id].front(), page.laid_out.grid().edges[id].back());
   if ((is_horizontal(flow) ? span.width() : span.height()) == 0) return 0;
   const Edge& edge = page.figure.edges[id];
@@ -107,7 +116,9 @@ double least_advance(const Page& page, EdgeId id) {
 
 Rect margin_of(const Page& page, GroupId group, Heading side) {
   Rect margin = centered(page.frame_margins[group] * 2);
-  (side == Heading::north || side == Heading::east ? margin.low : margin.high).*along(side) = 0;
+  // GCC would assign to a copy if the two lines were one.
+  Spot& inner = side == Heading::north || side == Heading::east ? margin.low : margin.high;
+  inner.*along(side) = 0;
   return margin;
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <map>
 #include "figure/figure.hpp"
 #include "paper/scene/contour.hpp"
 #include "text/measured.hpp"
@@ -110,7 +111,8 @@ struct Scene {
   IdVector<VertexId, SceneNodeId> vertices;
   IdVector<EdgeId, std::vector<Spot>> routes;
   IdVector<GroupId, Rect> groups;
-  std::vector<Specimen> specimens;  ///< for TeX to measure
+  std::map<VertexId, std::vector<std::pair<std::string, Rect>>> fields;  ///< those that have a name
+  std::vector<Specimen> specimens;                                       ///< for TeX to measure
   Warnings warnings;
 
   bool shows_last(int slide) const { return slide == 0 || slide == slides; }

@@ -10,16 +10,18 @@
 namespace fewlines {
 
 /// Along the edge, and across it.
-Spot tip_size(Tip tip, double line_width, const Sizes& sizes);
+Spot tip_size(Tips tips, double line_width, const Sizes& sizes);
 
 struct TipShape {
-  /// From the end of the edge, which lies along the positive x axis. Empty for a dot, and for the arrow, which each
-  /// output format draws by itself.
+  /// From its start, with the edge along the positive x axis. Empty for a circle.
   std::vector<Spot> points;
   bool is_closed = false;
   bool is_filled = false;
   double hides = 0;  ///< the length of the edge that it stands in for
+  double diameter = 0;
+  double start = 0;  ///< from the end of the edge
 };
-TipShape tip_shape(Tip tip, double line_width, const Sizes& sizes);
+/// A plain arrow alone is better left to each output format.
+std::vector<TipShape> tip_shapes(Tips tips, double line_width, const Sizes& sizes);
 
 }  // namespace fewlines

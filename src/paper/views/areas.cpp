@@ -20,8 +20,9 @@ void draw_frames(const Page& page, const std::string& prefix, SceneBuilder& buil
     frame.styling.own.size = page.at.frames[id].size();
     if (look.color && !is_bold(look.stroke)) frame.styling.own.line_width = builder.sizes.outline;
     if (look.stroke == Stroke::invisible) frame.styling.own.stroke = frame.styling.own.fill = no_color;
-    const bool is_taken = std::any_of(page.figure.vertices.begin(), page.figure.vertices.end(),
-                                      [&](const Vertex& vertex) { return vertex.name == group.name; });
+    const bool is_taken =
+        std::any_of(page.figure.vertices.begin(), page.figure.vertices.end(),
+                    [&](const Vertex& vertex) { return vertex.name == group.name && !vertex.is_frame_end; });
     frame.name = prefix + (is_taken ? "group-" : "") + safe_name(group.name);
     builder.add_frame(std::move(frame));
   }

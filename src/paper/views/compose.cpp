@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "figure/ends.hpp"
 #include "paper/views/panel.hpp"
 #include "paper/views/views.hpp"
 
@@ -39,7 +40,7 @@ void check_steps(const Figure& figure, const Options& options) {
 /// Unset for the centre.
 VertexId baseline_vertex(const Figure& figure, const std::string& name) {
   std::vector<std::string_view> names{"center"};
-  for (const VertexId vertex : figure.vertices.ids()) {
+  for (const VertexId vertex : IdRange<VertexId>{shown_vertex_count(figure)}) {
     if (names.emplace_back(figure.vertices[vertex].name) == name) return vertex;
   }
   if (lower_case(name) == "center" || lower_case(name) == "centre") return {};

@@ -4,10 +4,13 @@
 #include <tuple>
 
 #include "figure/edge_looks.hpp"
+#include "figure/ends.hpp"
+#include "paper/page/jogs.hpp"
 #include "paper/page/wires.hpp"
 #include "paper/scene/tips.hpp"
 #include "paper/views/stretches.hpp"
 #include "paper/views/stylings.hpp"
+#include "paper/views/tip_drawing.hpp"
 
 namespace fewlines {
 namespace {
@@ -55,19 +58,22 @@ class EdgeDrawer {
   void draw(EdgeId id) {
     const Edge& edge = page_.figure.edges[id];
     if (!has_line(resolved(edge.appearance, page_.figure.every_edge, page_.figure).stroke)) return;
-    const std::vector<Spot> route = page_.visible_route(id);
-    const std::vector<LineId>& lines = page_.colors.of_piece[id];
+    const std::vector<Spot> route = with_jog(page_, id, page_.visible_route(id));
+    std::vector<LineId> lines = page_.colors.of_piece[id];
     const int last = size_of(route) - 1;
-    const Tip first_tip = tip_of(page_.figure, forward(id));
-    const Tip last_tip = tip_of(page_.figure, backward(id));
+    const bool has_jog = last > size_of(lines);
+    lines.resize(last, lines.front());
+    is_plain_ = !edge.has_parts() && !has_jog;
+    const Tips first_tip = tip_of(page_.figure, forward(id));
+    const Tips last_tip = tip_of(page_.figure, backward(id));
     has_tip_ = first_tip != Tip::none || last_tip != Tip::none;
     drawn_tip_ =
         has_drawn_tip(page_.figure, id) ? std::max(tip_length(page_, forward(id)), tip_length(page_, backward(id))) : 0;
-    if (!looks_.empty() && page_.laid_out.bundles[id]) return draw_joined(id, route);
+    if (!looks_.empty() && page_.laid_out.bundles[id] && !has_jog) return draw_joined(id, route);
     path_ = {{}, styling_of(edge, lines[0], route), {first_tip == Tip::arrow, false}};
-    path_.points = {draw_tip(first_tip, edge.source, route[0], route[1])};
+    path_.points = {draw_end(forward(id), route[0], route[1])};
     for (int i = 1; i <= last; ++i) {
-      pass_crossings({id, i - 1});
+      if (!has_jog) pass_crossings({id, i - 1});
       if (i == last) break;
       if (lines[i] == lines[i - 1]) {
         path_.points.push_back({route[i]});
@@ -79,9 +85,9 @@ class EdgeDrawer {
                route[i] + direction(route[i], route[i + 1]) * overshoot);
       path_.styling = styling_of(edge, lines[i], route);
     }
-    path_.points.push_back(draw_tip(last_tip, edge.target, route[last], route[last - 1]));
+    path_.points.push_back(draw_end(backward(id), route[last], route[last - 1]));
     path_.arrows.at_target = last_tip == Tip::arrow;
-    builder_.add_path(std::move(path_));
+    add_path(std::move(path_));
   }
 
  private:
@@ -116,13 +122,13 @@ class EdgeDrawer {
     }
     for (Path& path : paths) {
       path_ = std::move(path);
-      const auto finish = [&](Waypoint& end, DartId dart, VertexId vertex, Spot at, Spot towards) {
+      const auto finish = [&](Waypoint& end, DartId dart, Spot at, Spot towards) {
         if (length_of(end.at - at) > Stretches::unseen) return false;
-        end = draw_tip(tip_of(page_.figure, dart), vertex, at, towards);
+        end = draw_end(dart, at, towards);
         return tip_of(page_.figure, dart) == Tip::arrow;
       };
-      path_.arrows = {finish(path_.points.front(), forward(id), edge.source, route[0], route[1]),
-                      finish(path_.points.back(), backward(id), edge.target, route.back(), route.end()[-2])};
+      path_.arrows = {finish(path_.points.front(), forward(id), route[0], route[1]),
+                      finish(path_.points.back(), backward(id), route.back(), route.end()[-2])};
       builder_.add_path(std::move(path_));
     }
   }
@@ -147,28 +153,24 @@ class EdgeDrawer {
   }
 
   /// In the ink of the present path. Returns where that path ends.
-  Waypoint draw_tip(Tip tip, VertexId vertex, Spot end, Spot towards) {
-    if (tip == Tip::none || tip == Tip::arrow) return port(vertex, end);
-    const Paint line = paint_of(path_.styling, builder_.scene);
-    const double width = line.line_width.value_or(default_line_width);
-    const TipShape shape = tip_shape(tip, width, builder_.sizes);
-    const Spot inwards = direction(end, towards);
-    Styling styling = path_.styling;
-    styling.own.dash = Dash::solid;
-    styling.own.radius = 0;
-    styling.own.line_width = std::min(width, 1.3 * builder_.sizes.outline);
-    if (shape.is_filled) styling.own.fill = line.stroke;
-    if (tip == Tip::dot) {
-      styling.own.size = tip_size(tip, width, builder_.sizes);
-      styling.styles.push_back(builder_.style("tip", {.shape = Contour::circle}));
-      builder_.add_node({end + inwards * shape.hides, std::move(styling)});
-    } else {
-      Path outline{.styling = std::move(styling), .is_closed = shape.is_closed};
-      for (const Spot point : shape.points)
-        outline.points.push_back({end + inwards * point.x + Spot{-inwards.y, inwards.x} * point.y});
-      builder_.add_path(std::move(outline));
+  Waypoint draw_end(DartId dart, Spot end, Spot towards) {
+    const Tips tips = tip_of(page_.figure, dart);
+    if (tips > Tip::arrow) return {draw_tips(tips, end, towards, path_.styling, builder_)};
+    const auto field = page_.field_ends.find(dart);
+    if (field != page_.field_ends.end() && field->second.has_dot && tips == Tip::none)
+      draw_start_dot(end, path_.styling, builder_);
+    return page_.frame_at(dart) || field != page_.field_ends.end() ? Waypoint{end}
+                                                                   : port(origin_of(page_.figure, dart), end);
+  }
+
+  /// A step aside may have vanished, or be too short for round corners.
+  void add_path(Path path) {
+    if (!is_plain_) keep_bends_alone(path.points, [](Waypoint& point) -> Spot& { return point.at; });
+    for (int i = 2; i + 1 < size_of(path.points) && !is_plain_; ++i) {
+      const double half = length_of(path.points[i].at - path.points[i - 1].at) / 2;
+      if (half < paint_of(path.styling, builder_.scene).radius.value_or(0)) path.styling.own.radius = half;
     }
-    return {end + inwards * std::min(shape.hides, 0.9 * length_of(towards - end))};
+    builder_.add_path(std::move(path));
   }
 
   /// With its node, if TikZ would find this spot by itself: in the middle of a side of the node's rectangle.
@@ -182,7 +184,7 @@ class EdgeDrawer {
 
   void lift_pen(Spot up, Spot down) {
     path_.points.push_back({up});
-    builder_.add_path(path_);
+    add_path(path_);
     path_.points = {{down}};
     path_.arrows = {};
   }
@@ -214,6 +216,7 @@ class EdgeDrawer {
   std::map<Line, Stretches> gaps_;
   std::map<std::tuple<Line, int, LineId>, Stretches> drawn_;
   Path path_;
+  bool is_plain_ = true;
   bool has_tip_ = false;
   double drawn_tip_ = 0;  ///< its length
 };

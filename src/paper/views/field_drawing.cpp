@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <set>
+#include "figure/tables.hpp"
 
 namespace fewlines {
 namespace {
@@ -86,17 +87,31 @@ void draw_field_text(const PlacedField& placed, std::optional<ColorId> color, Sc
   builder.add_label(std::move(node), extent);
 }
 
+Rect room_of_fields(const Page& page, VertexId vertex) {
+  const Mark& mark = page.marks.of[vertex];
+  const Spot centre = page.at.vertices[vertex];
+  return mark.is_filled_by_fields() ? centered(page.outline(vertex).size()) + centre
+                                    : centered(mark.fields->size) + (centre + mark.label_rect().center());
+}
+
 }  // namespace
+
+std::vector<std::pair<std::string, Rect>> named_fields(const Page& page, VertexId vertex) {
+  const std::vector<FieldSite> sites = sites_of(*page.figure.vertices[vertex].fields);
+  const std::vector<PlacedField> placed = placed_fields(*page.marks.of[vertex].fields, room_of_fields(page, vertex));
+  std::vector<std::pair<std::string, Rect>> named;
+  for (int i = 0; i < size_of(sites); ++i) {
+    if (!sites[i].name.empty()) named.emplace_back(sites[i].name, placed[i].whole_room());
+  }
+  return named;
+}
 
 void draw_fields(const Page& page, VertexId vertex, const Styling& styling, SceneBuilder& builder) {
   const Mark& mark = page.marks.of[vertex];
   const Paint paint = paint_of(styling, builder.scene);
   const bool is_outlined = paint.stroke.value_or(no_color) != no_color;
-  const Spot centre = page.at.vertices[vertex];
-  const bool fills_outline =
-      mark.outline == Outline::box || mark.outline == Outline::rounded || mark.outline == Outline::none;
-  const Rect room = fills_outline ? centered(page.outline(vertex).size()) + centre
-                                  : centered(mark.fields->size) + (centre + mark.label_rect().center());
+  const bool fills_outline = mark.is_filled_by_fields();
+  const Rect room = room_of_fields(page, vertex);
   Rules rules(is_outlined ? std::optional(room) : std::nullopt);
   for (const PlacedField& placed : placed_fields(*mark.fields, room)) {
     const Field& look = placed.field->look;

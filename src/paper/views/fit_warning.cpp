@@ -83,7 +83,9 @@ Diagnostic scale_warning(const ViewDrawer& drawer, const Options& options, const
                            [](const Placing& placing) { return placing.kind != Placing::Kind::group; }))
     offer(is_sideways ? "source=top" : "source=left",
           [&](Options& changed) { changed.source = is_sideways ? PageSide::top : PageSide::left; });
-  if (options.rotation_is_given) {
+  // Fields do not turn with the drawing, so edges that end at them might find no way.
+  if (options.rotation_is_given &&
+      std::ranges::count(best.main().placings, Placing::Kind::field, &Placing::kind) == 0) {
     const int turned = (options.rotate + 3) % 4;
     offer(fmt::format("rotate={}", 90 * turned), [&](Options& changed) { changed.rotate = turned; });
   }

@@ -39,8 +39,11 @@ Refit measured(const Page& page, const Goal& goal) {
     box = united(box, spanning(unturned(rect.low), unturned(rect.high)));
   };
   Refit refit{page.laid_out.draft, {}, static_cast<int>(std::ceil(Sizes(page.options.font_size).padding))};
-  for (const VertexId vertex : page.marks.of.ids())
-    refit.vertices.add(spanning(unturned(page.outline(vertex).low), unturned(page.outline(vertex).high)));
+  for (const VertexId vertex : page.marks.of.ids()) {
+    const Rect outline = page.outline(vertex);
+    refit.vertices.add(
+        spanning(unturned(outline.low), unturned(outline.high - Spot{page.marks.of[vertex].filling, 0})));
+  }
   for (const Annotation& annotation : page.annotations) {
     if (annotation.vertex) include(refit.vertices[annotation.vertex], annotation.room());
   }

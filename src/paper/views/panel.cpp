@@ -1,6 +1,8 @@
 #include "paper/views/panel.hpp"
 
 #include "base/text.hpp"
+#include "figure/ends.hpp"
+#include "paper/page/jogs.hpp"
 #include "paper/views/areas.hpp"
 #include "paper/views/edges.hpp"
 #include "paper/views/field_drawing.hpp"
@@ -82,7 +84,7 @@ void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& build
   if (page.options.grid && !page.figure.vertices.empty()) draw_grid(page, builder);
   if (page.options.guides) draw_guides(page, builder);
   IdVector<VertexId, SceneNodeId> nodes;
-  for (const VertexId vertex : page.figure.vertices.ids()) {
+  for (const VertexId vertex : IdRange<VertexId>{shown_vertex_count(page.figure)}) {
     Node node{page.at.vertices[vertex], vertex_styling(page, vertex, builder)};
     const Mark& mark = page.marks.of[vertex];
     if (mark.fields) {
@@ -100,7 +102,14 @@ void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& build
   if (prefix != page.options.prefix || !builder.scene.shows_last(builder.slide)) return;
   builder.scene.groups = page.at.frames;
   builder.scene.vertices = std::move(nodes);
-  for (const EdgeId edge : page.figure.edges.ids()) builder.scene.routes.add(page.visible_route(edge));
+  for (const VertexId vertex : builder.scene.vertices.ids()) {
+    if (page.marks.of[vertex].fields) builder.scene.fields[vertex] = named_fields(page, vertex);
+  }
+  for (const EdgeId edge : page.figure.edges.ids()) {
+    std::vector<Spot> route = with_jog(page, edge, page.visible_route(edge));
+    if (page.figure.edges[edge].has_parts()) keep_bends_alone(route, std::identity());
+    builder.scene.routes.add(std::move(route));
+  }
   builder.scene.warnings = page.warnings;
 }
 
