@@ -14,6 +14,9 @@ export interface Vocabulary {
   options: Keyword[];
   vertexAttributes: Keyword[];
   edgeAttributes: Keyword[];
+  /** Beyond those that a group shares with a vertex. */
+  groupAttributes: Keyword[];
+  fieldAttributes: Keyword[];
   inputFormats: string[];
 }
 

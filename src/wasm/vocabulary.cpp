@@ -39,8 +39,8 @@ const std::vector<Keyword> of_vertices{{"width", "LENGTH", "its least width, or 
                                        {"fields", "FIELDS", "cells as in a table: <a; b | c>"},
                                        {"at", "POINT", "the position: (x, y)"}};
 
-const std::vector<Keyword> of_edges{{"head", tip_words, "the tip where the edge arrives"},
-                                    {"tail", tip_words, "the tip where the edge leaves"},
+const std::vector<Keyword> of_edges{{"head", tip_words, "the tip where the edge arrives, or several in braces"},
+                                    {"tail", tip_words, "the tip where the edge leaves, or several in braces"},
                                     {"head-label", "TEXT", "a label near the head"},
                                     {"tail-label", "TEXT", "a label near the tail"},
                                     {"from", side_words, "the side where the edge leaves"},
@@ -48,6 +48,18 @@ const std::vector<Keyword> of_edges{{"head", tip_words, "the tip where the edge 
                                     {"advance", advance_words, "whether the edge must follow the flow"},
                                     {"name", "NAME", "a name for the edge, for around"},
                                     {"via", "POINTS", "the bends of a fixed layout: {(x, y), ...}"}};
+
+const std::vector<Keyword> of_groups{
+    {"source", side_words, "where the flow inside it starts"},
+    {"side", "above|right|below|left", "where its title stands; two in braces for a corner"}};
+
+const std::vector<Keyword> of_fields{{"name", "NAME", "a name for the field, for edges: vertex.name"},
+                                     {"align", text_align_words, "where its text stands"},
+                                     {"fill", common_colors, "the colour inside"},
+                                     {"text-color", common_colors, "the colour of its text"},
+                                     {"rules", "all|none|top|right|bottom|left", "the sides that have a line"},
+                                     {"columns", "NUMBER", "how many columns it spans"},
+                                     {"rows", "NUMBER", "how many rows it spans"}};
 
 nlohmann::json keyword_json(const Keyword& keyword) {
   const bool has_choices = contains(keyword.values, "|");
@@ -57,9 +69,9 @@ nlohmann::json keyword_json(const Keyword& keyword) {
           {"help", keyword.help}};
 }
 
-nlohmann::json attributes_json(const std::vector<Keyword>& own) {
+nlohmann::json attributes_json(const std::vector<Keyword>& own, const std::vector<Keyword>& shared = {}) {
   nlohmann::json keywords;
-  for (const Keyword& keyword : of_vertices_and_edges) keywords.push_back(keyword_json(keyword));
+  for (const Keyword& keyword : shared) keywords.push_back(keyword_json(keyword));
   for (const Keyword& keyword : own) keywords.push_back(keyword_json(keyword));
   return keywords;
 }
@@ -70,8 +82,10 @@ nlohmann::json vocabulary() {
   nlohmann::json options;
   for (const OptionSpec& spec : option_table()) options.push_back(keyword_json({spec.name, spec.values, spec.help}));
   return {{"options", options},
-          {"vertexAttributes", attributes_json(of_vertices)},
-          {"edgeAttributes", attributes_json(of_edges)},
+          {"vertexAttributes", attributes_json(of_vertices, of_vertices_and_edges)},
+          {"edgeAttributes", attributes_json(of_edges, of_vertices_and_edges)},
+          {"groupAttributes", attributes_json(of_groups)},
+          {"fieldAttributes", attributes_json(of_fields)},
           {"inputFormats", split(input_format_words, '|')}};
 }
 

@@ -14,7 +14,7 @@ interface Token {
   to: number;
 }
 
-const { options, vertexAttributes, edgeAttributes } = vocabulary;
+const { options, vertexAttributes, edgeAttributes, groupAttributes, fieldAttributes } = vocabulary;
 const only = (...names: string[]): Keyword[] => vertexAttributes.filter(({ name }) => names.includes(name));
 const except = (keywords: Keyword[], ...names: string[]): Keyword[] =>
   keywords.filter(({ name }) => !names.includes(name));
@@ -28,19 +28,11 @@ const keysAfter: Record<string, Keyword[] | undefined> = {
   "every vertex": vertexLooks,
   "every edge": edgeLooks,
   class: except([...new Map([...vertexLooks, ...edgeLooks].map((key) => [key.name, key])).values()], "class"),
-  group: only(
-    "label",
-    "fill",
-    "color",
-    "text-color",
-    "stroke",
-    "style",
-    "class",
-    "text-width",
-    "align",
-    "width",
-    "height",
-  ),
+  group: [
+    ...only("label", "fill", "color", "text-color", "stroke", "style", "class", "text-width", "align"),
+    ...only("width", "height"),
+    ...groupAttributes,
+  ],
   face: only("label", "fill", "text-color"),
   line: only("color"),
   step: only("label"),
@@ -63,11 +55,29 @@ function tokensBetween(state: EditorState, begin: number, end: number): Token[] 
   return tokens;
 }
 
+function isEnd(state: EditorState, tokens: Token[], index: number): boolean {
+  const [previous, own] = [tokens[index - 1], tokens[index]];
+  if (!previous || own?.text.toLowerCase() !== "group") return false;
+  return previous.kind === "operator" || /[:,]/.test(state.sliceDoc(previous.to, own.from));
+}
+
+/** Within the brackets of a field, whose tokens do not tell keys from values. */
+function completeInField(context: CompletionContext, from: number): CompletionResult | null {
+  const before = context.state.sliceDoc(context.state.doc.lineAt(from).from, from);
+  const fields = /fields\s*=\s*(<(?!.*fields\s*=).*)\[[^[\]]*$/.exec(before)?.[1] ?? "";
+  if (fields.split("<").length <= fields.split(">").length) return null;
+  const key = /([\w-]+)\s*=\s*$/.exec(before)?.[1];
+  const choices = fieldAttributes.find(({ name }) => name === key)?.choices ?? [];
+  return { from, options: key ? choices.map((label) => ({ label })) : fieldAttributes.map(keyCompletion) };
+}
+
 /** By the statement that the bracket belongs to. */
 function keysFor(state: EditorState, bracket: Token): Keyword[] {
   const line = state.doc.lineAt(bracket.from);
   const before = tokensBetween(state, line.from, bracket.from);
-  const last = before.findLast(({ kind }) => ["keyword", "operator", "separator"].includes(kind));
+  const statement = before.slice(before.findLastIndex(({ kind }) => kind === "separator") + 1);
+  // The keyword of a frame may follow a link, or stand in a row.
+  const last = statement.findLast(({ kind }, i) => kind === "operator" || (kind === "keyword" && !isEnd(state, statement, i)));
   if (last?.kind === "operator") return edgeAttributes;
   // A block's keyword is told only by the brace, which may be still to come.
   if (/^\s*(graph|tree|spq)\s*$/i.test(state.sliceDoc(line.from, bracket.from))) return options;
@@ -94,6 +104,8 @@ export function complete(context: CompletionContext): CompletionResult | null {
     const names = tokens.filter(({ kind }) => kind === "variableName").map(({ text }) => text);
     return { from, options: [...new Set([...names, ...statements, ...directives])].map((label) => ({ label })) };
   }
+  const inField = completeInField(context, from);
+  if (inField) return from < context.pos || context.explicit ? inField : null;
   const keys = keysFor(context.state, bracket);
   if (last?.kind === "definitionOperator") {
     const key = keys.find(({ name }) => name === tokens.at(-2)?.text);

@@ -23,6 +23,8 @@ const keyword = new RegExp(
   "iu",
 );
 
+const frameAsEnd = new RegExp(String.raw`^group(?=\s+${name})`, "iu");
+
 function readTex(stream: StringStream, state: State): string {
   do {
     const character = stream.next();
@@ -53,6 +55,7 @@ function readStatement(stream: StringStream, state: State, expected: State["expe
     if (stream.current().toLowerCase() === "tikz") state.expects = "tex";
     return "keyword";
   }
+  if (stream.match(frameAsEnd)) return "keyword";
   if (stream.match(/^(?:<-{1,2}>?|-{1,2}>|--|[–—→←↔])/)) return "operator";
   if (stream.match(/^[\p{L}\p{M}\p{N}_']+/u)) return "variableName";
   const character = stream.next();

@@ -28,6 +28,7 @@ export const figures: Record<string, string> = {
   tikz: `a; «keyword tikz»: «tex {\\draw[red] (a) -- (0, 1);»\n  «tex \\node {b};}»; a «link --» b`,
   styles: `«keyword every vertex» [«option shape»=«word box»]; «keyword class» hot [«option fill»=«word red»]; a`,
   groups: `«keyword group» g [«option fill»=«word red»] { «keyword group» group { a } }\n«keyword group» h\n{ b }`,
+  "fields and frames as ends": `«keyword group» g { a [«option fields»=<«word x»>] }; «keyword group» h { b }\n«keyword group» g «link ->» «keyword group» h; a.x «link --» «keyword group» «text "h"»\n«keyword row»: «keyword group» g, «keyword group» h`,
   steps: `«keyword step» { a }\n«keyword step» [«option label»=«text "a ] b"»] { b }; «keyword step» [«option label»=«tex {\\emph{]}}»] { c }`,
   "vertices named like keywords": `root «link --» group «link --» graph\ngroup; step\ntree «link ->» every «link ->» class\nspq\nline`,
   "such vertices with attributes": `step [«option label»=«text "] {"»]; «keyword group» g [«option fill»=«word red»] { a }\ngroup [«option initial»]\ntree [«option initial»]\nclass [«option initial»]`,

@@ -76,6 +76,9 @@ test("completion offers what suits the place", async ({ visitor, page }) => {
   expect(await offered(visitor, "graph g [unit=5mm, source=")).toEqual(["bottom", "left", "right", "top"]);
   expect(await offered(visitor, "graph { a -> b [he")).toEqual(expect.arrayContaining(["head", "head-label"]));
   expect(await offered(visitor, "graph { a -> b; a [")).not.toContain("head");
+  expect(await offered(visitor, "group g [")).toEqual(expect.arrayContaining(["source", "side"]));
+  expect(await offered(visitor, "a -> group g [head=")).toEqual(expect.arrayContaining(["hook", "hollow-dot"]));
+  expect(await offered(visitor, "a [fields=<x [")).toContain("name");
   expect(await offered(visitor, "alpha -- beta\nbeta -- al")).toContain("alpha");
 
   await visitor.type("graph [layo");

@@ -39,6 +39,9 @@ call s:keyword('fewlinesKeyword', 'every\s\+\%(vertex\|edge\)', '\s*\[', '')
 call s:keyword('fewlinesKeyword', 'class', '\s*' . s:name . '\s*\[', '')
 call s:keyword('fewlinesKeyword', 'graph\|tree\|group', s:named_block, '')
 call s:keyword('fewlinesKeyword', 'graph\|tree\|step', s:unnamed_block, '')
+" A frame as the end of an edge, or in a row.
+call s:keyword('fewlinesKeyword', 'group', '\s*' . s:name . '\s*\%(,\|' . s:link . '\)', '')
+call s:match('fewlinesKeyword', '\c\%(\%([:,]\|' . s:link . '\)\s*\)\@20<=group' . s:end . '\%(\s*' . s:name . '\)\@=', '')
 syntax match fewlinesColon /:/ nextgroup=fewlinesTex skipwhite
 
 " [key=value, switch]. A stray } ends the list too, so that a missing ] spoils one figure at most.
