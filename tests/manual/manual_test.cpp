@@ -100,6 +100,7 @@ TEST_CASE("the manual states every limit, in the row that is about it") {
                                                     {"classes", "classes in"},
                                                     {"columns", "cells in a row"},
                                                     {"field_nesting", "fields within"},
+                                                    {"tips", "tips at one end"},
                                                     {"field_span", "rows or columns that"},
                                                     {"measured_labels", "different labels"},
                                                     {"errors", "errors that"},
