@@ -77,7 +77,9 @@ function keysFor(state: EditorState, bracket: Token): Keyword[] {
   const before = tokensBetween(state, line.from, bracket.from);
   const statement = before.slice(before.findLastIndex(({ kind }) => kind === "separator") + 1);
   // The keyword of a frame may follow a link, or stand in a row.
-  const last = statement.findLast(({ kind }, i) => kind === "operator" || (kind === "keyword" && !isEnd(state, statement, i)));
+  const last = statement.findLast(
+    ({ kind }, i) => kind === "operator" || (kind === "keyword" && !isEnd(state, statement, i)),
+  );
   if (last?.kind === "operator") return edgeAttributes;
   // A block's keyword is told only by the brace, which may be still to come.
   if (/^\s*(graph|tree|spq)\s*$/i.test(state.sliceDoc(line.from, bracket.from))) return options;
