@@ -36,14 +36,10 @@ std::vector<VertexId> roots_of(const Digraph& digraph, Random* random) {
   return roots;
 }
 
-/// For an arrow that leads back to a vertex nearer to the roots, an arrow from there, if one exists. A walk that took
-/// the former would string out what should lie side by side. None if lines are wished, since those may need any arrow.
-IdVector<EdgeId, DartId> opposites_of(const Digraph& digraph, const std::vector<VertexId>& roots) {
+/// Along the arrows, from the first root that reaches each vertex.
+IdVector<VertexId, int> distances_from(const Digraph& digraph, const std::vector<VertexId>& roots) {
   const Graph& graph = digraph.graph;
-  if (!digraph.lines.empty() || std::ranges::any_of(digraph.edges, &Digraph::EdgeNeeds::returns))
-    return IdVector<EdgeId, DartId>(graph.edge_count());
   IdVector<VertexId, int> distance(graph.vertex_count(), -1);
-  std::map<std::pair<VertexId, VertexId>, DartId> outwards;
   std::vector<VertexId> queue;
   for (const VertexId root : roots) {
     if (distance[root] >= 0) continue;
@@ -51,12 +47,25 @@ IdVector<EdgeId, DartId> opposites_of(const Digraph& digraph, const std::vector<
     for (int next = size_of(queue) - 1; next < size_of(queue); ++next) {
       const VertexId vertex = queue[next];
       for (const DartId dart : graph.darts(vertex)) {
-        if (digraph.edges[edge_of(dart)].arrow != dart) continue;
-        const VertexId target = graph.target(dart);
-        if (distance[target] < 0) distance[queue.emplace_back(target)] = distance[vertex] + 1;
-        if (distance[target] > distance[vertex]) outwards.try_emplace({vertex, target}, dart);
+        if (digraph.edges[edge_of(dart)].arrow == dart && distance[graph.target(dart)] < 0)
+          distance[queue.emplace_back(graph.target(dart))] = distance[vertex] + 1;
       }
     }
+  }
+  return distance;
+}
+
+/// For an arrow that leads back to a vertex nearer to the roots, an arrow from there, if one exists. A walk that took
+/// the former would string out what should lie side by side. None if lines are wished, since those may need any arrow.
+IdVector<EdgeId, DartId> opposites_of(const Digraph& digraph, const std::vector<VertexId>& roots) {
+  const Graph& graph = digraph.graph;
+  if (!digraph.lines.empty() || std::ranges::any_of(digraph.edges, &Digraph::EdgeNeeds::returns))
+    return IdVector<EdgeId, DartId>(graph.edge_count());
+  const IdVector<VertexId, int> distance = distances_from(digraph, roots);
+  std::map<std::pair<VertexId, VertexId>, DartId> outwards;
+  for (const Digraph::EdgeNeeds& edge : digraph.edges) {
+    if (edge.arrow && distance[graph.target(edge.arrow)] > distance[graph.origin(edge.arrow)])
+      outwards.try_emplace({graph.origin(edge.arrow), graph.target(edge.arrow)}, edge.arrow);
   }
   IdVector<EdgeId, DartId> opposites;
   for (const Digraph::EdgeNeeds& edge : digraph.edges) {
@@ -189,6 +198,14 @@ Likeness kinds_in(const Digraph& digraph) {
   return likeness_of(digraph.graph, looks, ways);
 }
 
+/// By how many steps from the roots the returning arrows lead back, in all.
+int steps_back_of(const Digraph& digraph, const Course& course, const IdVector<VertexId, int>& distance) {
+  int steps = 0;
+  for (const Course::Edge& edge : course.edges)
+    steps += edge.returns ? distance[digraph.graph.target(edge.down)] - distance[digraph.graph.origin(edge.down)] : 0;
+  return steps;
+}
+
 /// Lets the same arrows return in all copies of a part, by a walk on the graph of the kinds. Changes nothing if they do
 /// already, or if one of them would then close no loop.
 void return_alike(const Digraph& digraph, Course& course) {
@@ -252,6 +269,7 @@ std::optional<Course> course_of(const Digraph& digraph) {
   }
   const IdVector<EdgeId, DartId> opposite = written_opposites_of(digraph, blank.roots);
   Random random(1);
+  const IdVector<VertexId, int> distance = distances_from(digraph, blank.roots);
   std::optional<Course> best;
   long fewest = graph.edge_count() + 1;
   const long settled = std::ranges::count(digraph.edges, true, &Digraph::EdgeNeeds::returns);
@@ -262,7 +280,9 @@ std::optional<Course> course_of(const Digraph& digraph) {
     if (2 * attempt > tries && !best) course.roots = roots_of(digraph, &random);
     ArrowWalk(digraph, opposite, course, attempt == 0 ? nullptr : &random).run();
     const long returning = std::ranges::count(course.edges, true, &Course::Edge::returns);
-    if (returning >= fewest || !place_lines(digraph, *lines, attempt == 0 ? nullptr : &random, course)) continue;
+    const bool is_better = returning < fewest || (returning == fewest && steps_back_of(digraph, course, distance) >
+                                                                             steps_back_of(digraph, *best, distance));
+    if (!is_better || !place_lines(digraph, *lines, attempt == 0 ? nullptr : &random, course)) continue;
     fewest = returning;
     best = std::move(course);
   }

@@ -42,8 +42,8 @@ struct Course {
 
 /// The arrows that return are the back edges of a depth-first search from the entries. So each closes a loop of
 /// advancing ones, and every arrow to a dominator is among them. Of a bounded number of such searches, takes one with
-/// the fewest, unless another treats alike arrows alike. Nothing if none lets all lines be straight. O(m log m) a
-/// search.
+/// the fewest and then with those that lead farthest back, unless another treats alike arrows alike. Nothing if none
+/// lets all lines be straight. O(m log m) a search.
 std::optional<Course> course_of(const Digraph& digraph);
 
 /// Each vertex after those from which an edge must run down to it, and otherwise by rising `priority`.
