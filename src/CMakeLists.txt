@@ -1,10 +1,11 @@
 # In order: a stage includes only those before it.
 set(stages base
   engine/problem engine/embed engine/shape engine/spqr engine/grid engine/cover engine/upward engine/line_search
-  engine/search engine/route engine/directed engine/analyse engine/improve engine/propose engine/layout
+  engine/search engine/route engine/directed engine/analyse engine/improve engine/propose engine/straight
+  engine/layout
   figure syntax text
   import/foreign import/dot import/markup import/tables import/lines import
-  paper/scene paper/labels paper/page paper/views
+  paper/scene paper/labels paper/page paper/beelines paper/views
   emit api)
 
 set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers

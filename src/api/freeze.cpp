@@ -4,7 +4,9 @@
 
 #include "base/text.hpp"
 #include "emit/few.hpp"
+#include "engine/straight/plain_drawing.hpp"
 #include "figure/ends.hpp"
+#include "paper/beelines/rest_page.hpp"
 
 namespace fewlines {
 namespace {
@@ -44,24 +46,66 @@ void pin(const Graph& graph, const TrackedDrawing& drawing, Figure& figure) {
                                   cells.frames[group].high - cells.frames[group].low};
 }
 
+/// The other edges are pinned as they would be without the beelines.
+void pin_with_beelines(const Options& options, const LaidOut& laid_out, Figure& figure) {
+  const Beelines& beelines = *laid_out.beelines;
+  if (!beelines.rest) {
+    const Drawing drawing = unturned(graph_of(figure), options, laid_out).cells;
+    for (const VertexId vertex : drawing.vertices.ids())
+      figure.vertices[vertex].at = position_at(drawing.vertices[vertex].low);
+    for (const EdgeId edge : drawing.edges.ids()) {
+      figure.edges[edge].route = {};
+      std::transform(drawing.edges[edge].begin() + 1, drawing.edges[edge].end() - 1,
+                     std::back_inserter(figure.edges[edge].route.via), position_at);
+    }
+    return;
+  }
+  Figure rest = rest_of(figure, beelines);
+  const Graph graph = graph_of(rest);
+  pin(graph, unturned(graph, options, *beelines.rest), rest);
+  const auto spot_of = [](const SketchPosition& at) { return Spot{at.x, at.y}; };
+  for (Edge& edge : figure.edges) {
+    if (laid_out.layout != Layout::fixed) edge.route = {};
+    const auto ends_in = [&](const Figure& own) {
+      const auto place_of = [&](VertexId end, VertexId other) {
+        return spot_of(*own.vertices[!figure.vertices[end].is_frame_end    ? end
+                                     : figure.vertices[other].is_frame_end ? VertexId(0)
+                                                                           : other]
+                            .at);
+      };
+      return std::array{place_of(edge.source, edge.target), place_of(edge.target, edge.source)};
+    };
+    for (SketchPosition& via : edge.route.via) {
+      const Spot moved = carried_along(spot_of(via), ends_in(figure), ends_in(rest), {1, 1});
+      via = {moved.x, moved.y};
+    }
+  }
+  for (const VertexId vertex : rest.vertices.ids()) figure.vertices[beelines.vertices[vertex]] = rest.vertices[vertex];
+  for (const EdgeId edge : rest.edges.ids()) figure.edges[beelines.edges[edge]].route = rest.edges[edge].route;
+  figure.groups = rest.groups;
+}
+
 /// Whether this is a fixed drawing that needed no grid line beyond its author's, and so can keep them whole.
 bool is_as_given(const Figure& figure, const LaidOut& laid_out) {
   return laid_out.given && laid_out.given->vertices == laid_out.grid().vertices && figure.groups.empty() &&
          std::ranges::none_of(figure.edges, &Edge::is_loop);
 }
 
-void set_options(const Options& options, const LaidOut& laid_out, Figure& figure) {
-  const Forks forks = !laid_out.bundles.empty() ? Forks::joined
-                      : laid_out.trees
-                          ? laid_out.trees->forks
-                          : options.forks.value_or(figure.kind == FigureKind::tree ? Forks::joined : Forks::apart);
+Forks forks_of(const Options& options, const LaidOut& laid_out, const Figure& figure) {
+  if (!laid_out.bundles.empty()) return Forks::joined;
+  return laid_out.trees ? laid_out.trees->forks
+                        : options.forks.value_or(figure.kind == FigureKind::tree ? Forks::joined : Forks::apart);
+}
+
+void set_options(const Options& options, const LaidOut& laid_out, bool is_tight, Figure& figure) {
+  const Forks forks = forks_of(options, laid_out, figure);
   std::erase_if(figure.settings, [&](const Setting& setting) {
     const std::string name = option_name(setting.name);
     return name == "layout" || name == "source" || name == "forks" || name == "tight" || name == "edition" ||
            name == "effort" || (name == "view" && options.view == View::compare);
   });
   std::vector<Setting> own{{"layout", "fixed"}};
-  if (!is_as_given(figure, laid_out) || forks == Forks::joined) own.push_back({"tight", ""});
+  if (is_tight) own.push_back({"tight", ""});
   if (options.shows_structure()) own.push_back({"edition", std::to_string(latest_edition)});
   if (laid_out.flow) own.push_back({"source", std::string(split(side_words, '|')[static_cast<int>(options.source)])});
   if (laid_out.trees || !laid_out.bundles.empty() || (forks == Forks::joined && laid_out.layout == Layout::fixed))
@@ -93,10 +137,21 @@ std::vector<StyledWish> covering_lines(const Graph& graph, const LaidOut& laid_o
 
 std::string frozen(Figure figure, const Options& options, const LaidOut& laid_out) {
   const Graph graph = graph_of(figure);
-  pin(graph, unturned(graph, options, laid_out), figure);
-  set_options(options, laid_out, figure);
+  if (!laid_out.beelines) {
+    pin(graph, unturned(graph, options, laid_out), figure);
+    set_options(options, laid_out,
+                !is_as_given(figure, laid_out) || forks_of(options, laid_out, figure) == Forks::joined, figure);
+  } else {
+    const LaidOut* rest = laid_out.beelines->rest.get();
+    // An author's positions say all that there is to say, unless an edge had to be routed.
+    const bool says_all =
+        laid_out.layout == Layout::fixed && !options.tight && (rest == nullptr || bend_count(rest->drawing) == 0);
+    if (!says_all) pin_with_beelines(options, laid_out, figure);
+    set_options(options, rest != nullptr ? *rest : laid_out, !says_all, figure);
+  }
   FewForm form{{}, {}, laid_out.flow && figure.kind == FigureKind::tree};
-  if (laid_out.layout == Layout::cover && options.color == Coloring::cover && !is_usual_cover(figure, graph, laid_out))
+  if (laid_out.layout == Layout::cover && !laid_out.beelines && options.color == Coloring::cover &&
+      !is_usual_cover(figure, graph, laid_out))
     form.wishes = covering_lines(graph, laid_out);
   // The orders are in the positions now, and would only stand in the way of an edit.
   std::ranges::copy_if(figure.wishes, std::back_inserter(form.wishes), &StyledWish::shows);

@@ -35,8 +35,10 @@ Picture picture_for(const Figure& figure, const Options& options, const LayoutSo
 /// The search may not find a directed, arranged or crossed drawing again from its embedding, and what is written has to
 /// be drawable.
 std::string with_embedding(const Figure& figure, const LaidOut& laid_out, const Goal& goal, Warnings& warnings) {
-  if (shown_vertex_count(figure) < figure.vertices.size()) {
-    warnings.push_back({figure.span, "the embedding is left out, since edges end on frames",
+  if (laid_out.beelines || shown_vertex_count(figure) < figure.vertices.size()) {
+    warnings.push_back({figure.span,
+                        std::string("the embedding is left out, since edges ") +
+                            (laid_out.beelines ? "are straight" : "end on frames"),
                         "use --freeze to keep the drawing itself"});
     return rewritten(figure, nullptr, goal);
   }

@@ -15,15 +15,15 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 
-# All is compiled for size. Four folders decide how soon the page redraws a diagram, and those that run no
+# All is compiled for size. Five folders decide how soon the page redraws a diagram, and those that run no
 # search give up their last speed, so that the page stays small.
 function(fewlines_compile_folders option)
   list(TRANSFORM ARGN REPLACE "(.+)" "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/fewlines_library.dir/Unity/unity_\\1_cxx.cxx")
   set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS ${option})
 endfunction()
-fewlines_compile_folders(-O3 base directed improve route)
+fewlines_compile_folders(-O3 base directed improve route straight)
 fewlines_compile_folders(-Oz problem propose layout figure syntax text foreign dot markup tables lines import
-  scene page views emit api)
+  scene page beelines views emit api)
 target_compile_options(engine PRIVATE -Oz)
 
 set_target_properties(engine fewlines PROPERTIES SUFFIX .mjs)

@@ -108,6 +108,7 @@ Attributes attributes_of(const Appearance& look, const Figure& figure) {
   }
   add_word("align", look.align, text_align_words);
   add_word("advance", look.advance, advance_words);
+  add_word("route", look.route, route_words);
   add_written("note", look.note);
   add_written("note-color", look.note_color);
   add_written("tail", look.tail.tip);

@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "base/spline.hpp"
 #include "base/text.hpp"
 #include "emit/svg_text.hpp"
 
@@ -129,9 +130,31 @@ std::string polyline(const std::vector<Spot>& points, double radius) {
   return data;
 }
 
+/// An arrowhead lies along the chord that it covers.
+void write_curve(const Path& path, const Ink& ink, std::string& out) {
+  Spline curve;
+  for (int i = 1; i < size_of(path.points); ++i)
+    curve.arcs.push_back(
+        {path.points[i - 1].at, path.points[i].controls->front(), path.points[i].controls->back(), path.points[i].at});
+  const auto stop_at = [&](double time, bool has_arrow) {
+    if (!has_arrow) return time;
+    Spot end = curve.at(time);
+    const double stop = curve.time_at_distance(time, 0.5, 0.9 * arrow_length(ink.width));
+    out += arrowhead(end, curve.at(stop), ink);
+    return stop;
+  };
+  const double first = stop_at(0, path.arrows.at_source);
+  const Spline line = curve.between(first, stop_at(1, path.arrows.at_target));
+  std::string data = "M" + pair_of(line.at(0));
+  for (const Spline::Arc& arc : line.arcs)
+    data += fmt::format("C{} {} {}", pair_of(arc[1]), pair_of(arc[2]), pair_of(arc[3]));
+  out += fmt::format("<path d=\"{}\" fill=\"none\" {}/>\n", data, stroke_of(ink));
+}
+
 void write_path(const Path& path, const Scene& scene, std::string& out) {
   const Paint paint = paint_of(path.styling, scene);
   const Ink ink = ink_of(paint, scene);
+  if (path.points.back().controls) return write_curve(path, ink, out);
   std::vector<Spot> points;
   points.reserve(path.points.size());
   for (const Waypoint& point : path.points) points.push_back(point.at);

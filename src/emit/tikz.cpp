@@ -24,6 +24,8 @@ double largest_coordinate(Rect bounds) {
   return std::max({bounds.width(), bounds.height(), bounds.high.x, bounds.high.y, -bounds.low.x, -bounds.low.y, 1.0});
 }
 
+bool is_curved(const Path& path) { return bool(path.points.back().controls); }
+
 /// TeX for a rule of no height. It sets the text in lines of that width, takes them apart again, and finds the longest.
 std::string as_wide_as_longest_line(std::string_view tex, double width) {
   return fmt::format(
@@ -49,7 +51,7 @@ class TikzWriter {
     int last_slide = 0;
     for (const Style& style : scene_.styles) last_slide = std::max(last_slide, style.before_slide);
     last_slide = std::max(last_slide, scene_.slides);
-    if (last_slide > 0 || scene_.keeps_bounds) {
+    if (last_slide > 0 || scene_.keeps_bounds || std::ranges::any_of(scene_.paths, is_curved)) {
       // Lines that thicken must not move the picture from one slide to the next.
       line(fmt::format("\\path {} rectangle {};", coordinate(scene_.bounds.low), coordinate(scene_.bounds.high)));
     }
@@ -131,12 +133,14 @@ class TikzWriter {
     out_ += "]\n";
   }
 
+  std::string controls_of(std::array<Spot, 2> controls) const {
+    return fmt::format(" .. controls {} and {} .. ", coordinate(controls[0]), coordinate(controls[1]));
+  }
+
   std::string path_of(const Curve& curve, Spot centre) const {
     std::string path;
     for (const auto& [to, controls] : curve.steps) {
-      if (controls)
-        path += fmt::format(" .. controls {} and {} .. ", coordinate(centre + (*controls)[0]),
-                            coordinate(centre + (*controls)[1]));
+      if (controls) path += controls_of({centre + (*controls)[0], centre + (*controls)[1]});
       if (!controls && !path.empty()) path += " -- ";
       path += coordinate(centre + to);
     }
@@ -211,15 +215,18 @@ class TikzWriter {
       return;
     }
     const bool clips = largest_coordinate(scene_.bounds) < largest_clipped_picture && scale_ > least_clipped_scale;
-    std::vector<std::string> points;
+    std::string points;
     for (int i = 0; i < size_of(path.points); ++i) {
       const Waypoint& point = path.points[i];
       const bool named =
           point.node && clips && length_of(point.at - path.points[i == 0 ? 1 : i - 1].at) < longest_clipped_piece;
-      points.push_back(named ? "(" + scene_.nodes[point.node].name + ")" : coordinate(point.at));
+      if (i > 0) points += point.controls ? controls_of(*point.controls) : " -- ";
+      points += named ? "(" + scene_.nodes[point.node].name + ")" : coordinate(point.at);
     }
-    if (path.is_closed) points.emplace_back("cycle");
-    statement(fmt::format("\\draw[{}] {};", joined(keys, ", "), joined(points, " -- ")), {},
+    if (path.is_closed) points += " -- cycle";
+    // The controls of a curve would count towards the size of the picture, which has its bounds instead.
+    if (is_curved(path)) keys.emplace_back("overlay");
+    statement(fmt::format("\\draw[{}] {};", joined(keys, ", "), points), {},
               origins_ != nullptr && !paint_of(path.styling, scene_).keys.empty());
   }
 

@@ -63,6 +63,7 @@ Problem problem_without_steps(const Figure& figure) {
     Problem::EdgeFacts& facts = problem.edges[problem.edges.add(
         {edge.source, edge.target, edge.span, edge.arrows, look.advance.value_or(Advance::by_arrow), edge.route})];
     facts.is_hidden = look.stroke == Stroke::invisible;
+    facts.is_beeline = look.route == RouteStyle::straight;
     facts.has_wide_tip = look.head.tip.value_or(Tip::none) > Tip::arrow;
     facts.is_continued =
         problem.edges.size() < figure.edges.size() && figure.edges[EdgeId(problem.edges.size())].source == edge.target;
@@ -157,7 +158,8 @@ void fill_gaps(Appearance& appearance, const Appearance& fallback) {
   };
   inherit(appearance, fallback, &Appearance::label, &Appearance::label_side, &Appearance::outline, &Appearance::stroke,
           &Appearance::color, &Appearance::fill, &Appearance::text_color, &Appearance::text_width, &Appearance::align,
-          &Appearance::advance, &Appearance::width, &Appearance::height, &Appearance::note, &Appearance::note_color);
+          &Appearance::advance, &Appearance::route, &Appearance::width, &Appearance::height, &Appearance::note,
+          &Appearance::note_color);
   for (const auto end : {&Appearance::tail, &Appearance::head})
     inherit(appearance.*end, fallback.*end, &Appearance::End::tip, &Appearance::End::label, &Appearance::End::side);
 }

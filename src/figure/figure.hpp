@@ -55,6 +55,9 @@ enum class TextAlign { left, center, right, justify };  // the last only by way 
 inline constexpr std::string_view text_align_words = "left|center|right";
 inline constexpr std::string_view advance_words = "true|false|written";
 
+enum class RouteStyle : std::uint8_t { orthogonal, straight };
+inline constexpr std::string_view route_words = "orthogonal|straight";
+
 /// The text width that turns wrapping off.
 inline constexpr double no_wrapping = 0;
 
@@ -85,6 +88,7 @@ struct Appearance {
   std::optional<double> text_width;
   std::optional<TextAlign> align;
   std::optional<Advance> advance;
+  std::optional<RouteStyle> route;
   HeapOptional<LeastSize> width;
   HeapOptional<LeastSize> height;
   HeapOptional<Text> note;

@@ -64,6 +64,8 @@ bool apply_look(const Attribute& attribute, Appearance& look, const Figure& figu
     look.align = read_choice<TextAlign>(attribute.value(), text_align_words);
   } else if (key == "advance") {
     look.advance = attribute.written ? read_choice<Advance>(attribute.value(), advance_words) : Advance::by_arrow;
+  } else if (key == "route") {
+    look.route = read_choice<RouteStyle>(attribute.value(), route_words);
   } else if (key == "note") {
     look.note = read_text(attribute.value());
   } else if (key == "note-color") {
@@ -140,7 +142,7 @@ void style_vertex(const std::vector<Syntax>& parts, VertexId vertex, FigureBuild
     if (const EdgeId up = edge_to_parent(builder.figure(), vertex);
         up && apply_route(attribute, builder.figure().edges[up].route))
       continue;
-    if (is_among(attribute.key, "advance from to head tail head-label tail-label via"))
+    if (is_among(attribute.key, "advance route from to head tail head-label tail-label via"))
       throw InputError(attribute.key_span, "a vertex has no " + in_quotes(attribute.key), "write it after an edge");
     Appearance& look = look_to_set(vertex, styled, &Step::vertices, builder);
     if (attribute.key == "at") {
@@ -169,11 +171,14 @@ void style_edge(const std::vector<Syntax>& parts, EdgeId edge, FigureBuilder& bu
       throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
                        "attributes after a chain belong to its edges; style a vertex in a statement of its own");
     }
+    if (attribute.key == "route" && builder.step() > styled.step)
+      throw InputError(attribute.key_span, "a step cannot change the route of an edge, since nothing may move",
+                       "set it where the edge first appears");
     if (attribute.key == "name") {
       styled.name = content_of(attribute.value());
     } else if (!apply_route(attribute, styled.route) &&
                !apply_look(attribute, look_to_set(edge, styled, &Step::edges, builder), builder.figure())) {
-      reject_key(attribute, {"name", "from", "to", "via", "head", "tail", "head-label", "tail-label"});
+      reject_key(attribute, {"name", "route", "from", "to", "via", "head", "tail", "head-label", "tail-label"});
     }
   }
 }
@@ -211,11 +216,14 @@ void style_defaults(const std::vector<Syntax>& parts, Appearance& appearance, co
     if (attribute.key == "fields")
       throw InputError(attribute.key_span, "fields are given only to vertices by name",
                        "write a set, as in {a, b} [fields=<key | next>]");
+    if (&appearance == &figure.every_vertex && attribute.key == "route")
+      throw InputError(attribute.key_span, "a vertex has no 'route'", "write every edge [route=straight]");
     if (is_for_edges && is_among(attribute.key, "width height"))
       throw InputError(attribute.key_span, "an edge has no " + in_quotes(attribute.key),
                        "write stroke=bold for a wider line");
     if (!(is_for_edges ? apply_look(attribute, appearance, figure) : apply_sized_look(attribute, appearance, figure)))
-      reject_key(attribute, {"width", "height", "note", "from", "to", "head", "tail", "head-label", "tail-label"});
+      reject_key(attribute,
+                 {"width", "height", "note", "route", "from", "to", "head", "tail", "head-label", "tail-label"});
   }
 }
 

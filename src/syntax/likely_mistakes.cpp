@@ -30,7 +30,8 @@ void warn_of_group_names(const Figure& figure, Warnings& warnings) {
 void warn_of_style(const Appearance& look, Span span, std::set<std::string_view>& told, Warnings& warnings) {
   constexpr std::array<std::array<std::string_view, 3>, 2> slips{
       {{"hook", "a hook in a style needs a library of TikZ, and does not show in SVG", "write tail=hook"},
-       {"bend ", "a bend in a style has no effect, since fewlines routes the edge", "from and to choose its sides"}}};
+       {"bend ", "a bend in a style has no effect, since fewlines routes the edge",
+        "write route=straight, and bend it with from and to"}}};
   for (const auto& [word, what, hint] : slips) {
     const auto is_slip = [&, key = word](std::string_view written) {
       return key == "hook" ? contains(written, key) && contains(written, "-") : trimmed(written).starts_with(key);

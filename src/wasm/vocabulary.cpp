@@ -45,6 +45,7 @@ const std::vector<Keyword> of_edges{{"head", tip_words, "the tip where the edge 
                                     {"tail-label", "TEXT", "a label near the tail"},
                                     {"from", side_words, "the side where the edge leaves"},
                                     {"to", side_words, "the side where the edge arrives"},
+                                    {"route", route_words, "straight is one line at any slope"},
                                     {"advance", advance_words, "whether the edge must follow the flow"},
                                     {"name", "NAME", "a name for the edge, for around"},
                                     {"via", "POINTS", "the bends of a fixed layout: {(x, y), ...}"}};

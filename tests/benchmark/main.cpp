@@ -119,6 +119,29 @@ std::string cell_for_elk(const Pairs& edges) {
   return cell(quality, watch.lap());
 }
 
+/// To the page, since only that has the curves.
+void print_straight(int vertices) {
+  fmt::print("\n| {} vertices | crossings | ms | dot's crossings | dot's ms |\n| --- | ---: | ---: | ---: | ---: |\n",
+             vertices);
+  for (const Family& family : families()) {
+    if (family.kind != Family::Kind::directed) continue;
+    Sample sample = sample_of(family, vertices);
+    sample.text += "\nevery edge [route=straight]\n";
+    Trial ours;
+    std::optional<int> crossings;
+    double by_dot = 0;
+    for (int run = 0; run < runs_for_a_time; ++run) {
+      const Trial trial = trial_of([&] { return sample; }, true);
+      if (run == 0 || trial.milliseconds < ours.milliseconds) ours = trial;
+      Stopwatch watch;
+      crossings = crossings_by_dot(sample.edges, seconds_for_others);
+      by_dot = run == 0 ? watch.lap() : std::min(by_dot, watch.lap());
+    }
+    fmt::print("| {} | {} | {:.0f} | {} | {:.0f} |\n", family.name, ours.quality.crossings, ours.milliseconds,
+               crossings ? std::to_string(*crossings) : "no result", by_dot);
+  }
+}
+
 void print_comparison(int vertices) {
   const bool with_elk = has_elk();
   fmt::print("\n| {} vertices | fewlines | dot | ELK |\n| --- | --- | --- | --- |\n", vertices);
@@ -134,6 +157,7 @@ void print_comparison(int vertices) {
 void print_tables(int most_vertices, std::string_view only) {
   if (only == "groups") return print_groups(most_vertices);
   if (only == "schemas") return print_schemas(most_vertices);
+  if (only == "straight") return print_straight(std::min(most_vertices, largest_compared));
   if (!only.empty()) {
     const auto family = std::ranges::find(families(), only, &Family::name);
     if (family == families().end()) throw std::runtime_error(fmt::format("there is no family {}", only));
@@ -143,6 +167,7 @@ void print_tables(int most_vertices, std::string_view only) {
   print_groups(most_vertices);
   print_schemas(most_vertices);
   print_comparison(std::min(most_vertices, largest_compared));
+  print_straight(std::min(most_vertices, largest_compared));
   compare_flow_solvers(most_vertices);
 }
 

@@ -9,7 +9,7 @@
 #include "base/text.hpp"
 #include "cli/workspace.hpp"
 #include "figure/options.hpp"
-#include "paper/scene/lengths.hpp"
+#include "paper/scene/scene.hpp"
 #include "support/catch.hpp"
 
 namespace fewlines::testing {
@@ -102,6 +102,11 @@ TEST_CASE("the manual states every limit, in the row that is about it") {
                                                     {"field_nesting", "fields within"},
                                                     {"tips", "tips at one end"},
                                                     {"field_span", "rows or columns that"},
+                                                    {"straight_vertices", "vertices in a figure with a [straight"},
+                                                    {"straight_edges", "edges in a figure with a straight"},
+                                                    {"level_passes", "pass a level"},
+                                                    {"free_straight_vertices", "mostly straight"},
+                                                    {"free_straight_edges", "graph of that kind"},
                                                     {"measured_labels", "different labels"},
                                                     {"errors", "errors that"},
                                                     {"warnings", "warnings that"}};

@@ -357,5 +357,17 @@ TEST_CASE("the ports of GraphML are sides or fields, and its nested graphs are e
   CHECK(is_on_border(page.frame(0), route_of(page, 1).back()));
 }
 
+TEST_CASE("pointers side by side between tables of different heights have a page") {
+  const auto tower = [](const std::string& name, int height) {
+    std::string fields;
+    for (int level = height; level > 0; --level) fields += fmt::format("\"\" [name=p{}]; ", level);
+    return fmt::format("{0} [fields=<{1}{0}>]\n", name, fields);
+  };
+  const PageReport page("graph [layout=directed, source=left] {" + tower("h", 3) + tower("a", 1) + tower("b", 3) +
+                        tower("c", 1) + tower("d", 2) + tower("e", 1) + tower("z", 3) +
+                        "a.p1 -> b.p1 -> c.p1; d.p1 -> e.p1 -> z.p1; h.p2 -> b.p2 -> d.p2 -> z.p2; h.p3 -> b.p3 }");
+  CHECK(page.room("h").high.x < page.room("b").low.x);
+}
+
 }  // namespace
 }  // namespace fewlines::testing

@@ -3,7 +3,8 @@
 #include <set>
 
 #include "base/limits.hpp"
-#include "paper/labels/rect_tree.hpp"
+#include "base/rect_tree.hpp"
+#include "paper/beelines/beeline_page.hpp"
 #include "paper/page/page.hpp"
 #include "paper/scene/scene_builder.hpp"
 #include "paper/views/face_flow.hpp"

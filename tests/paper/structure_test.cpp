@@ -351,5 +351,21 @@ TEST_CASE("an edge that does not show bends, and the others stay straight") {
   for (const int edge : {0, 1, 2}) CHECK(route_on(page, edge).size() == 2);
 }
 
+TEST_CASE("of equally few arrows that could return, those do that lead back towards the source") {
+  const PageReport page("graph [layout=directed] { s -> a -> b -> c -> y; s -> x -> y -> z -> x }");
+  CHECK(page.at("x").y > page.at("y").y);
+}
+
+TEST_CASE("a label that is a little long for a circle gets one among circles") {
+  const PageReport page("c [label=$n+1$]; a -- b -- c");
+  CHECK(page.room("c").width() == Approx(page.room("a").width()));
+  CHECK(page.room("c").height() == Approx(page.room("c").width()));
+}
+
+TEST_CASE("in a bushy tree, a box does not grow with one that happens to stand below it") {
+  const PageReport page("tree [layout=directed] { r(a, \"rather wide\", b(c, d, e)); every vertex [shape=box] }");
+  CHECK(page.room("r").width() < page.room("rather wide").width() / 2);
+}
+
 }  // namespace
 }  // namespace fewlines::testing

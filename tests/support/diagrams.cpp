@@ -27,6 +27,7 @@ class DiagramWriter {
     if (random_.one_in(4)) edges_.pop_back();
     if (mix_.trees) write_tree();
     if (random_.one_in(3)) text_ += fmt::format("every vertex [shape={}]\n", any("box|rounded|dot|ellipse"));
+    if (mix_.straight_percent > 50) text_ += "every edge [route=straight]\n";
     write_vertices();
     for (const auto& [from, to] : edges_) {
       const std::string source = end_at(from);
@@ -131,6 +132,8 @@ class DiagramWriter {
     if (mix_.ends && random_.one_in(10)) list.push_back(any("head={crow, hollow-dot}|tail={bar, bar}"));
     if (mix_.marks && random_.one_in(6)) list.push_back(any("label=|head-label=|tail-label=") + label());
     if (mix_.lineups && random_.one_in(12)) list.push_back(any("from=|to=") + any(side_words));
+    if (mix_.straight_percent > 0)
+      list.emplace_back(random_.below(100) < mix_.straight_percent ? "route=straight" : "route=orthogonal");
     return joined(list, ", ");
   }
 

@@ -17,6 +17,7 @@ struct DiagramMix {
   bool layers = false;     ///< directed, with fully joined sets, opposite arrows and decisions
   bool ends = false;       ///< at fields and on frames, with lanes and flows for groups
   int most_vertices = 12;
+  int straight_percent = 0;  ///< of the edges
 };
 
 /// The text of a figure with a random choice of the statements that `mix` allows.

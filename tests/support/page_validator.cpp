@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <set>
 
 #include "base/disjoint_sets.hpp"
@@ -20,6 +21,18 @@ struct Piece {
   EdgeId edge;
   int index;
   Rect rect;
+  Spot from;
+  Spot to;
+
+  /// Looks at a spot every half point.
+  template <class Holds>
+  bool enters(Rect hull, Holds holds) const {
+    const int steps = overlap(rect, hull) ? 1 + static_cast<int>(2 * length_of(to - from)) : -1;
+    for (int i = 0; i <= steps; ++i) {
+      if (holds(from + (to - from) * (1.0 * i / steps))) return true;
+    }
+    return false;
+  }
 };
 
 class PageValidator {
@@ -31,11 +44,14 @@ class PageValidator {
         if (end_together(edge, other)) bundles_.unite(edge.index, other.index);
       }
       const std::vector<Spot>& route = scene.routes[edge];
-      for (int i = 1; i < size_of(route); ++i) pieces_.push_back({edge, i, rect_between(route[i - 1], route[i])});
+      for (int i = 1; i < size_of(route); ++i)
+        pieces_.push_back({edge, i, rect_between(route[i - 1], route[i]), route[i - 1], route[i]});
     }
   }
 
-  std::string run(int crossings) {
+  /// The crossings are unset if edges may have any slope.
+  std::string run(std::optional<int> crossings) {
+    is_orthogonal_ = crossings.has_value();
     for (const VertexId vertex : scene_.vertices.ids()) check_vertex(vertex);
     for (int i = 0; i < size_of(scene_.labels); ++i) check_label(i);
     for (const EdgeId edge : scene_.routes.ids()) {
@@ -43,7 +59,7 @@ class PageValidator {
       check_end(backward(edge), scene_.routes[edge].back());
     }
     for (const Placing& lanes : figure_.lineups) check_lanes(lanes);
-    require(count_crossings() == crossings, "the crossings are not those of the grid", "");
+    require(!crossings || count_crossings() == crossings, "the crossings are not those of the grid", "");
     return fault_;
   }
 
@@ -68,6 +84,12 @@ class PageValidator {
       require(gap_between(room_of(vertex), room_of(other)) > least_gap, "two vertices touch", node.name);
     for (const Piece& piece : pieces_) {
       const Edge& edge = figure_.edges[piece.edge];
+      if (!is_orthogonal_) {
+        const auto is_inside = [&](Spot spot) { return silhouette_of(vertex, -0.5).holds(spot - node.at); };
+        require(edge.source == vertex || edge.target == vertex || !piece.enters(room_of(vertex), is_inside),
+                "an edge runs through a vertex", node.name);
+        continue;
+      }
       const bool ends_here = (edge.source == vertex && piece.index == 1) ||
                              (edge.target == vertex && piece.index + 1 == size_of(scene_.routes[piece.edge]));
       require(ends_here || gap_between(room_of(vertex), piece.rect) > least_gap, "an edge touches a vertex", node.name);
@@ -88,7 +110,10 @@ class PageValidator {
       require(gap_between(room, scene_.labels[other].text_room + scene_.labels[other].at) > 0, "two labels overlap",
               text);
     if (is_in_fields(room.center())) return;
-    for (const Piece& piece : pieces_) require(gap_between(room, piece.rect) > 0, "a label lies on an edge", text);
+    const auto is_on_label = [&](Spot spot) { return overlap(room, {spot, spot}); };
+    for (const Piece& piece : pieces_)
+      require(is_orthogonal_ ? gap_between(room, piece.rect) > 0 : !piece.enters(room, is_on_label),
+              "a label lies on an edge", text);
     for (const VertexId vertex : scene_.vertices.ids()) {
       const Spot centre = node_of(vertex).at;
       const Spot nearest{std::clamp(centre.x, room.low.x, room.high.x), std::clamp(centre.y, room.low.y, room.high.y)};
@@ -169,6 +194,7 @@ class PageValidator {
   const Scene& scene_;
   DisjointSets bundles_;
   std::vector<Piece> pieces_;
+  bool is_orthogonal_ = true;
   std::string fault_;
 };
 
@@ -176,6 +202,10 @@ class PageValidator {
 
 std::string page_fault_of(const Figure& figure, const Scene& scene, int crossings, bool may_join) {
   return PageValidator(figure, scene, may_join).run(crossings);
+}
+
+std::string straight_page_fault_of(const Figure& figure, const Scene& scene) {
+  return PageValidator(figure, scene, false).run({});
 }
 
 }  // namespace fewlines::testing

@@ -11,4 +11,7 @@ namespace fewlines::testing {
 /// With `may_join`, edges that end at one spot may share their way there.
 std::string page_fault_of(const Figure& figure, const Scene& scene, int crossings, bool may_join = false);
 
+/// Likewise for a figure with straight edges, which may have any slope and cross as they will.
+std::string straight_page_fault_of(const Figure& figure, const Scene& scene);
+
 }  // namespace fewlines::testing

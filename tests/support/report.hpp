@@ -4,7 +4,7 @@
 #include <string>
 
 #include "base/geometry.hpp"
-#include "paper/scene/lengths.hpp"
+#include "base/spots.hpp"
 
 namespace fewlines::testing {
 

@@ -9,6 +9,7 @@
 #include "base/disjoint_sets.hpp"
 #include "figure/ends.hpp"
 #include "figure/steps.hpp"
+#include "support/straight_validator.hpp"
 
 namespace fewlines::testing {
 namespace {
@@ -402,6 +403,7 @@ class Validator {
 std::string fault_of(const Figure& figure, const LaidOut& laid_out, int turns) {
   try {
     const Figure last = at_step(figure, size_of(figure.steps));
+    if (laid_out.beelines) return straight_fault_of(last, laid_out, turns);
     Validator(last, laid_out, turns).run();
     return "";
   } catch (const Fault& fault) {

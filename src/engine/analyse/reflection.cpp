@@ -15,12 +15,11 @@ constexpr int tries_for_reflections = 24;
 constexpr int steps_of_a_try = 40;  ///< for each vertex
 constexpr int most_reflections = 4;
 
-using Images = IdVector<VertexId, VertexId>;
-
 class ImageSearch {
  public:
-  ImageSearch(const Graph& graph, const Likeness& kinds, const std::map<std::pair<VertexId, VertexId>, int>& looks)
-      : graph_(graph), kinds_(kinds), looks_(looks), image_(graph.vertex_count()) {}
+  ImageSearch(const Graph& graph, const Likeness& kinds, const std::map<std::pair<VertexId, VertexId>, int>& looks,
+              bool is_orthogonal)
+      : graph_(graph), kinds_(kinds), looks_(looks), is_orthogonal_(is_orthogonal), image_(graph.vertex_count()) {}
 
   /// Takes the vertices as a depth-first walk meets them, so that a wrong choice shows soon.
   std::optional<Images> run(VertexId start, Random& random) {
@@ -81,7 +80,7 @@ class ImageSearch {
     for (const DartId dart : graph_.darts(vertex)) {
       if (const VertexId next = graph_.target(dart); image_[next]) ++(image_[next] == next ? along : across);
     }
-    return image_[vertex] != vertex || (along <= 2 && (across <= 2 || graph_.is_box(vertex)));
+    return image_[vertex] != vertex || (along <= 2 && (across <= 2 || !is_orthogonal_ || graph_.is_box(vertex)));
   }
 
   bool agrees(VertexId vertex) const {
@@ -96,6 +95,7 @@ class ImageSearch {
   const Graph& graph_;
   const Likeness& kinds_;
   const std::map<std::pair<VertexId, VertexId>, int>& looks_;
+  bool is_orthogonal_;
   Images image_;
   std::vector<std::pair<VertexId, VertexId>> order_;  ///< each with its parent
 };
@@ -158,7 +158,7 @@ std::vector<VertexId> axis_of(const Graph& graph, const Reflection& reflection) 
 
 }  // namespace
 
-std::vector<Reflection> reflections_of(const Subproblem& part) {
+std::vector<Images> involutions_of(const Subproblem& part, bool is_orthogonal) {
   const Graph& graph = part.graph;
   IdVector<VertexId, int> outlines;
   for (const Problem::VertexFacts& vertex : part.problem.vertices) outlines.add(vertex.outline);
@@ -174,12 +174,20 @@ std::vector<Reflection> reflections_of(const Subproblem& part) {
   const KindId rarest = std::ranges::min(kinds, {}, [&](KindId kind) { return std::ranges::count(kinds, kind); });
   const VertexId start(static_cast<int>(std::ranges::find(kinds, rarest) - kinds.begin()));
 
-  std::map<std::pair<int, int>, Reflection, std::greater<>> found;
+  std::vector<Images> found;
   Random random(1);
   for (int attempt = 0; attempt < tries_for_reflections; ++attempt) {
-    std::optional<Images> image = ImageSearch(graph, kinds, looks).run(start, random);
-    if (!image) continue;
-    Reflection reflection{*image, half_of(graph, *image), {}};
+    if (std::optional<Images> image = ImageSearch(graph, kinds, looks, is_orthogonal).run(start, random))
+      found.push_back(std::move(*image));
+  }
+  return found;
+}
+
+std::vector<Reflection> reflections_of(const Subproblem& part) {
+  const Graph& graph = part.graph;
+  std::map<std::pair<int, int>, Reflection, std::greater<>> found;
+  for (const Images& image : involutions_of(part, true)) {
+    Reflection reflection{image, half_of(graph, image), {}};
     int fixed = 0;
     for (const VertexId vertex : graph.vertices()) fixed += reflection.image[vertex] == vertex ? 1 : 0;
     if (reflection.is_in_half.empty() || fixed == graph.vertex_count()) continue;

@@ -15,8 +15,14 @@ struct Reflection {
   std::vector<VertexId> axis;
 };
 
-/// Some that keep shapes and arrows, each with another number of vertices or edges on its axis. The graph is connected.
-/// None unless it is simple. Backtracking among the vertices of one kind, for a bounded number of steps.
+/// For each vertex, its image.
+using Images = IdVector<VertexId, VertexId>;
+
+/// Some automorphisms of order two that keep shapes and arrows, perhaps with repeats. The graph is connected. None
+/// unless it is simple. Backtracking among the vertices of one kind, for a bounded number of steps.
+std::vector<Images> involutions_of(const Subproblem& part, bool is_orthogonal);
+
+/// Some of those, each with another number of vertices or edges on its axis.
 std::vector<Reflection> reflections_of(const Subproblem& part);
 
 }  // namespace fewlines

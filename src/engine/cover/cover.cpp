@@ -71,7 +71,7 @@ class CoverFinder {
     const std::vector<bool> matched = smallest_vertex_cover(segments_.count, std::move(uncovered));
     for (const SegmentId segment : chosen.ids()) chosen[segment] = chosen[segment] || matched[segment.index];
     for (const VertexId vertex : graph_.vertices()) {
-      if (is_box(vertex) && vertex.index < vertices_ && !is_covered(vertex, chosen))
+      if (is_box(vertex) && !stops_at(vertex).empty() && !is_covered(vertex, chosen))
         chosen[fullest(stops_at(vertex))] = true;
     }
     return chosen;

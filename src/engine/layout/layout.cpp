@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "base/limits.hpp"
+#include "engine/layout/beeline_layout.hpp"
 #include "engine/layout/refit.hpp"
 #include "engine/propose/tree_drawing.hpp"
 #include "engine/propose/upward_layout.hpp"
@@ -40,14 +41,6 @@ int lines_along(Heading flow, const Drawing& drawing) {
     return route.size() == 2 && depth_along(flow, route[1] - route[0]) != 0;
   };
   return drawing.vertices.size() - static_cast<int>(std::ranges::count_if(drawing.edges, is_along));
-}
-
-void warn_of_vias(const Problem& problem, Warnings& warnings) {
-  const auto edge =
-      std::ranges::find_if(problem.edges, [](const Problem::EdgeFacts& facts) { return !facts.route.via.empty(); });
-  if (edge == problem.edges.end()) return;
-  warnings.push_back(
-      {edge->route.via.front().span, "a via has no effect in this layout", "write layout=fixed, or use from and to"});
 }
 
 void count(const Problem& problem, const Graph& graph, const Proposal& whole, LaidOut& result) {
@@ -95,12 +88,7 @@ LaidOut finished(const Problem& problem, Draft draft, Goal goal) {
   if (std::all_of(result.bundles.begin(), result.bundles.end(), std::logical_not())) result.bundles = {};
   if (!result.bundles.empty()) goal.forks = Forks::joined;
   result.trees = trees_for_paper(problem, graph, whole.drawing.cells, goal);
-  if (goal.flow()) result.flow = after_turns(*goal.flow(), goal);
-  for (const EdgeId edge : problem.edges.ids()) {
-    if (!problem.edges[edge].flow) continue;
-    result.own_flows.resize(problem.edges.size());
-    result.own_flows[edge] = after_turns(*problem.edges[edge].flow, goal);
-  }
+  add_flows(problem, goal, result);
   if (draft.given) result.given = placed(std::move(*draft.given), goal.mirror, goal.rotate);
   whole.drawing = placed(std::move(whole.drawing), goal.mirror, goal.rotate);
   if (whole.drawing.has_tracks()) result.cells = whole.drawing.cells;
@@ -115,7 +103,25 @@ LaidOut finished(const Problem& problem, Draft draft, Goal goal) {
 
 }  // namespace
 
+void add_flows(const Problem& problem, const Goal& goal, LaidOut& result) {
+  if (goal.flow()) result.flow = after_turns(*goal.flow(), goal);
+  for (const EdgeId edge : problem.edges.ids()) {
+    if (!problem.edges[edge].flow) continue;
+    result.own_flows.resize(problem.edges.size());
+    result.own_flows[edge] = after_turns(*problem.edges[edge].flow, goal);
+  }
+}
+
+void warn_of_vias(const Problem& problem, Warnings& warnings) {
+  const auto edge =
+      std::ranges::find_if(problem.edges, [](const Problem::EdgeFacts& facts) { return !facts.route.via.empty(); });
+  if (edge == problem.edges.end()) return;
+  warnings.push_back(
+      {edge->route.via.front().span, "a via has no effect in this layout", "write layout=fixed, or use from and to"});
+}
+
 LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress) {
+  if (problem.has_beelines()) return lay_out_with_beelines(problem, goal, progress);
   Draft draft = goal.refit ? *goal.refit->draft : drafted(problem, goal, progress);
   const bool may_refit =
       draft.layout != Layout::fixed && problem.vertices.size() + problem.edges.size() <= most_refitted;

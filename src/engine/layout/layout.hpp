@@ -1,6 +1,7 @@
 // From a problem to its drawing on the grid: the entry to the engine.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -26,6 +27,20 @@ struct Measure {
   std::optional<int> lower_bound = {};
 
   bool is_optimal() const { return lower_bound == value; }
+};
+
+struct LaidOut;
+
+/// Of a drawing with beelines. The route of one has its ends, and between them its `via` or where it passes levels.
+struct Beelines {
+  /// The layout without them, with the ids that its vertices and edges have in the whole. Null if nothing but frames
+  /// would be left to draw.
+  std::shared_ptr<const LaidOut> rest = {};
+  IdVector<VertexId, VertexId> vertices = {};
+  IdVector<EdgeId, EdgeId> edges = {};
+  IdVector<EdgeId, bool> is_straight = {};  ///< with nominal sizes
+  double lines_per_unit = 1;
+  bool is_levelled = false;  ///< the page may space its levels and their vertices anew
 };
 
 /// What the engine makes of a problem: the drawing on the grid, with its counts.
@@ -54,6 +69,8 @@ struct LaidOut {
   /// Of the edges in groups that have their own; empty if there are none.
   IdVector<EdgeId, std::optional<Heading>> own_flows = {};
 
+  std::optional<Beelines> beelines = {};
+
   std::optional<Heading> flow_of(EdgeId edge) const {
     return !own_flows.empty() && own_flows[edge] ? own_flows[edge] : flow;
   }
@@ -68,6 +85,12 @@ struct LaidOut {
 /// Throws InputError if the figure's wishes cannot be met, or its graph does not suit the layout. A figure that is
 /// directed only by default gets a warning and the fewest segments instead.
 LaidOut lay_out(const Problem& problem, const Goal& goal, const Progress& progress = {});
+
+/// Sets the flow of the figure and those of its groups, as they run after `mirror` and `rotate`.
+void add_flows(const Problem& problem, const Goal& goal, LaidOut& result);
+
+/// For a layout that is not fixed.
+void warn_of_vias(const Problem& problem, Warnings& warnings);
 
 /// Throws InputError that says why, if the figure's graph is not series-parallel.
 SpqTree spq_tree_of(const Problem& problem);

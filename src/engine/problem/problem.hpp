@@ -99,6 +99,7 @@ struct Problem {
     GivenRoute route = {};
     int look = 0;  ///< the same for edges that look alike at every step
     bool is_hidden = false;
+    bool is_beeline = false;  ///< it runs straight at any slope, or bows
     bool has_label = false;
     bool has_end_label = false;
     bool has_wide_tip = false;  ///< at its head
@@ -131,6 +132,7 @@ struct Problem {
     return static_cast<int>(std::ranges::find(vertices, true, &VertexFacts::is_frame_end) - vertices.begin());
   }
   bool has_frame_ends() const { return std::ranges::any_of(vertices, &VertexFacts::is_frame_end); }
+  bool has_beelines() const { return std::ranges::any_of(edges, &EdgeFacts::is_beeline); }
   /// Whether groups are more than frames: they are ends or lanes, or have another flow than this one.
   bool has_active_groups(std::optional<Heading> flow) const {
     const auto turns = [&](const EdgeFacts& edge) { return edge.flow && edge.flow != flow; };

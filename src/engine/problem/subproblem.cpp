@@ -69,6 +69,7 @@ class Extractor {
     Subproblem& part = placing.dart ? home_of(placing.dart) : *home_[placing.vertices.front()];
     if (placing.dart) placing.dart = same_end(placing.dart, edge_[edge_of(placing.dart)]);
     for (VertexId& vertex : placing.vertices) vertex = vertex_[vertex];
+    std::erase(placing.vertices, VertexId());
     if (placing.kind == Placing::Kind::group) group_[if_group] = part.groups.add(if_group);
     for (GroupId& group : placing.groups) group = group ? group_[group] : group;
     part.problem.placings.push_back(std::move(placing));
@@ -140,6 +141,29 @@ Subproblem without_loops(const Problem& problem, const std::function<bool(EdgeId
   for (const VertexId vertex : with_loop) {
     part.problem.vertices[vertex].is_small = false;
     part.problem.vertices[vertex].has_loop_aside = true;
+  }
+  return std::move(part);
+}
+
+Subproblem without_beelines(const Problem& problem) {
+  std::vector<Subproblem> parts(1);
+  Subproblem& part = parts.front();
+  IdVector<VertexId, bool> has_edge(problem.vertices.size());
+  for (const EdgeId edge : problem.edges.ids()) {
+    if (problem.edges[edge].is_beeline) continue;
+    part.edges.add(edge);
+    has_edge[problem.edges[edge].source] = has_edge[problem.edges[edge].target] = true;
+  }
+  for (const VertexId vertex : problem.vertices.ids()) {
+    if (has_edge[vertex] || !problem.vertices[vertex].is_frame_end) part.vertices.add(vertex);
+  }
+  const Extractor extractor(problem, parts);
+  Problem& rest = part.problem;
+  rest.is_digraph = problem.is_digraph;
+  rest.frames = problem.frames;
+  if (rest.expression_edges < problem.expression_edges) {
+    rest.kind = FigureKind::graph;
+    rest.expression_edges = 0;
   }
   return std::move(part);
 }

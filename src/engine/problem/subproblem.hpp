@@ -32,6 +32,9 @@ std::vector<Subproblem> components_of(const Problem& problem, bool may_renumber 
 /// A wish that walks along a loop that is left out is dropped, and so are its sides.
 Subproblem without_loops(const Problem& problem, const std::function<bool(EdgeId)>& is_left_out = {});
 
+/// Likewise without its beelines, and without the ends on frames that only those had.
+Subproblem without_beelines(const Problem& problem);
+
 /// Those that point one way, and are meant to advance.
 std::vector<DartId> arrows_of(const Subproblem& part);
 

@@ -10,7 +10,8 @@ namespace {
 constexpr Box one_step_around(Box box) { return {box.low - Point{1, 1}, box.high + Point{1, 1}}; }
 constexpr bool lies_around(Box frame, Box box) { return united(frame, one_step_around(box)) == frame; }
 
-/// Lets the frames of each row or column reach equally far across it, and past its vertices. Whether any has grown.
+}  // namespace
+
 bool even_lanes(const Nesting& nesting, const Drawing& cells, IdVector<GroupId, Box>& frames) {
   const IdVector<GroupId, Box> before = frames;
   for (const Placing& lanes : nesting.lanes) {
@@ -26,8 +27,6 @@ bool even_lanes(const Nesting& nesting, const Drawing& cells, IdVector<GroupId, 
   }
   return frames != before;
 }
-
-}  // namespace
 
 bool is_clear_of_route(Box frame, const std::vector<Point>& route) {
   const auto runs_along = [&](Box piece) {

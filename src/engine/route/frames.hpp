@@ -13,6 +13,9 @@ namespace fewlines {
 /// Lanes get one extent. O(n log n), for each level of lanes.
 Drawing with_frames(const Graph& graph, const Nesting& nesting, Drawing cells);
 
+/// Lets the frames of each row or column reach equally far across it, and past its vertices. Whether any has grown.
+bool even_lanes(const Nesting& nesting, const Drawing& cells, IdVector<GroupId, Box>& frames);
+
 /// Whether no edge runs along its border. O(m).
 bool is_clear_of_routes(Box frame, const Drawing& drawing);
 bool is_clear_of_route(Box frame, const std::vector<Point>& route);

@@ -47,7 +47,7 @@ class Effort {
     return {steps(tapered(for_embeddings_)) + (darts_ < small_graph ? a_few_flows * darts_ : 0)};
   }
   Budget routing() const { return {std::max(steps(for_routes), a_few_routes) + steps_per_route * darts_}; }
-  /// These four are for each of the two runs of a search.
+  /// These six are for each of the two runs of a search.
   Budget annealing() const {
     return {darts_ > largest_annealed
                 ? 0
@@ -55,6 +55,8 @@ class Effort {
                            a_few_moves * darts_)};
   }
   Budget ordering() const { return {std::max(steps(tapered(for_orders, large_digraph)), steps(for_a_few_sweeps))}; }
+  Budget levelling() const { return {steps(for_levels)}; }
+  Budget placing_freely() const { return {steps({for_free_places.per_dart * darts_, for_free_places.ceiling})}; }
   long long rank_tries() const { return tries(for_rank_); }
   long long badness_tries() const { return tries(for_badness_); }
   /// What is enough for a start where a graph has few drawings.
@@ -73,7 +75,9 @@ class Effort {
   static constexpr Allowance for_orders{70'000, 9'000'000};
   static constexpr Allowance for_a_few_sweeps{1'000, 60'000'000};
   static constexpr Allowance for_routes{1'000'000, 4'000'000};
-  static constexpr Allowance for_places{2'000, 9'000'000};  // for each pair of darts
+  static constexpr Allowance for_places{2'000, 9'000'000};         // for each pair of darts
+  static constexpr Allowance for_free_places{30'000, 90'000'000};  // likewise
+  static constexpr Allowance for_levels{25'000, 4'000'000};
   static constexpr Allowance for_spqr_trees{2'000, 600'000};
   static constexpr Allowance for_lines{200'000, 16'000'000};
   /// With compact boxes, in place of two members below.

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "paper/scene/lengths.hpp"
+#include "base/spots.hpp"
 
 namespace fewlines {
 

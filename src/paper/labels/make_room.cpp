@@ -3,7 +3,7 @@
 #include <array>
 #include <optional>
 
-#include "paper/labels/rect_tree.hpp"
+#include "base/rect_tree.hpp"
 
 namespace fewlines {
 namespace {

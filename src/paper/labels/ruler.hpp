@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/geometry.hpp"
-#include "paper/scene/lengths.hpp"
+#include "base/spots.hpp"
 
 namespace fewlines {
 

@@ -55,15 +55,21 @@ class Evener {
 
 }  // namespace
 
-void even_sizes(const Figure& figure, const Drawing& grid, const LooseMembers& loose_members, bool may_widen,
-                const Sizes& sizes, Marks& marks) {
+double largest_shared_diameter(int vertex_count, const Sizes& sizes) {
+  constexpr int few_circles = 20;
+  return (vertex_count <= few_circles ? 3.2 : 2.4) * sizes.em;
+}
+
+void even_sizes(const Figure& figure, const Drawing& grid, const LooseMembers& loose_members,
+                std::optional<Heading> by_chance, bool may_widen, const Sizes& sizes, Marks& marks) {
   IdVector<VertexId, std::optional<int>> loose_in(marks.of.size());
   for (const auto& [group, members] : loose_members) {
     for (const VertexId vertex : members) loose_in[vertex] = group.index;
   }
   const auto on_line = [&](int Point::*shared) {
     return [&, shared](VertexId vertex) {
-      return loose_in[vertex] ? std::nullopt : std::optional(grid.vertices[vertex].low.*shared);
+      const bool is_idle = by_chance && is_horizontal(*by_chance) == (shared == &Point::y);
+      return loose_in[vertex] || is_idle ? std::nullopt : std::optional(grid.vertices[vertex].low.*shared);
     };
   };
   // A row that fills a page as it is cannot afford wider boxes.

@@ -32,12 +32,6 @@ bool encloses(const std::vector<Spot>& polygon, Spot spot) {
   return is_inside;
 }
 
-Rect hull_of(const std::vector<Spot>& polygon) {
-  Rect hull{polygon.front(), polygon.front()};
-  for (const Spot corner : polygon) hull = united(hull, {corner, corner});
-  return hull;
-}
-
 /// Half way between the lines through two corners: neighbouring ones, or with `any_two` those farther apart too.
 std::vector<double> middles(const std::vector<Spot>& polygon, Coordinate axis, bool any_two) {
   std::vector<double> lines;
@@ -135,6 +129,25 @@ void centre_face_labels(Page& page) {
   }
 }
 
+std::vector<Spot> spots_in_face(const Page& page, const Wish& face) {
+  const std::vector<Spot> polygon = walk_round(face, page.at.routes);
+  const Rect hull = hull_of(polygon);
+  std::vector<std::pair<double, Spot>> found;
+  for (int column = 1; column < most_lines_tried; ++column) {
+    for (int row = 1; row < most_lines_tried; ++row) {
+      const Spot spot = hull.low + Spot{hull.width() * column, hull.height() * row} * (1.0 / most_lines_tried);
+      double gap = hull.width();
+      for (int i = 1; i < size_of(polygon); ++i) gap = std::min(gap, distance_of({polygon[i - 1], polygon[i]}, spot));
+      if (encloses(polygon, spot)) found.emplace_back(length_of(spot - hull.center()) / 100 - gap, spot);
+    }
+  }
+  std::ranges::stable_sort(found, {}, &std::pair<double, Spot>::first);
+  found.resize(std::clamp(size_of(found), 1, 4 * most_face_places), {0, hull.center()});
+  std::vector<Spot> spots(found.size());
+  std::ranges::transform(found, spots.begin(), &std::pair<double, Spot>::second);
+  return spots;
+}
+
 std::vector<Spot> face_outline(const Page& page, const Wish& face) {
   IdVector<EdgeId, std::vector<Spot>> routes;
   Wish renumbered{face.kind, {}, {}};
@@ -142,8 +155,9 @@ std::vector<Spot> face_outline(const Page& page, const Wish& face) {
     const std::vector<Spot>& route = page.at.routes[edge_of(dart)];
     std::vector<Spot> rounded{route.front()};
     for (int i = 1; i + 1 < size_of(route); ++i) {
-      const Spot in = direction(route[i], route[i - 1]) * page.bend_radius;
-      const Spot out = direction(route[i], route[i + 1]) * page.bend_radius;
+      const double radius = page.curves.contains(edge_of(dart)) ? 0 : page.bend_radius;
+      const Spot in = direction(route[i], route[i - 1]) * radius;
+      const Spot out = direction(route[i], route[i + 1]) * radius;
       // Four points of the arc, whose chords lie under the ink of the edge.
       rounded.insert(rounded.end(), {route[i] + in, route[i] + in * 0.5 + out * 0.134,
                                      route[i] + in * 0.134 + out * 0.5, route[i] + out});

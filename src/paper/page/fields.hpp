@@ -4,9 +4,9 @@
 #include <vector>
 
 #include <map>
+#include "base/spots.hpp"
 #include "paper/page/label_sizer.hpp"
 #include "paper/scene/house_style.hpp"
-#include "paper/scene/lengths.hpp"
 
 namespace fewlines {
 

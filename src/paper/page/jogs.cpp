@@ -50,7 +50,8 @@ std::vector<DartId> bending_before_jog(const Page& page, DartId dart) {
   const Rect swept = grown(rect_between(own[0], own[1]), page.bend_radius);
   std::vector<DartId> darts;
   for (const DartId other : IdRange<DartId>{2 * page.figure.edges.size()}) {
-    if (origin_of(page.figure, other) != origin_of(page.figure, dart) ||
+    const bool is_beeline = page.at.routes[edge_of(other)].empty() || page.curves.contains(edge_of(other));
+    if (is_beeline || origin_of(page.figure, other) != origin_of(page.figure, dart) ||
         heading_of(page.laid_out.drawing, other) != way)
       continue;
     const Spot bend = first_bend_of(page, other);

@@ -28,7 +28,7 @@ double diameter_for(const Mark& mark, const Sizes& sizes) { return length_of(lab
 
 /// Two digits or v with two digits still get a circle; a word gets a pill.
 bool fits_circle(const Mark& mark, const Sizes& sizes) {
-  return !mark.is_pill && diameter_for(mark, sizes) <= 2.15 * sizes.em;
+  return mark.is_circle || (!mark.is_pill && diameter_for(mark, sizes) <= 2.15 * sizes.em);
 }
 
 /// Where most labels are words, the short ones among them get no circle either.
@@ -42,6 +42,25 @@ void make_pills_of_all(const Figure& figure, const Sizes& sizes, Marks& marks) {
   }
   const auto circles = std::ranges::count_if(unshaped, [&](const Mark* mark) { return fits_circle(*mark, sizes); });
   for (Mark* mark : unshaped) mark->is_pill = 2 * circles < size_of(unshaped);
+}
+
+/// Where most of a few vertices are circles, and the others would be with a little more room, all are.
+void make_circles_of_all(const Sizes& sizes, Marks& marks) {
+  constexpr int few_vertices = 14;
+  // A word looks well in a pill, and a formula does not.
+  const auto is_too_long = [&](const Mark* mark) {
+    const bool is_formula = mark->label->text.kind == Text::Kind::math;
+    return diameter_for(*mark, sizes) > (is_formula && marks.of.size() <= few_vertices ? 2.95 : 2.35) * sizes.em;
+  };
+  std::vector<Mark*> round;
+  for (Mark& mark : marks.of) {
+    if (mark.holds_label() && !mark.fields &&
+        (mark.outline == Outline::circle || mark.outline == Outline::double_circle))
+      round.push_back(&mark);
+  }
+  const auto circles = std::ranges::count_if(round, [&](const Mark* mark) { return fits_circle(*mark, sizes); });
+  if (2 * circles <= size_of(round) || std::ranges::any_of(round, is_too_long)) return;
+  for (Mark* mark : round) mark->is_circle = true;
 }
 
 Mark unsized_mark(const Vertex& vertex, const Figure& figure, const Options& options, bool is_bar, LabelSizer& sizer) {
@@ -207,6 +226,7 @@ Marks marks_of(const Figure& figure, const Options& options, const Drawing& grid
   // Labels share a baseline, which centres the average one.
   if (ordinary > 0) marks.baseline = std::max(0.1 * sizes.em, marks.baseline / ordinary);
   if (options.has_even_sizes()) make_pills_of_all(figure, sizes, marks);
+  if (options.has_even_sizes() && std::ranges::all_of(grid.vertices, &Box::is_point)) make_circles_of_all(sizes, marks);
   for (Mark& mark : marks.of) {
     if (has_ordinary_height(extent_of(mark), sizes) || !mark.holds_label()) mark.baseline = marks.baseline;
     const bool round = mark.outline == Outline::circle || mark.outline == Outline::double_circle;

@@ -20,8 +20,9 @@ struct Mark : Silhouette {
   LabelSide side = LabelSide::inside;
   bool visible = true;
   bool is_junction = false;
-  bool is_pill = false;  ///< though its label would fit a circle
-  double filling = 0;    ///< the part of its width that only fills a layer
+  bool is_pill = false;    ///< though its label would fit a circle
+  bool is_circle = false;  ///< though its label is a little long for one
+  double filling = 0;      ///< the part of its width that only fills a layer
 
   bool holds_label() const { return label && side == LabelSide::inside; }
   /// Whether fields would reach its outline.

@@ -67,11 +67,29 @@ void put_on_grid(Page& page) {
     annotation.site = ruler.at_half_steps(annotation.place.body.range.low);
 }
 
+/// Whether a dart runs between two others, and its edge has no piece to itself on which its label could stand.
+bool is_hemmed_in(const Graph& graph, const Drawing& drawing, DartId dart) {
+  const auto hands_taken = [&](DartId own) {
+    std::set<bool> hands;
+    for (const DartId other : graph.darts(graph.origin(own))) {
+      if (heading_of(drawing, other) == heading_of(drawing, own) && port_of(drawing, other) != port_of(drawing, own))
+        hands.insert(port_of(drawing, other) < port_of(drawing, own));
+    }
+    return hands.size();
+  };
+  return drawing.edges[edge_of(dart)].size() == 3 && hands_taken(dart) == 2 && hands_taken(reversed(dart)) > 0;
+}
+
 /// An edge has to be long enough for them, which their places depend on.
-EndLabels end_labels_of(const Figure& figure, const Marks& marks, LabelSizer& sizer) {
+EndLabels end_labels_of(const Figure& figure, const Options& options, const Graph& graph, const Drawing& drawing,
+                        const Marks& marks, LabelSizer& sizer) {
   EndLabels sizes;
   for (const DartId dart : IdRange<DartId>{2 * figure.edges.size()}) {
-    const auto annotation = annotation_for({Role::Kind::end_label, dart.index}, figure, marks, sizer);
+    auto annotation = annotation_for({Role::Kind::end_label, dart.index}, figure, marks, sizer);
+    const Edge& edge = figure.edges[edge_of(dart)];
+    if (!annotation && options.shows_structure() && graph.degree(graph.origin(dart)) > 2 &&
+        resolved(edge.appearance, figure.every_edge, figure).label && is_hemmed_in(graph, drawing, dart))
+      annotation = annotation_for({Role::Kind::edge_label, edge_of(dart).index}, figure, marks, sizer);
     if (!annotation) continue;
     sizes.resize(2 * figure.edges.size());
     sizes[dart] = rect_of(annotation->label->extent, Anchor::center).size();
@@ -259,11 +277,15 @@ void Page::move_by(Spot shift) {
     for (Spot& spot : route) spot = spot + shift;
   }
   for (Rect& frame : at.frames) frame = frame + shift;
+  for (auto& [edge, curve] : curves) {
+    for (Spline::Arc& arc : curve.arcs)
+      std::ranges::transform(arc, arc.begin(), [&](Spot spot) { return spot + shift; });
+  }
   for (Annotation& annotation : annotations) annotation.site = annotation.site + shift;
 }
 
-Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics,
-             const Reserve& reserve) {
+Page grid_page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics,
+                  const Reserve& reserve) {
   const Sizes sizes(options.font_size);
   const Graph graph = graph_of(figure);
   const Point far_corner = bounds_of(laid_out.grid()).high;
@@ -276,7 +298,7 @@ Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_o
   for (const Figure* step_figure : reserve.reshaped)
     make_room_for_outlines(marks_of(*step_figure, options, laid_out.grid(), sizer), marks);
   LooseMembers loose_members = loose_members_of(figure, graph, laid_out, options);
-  EndLabels end_labels = end_labels_of(figure, marks, sizer);
+  EndLabels end_labels = end_labels_of(figure, options, graph, laid_out.drawing, marks, sizer);
   Ports ports = place_ports(figure, graph, laid_out, options, loose_members, end_labels, marks);
   const double step = step_for(marks, options, sizes);
   Page page{figure,

@@ -4,6 +4,7 @@
 #include <map>
 
 #include <set>
+#include "base/spline.hpp"
 #include "engine/route/intersections.hpp"
 #include "paper/labels/make_room.hpp"
 #include "paper/page/coloring.hpp"
@@ -60,6 +61,8 @@ struct Page {
   /// Whether vertices look best in line by their centres. They do not among fields, ends on frames and lanes.
   bool centres_count = true;
 
+  std::map<EdgeId, Spline> curves = {};  ///< of the beelines, whose routes follow them
+
   /// On the axis that a row or a column has after `rotate`.
   Heading way_of(const Placing& lineup) const { return turned_right(lineup.way(), -options.rotate); }
   /// The group on whose frame a dart starts, if it does.
@@ -90,9 +93,9 @@ struct Reserve {
   std::vector<const Figure*> reshaped = {};  ///< the steps where some vertex has another outline
 };
 
-/// Sizes the vertices, spaces their ports, places the labels, and gives everything a position with no overlap.
-/// The grid step is `options.unit`, or the least that leaves room for the smallest vertices.
-Page page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics,
-             const Reserve& reserve = {});
+/// For a drawing without beelines. Sizes the vertices, spaces their ports, places the labels, and gives everything a
+/// position with no overlap. The grid step is `options.unit`, or the least that leaves room for the smallest vertices.
+Page grid_page_of(const Figure& figure, const Options& options, const LaidOut& laid_out, TextMetrics& metrics,
+                  const Reserve& reserve = {});
 
 }  // namespace fewlines

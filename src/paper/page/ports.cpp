@@ -13,16 +13,23 @@ namespace {
 
 /// A box with more tracks is centred on them all, since an edge through its centre would cost it too much room.
 constexpr int most_lopsided_tracks = 3;
-/// In ems. The more circles there are, the more room it takes to let all grow with one.
-constexpr double largest_of_few_circles = 3.2;
-constexpr double largest_of_many_circles = 2.4;
-constexpr int few_circles = 20;
+
 /// In ems. A track that lies farther out meets a circle that is large already.
 constexpr double most_room_against_grazing = 1.15;
 /// In ems, between the edges on a wide side.
 constexpr double widest_spread = 1.2;
 /// In points. For less, an edge rather misses the middle of its field.
 constexpr double least_jog = 3;
+
+/// In a tree with many leaves, vertices stand below one another only by chance.
+std::optional<Heading> levels_of_bushy_tree(const Graph& graph, const LaidOut& laid_out) {
+  constexpr int many_leaves = 5;
+  if (!laid_out.trees || !laid_out.trees->is_plain || std::ranges::count(laid_out.trees->is_list, true) > 0)
+    return std::nullopt;
+  int leaves = 0;
+  for (const VertexId vertex : graph.vertices()) leaves += graph.degree(vertex) == 1 ? 1 : 0;
+  return leaves >= many_leaves ? std::optional(laid_out.trees->levels_follow) : std::nullopt;
+}
 
 class PortPlacer {
  public:
@@ -37,6 +44,7 @@ class PortPlacer {
         grid_(laid_out.grid()),
         has_flow_(laid_out.flow.has_value()),
         has_lineups_(laid_out.has_lineups()),
+        by_chance_(levels_of_bushy_tree(graph, laid_out)),
         sizes_(options.font_size),
         marks_(marks),
         ports_(graph.dart_count()) {}
@@ -48,7 +56,8 @@ class PortPlacer {
     space_all_tracks();
     if (is_automaton || options_.has_even_sizes()) {
       share_largest_diameter(largest_shared_circle(), marks_);
-      if (options_.has_even_sizes()) even_sizes(figure_, grid_, loose_members_, !options_.saves_room, sizes_, marks_);
+      if (options_.has_even_sizes())
+        even_sizes(figure_, grid_, loose_members_, by_chance_, !options_.saves_room, sizes_, marks_);
       space_all_tracks();
     }
     give_least_sizes(figure_, sizes_, marks_);
@@ -67,7 +76,7 @@ class PortPlacer {
     for (const DartId dart : graph_.darts()) {
       if (has_tracks(graph_.origin(dart)) && passer_of(dart)) return 0;
     }
-    return (graph_.vertex_count() <= few_circles ? largest_of_few_circles : largest_of_many_circles) * sizes_.em;
+    return largest_shared_diameter(graph_.vertex_count(), sizes_);
   }
 
   bool has_tracks(VertexId vertex) const {
@@ -271,6 +280,7 @@ class PortPlacer {
   const Drawing& grid_;
   bool has_flow_;
   bool has_lineups_;
+  std::optional<Heading> by_chance_;
   Sizes sizes_;
   Marks& marks_;
   Ports ports_;

@@ -303,7 +303,8 @@ class Squeezer {
     visit_facing_pairs(rects, std::max(page_.ruler.step(), 2 * sizes_.em), [&](int left, int right) {
       if (are_across_jog(all[left], all[right]) || are_across_jog(all[right], all[left])) return false;
       Spot distance = distance_between(all[left], all[right], sizes_);
-      if (are_side_by_side(all[left], all[right])) {
+      const bool is_pair = are_side_by_side(all[left], all[right]);
+      if (is_pair) {
         const double between = position(all[right].handle) - position(all[left].handle);
         distance.x = sizes_.arrow_track - (between - rects[right].low.x + rects[left].high.x);
         axis_.spacing.springs.push_back({bar_of(all[left].handle), bar_of(all[right].handle), between, pair_weight});
@@ -311,7 +312,9 @@ class Squeezer {
       const double gap = rects[right].low.x - rects[left].high.x;
       const double gap_across =
           std::max(rects[right].low.y - rects[left].high.y, rects[left].low.y - rects[right].high.y);
-      if (gap_across < distance.y - rounding) axis_.add_limit(all[left].handle, all[right].handle, gap - distance.x);
+      // A spring needs a limit, even where the two pieces of a pair no longer face each other.
+      if (is_pair || gap_across < distance.y - rounding)
+        axis_.add_limit(all[left].handle, all[right].handle, gap - distance.x);
       return gap >= distance.x - rounding;
     });
   }

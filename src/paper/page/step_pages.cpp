@@ -132,6 +132,7 @@ Page page_at_step(const Page& shared, const Figure& step_figure, TextMetrics& me
             shared.at,          {},
             shared.warnings,    shared.has_edge_labels};
   page.field_ends = shared.field_ends;
+  page.curves = shared.curves;
   Warnings told_already;
   LabelSizer sizer(step_figure, shared.options, metrics, told_already);
   const Marks own = marks_of(step_figure, shared.options, shared.laid_out.grid(), sizer);

@@ -10,15 +10,6 @@
 namespace fewlines {
 namespace {
 
-double line_width(const Page& page, EdgeId edge, const Sizes& sizes) {
-  const Appearance look = resolved(page.figure.edges[edge].appearance, page.figure.every_edge, page.figure);
-  double width = is_bold(look.stroke) ? sizes.bold : sizes.outline;
-  for (const LineId line : page.colors.of_piece[edge]) {
-    if (line) width = std::max(width, sizes.line * page.colors.pens[page.colors.lines[line].pen].weight);
-  }
-  return width;
-}
-
 /// Of each piece, apart from bends and arrowheads.
 double least_visible(const Page& page, EdgeId id, const Sizes& sizes) {
   const Edge& edge = page.figure.edges[id];
@@ -35,6 +26,15 @@ double least_visible(const Page& page, EdgeId id, const Sizes& sizes) {
 }
 
 }  // namespace
+
+double line_width(const Page& page, EdgeId edge, const Sizes& sizes) {
+  const Appearance look = resolved(page.figure.edges[edge].appearance, page.figure.every_edge, page.figure);
+  double width = is_bold(look.stroke) ? sizes.bold : sizes.outline;
+  for (const LineId line : page.colors.of_piece[edge]) {
+    if (line) width = std::max(width, sizes.line * page.colors.pens[page.colors.lines[line].pen].weight);
+  }
+  return width;
+}
 
 Wire wire_of(const Page& page, EdgeId id) {
   const Sizes sizes(page.options.font_size);

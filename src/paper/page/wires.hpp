@@ -13,6 +13,8 @@ using Wire = std::vector<WirePiece>;
 
 Wire wire_of(const Page& page, EdgeId edge);
 
+double line_width(const Page& page, EdgeId edge, const Sizes& sizes);
+
 /// For each of two edges between the same vertices, the other, if they turn alike and are never over a step apart.
 std::map<EdgeId, EdgeId> pairs_in(const Graph& graph, const Drawing& grid);
 

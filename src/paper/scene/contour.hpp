@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "paper/scene/lengths.hpp"
+#include "base/spots.hpp"
 
 namespace fewlines {
 

@@ -1,8 +1,8 @@
 // The colours and measures that all figures share.
 #pragma once
 
+#include "base/spots.hpp"
 #include "figure/options.hpp"
-#include "paper/scene/lengths.hpp"
 
 namespace fewlines {
 

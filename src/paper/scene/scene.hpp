@@ -6,11 +6,18 @@
 #include <vector>
 
 #include <map>
+#include "base/heap_optional.hpp"
 #include "figure/figure.hpp"
 #include "paper/scene/contour.hpp"
 #include "text/measured.hpp"
 
 namespace fewlines {
+
+/// TeX's largest length is 16384pt. The rest is left for margins.
+inline constexpr double largest_tex_picture = 16000;
+
+/// A picture that is scaled to no less needs no warning. fewlines.sty has the same number.
+inline constexpr double unnoticed_scale = 0.995;
 
 using ColorId = Id<struct ColorTag>;
 using StyleId = Id<struct StyleTag>;
@@ -68,6 +75,7 @@ struct Node {
 struct Waypoint {
   Spot at;
   SceneNodeId node = {};  ///< if set, `at` is where the path, heading for the centre of this node, meets its outline
+  HeapOptional<std::array<Spot, 2>> controls = {};  ///< of a Bézier curve from the waypoint before
 };
 
 struct Path {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/spline.hpp"
 #include "base/unicode.hpp"
 
 namespace fewlines {
@@ -56,8 +57,13 @@ void SceneBuilder::include(const Path& path) {
   const double width = paint_of(path.styling, scene).line_width.value_or(0);
   const bool tipped = path.arrows.at_source || path.arrows.at_target;
   const double bulge = path.half_circle ? length_of(path.points[1].at - path.points[0].at) / 2 : 0;
-  for (const Waypoint& point : path.points) {
-    include(grown({point.at, point.at}, bulge + (tipped ? 0.4 * arrow_length(width) : width / 2)));
+  const double reach = bulge + (tipped ? 0.4 * arrow_length(width) : width / 2);
+  Spot last;
+  for (const auto& [at, node, controls] : path.points) {
+    include(
+        grown(controls ? hull_of(Spline{{{last, controls->front(), controls->back(), at}}}.flattened()) : Rect{at, at},
+              reach));
+    last = at;
   }
 }
 

@@ -3,9 +3,9 @@
 
 #include <vector>
 
+#include "base/spots.hpp"
 #include "figure/figure.hpp"
 #include "paper/scene/house_style.hpp"
-#include "paper/scene/lengths.hpp"
 
 namespace fewlines {
 

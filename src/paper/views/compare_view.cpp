@@ -1,4 +1,5 @@
 #include "base/text.hpp"
+#include "paper/beelines/beeline_page.hpp"
 #include "paper/views/panel.hpp"
 #include "paper/views/views.hpp"
 

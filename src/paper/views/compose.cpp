@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "figure/ends.hpp"
+#include "paper/beelines/beeline_page.hpp"
 #include "paper/views/panel.hpp"
 #include "paper/views/views.hpp"
 

@@ -8,6 +8,7 @@
 #include "paper/page/jogs.hpp"
 #include "paper/page/wires.hpp"
 #include "paper/scene/tips.hpp"
+#include "paper/views/curve_drawing.hpp"
 #include "paper/views/stretches.hpp"
 #include "paper/views/stylings.hpp"
 #include "paper/views/tip_drawing.hpp"
@@ -226,9 +227,16 @@ class EdgeDrawer {
 void draw_edges(const Page& page, const IdVector<VertexId, SceneNodeId>& nodes, SceneBuilder& builder) {
   std::vector<EdgeId> order;
   for (const EdgeId edge : page.figure.edges.ids()) order.push_back(edge);
-  std::ranges::stable_sort(order, {}, [&](EdgeId edge) { return page.colors.of_piece[edge][0]; });
+  const auto stands_out = [&](EdgeId edge) {
+    if (!page.curves.contains(edge)) return false;
+    return is_bold(resolved(page.figure.edges[edge].appearance, page.figure.every_edge, page.figure).stroke);
+  };
+  std::ranges::stable_sort(order, {},
+                           [&](EdgeId edge) { return std::pair(stands_out(edge), page.colors.of_piece[edge][0]); });
   EdgeDrawer drawer(page, nodes, builder);
-  for (const EdgeId edge : order) drawer.draw(edge);
+  std::map<EdgeId, std::vector<Spot>> breaks = breaks_in_beelines(page);
+  for (const EdgeId edge : order)
+    page.curves.contains(edge) ? draw_beeline(page, edge, breaks[edge], builder) : drawer.draw(edge);
 }
 
 }  // namespace fewlines

@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "base/spots.hpp"
 #include "engine/grid/drawing.hpp"
-#include "paper/scene/lengths.hpp"
 
 namespace fewlines {
 

@@ -18,10 +18,11 @@ constexpr double caption_room = 48;
 
 /// A unit that would take the picture past TeX's largest length gives way, but not to below the usual one.
 double unit_within_tex(const Options& options, const std::vector<LaidOut>& layouts) {
-  int steps = 1;
+  double steps = 1;
   for (const LaidOut& laid_out : layouts) {
     const Box bounds = bounds_of(laid_out.grid());
-    steps += std::max(bounds.width(), bounds.height()) + 1;
+    steps +=
+        (std::max(bounds.width(), bounds.height()) + 1) / (laid_out.beelines ? laid_out.beelines->lines_per_unit : 1);
   }
   return std::min(options.unit, std::max(Options().unit, largest_tex_picture / steps));
 }

@@ -4,6 +4,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "paper/beelines/beeline_page.hpp"
 #include "paper/views/face_flow.hpp"
 #include "paper/views/panel.hpp"
 #include "paper/views/views.hpp"
@@ -160,6 +161,8 @@ class NetworkDrawer {
 }  // namespace
 
 void draw_network(const Figure& figure, const Options& options, const LaidOut& laid_out, SceneBuilder& builder) {
+  if (laid_out.beelines)
+    throw InputError(figure.span, "view=network needs orthogonal edges", "leave out route=straight");
   check_suitable(figure, laid_out);
   // The arcs need room, and the colours.
   Options bare = options;

@@ -2,7 +2,8 @@
 
 #include "base/text.hpp"
 #include "figure/ends.hpp"
-#include "paper/page/jogs.hpp"
+
+#include "paper/beelines/curves.hpp"
 #include "paper/views/areas.hpp"
 #include "paper/views/edges.hpp"
 #include "paper/views/field_drawing.hpp"
@@ -105,11 +106,7 @@ void draw_panel(const Page& page, const std::string& prefix, SceneBuilder& build
   for (const VertexId vertex : builder.scene.vertices.ids()) {
     if (page.marks.of[vertex].fields) builder.scene.fields[vertex] = named_fields(page, vertex);
   }
-  for (const EdgeId edge : page.figure.edges.ids()) {
-    std::vector<Spot> route = with_jog(page, edge, page.visible_route(edge));
-    if (page.figure.edges[edge].has_parts()) keep_bends_alone(route, std::identity());
-    builder.scene.routes.add(std::move(route));
-  }
+  for (const EdgeId edge : page.figure.edges.ids()) builder.scene.routes.add(visible_line(page, edge));
   builder.scene.warnings = page.warnings;
 }
 

@@ -1,61 +1,36 @@
 #include <algorithm>
 
+#include "engine/straight/level_spacing.hpp"
 #include "paper/page/label_sizer.hpp"
 #include "paper/views/views.hpp"
 
 namespace fewlines {
 namespace {
 
-/// The left and right borders of a subtree at each depth, the deepest first.
-struct SubtreeBorders {
-  struct Level {
-    double left;
-    double right;
-  };
-  std::vector<Level> levels;
-  double shift = 0;  ///< still to be added to every border
-
-  Level from_top(int depth) const {
-    const Level level = levels[size_of(levels) - 1 - depth];
-    return {level.left + shift, level.right + shift};
-  }
-};
-
-/// Moves `next` as near to the right of `forest` as `gap` allows, and merges it in. Returns how far it moved.
-/// Takes time for the shallower of the two alone.
-double append(SubtreeBorders& forest, SubtreeBorders next, double gap) {
-  const int shared = std::min(size_of(forest.levels), size_of(next.levels));
-  double distance = 0;
-  for (int depth = 0; depth < shared; ++depth) {
-    distance = std::max(distance, forest.from_top(depth).right + gap - next.from_top(depth).left);
-  }
-  next.shift += distance;
-  if (next.levels.size() > forest.levels.size()) std::swap(forest, next);
-  for (int depth = 0; depth < shared; ++depth) {
-    SubtreeBorders::Level& level = forest.levels[size_of(forest.levels) - 1 - depth];
-    level = {std::min(level.left, next.from_top(depth).left - forest.shift),
-             std::max(level.right, next.from_top(depth).right - forest.shift)};
-  }
-  return distance;
-}
-
-/// How far each node lies to the right of its parent, after Reingold and Tilford.
-IdVector<SpqId, double> offsets_of(const SpqTree& tree, const IdVector<SpqId, double>& widths,
-                                   const IdVector<SpqId, double>& captions, double gap) {
-  IdVector<SpqId, double> offsets(tree.size(), 0);
-  IdVector<SpqId, SubtreeBorders> borders(tree.size());
-  for (int i = tree.size() - 1; i >= 0; --i) {
-    const SpqId node(i);
-    SubtreeBorders& all = borders[node];
-    for (const SpqId child : tree[node].children) offsets[child] = append(all, std::move(borders[child]), gap);
-    const double middle = tree[node].children.empty() ? 0 : offsets[tree[node].children.back()] / 2;
-    for (const SpqId child : tree[node].children) offsets[child] -= middle;
-    all.shift -= middle;
+/// The place of each node across the levels, as in any tree with straight edges.
+ItemPlaces places_of(const SpqTree& tree, const IdVector<SpqId, double>& widths,
+                     const IdVector<SpqId, double>& captions, double gap) {
+  EdgeList edges;
+  IdVector<VertexId, int> levels(tree.size());
+  LevelRoom room{{}, gap, 0, 0, 0};
+  for (const double width : widths) room.half_widths.add(width / 2);
+  for (const SpqId node : tree.ids()) {
+    const VertexId parent(node.index);
+    for (const SpqId child : tree[node].children)
+      levels[edges.emplace_back(parent, VertexId(child.index)).second] = levels[parent] + 1;
+    if (captions[node] == 0) continue;
     // A caption hangs among the branches to the next level, so it claims that level too.
-    if (captions[node] > 0) all.levels.push_back({-captions[node] / 2, captions[node] / 2});
-    all.levels.push_back({-widths[node] / 2 - all.shift, widths[node] / 2 - all.shift});
+    edges.emplace_back(parent, levels.add(levels[parent] + 1));
+    room.half_widths.add(captions[node] / 2);
   }
-  return offsets;
+  LevelGraph levelled = level_graph_of({levels.size(), edges}, levels, nesting_of(levels.size(), {}));
+  for (int level = 1; level < size_of(levelled.rows); ++level) {
+    levelled.rows[level].clear();
+    for (const ItemId parent : levelled.rows[level - 1])
+      std::ranges::transform(levelled.items[parent].down, std::back_inserter(levelled.rows[level]),
+                             &LevelGraph::Link::other);
+  }
+  return spread_levels(levelled, room).value();
 }
 
 /// The label of a Q-node's edge, or else its two ends if both have a name to show.
@@ -115,8 +90,7 @@ void draw_spq_tree(const Figure& figure, const Options& options, const SpqTree& 
     tallest = {0, std::max(tallest.height, caption.height), std::max(tallest.depth, caption.depth)};
   }
   const double level = std::max(1.25 * options.unit, 2.4 * em + tallest.height + tallest.depth);
-  const IdVector<SpqId, double> offsets =
-      offsets_of(tree, widths, caption_widths, std::max(0.3 * em, 0.8 * options.unit - 1.5 * em));
+  const ItemPlaces x = places_of(tree, widths, caption_widths, std::max(0.3 * em, 0.8 * options.unit - 1.5 * em));
   builder.scene.unit = level;
 
   const Styling branch{
@@ -125,7 +99,7 @@ void draw_spq_tree(const Figure& figure, const Options& options, const SpqTree& 
     const Spot at = nodes[id].at;
     const Spot bottom = at - Spot{0, sizes[id].y / 2};
     for (const SpqId child : tree[id].children) {
-      nodes[child].at = at + Spot{offsets[child], -level};
+      nodes[child].at = {x[ItemId(child.index)] - x[ItemId(0)], at.y - level};
       builder.add_backdrop({{{bottom}, {nodes[child].at + Spot{0, sizes[child].y / 2}}}, branch});
     }
     nodes[id].name = options.prefix + "spq-" + std::to_string(id.index + 1);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "paper/beelines/beeline_page.hpp"
 #include "paper/views/panel.hpp"
 #include "paper/views/views.hpp"
 #include "text/wrap.hpp"

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "paper/scene/lengths.hpp"
+#include "base/spots.hpp"
 
 namespace fewlines {
 

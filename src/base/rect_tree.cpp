@@ -1,4 +1,4 @@
-#include "paper/labels/rect_tree.hpp"
+#include "base/rect_tree.hpp"
 
 #include <algorithm>
 #include <array>

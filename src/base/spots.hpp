@@ -1,4 +1,4 @@
-// Geometry on paper, in TeX points, with y up.
+// Geometry off the grid, with y up. On paper, lengths are in TeX points.
 #pragma once
 
 #include <algorithm>
@@ -7,12 +7,6 @@
 #include "base/geometry.hpp"
 
 namespace fewlines {
-
-/// TeX's largest length is 16384pt. The rest is left for margins.
-inline constexpr double largest_tex_picture = 16000;
-
-/// A picture that is scaled to no less needs no warning. fewlines.sty has the same number.
-inline constexpr double unnoticed_scale = 0.995;
 
 struct Spot {
   double x = 0;
@@ -30,7 +24,23 @@ inline double length_of(Spot vector) { return std::sqrt(vector.x * vector.x + ve
 /// The vector of length 1 from one spot towards another, or zero.
 inline Spot direction(Spot from, Spot to) { return from == to ? Spot{} : (to - from) * (1 / length_of(to - from)); }
 
-constexpr Spot unit_vector(Heading heading) { return {1.0 * step(heading).x, 1.0 * step(heading).y}; }
+constexpr double dot_product(Spot a, Spot b) { return a.x * b.x + a.y * b.y; }
+/// Positive if `b` points to the left of `a`.
+constexpr double cross_product(Spot a, Spot b) { return a.x * b.y - a.y * b.x; }
+constexpr Spot to_the_left(Spot way) { return {-way.y, way.x}; }
+constexpr Spot part_way(Spot from, Spot to, double share) { return from + (to - from) * share; }
+
+constexpr Spot as_spot(Point point) { return {1.0 * point.x, 1.0 * point.y}; }
+inline Point nearest_point(Spot spot) {
+  return {static_cast<int>(std::lround(spot.x)), static_cast<int>(std::lround(spot.y))};
+}
+constexpr Spot unit_vector(Heading heading) { return as_spot(step(heading)); }
+
+/// As for a Point.
+constexpr Spot transformed(Spot spot, bool mirror, int quarter_turns) {
+  return as_spot(transformed(Point{1, 0}, mirror, quarter_turns)) * spot.x +
+         as_spot(transformed(Point{0, 1}, mirror, quarter_turns)) * spot.y;
+}
 
 /// Names a coordinate: `&Spot::x` or `&Spot::y`.
 using Coordinate = double Spot::*;
@@ -57,6 +67,18 @@ constexpr Rect united(Rect a, Rect b) {
           {std::max(a.high.x, b.high.x), std::max(a.high.y, b.high.y)}};
 }
 constexpr Rect rect_between(Spot a, Spot b) { return united({a, a}, {b, b}); }
+constexpr Rect as_rect(Box box) { return {as_spot(box.low), as_spot(box.high)}; }
+constexpr Spot nearest_spot(Rect rect, Spot spot) {
+  return {std::clamp(spot.x, rect.low.x, rect.high.x), std::clamp(spot.y, rect.low.y, rect.high.y)};
+}
+/// Of at least one spot.
+template <class Spots>
+Rect hull_of(const Spots& spots) {
+  Rect hull{spots.front(), spots.front()};
+  for (const Spot spot : spots) hull = united(hull, {spot, spot});
+  return hull;
+}
+
 /// The wider of the gaps along the two axes; negative where the two overlap.
 constexpr double gap_between(Rect a, Rect b) {
   return std::max({a.low.x - b.high.x, b.low.x - a.high.x, a.low.y - b.high.y, b.low.y - a.high.y});
