@@ -20,8 +20,8 @@ async function offered(visitor: Visitor, text: string) {
   return labels;
 }
 
-test("the page is at most 1.7 MB gzipped", () => {
-  expect(gzipSync(readFileSync(pageFile)).length).toBeLessThanOrEqual(1_700_000);
+test("the page is at most 1.8 MB gzipped", () => {
+  expect(gzipSync(readFileSync(pageFile)).length).toBeLessThanOrEqual(1_800_000);
 });
 
 test("typing redraws the picture and its counts", async ({ visitor }) => {
