@@ -120,12 +120,12 @@ TEST_CASE("lines at any slope are segments, and cover the vertices") {
   CHECK(PageReport(straight("", text_of(complete(5)))).count("crossings") == 1);
 }
 
-/// Each new vertex splits a triangle.
-Pairs random_triangulation(int vertices, Random& random) {
+/// Each new vertex splits a triangle: any, or else one of those that the last has made.
+Pairs random_triangulation(int vertices, bool is_deep, Random& random) {
   Pairs edges = cycle(3);
   std::vector<std::array<int, 3>> faces(2, {0, 1, 2});
   for (int vertex = 3; vertex < vertices; ++vertex) {
-    const int face = random.below(size_of(faces));
+    const int face = is_deep ? size_of(faces) - 1 - random.below(2) : random.below(size_of(faces));
     const auto [a, b, c] = std::exchange(faces[face], {faces[face][0], faces[face][1], vertex});
     faces.insert(faces.end(), {{b, c, vertex}, {a, c, vertex}});
     edges.insert(edges.end(), {{a, vertex}, {b, vertex}, {c, vertex}});
@@ -135,11 +135,14 @@ Pairs random_triangulation(int vertices, Random& random) {
 
 TEST_CASE("a planar graph of up to 30 vertices has no crossing") {
   Random random(30);
-  for (const Pairs& edges : {nested_triangles(10), random_triangulation(30, random), random_mesh(30, random),
-                             generalized_petersen(10, 2), fan(20)}) {
+  for (const Pairs& edges :
+       {nested_triangles(10), random_triangulation(30, false, random), random_triangulation(30, true, random),
+        random_mesh(30, random), generalized_petersen(10, 2), fan(20)}) {
     const std::string text = straight("effort=1", text_of(shuffled(edges, random)));
     CAPTURE(text);
     CHECK(Checked(text)["crossings"] == 0);
+    const PageReport narrow(text, "vertices=dots, names=none, width=4cm");
+    for (int edge = 0; edge < size_of(edges); ++edge) CHECK(line_in(narrow, edge).size() == 2);
   }
 }
 

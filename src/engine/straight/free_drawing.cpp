@@ -25,6 +25,7 @@ constexpr int most_tried_planar = 80;
 constexpr int moves_per_vertex = 700;
 constexpr int most_tries = 24;
 constexpr int most_loosenings = 8;
+constexpr int most_further_faces = 10;
 constexpr double worthwhile_share = 0.8;
 constexpr double coarsest_grain = 0.5;
 constexpr double finest_grain = 1.0 / 16384;
@@ -92,15 +93,18 @@ class FreePlacer {
     const long long moves =
         Effort(goal.effort, graph_.dart_count(), part.problem.share).placing_freely().steps / per_move;
     tries_ = static_cast<int>(std::clamp<long long>(moves / moves_per_vertex / graph_.vertex_count(), 2, most_tries));
-    moves_ = std::max<long long>(moves / tries_, must_be_plane_ ? moves_per_vertex / 4 * graph_.vertex_count() : 0);
+    moves_ = std::max<long long>(moves / tries_, must_be_plane_ ? moves_per_vertex / 2 * graph_.vertex_count() : 0);
     work_ = moves;
   }
 
   Placed best() const {
     const auto [one, other] = in_two_runs(work_, 1, [&](int run, Random& random) {
       Placed best;
-      for (int i = 0; i < tries_; ++i) {
-        Placed placed = plane_ && i % 3 == 0 ? from_plane(run + 2 * (i / 3), random) : from_stress(i + run, random);
+      // With the wrong outer face, a deeply nested graph stays too crowded.
+      const auto needs_more = [&] { return must_be_plane_ && (best.at.empty() || pricer_.has_grazing(best.at)); };
+      for (int i = 0; i < tries_ || (i < tries_ + most_further_faces && needs_more()); ++i) {
+        Placed placed = plane_ && (i % 3 == 0 || i >= tries_) ? from_plane(run + 2 * (i / 3), random)
+                                                              : from_stress(i + run, random);
         if (placed.price < best.price) best = std::move(placed);
       }
       return best;

@@ -16,11 +16,14 @@ constexpr double price_of_stress = 1.6;
 constexpr double price_of_a_diagonal = 0.1;
 constexpr double price_of_another_slope = 0.2;
 constexpr double price_of_a_narrow_angle = 4;
+constexpr double price_of_grazing = 80;
 constexpr double price_of_lineups_askew = 12;
 constexpr double price_of_uneven_gaps = 2;
 constexpr double price_of_a_skewed_triangle = 2;
 
 constexpr double least_gap_to_an_edge = 0.35;
+/// The page would have to grow several times over to show a smaller one.
+constexpr double grazing_gap = 0.18;
 constexpr double least_gap_to_a_vertex = 0.7;
 constexpr double least_gap_to_a_frame = 0.9;
 constexpr double least_between_lineups = 1.5;
@@ -38,7 +41,8 @@ double price_of_passing(Spot from, Spot to, Spot vertex) {
   const Spot way = to - from;
   const double aside = cross_product(way, vertex - from);
   if (aside * aside > least_gap_to_an_edge * least_gap_to_an_edge * dot_product(way, way)) return 0;
-  return price_of_gap(distance_of({from, to}, vertex), least_gap_to_an_edge);
+  const double gap = distance_of({from, to}, vertex);
+  return price_of_gap(gap, least_gap_to_an_edge) + price_of_grazing * std::max(0.0, 1 - gap / grazing_gap);
 }
 
 bool do_cross(Spot a, Spot b, Spot c, Spot d) {
@@ -154,6 +158,16 @@ int PlacePricer::crossings(const VertexSpots& at) const {
   int ends = 0;
   for (const VertexId vertex : at.ids()) ends += terms_at(vertex, at).crossings;
   return ends / 4;
+}
+
+bool PlacePricer::has_grazing(const VertexSpots& at) const {
+  for (const auto& [source, target] : edges_) {
+    for (const VertexId vertex : at.ids()) {
+      if (vertex != source && vertex != target && distance_of({at[source], at[target]}, at[vertex]) < grazing_gap / 2)
+        return true;
+    }
+  }
+  return false;
 }
 
 double PlacePricer::price_of_frames(const VertexSpots& at) const {

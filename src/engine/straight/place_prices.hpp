@@ -27,6 +27,8 @@ class PlacePricer {
   double of_placings(const VertexSpots& at) const;
   double total(const VertexSpots& at) const;
   int crossings(const VertexSpots& at) const;
+  /// Whether a vertex lies so close to an edge that no page of a fair size could show the gap.
+  bool has_grazing(const VertexSpots& at) const;
 
  private:
   /// By the number of vertices that each term depends on.

@@ -89,9 +89,10 @@ std::optional<int> add_plain_frames(const Nesting& nesting, Drawing& drawing) {
 double natural_lines_per_unit(const Graph& graph, const Drawing& drawing) {
   // In units.
   constexpr double usual_length = 1.3;
-  constexpr double least_gap_to_an_edge = 0.4;
+
   constexpr double least_gap_to_a_vertex = 1.05;
-  constexpr double most_growth = 6;
+  // A deeply nested planar graph needs this much, or an edge would bow and cross.
+  constexpr double most_growth = 24;
   const auto spot_at = [&](VertexId vertex) { return as_spot(drawing.vertices[vertex].low); };
   std::vector<double> lengths;
   for (const EdgeId edge : graph.edges())
@@ -111,7 +112,7 @@ double natural_lines_per_unit(const Graph& graph, const Drawing& drawing) {
   };
   for (const VertexId vertex : graph.vertices()) keep_clear({spot_at(vertex), spot_at(vertex)}, least_gap_to_a_vertex);
   for (const EdgeId edge : graph.edges())
-    keep_clear({spot_at(graph.origin(forward(edge))), spot_at(graph.target(forward(edge)))}, least_gap_to_an_edge);
+    keep_clear({spot_at(graph.origin(forward(edge))), spot_at(graph.target(forward(edge)))}, natural_gap_to_an_edge);
   return lines;
 }
 

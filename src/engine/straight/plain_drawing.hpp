@@ -30,6 +30,9 @@ Drawing in_lowest_terms(Drawing drawing);
 /// stranger.
 std::optional<int> add_plain_frames(const Nesting& nesting, Drawing& drawing);
 
+/// In the natural units below, from the centre of a vertex.
+inline constexpr double natural_gap_to_an_edge = 0.4;
+
 /// How many grid lines should make a unit on paper: few enough that vertices stand clear of each other and of the
 /// edges, which then are a little longer than a unit. O(n log n) for short edges.
 double natural_lines_per_unit(const Graph& graph, const Drawing& drawing);

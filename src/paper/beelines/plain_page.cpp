@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/rect_tree.hpp"
+#include "engine/straight/plain_drawing.hpp"
 
 namespace fewlines {
 namespace {
@@ -65,10 +66,15 @@ PlainPage::PlainPage(const Page& page, const std::vector<Annotation>& annotation
     levels_.emplace(page, annotations);
     return;
   }
-  const bool has_bare_dots = annotations.empty() && !page.options.unit_is_given &&
-                             (page.laid_out.layout != Layout::fixed || page.options.tight) &&
+  const Sizes sizes(page.options.font_size);
+  const bool is_by_author = page.laid_out.layout == Layout::fixed && !page.options.tight;
+  const bool has_bare_dots = annotations.empty() && !page.options.unit_is_given && !is_by_author &&
                              std::ranges::count(page.marks.of, Outline::dot, &Mark::outline) == page.marks.of.size();
-  const double unit = std::max(page.options.unit, 1.4 * page.options.font_size) * (has_bare_dots ? share_for_dots : 1);
+  // At any less, edges would have to bow round even the smallest vertices, and might cross.
+  const Mark smallest = std::ranges::min(page.marks.of, {}, [](const Mark& mark) { return mark.size.y; });
+  const double least =
+      is_by_author ? sizes.circle : (smallest.outer_size().y / 2 + 0.26 * sizes.em) / natural_gap_to_an_edge;
+  const double unit = std::max(page.options.unit * (has_bare_dots ? share_for_dots : 1), least);
   scale_ = scale_without_overlaps(page, unit / facts.lines_per_unit);
   keeps_proportions_ = std::ranges::all_of(page.marks.of, [](const Mark& mark) {
     return mark.outline != Outline::none && mark.size.x <= roundish * mark.size.y;
