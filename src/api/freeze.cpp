@@ -66,14 +66,9 @@ void pin_with_beelines(const Options& options, const LaidOut& laid_out, Figure& 
   const auto spot_of = [](const SketchPosition& at) { return Spot{at.x, at.y}; };
   for (Edge& edge : figure.edges) {
     if (laid_out.layout != Layout::fixed) edge.route = {};
+    const std::array ends = ends_with_positions(figure, edge);
     const auto ends_in = [&](const Figure& own) {
-      const auto place_of = [&](VertexId end, VertexId other) {
-        return spot_of(*own.vertices[!figure.vertices[end].is_frame_end    ? end
-                                     : figure.vertices[other].is_frame_end ? VertexId(0)
-                                                                           : other]
-                            .at);
-      };
-      return std::array{place_of(edge.source, edge.target), place_of(edge.target, edge.source)};
+      return std::array{spot_of(*own.vertices[ends[0]].at), spot_of(*own.vertices[ends[1]].at)};
     };
     for (SketchPosition& via : edge.route.via) {
       const Spot moved = carried_along(spot_of(via), ends_in(figure), ends_in(rest), {1, 1});

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "paper/views/compose.hpp"
+#include "paper/validated.hpp"
 #include "support/catch.hpp"
 #include "support/diagrams.hpp"
 #include "support/page_validator.hpp"
@@ -70,17 +70,9 @@ TEST_CASE("any mixture of features is valid on the grid and on paper, and freeze
                                                      .most_vertices = round % 7 == 0 ? 40 : 12});
     CAPTURE(text);
     const Figure figure = read_few(text).front();
-    Options options;
-    for (const Setting& setting : figure.settings) apply_setting(setting, options);
-    const LayoutSource validated = [&](const Goal& goal) {
-      LaidOut laid_out = lay_out(problem_of(figure), goal);
-      CHECK_THAT(fault_of(figure, laid_out, goal.rotate), Catch::Equals(""));
-      return laid_out;
-    };
     try {
-      TextMetrics metrics;
       Warnings warnings;
-      const Picture picture = compose(figure, options, validated, metrics, warnings);
+      const Picture picture = validated_picture(figure, warnings);
       CHECK_THAT(page_fault_of(figure, picture.scene, size_of(picture.laid_out.drawing.crossings), true),
                  Catch::Equals(""));
       CHECK(bool(PageReport(as_few(text, true)).figure["page"] == PageReport(text).figure["page"]));

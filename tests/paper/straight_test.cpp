@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/legs.hpp"
-#include "paper/views/compose.hpp"
+#include "paper/validated.hpp"
 #include "support/catch.hpp"
 #include "support/diagrams.hpp"
 #include "support/drawn.hpp"
@@ -282,17 +282,9 @@ TEST_CASE("any mixture with straight edges is valid on the grid and on paper, an
                                                      .straight_percent = percent});
     CAPTURE(text);
     const Figure figure = read_few(text).front();
-    Options options;
-    for (const Setting& setting : figure.settings) apply_setting(setting, options);
-    const LayoutSource validated = [&](const Goal& goal) {
-      LaidOut laid_out = lay_out(problem_of(figure), goal);
-      CHECK_THAT(fault_of(figure, laid_out, goal.rotate), Catch::Equals(""));
-      return laid_out;
-    };
     try {
-      TextMetrics metrics;
       Warnings warnings;
-      const Picture picture = compose(figure, options, validated, metrics, warnings);
+      const Picture picture = validated_picture(figure, warnings);
       const auto tells_of_clash = [](const Diagnostic& warning) {
         return warning.message.find("too little room") != std::string::npos;
       };

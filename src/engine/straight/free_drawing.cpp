@@ -149,12 +149,12 @@ class FreePlacer {
     // The springs may show more symmetry than a search would keep.
     Placed best;
     for (const double scale : {0.5, 0.65, 0.8, 1.0}) {
+      if (bonds.images.empty()) break;
       VertexSpots scaled = start;
       for (Spot& spot : scaled) spot = spot * scale;
       PlaceSearch as_it_is(graph_, pricer_, bonds, std::move(scaled), random);
       as_it_is.round(coarsest_grain / 2);
-      if (Placed placed = judged(as_it_is, true); !bonds.images.empty() && placed.price < best.price)
-        best = std::move(placed);
+      if (Placed placed = judged(as_it_is, true); placed.price < best.price) best = std::move(placed);
     }
     PlaceSearch loose(graph_, plane_pricer_, bonds, start, random);
     // A crowded start opens up from the outside, which may take several rounds.

@@ -221,6 +221,15 @@ std::optional<ItemPlaces> spread_levels(const LevelGraph& levelled, const LevelR
   return LevelSpreader(levelled, room).run();
 }
 
+std::vector<double> half_heights_of(const LevelGraph& levelled, const IdVector<VertexId, Blob>& shapes) {
+  std::vector<double> half_heights(levelled.rows.size());
+  for (const VertexId vertex : shapes.ids()) {
+    double& half = half_heights[levelled.items[item_of(vertex)].level];
+    half = std::max(half, shapes[vertex].hull().high.y);
+  }
+  return half_heights;
+}
+
 std::vector<double> level_gaps(const LevelGraph& levelled, const ItemPlaces& x, const IdVector<VertexId, Blob>& shapes,
                                double least, double least_free, double clearance, bool are_all_equal) {
   constexpr int neighbours_checked = 4;
@@ -231,11 +240,7 @@ std::vector<double> level_gaps(const LevelGraph& levelled, const ItemPlaces& x, 
   constexpr double most_for_slopes = 2.5;
   constexpr double least_for_a_mesh = 1.7;
   constexpr double nearly_equal = 1.6;
-  std::vector<double> half_heights(levelled.rows.size());
-  for (const VertexId vertex : shapes.ids()) {
-    double& half = half_heights[levelled.items[item_of(vertex)].level];
-    half = std::max(half, shapes[vertex].hull().high.y);
-  }
+  const std::vector<double> half_heights = half_heights_of(levelled, shapes);
   std::vector<double> gaps;
   for (int level = 0; level + 1 < size_of(levelled.rows); ++level) {
     double gap = std::max(least, half_heights[level] + least_free + half_heights[level + 1]);

@@ -29,6 +29,9 @@ struct LevelRoom {
 /// cross each other.
 std::optional<ItemPlaces> spread_levels(const LevelGraph& levelled, const LevelRoom& room);
 
+/// How far the vertices of each level reach towards the next. `shapes` are as below.
+std::vector<double> half_heights_of(const LevelGraph& levelled, const IdVector<VertexId, Blob>& shapes);
+
 /// The distances from each level to the next at which no link comes near a vertex that it passes, and fans are not
 /// flat. `shapes` lie around the origin, with x along the rows. Gaps that differ little are made equal, or all of them.
 std::vector<double> level_gaps(const LevelGraph& levelled, const ItemPlaces& x, const IdVector<VertexId, Blob>& shapes,

@@ -4,6 +4,7 @@
 
 #include "engine/straight/plain_drawing.hpp"
 #include "figure/ends.hpp"
+#include "paper/beelines/rest_page.hpp"
 #include "paper/beelines/tip_room.hpp"
 #include "paper/page/jogs.hpp"
 #include "paper/page/wires.hpp"
@@ -104,12 +105,7 @@ Passes passes_by_vias(const Page& page, Spot scale) {
   for (const EdgeId id : passes.ids()) {
     const Edge& edge = figure.edges[id];
     const std::vector<Point>& route = page.laid_out.drawing.edges[id];
-    // An end on a frame has no position, so a vertex stands in for it.
-    std::array ends{edge.source, edge.target};
-    for (const int i : {0, 1}) {
-      if (figure.vertices[ends[i]].is_frame_end)
-        ends[i] = figure.vertices[ends[1 - i]].is_frame_end ? VertexId(0) : ends[1 - i];
-    }
+    const std::array ends = ends_with_positions(figure, edge);
     const std::array on_paper{page.at.vertices[ends[0]], page.at.vertices[ends[1]]};
     const auto add = [&](Spot spot, std::array<Spot, 2> given) {
       const Spot at = carried_along(spot, given, on_paper, scale);

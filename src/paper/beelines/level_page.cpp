@@ -42,7 +42,7 @@ LevelPage::LevelPage(const Page& page, const std::vector<Annotation>& annotation
                                                page.options.mirror, page.options.rotate))) {
   read_levels(page);
   spread(page, room_for(page, annotations));
-  widening_ = widening_for(page, annotations);
+  widening_ = widening_for(page);
   keeps_slopes_ =
       page.options.grid || std::ranges::any_of(page.colors.lines, [&](const ColoredLine& line) {
         const auto x_of = [&](VertexId vertex) { return x_[item_of(vertex)]; };
@@ -50,10 +50,9 @@ LevelPage::LevelPage(const Page& page, const std::vector<Annotation>& annotation
       });
 }
 
-double LevelPage::widening_for(const Page& page, const std::vector<Annotation>& annotations) const {
+double LevelPage::widening_for(const Page& page) const {
   // Of the distance between two levels, for that between two vertices of one.
-  const double least_share =
-      std::ranges::any_of(annotations, [](const Annotation& annotation) { return bool(annotation.edge); }) ? 0.7 : 0.5;
+  const double least_share = page.has_edge_labels ? 0.7 : 0.5;
   constexpr double most_widening = 2;
   double pitch = std::numeric_limits<double>::infinity();
   for (std::vector<ItemId> row : levelled_.rows) {
@@ -191,15 +190,11 @@ std::pair<Spot, Passes> LevelPage::place(Spot growth, Page& page) const {
       0.3 * sizes.em, keeps_slopes_);
   std::vector<double> depths{0};
   for (const double gap : gaps) depths.push_back(depths.back() + gap);
-  std::vector<double> half_heights(depths.size());
+  const std::vector<double> half_heights = half_heights_of(levelled_, shapes_);
   const auto spot_of = [&](ItemId item) {
     return unit_vector(reading_) * x[item] + unit_vector(flow_) * depths[levelled_.items[item].level];
   };
-  for (const VertexId vertex : shapes_.ids()) {
-    page.at.vertices[vertex] = spot_of(item_of(vertex));
-    double& half = half_heights[levelled_.items[item_of(vertex)].level];
-    half = std::max(half, shapes_[vertex].hull().high.y);
-  }
+  for (const VertexId vertex : shapes_.ids()) page.at.vertices[vertex] = spot_of(item_of(vertex));
   Passes passes;
   for (const std::vector<ItemId>& path : levelled_.paths) {
     std::vector<Beeline::Pass>& own = passes[passes.add({})];

@@ -22,7 +22,7 @@ class LevelPage {
   void spread(const Page& page, const LevelRoom& room);
 
   /// Long vertices along the flow would otherwise leave the edges between them nearly parallel.
-  double widening_for(const Page& page, const std::vector<Annotation>& annotations) const;
+  double widening_for(const Page& page) const;
 
   Heading flow_;
   Heading reading_;

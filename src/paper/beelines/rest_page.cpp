@@ -25,6 +25,14 @@ Figure rest_of(const Figure& figure, const Beelines& beelines) {
   return rest;
 }
 
+std::array<VertexId, 2> ends_with_positions(const Figure& figure, const Edge& edge) {
+  const auto stand_in = [&](VertexId end, VertexId other) {
+    if (!figure.vertices[end].is_frame_end) return end;
+    return figure.vertices[other].is_frame_end ? VertexId(0) : other;
+  };
+  return {stand_in(edge.source, edge.target), stand_in(edge.target, edge.source)};
+}
+
 void place_rest(const Options& options, TextMetrics& metrics, const Reserve& reserve, Page& page) {
   const Beelines& beelines = *page.laid_out.beelines;
   const Figure figure = rest_of(page.figure, beelines);

@@ -67,8 +67,11 @@ void put_on_grid(Page& page) {
     annotation.site = ruler.at_half_steps(annotation.place.body.range.low);
 }
 
-/// Whether a dart runs between two others, and its edge has no piece to itself on which its label could stand.
-bool is_hemmed_in(const Graph& graph, const Drawing& drawing, DartId dart) {
+/// Whether a dart runs between two others, and its edge has a label but no piece to itself on which that could stand.
+bool is_hemmed_in(const Figure& figure, const Graph& graph, const Drawing& drawing, DartId dart) {
+  if (drawing.edges[edge_of(dart)].size() != 3 || graph.degree(graph.origin(dart)) <= 2 ||
+      !resolved(figure.edges[edge_of(dart)].appearance, figure.every_edge, figure).label)
+    return false;
   const auto hands_taken = [&](DartId own) {
     std::set<bool> hands;
     for (const DartId other : graph.darts(graph.origin(own))) {
@@ -77,7 +80,7 @@ bool is_hemmed_in(const Graph& graph, const Drawing& drawing, DartId dart) {
     }
     return hands.size();
   };
-  return drawing.edges[edge_of(dart)].size() == 3 && hands_taken(dart) == 2 && hands_taken(reversed(dart)) > 0;
+  return hands_taken(dart) == 2 && hands_taken(reversed(dart)) > 0;
 }
 
 /// An edge has to be long enough for them, which their places depend on.
@@ -86,9 +89,7 @@ EndLabels end_labels_of(const Figure& figure, const Options& options, const Grap
   EndLabels sizes;
   for (const DartId dart : IdRange<DartId>{2 * figure.edges.size()}) {
     auto annotation = annotation_for({Role::Kind::end_label, dart.index}, figure, marks, sizer);
-    const Edge& edge = figure.edges[edge_of(dart)];
-    if (!annotation && options.shows_structure() && graph.degree(graph.origin(dart)) > 2 &&
-        resolved(edge.appearance, figure.every_edge, figure).label && is_hemmed_in(graph, drawing, dart))
+    if (!annotation && options.shows_structure() && is_hemmed_in(figure, graph, drawing, dart))
       annotation = annotation_for({Role::Kind::edge_label, edge_of(dart).index}, figure, marks, sizer);
     if (!annotation) continue;
     sizes.resize(2 * figure.edges.size());
