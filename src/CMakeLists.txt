@@ -3,7 +3,7 @@ set(stages base
   engine/problem engine/embed engine/shape engine/spqr engine/grid engine/cover engine/upward engine/line_search
   engine/search engine/route engine/directed engine/analyse engine/improve engine/propose engine/straight
   engine/layout
-  figure syntax text
+  figure syntax fonts tex text
   import/foreign import/dot import/markup import/tables import/lines import
   paper/scene paper/labels paper/page paper/beelines paper/views
   emit api)
@@ -24,7 +24,8 @@ endif()
 
 list(TRANSFORM stages APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
-add_library(fewlines_library STATIC ${sources})
+include(cmake/font_data.cmake)
+add_library(fewlines_library STATIC ${sources} "${font_data}")
 target_include_directories(fewlines_library PUBLIC
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>" "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 # Fused multiply-add would round differently from one processor to the next, and so change the output.

@@ -59,8 +59,10 @@ std::vector<Rendered> draw_jobs(std::vector<Job> jobs, const Request& request, c
   for (const Source& source : sources) {
     if (request.tex) origins.emplace_back(source, request.tex->is_environment);
   }
+  const auto macros = std::make_shared<const tex::Macros>(tex::macros_in(request.preamble));
   std::vector<Rendered> pieces;
   for (int i = 0; i < size_of(jobs); ++i) {
+    jobs[i].macros = macros;
     if (request.tex) jobs[i].origins = &origins[jobs[i].input];
     const Progress progress = [&](std::string_view stage) {
       if (request.progress) request.progress(i + 1, size_of(jobs), stage);

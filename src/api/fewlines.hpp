@@ -47,11 +47,12 @@ struct Request {
   /// Called on the calling thread as a stage starts. `figure` counts from 1 up to `figures`.
   /// An exception from it ends the work and reaches the caller.
   std::function<void(int figure, int figures, std::string_view stage)> progress = {};
-  std::string preamble = {};  ///< with Format::standalone, TeX for the packages and macros that labels use
+  std::string preamble = {};  ///< TeX for the packages and macros that labels use; simple macros serve any picture
   bool page = false;          ///< with Format::json, report the picture in points too
   /// If set, a TikZ picture asks TeX to measure its labels, and is drawn for what TeX has reported so far.
   std::optional<TexReport> tex = {};
-  bool freeze = false;  ///< with Format::few, write the drawing itself, as a fixed layout
+  bool freeze = false;           ///< with Format::few, write the drawing itself, as a fixed layout
+  bool warns_of_guesses = true;  ///< of a command in a label that only TeX can set, unless TeX is to measure it
 };
 
 struct Count {

@@ -2,6 +2,7 @@
 
 #include "api/foreign_figure.hpp"
 #include "api/freeze.hpp"
+#include "api/guesses.hpp"
 #include "api/idle_settings.hpp"
 #include "api/rewrite.hpp"
 #include "base/text.hpp"
@@ -15,18 +16,15 @@
 namespace fewlines {
 namespace {
 
-Picture picture_for(const Figure& figure, const Options& options, const LayoutSource& layout_for,
+Picture picture_for(const Figure& figure, const Options& options, const LayoutSource& layout_for, TextMetrics estimates,
                     const std::optional<TexReport>& tex, Warnings& warnings) {
-  if (!tex) {
-    TextMetrics estimates;
-    return compose(figure, options, layout_for, estimates, warnings);
-  }
+  if (!tex) return compose(figure, options, layout_for, estimates, warnings);
   // A box that TeX has not given its width yet says nothing of the room.
   constexpr double least_room = 30;
   const Place& place = tex->place;
   const bool has_area = std::min(place.line_width, place.text_height) > least_room;
   const TextArea area{{place.line_width, place.text_height}, place.is_slide};
-  MeasuredMetrics metrics(tex->label_sizes);
+  MeasuredMetrics metrics(tex->label_sizes, estimates);
   Picture picture =
       compose(figure, options, layout_for, metrics, warnings, has_area ? std::optional(area) : std::nullopt);
   picture.scene.specimens = metrics.specimens();
@@ -100,10 +98,13 @@ Rendered draw_figure(Job job, const Request& request, const Progress& progress, 
     if (needs_scene) progress("labels");
     return drawn;
   };
-  auto [scene, laid_out, least_area] = needs_scene ? picture_for(figure, options, layout_for, request.tex, warnings)
-                                                   : Picture{{}, layout_for(goal_of(options))};
+  auto [scene, laid_out, least_area] =
+      needs_scene
+          ? picture_for(figure, options, layout_for, {job.macros, !options.shows_structure()}, request.tex, warnings)
+          : Picture{{}, layout_for(goal_of(options))};
   if (!needs_scene) warnings.insert(warnings.end(), laid_out.warnings.begin(), laid_out.warnings.end());
   if (needs_scene) {
+    if (request.warns_of_guesses) warn_of_guesses(scene, warnings);
     if (inspect.page) inspect.page(figure, options, laid_out, scene);
     piece.drawn.width = scene.bounds.width() * scene.scale;
     piece.drawn.height = scene.bounds.height() * scene.scale;

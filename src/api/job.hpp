@@ -15,9 +15,10 @@ namespace fewlines {
 
 struct Job {
   int input;
-  Figure figure;                        ///< its settings include those of the request
-  const Origins* origins = nullptr;     ///< of its input, where TeX is to run the picture
-  std::vector<Setting> overrides = {};  ///< of the request, with those for the reader
+  Figure figure;                                   ///< its settings include those of the request
+  const Origins* origins = nullptr;                ///< of its input, where TeX is to run the picture
+  std::vector<Setting> overrides = {};             ///< of the request, with those for the reader
+  std::shared_ptr<const tex::Macros> macros = {};  ///< of the request's preamble
 };
 
 /// A figure in the requested format, but not yet in a document.

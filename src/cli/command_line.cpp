@@ -216,10 +216,6 @@ void warn_of_idle_flags(const CommandLine& call, const Given& given) {
     if (given.contains(flag) && !call.pdf)
       warn_of_idle("--" + flag, "on this format, since TeX does not run", "leave it out, or write a PDF");
   }
-  if (given.contains("preamble") && call.request.format != Format::standalone) {
-    warn_of_idle("--preamble", "on this format, which has no preamble",
-                 "leave it out, or use --format pdf or --format standalone");
-  }
 }
 
 }  // namespace

@@ -112,6 +112,12 @@ std::vector<Output> drawn_outputs(const CommandLine& call, Request request, Stat
     if (!result.ok) return {};
     std::vector<Output> outputs = outputs_of(result, call);
     protect_inputs(outputs, inputs);
+    const bool has_picture = (request.format != Format::json && request.format != Format::few) ||
+                             std::ranges::any_of(result.figures, [](const DrawnFigure& one) { return one.width > 0; });
+    if (!call.preamble.empty() && !has_picture) {
+      result.messages += warning("fewlines", "--preamble has no effect on this format, which sets no labels",
+                                 "leave it out, or write a picture");
+    }
     if (!request.tex) return outputs;
     status.show(printable(call.engine), true);
     std::string misfits;

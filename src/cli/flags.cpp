@@ -23,7 +23,7 @@ const std::vector<Flag>& program_flags() {
       {"figure", "NAME", "", "only the figure of this name, or at this position in its file"},
       {"from", input_format_words, "", "the input format, where neither extension nor content tells"},
       {"engine", "PROGRAM", "pdflatex", "what makes a PDF: pdflatex, xelatex, lualatex or the path of one"},
-      {"preamble", "FILE", "", "TeX for the preamble of a PDF or a standalone document, such as your macros"},
+      {"preamble", "FILE", "", "your macros and packages; without TeX, simple macros are expanded"},
       {"timeout", "SECONDS", "120", "how long TeX may run"},
       {"check", "", "", "write nothing, and fail if an output file is missing or out of date"},
       {"watch", "", "", "draw again whenever an input changes, until interrupted"},

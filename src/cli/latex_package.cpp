@@ -30,6 +30,8 @@ std::string conditions(const FigureRequest& asked, const Place& place, const Dra
 std::optional<std::string> drawing_for(const FigureRequest& asked, const TexReport& report, std::string& messages) {
   Request request = asked.request;
   if (asked.measures()) request.tex = report;
+  // The package of version 1 has no way to tell us of a macro, and so no remedy.
+  request.warns_of_guesses = asked.measures();
   const Result result = draw(request);
   messages = result.messages;
   if (!result.ok) return std::nullopt;

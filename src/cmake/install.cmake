@@ -18,6 +18,7 @@ install(FILES src/latex/fewlines.sty DESTINATION "${FEWLINES_TEXMF}/tex/latex/fe
 install(FILES src/latex/latexmkrc DESTINATION "${CMAKE_INSTALL_DATADIR}/fewlines")
 install(DIRECTORY src/editors/vim DESTINATION "${CMAKE_INSTALL_DATADIR}/fewlines")
 install(FILES README.md TYPE DOC OPTIONAL)
+install(FILES src/fonts/NOTICE.txt TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN out EXCLUDE PATTERN fewlines-figures EXCLUDE)
 
 # TeX searches a system tree only through its index. A .deb leaves this to the trigger of tex-common.

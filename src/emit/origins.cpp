@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "text/glyphs.hpp"
-#include "text/tex_mode.hpp"
+#include "tex/characters.hpp"
+#include "tex/parse.hpp"
 
 namespace fewlines {
 namespace {
@@ -23,11 +23,10 @@ std::vector<std::string> first_commands(std::string_view tex) {
       continue;
     }
     const std::string name(tex.substr(start, at - start));
-    if (symbol_named(name) != nullptr) continue;
+    if (tex::character_named(name) != 0) continue;
     names.push_back(name);
-    if (TexMode ignored;
-        !change_font(name, ignored) && !is_among(name, "frac sqrt hat bar tilde vec overline left right"))
-      break;
+    const std::string command = "\\" + name;
+    if (name == "string" || std::ranges::count(tex::parse({"$" + command}, {}).faults, command) > 0) break;
   }
   return names;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "emit/tagging.hpp"
 #include "emit/tikz.hpp"
 
 namespace fewlines {
@@ -24,6 +25,7 @@ constexpr std::string_view preamble = R"(\documentclass{article}
 \voffset=-1in
 % Each picture gets a page of its own size. Its margin of 2pt gives way to the width and height that the figure may have.
 \newsavebox\fewlinesbox
+\newcommand\fewlinestagged[1]{#1}
 \newcommand\fewlinesbounds[2]{\gdef\fewlineswidest{#1}\gdef\fewlinestallest{#2}}
 \newcommand\fewlinesspan[3]{\global#1=\dimexpr#2+4pt\relax
   \ifdim#1>#3\relax\global#1=#3\relax\fi
@@ -32,7 +34,7 @@ constexpr std::string_view preamble = R"(\documentclass{article}
   \end{lrbox}%
   \fewlinesspan\pdfpagewidth{\wd\fewlinesbox}\fewlineswidest
   \fewlinesspan\pdfpageheight{\ht\fewlinesbox+\dp\fewlinesbox}\fewlinestallest
-  \shipout\vbox to\pdfpageheight{\vss\hbox to\pdfpagewidth{\hss\box\fewlinesbox\hss}\vss}\stepcounter{page}}
+  \shipout\vbox to\pdfpageheight{\vss\hbox to\pdfpagewidth{\hss\fewlinestagged{\box\fewlinesbox}\hss}\vss}\stepcounter{page}}
 )";
 
 // Latin Modern has no Cyrillic or CJK, and TeX leaves out a character that its font lacks.
@@ -63,6 +65,8 @@ std::string page_bounds(std::optional<double> width, std::optional<double> heigh
 std::string standalone_document(const std::vector<std::string>& pictures, std::string_view own_preamble) {
   std::string document(preamble);
   if (std::ranges::any_of(pictures, goes_beyond_latin)) document += fallback_fonts;
+  if (std::ranges::any_of(pictures, has_tags))
+    document += fmt::format("\\def\\fewlinespages{{{}}}\n{}", pictures.size(), page_tagging());
   if (!own_preamble.empty()) document.append(own_preamble).append("\n");
   document += "\\begin{document}\n";
   for (const std::string& picture : pictures) {

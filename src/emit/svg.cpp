@@ -84,7 +84,7 @@ std::string outline_of(Spot at, const Paint& paint) {
   return fmt::format(R"(<path d="{}" stroke-linejoin="round")", data);
 }
 
-void write_node(const Node& node, const Scene& scene, std::string& out) {
+void write_node(const Node& node, const Scene& scene, SvgLettering& lettering, std::string& out) {
   const Paint paint = paint_of(node.styling, scene);
   const Ink ink = ink_of(paint, scene);
   if (paint.size) {
@@ -96,10 +96,7 @@ void write_node(const Node& node, const Scene& scene, std::string& out) {
       out +=
           fmt::format("{} stroke=\"#FFFFFF\" stroke-width=\"{}\" fill=\"none\"/>\n", outline, decimal(1.5 * ink.width));
   }
-  if (node.text.empty()) return;
-  std::string attributes = ink.text == "#000000" ? "" : fmt::format(R"( fill="{}")", ink.text);
-  if (paint.font_size) attributes += fmt::format(R"( font-size="{}")", decimal(*paint.font_size));
-  out += svg_text(node, paint.font_size.value_or(scene.font_size), paint.baseline.value_or(0), attributes);
+  if (!node.text.empty()) out += lettering.text_of(node, scene, ink.text == "#000000" ? "" : ink.text);
 }
 
 /// Draws a tip that ends at `end`, and moves `end` back to where the line has to stop.
@@ -170,6 +167,15 @@ void write_path(const Path& path, const Scene& scene, std::string& out) {
                      path.is_closed ? "Z" : "", path.is_closed ? ink.fill : "none", stroke_of(ink));
 }
 
+/// Ends the opening tag of what holds the scene, and gives it its name and its description.
+std::string with_description(const Scene& scene) {
+  const std::string title = xml_escaped(scene.title.empty() ? scene.name : scene.title);
+  const std::string alt = xml_escaped(scene.alt);
+  // With the role img, the labels would no longer be read.
+  return (alt.empty() ? ">" : fmt::format(R"( role="figure" aria-label="{}">)", alt)) +
+         (title.empty() ? "" : "<title>" + title + "</title>") + (alt.empty() ? "" : "<desc>" + alt + "</desc>");
+}
+
 }  // namespace
 
 std::string to_svg(const std::vector<Scene>& scenes) {
@@ -180,33 +186,39 @@ std::string to_svg(const std::vector<Scene>& scenes) {
     size = {std::max(size.x, scene.bounds.width() * scene.scale), size.y + scene.bounds.height() * scene.scale};
   }
   size.x += 2 * margin;
-  // The fallbacks are narrower than Latin Modern, so the labels fit in them too.
-  std::string out = fmt::format(
-      R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}pt" height="{1}pt" viewBox="0 0 {0} {1}" xml:space="preserve")"
-      R"( text-anchor="middle" font-family="'Latin Modern Roman', 'CMU Serif', 'Times New Roman', Times, serif">)"
-      "\n<rect width=\"{0}\" height=\"{1}\" fill=\"#FFFFFF\"/>\n",
-      decimal(size.x), decimal(size.y));
+  SvgLettering lettering;
+  std::string out =
+      fmt::format("<rect width=\"{}\" height=\"{}\" fill=\"#FFFFFF\"/>\n", decimal(size.x), decimal(size.y));
   double top = margin;
   for (const Scene& scene : scenes) {
-    out += fmt::format("<g transform=\"translate({} {}) scale({})\" font-size=\"{}\">\n",
+    out += fmt::format("<g transform=\"translate({} {}) scale({})\" font-size=\"{}\"{}\n",
                        decimal(size.x / 2 - scene.bounds.center().x * scene.scale),
                        decimal(top + scene.bounds.high.y * scene.scale), decimal(scene.scale, 8),
-                       decimal(scene.font_size));
-    if (!scene.name.empty()) out += fmt::format("<title>{}</title>\n", xml_escaped(scene.name));
+                       decimal(scene.font_size), scenes.size() == 1 ? ">" : with_description(scene));
+    const auto write_lettered = [&](const Node& node, const Scene& own, std::string& text) {
+      write_node(node, own, lettering, text);
+    };
     const auto write_layer = [&](const auto& layer, auto write) {
       for (const auto& element : layer) {
         if (scene.shows_last(element.slide)) write(element, scene, out);
       }
     };
-    write_layer(scene.frames, write_node);
+    write_layer(scene.frames, write_lettered);
     write_layer(scene.backdrop, write_path);
-    write_layer(scene.nodes, write_node);
+    write_layer(scene.nodes, write_lettered);
     write_layer(scene.paths, write_path);
-    write_layer(scene.labels, write_node);
+    write_layer(scene.labels, write_lettered);
     out += "</g>\n";
     top += scene.bounds.height() * scene.scale + between;
   }
-  return out += "</svg>\n";
+  // The page paints a large image in parts, each after this one line. The fonts serve only what we have no glyphs for.
+  return fmt::format(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}pt" height="{1}pt" viewBox="0 0 {0} {1}" xml:space="preserve")"
+      R"( xmlns:xlink="http://www.w3.org/1999/xlink" text-anchor="middle")"
+      R"( font-family="'CMU Serif', 'Times New Roman', Times, serif"{2}{3})"
+      "\n{4}</svg>\n",
+      decimal(size.x), decimal(size.y), scenes.size() == 1 ? with_description(scenes[0]) : ">", lettering.definitions(),
+      out);
 }
 
 }  // namespace fewlines

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -10,7 +11,19 @@ namespace fewlines {
 /// Safe between tags and in an attribute.
 std::string xml_escaped(std::string_view text);
 
-/// The text of a node, as one <text> element a line. The y axis of SVG points down, so y is negated.
-std::string svg_text(const Node& node, double font_size, double baseline, std::string_view attributes);
+/// Writes the labels of one image as outlines, which need no font, and as unseen text, which can be found and read.
+class SvgLettering {
+ public:
+  /// One line of SVG for each line of text. Its y axis points down, so y is negated. `color` is empty for black.
+  std::string text_of(const Node& node, const Scene& scene, std::string_view color);
+  /// The glyphs that have been used, with no line end.
+  std::string definitions() const;
+
+ private:
+  std::string ink_of(const tex::Box& line);
+  std::string glyph_at(const tex::Glyph& glyph, Spot at);
+
+  std::map<std::string, std::string> glyphs_;  ///< by name
+};
 
 }  // namespace fewlines

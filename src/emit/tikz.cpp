@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "emit/tagging.hpp"
 #include "emit/tikz_keys.hpp"
 #include "text/tex_text.hpp"
 
@@ -30,7 +31,7 @@ bool is_curved(const Path& path) { return bool(path.points.back().controls); }
 std::string as_wide_as_longest_line(std::string_view tex, double width) {
   return fmt::format(
       R"(\xdef\fewlineslongest{{{}pt}}\setbox0\vbox{{\hsize\fewlineslongest\linewidth\hsize\raggedright\hfuzz\maxdimen)"
-      R"(\spaceskip\fontdimen2\font\relax {}\par\loop\unskip\unskip\unskip\unpenalty\setbox0\lastbox\ifhbox0 )"
+      R"(\medmuskip1\medmuskip\spaceskip\fontdimen2\font\relax {}\par\loop\unskip\unskip\unskip\unpenalty\setbox0\lastbox\ifhbox0 )"
       R"(\setbox0\hbox{{\unhbox0}}\ifdim\wd0>\fewlineslongest\xdef\fewlineslongest{{\the\wd0}}\fi\repeat}})"
       R"(\rule{{\fewlineslongest}}{{0pt}})",
       decimal(width), tex);
@@ -279,7 +280,7 @@ std::string to_tikz(const Scene& scene, Warnings& warnings, const Origins* origi
   TikzWriter writer(scene, scale, origins);
   std::string picture = writer.write();
   if (!reads_unicode) warn_of(writer.missing(), warnings);
-  return picture;
+  return with_tags(std::move(picture), scene);
 }
 
 }  // namespace fewlines

@@ -37,6 +37,13 @@ void TikzKeys::add_wrap(const Wrap& wrap, TextAlign align, std::string_view tex,
   if (wrap.width)
     keys.push_back(fmt::format("text width={}, align={}{}", points(*wrap.width),
                                align == TextAlign::justify ? "" : "flush ", word));
+  if (wrap.width && wrap.inset) {
+    // With no tolerance, TeX squeezes no line to make it fit.
+    const double left = align == TextAlign::right ? 1 : align == TextAlign::center ? 0.5 : 0;
+    keys.push_back(fmt::format(
+        R"(execute at begin node={{\advance\leftskip{}\advance\rightskip{}\medmuskip1\medmuskip\pretolerance0\relax}})",
+        points(left * *wrap.inset), points((1 - left) * *wrap.inset)));
+  }
   if (!wrap.width && contains(tex, "\\\\")) keys.push_back(fmt::format("align={}", word));
 }
 

@@ -224,6 +224,8 @@ const std::vector<OptionSpec>& option_table() {
        {network}},
       toggle("supplies", &Options::supplies, "show the supply of each vertex in place of its label", {network}),
       {"title", "TEXT", "", "text above the figure", {}, {}, &Options::title},
+      {"alt", "TEXT", "", "describes the figure to those who cannot see it, in SVG and in a tagged PDF",
+       [](Options& o, Value v) { o.alt = v; }},
       {"baseline", "NAME", "", "the vertex that sits on the line of text, or center for the middle of a formula",
        [](Options& o, Value v) { o.baseline = a_name(v); }},
       {"prefix", "NAME", "", "put before every TikZ node name", set_prefix},

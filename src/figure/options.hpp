@@ -85,6 +85,7 @@ struct Options {
   std::optional<std::string> baseline;  ///< a vertex, or else "center"
   std::string prefix;
   std::optional<Text> title;
+  std::string alt;
   ReadOptions reading;
   /// In ems, and set only to make a figure fit: the longest line of a label beside something, and of one in a vertex.
   std::optional<double> outer_line;

@@ -1,5 +1,6 @@
-// The licences of the libraries that the page and the npm package carry within them.
+// The licences of the libraries and the fonts that the page and the npm package carry within them.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 
 function section(name: string, folder: string): string {
   const files = existsSync(folder)
@@ -8,6 +9,19 @@ function section(name: string, folder: string): string {
   const texts = files.sort().map((file) => readFileSync(`${folder}/${file}`, "utf8").trim());
   if (texts.length === 0) console.warn(`warning: ${folder} has no licence of ${name} for NOTICES.txt`);
   return `== ${name} ==\n\n${[...new Set(texts)].join("\n\n")}\n`;
+}
+
+function fontNotices(): string {
+  const texts = [
+    "src/fonts/NOTICE.txt",
+    "/usr/share/texmf/doc/fonts/lm/GUST-FONT-LICENSE.TXT",
+    "/usr/share/doc/texlive-doc/fonts/amsfonts/OFL.txt.gz",
+  ].flatMap((file) => {
+    if (existsSync(file)) return [String(file.endsWith(".gz") ? gunzipSync(readFileSync(file)) : readFileSync(file))];
+    console.warn(`warning: there is no ${file} for NOTICES.txt`);
+    return [];
+  });
+  return `== Fonts ==\n\n${texts.join("\n")}`;
 }
 
 function emscriptenFolder(): string {
@@ -19,13 +33,14 @@ function emscriptenFolder(): string {
 export function engineNotices(): string {
   const emscripten = emscriptenFolder();
   return [
-    "This build of fewlines contains the following libraries.\n",
+    "This build of fewlines contains the following libraries and fonts.\n",
     ...["cadical", "graphviz", "libmd", "pugixml", "utf8proc"].map((name) =>
       section(name, `build/web/sources/${name}`),
     ),
     ...["libboost-dev", "libfmt-dev", "nlohmann-json3-dev", "tao-pegtl-dev"].map((name) =>
       section(name, `/usr/share/doc/${name}`),
     ),
+    fontNotices(),
     section("Emscripten", emscripten),
     section("musl", `${emscripten}/system/lib/libc/musl`),
   ].join("\n");

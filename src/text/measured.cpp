@@ -21,6 +21,7 @@ std::string key_of(const LabelSpec& label) {
   std::string all = fmt::format("{} {} {} {} {} {}", decimal(label.font_size), decimal(label.wrap.width.value_or(0)),
                                 label.wrap.align ? static_cast<int>(*label.wrap.align) : -1, label.in_vertex,
                                 label.longest_line_only, label.keys);
+  if (label.wrap.inset) all += " " + decimal(*label.wrap.inset);
   for (const Text& part : label.text) all += fmt::format("\n{} {}", static_cast<int>(part.kind), part.content);
   std::uint64_t hash = 0xcbf29ce484222325;
   for (const char c : all) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
@@ -33,6 +34,11 @@ bool can_be_measured(const LabelSpec& label) {
     return part.kind != Text::Kind::plain &&
            (contains(lower_case(part.content), "\\verb") || contains(part.content, "inline"));
   });
+}
+
+/// What a label in another font may take of its margin, which is about a third of an em on each side.
+Extent with_allowance(const Extent& extent, double em) {
+  return {extent.width + 0.15 * em, extent.height + 0.08 * em, extent.depth + 0.05 * em};
 }
 
 }  // namespace
@@ -51,7 +57,7 @@ bool suits(const Extent& assumed, const Extent& measured) {
          4 * width <= 5 * true_width + 200 && 2 * (height + depth) <= 3 * (true_height + true_depth) + 120;
 }
 
-MeasuredMetrics::MeasuredMetrics(std::string_view report) {
+MeasuredMetrics::MeasuredMetrics(std::string_view report, const TextMetrics& estimates) : TextMetrics(estimates) {
   for (const std::string_view entry : split(report, ':')) {
     const std::vector<std::string_view> fields = split(trimmed(entry), ',');
     const auto is_number = [](std::string_view field) { return parse_number(field).has_value(); };
@@ -68,17 +74,19 @@ Extent MeasuredMetrics::extent_of(const LabelSpec& label) {
   const std::string key = key_of(label);
   const auto [entry, is_new] = asked_.try_emplace(key);
   if (is_new) {
-    const Extent estimate = TextMetrics::extent_of(label);
+    const Extent own = estimate(label);
+    const Extent room = label.longest_line_only ? own : with_allowance(own, label.font_size);
     const auto measured = measured_.find(key);
-    entry->second = {key, label,
-                     measured == measured_.end() || suits(estimate, measured->second) ? estimate : measured->second};
+    const bool holds = measured == measured_.end() || suits(room, measured->second);
+    entry->second = {{key, label, holds ? room : measured->second}, holds ? own : measured->second};
   }
-  return entry->second.assumed;
+  return entry->second.second;
 }
 
 std::vector<Specimen> MeasuredMetrics::specimens() const {
   std::vector<Specimen> specimens;
-  for (const auto& [key, specimen] : asked_) {
+  for (const auto& [key, entry] : asked_) {
+    const Specimen& specimen = entry.first;
     if (can_be_measured(specimen.label) && !specimen.label.text.empty()) specimens.push_back(specimen);
   }
   std::ranges::stable_sort(specimens, {},

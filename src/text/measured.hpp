@@ -14,7 +14,7 @@ namespace fewlines {
 struct Specimen {
   std::string key;  ///< twelve hexadecimal digits, which depend on the label alone
   LabelSpec label;
-  Extent assumed;
+  Extent assumed;  ///< the room that it has, which may reach a little into its margin
 };
 
 /// The unit in which TeX is told sizes and reports them.
@@ -29,15 +29,16 @@ class MeasuredMetrics : public TextMetrics {
  public:
   /// A report is a list of KEY,WIDTH,HEIGHT,DEPTH in tenths of a point, each followed by a colon. Of several sizes for
   /// a key the largest counts. An entry that cannot be read is passed over.
-  explicit MeasuredMetrics(std::string_view report);
+  explicit MeasuredMetrics(std::string_view report, const TextMetrics& estimates = {});
 
   Extent extent_of(const LabelSpec& label) override;
+
   /// The labels asked for so far, within the limit; those that are TeX come first.
   std::vector<Specimen> specimens() const;
 
  private:
   std::map<std::string, Extent, std::less<>> measured_;
-  std::map<std::string, Specimen> asked_;
+  std::map<std::string, std::pair<Specimen, Extent>> asked_;  ///< with the answer
 };
 
 }  // namespace fewlines

@@ -2,12 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <array>
-
 #include "base/id.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "text/glyphs.hpp"
+#include "tex/characters.hpp"
 
 namespace fewlines {
 namespace {
@@ -68,30 +66,11 @@ const std::map<char32_t, std::string_view> escapes{{'\\', "\\textbackslash{}"},
                                                    {U'▽', "$\\bigtriangledown$"},
                                                    {U'⨝', "$\\bowtie$"}};
 
-/// Characters in a row of a font that comes with LaTeX, and so needs no package.
-struct FontRun {
-  std::string_view family;
-  int first_slot;
-  std::u32string_view characters;  ///< with a space for a slot that is left out
-};
-constexpr std::array<FontRun, 10> font_runs{{
-    {"pzd", 33, U"✁✂✃✄☎✆✇✈✉☛☞✌✍✎✏✐✑✒✓✔✕✖✗✘✙✚✛✜✝✞✟✠✡✢✣✤✥✦✧★☆✪"},
-    {"pzd", 108, U"●❍■❏❐❑❒▲▼◆❖◗"},
-    {"pzd", 172, U"①②③④⑤⑥⑦⑧⑨⑩❶❷❸❹❺❻❼❽❾❿➀➁➂➃➄➅➆➇➈➉➊➋➌➍➎➏➐➑➒➓➔"},
-    {"msa", 0, U"⊡⊞⊠□  ◇ ↻↺⇌⇋⊟⊩  ↠↞⇇⇉      ↣↢⇆⇄  ⇝"},
-    {"msa", 38, U"≳       ≲"},
-    {"msa", 64, U"⊏⊐▷◁⊵⊴   ▶◀"},
-    {"msb", 65, U"𝔸𝔹ℂ𝔻𝔼𝔽𝔾ℍ𝕀𝕁𝕂𝕃𝕄ℕ𝕆ℙℚℝ𝕊𝕋𝕌𝕍𝕎𝕏𝕐ℤ"},
-    {"msb", 2, U"≰≱≮≯"},
-    {"msb", 42, U"⊈⊉∦∤  ⊬ ⊭"},
-    {"msb", 110, U"⋉⋊"},
-}};
-
-/// The TeX for each of them.
+/// The TeX for each character of `font_runs`.
 const std::map<char32_t, std::string>& in_symbol_fonts() {
   static const std::map<char32_t, std::string> codes = [] {
     std::map<char32_t, std::string> all;
-    for (const auto& [family, first_slot, characters] : font_runs) {
+    for (const auto& [family, first_slot, characters] : tex::font_runs()) {
       for (int i = 0; i < size_of(characters); ++i)
         all[characters[i]] = fmt::format(R"({{\usefont{{U}}{{{}}}{{m}}{{n}}\symbol{{{}}}}})", family, first_slot + i);
     }
@@ -145,7 +124,7 @@ std::string translated(char32_t c, Span span, MissingCharacters& missing) {
   if (const auto command = in_t1.find(c); command != in_t1.end()) {
     return with_t1(command->second);
   }
-  if (const Symbol* symbol = symbol_for(c)) return fmt::format("$\\{}$", symbol->command);
+  if (const std::string_view command = tex::command_for(c); !command.empty()) return fmt::format("$\\{}$", command);
   if (const auto code = in_symbol_fonts().find(c); code != in_symbol_fonts().end()) return code->second;
   if (const std::size_t twin = greek_twins.find(c); twin != greek_twins.npos) return {latin_twins[twin]};
   if (const std::size_t digit = std::u32string_view(U"₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹").find(c);
@@ -160,7 +139,7 @@ std::string escaped(const Text& text, MissingCharacters& missing) {
   std::string tex;
   char32_t previous = '\n';
   for (char32_t c : characters_of(text.content)) {
-    if (is_invisible(c)) continue;
+    if (tex::is_invisible(c)) continue;
     if (c != '\n' && is_control(c)) c = ' ';
     // These pairs would become a dash or a quotation mark.
     if (previous == c && (c == '-' || c == ',')) tex += "\\/";
@@ -185,16 +164,6 @@ char32_t take_escape(std::string_view& tex) {
     if (found) tex.remove_prefix(code.size());
     return found;
   };
-  // As mathematics, a lone operator would get space around it.
-  if (const std::size_t end = tex.starts_with("$\\") ? tex.find('$', 1) : tex.npos; end != tex.npos) {
-    if (const Symbol* symbol = symbol_named(tex.substr(2, end - 2))) {
-      if (symbol->kind == SymbolKind::letter || symbol->kind == SymbolKind::large ||
-          symbol != symbol_for(symbol->character))
-        return 0;
-      tex.remove_prefix(end + 1);
-      return symbol->character;
-    }
-  }
   for (const auto& [character, code] : escapes) {
     if (character != '\n' && character != U'\u00A0' && take(code)) return character;
   }

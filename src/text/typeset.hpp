@@ -1,68 +1,34 @@
-// Enough of TeX to tell how large a label is, and to show it where there is no TeX.
+// A label as TikZ and pdflatex would set it in Latin Modern.
 #pragma once
 
-#include <algorithm>
-#include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "figure/figure.hpp"
+#include "tex/setting.hpp"
+#include "tex/tokens.hpp"
+#include "text/label_spec.hpp"
 
 namespace fewlines {
 
-/// The distance between baselines, in font sizes.
-inline constexpr double line_spacing = 1.2;
+using tex::line_spacing;
 
-/// In points. The baseline is that of the last line.
-struct Extent {
-  double width = 0;
-  double height = 0;
-  double depth = 0;
-};
-
-/// The least extent that holds both.
-constexpr Extent united(const Extent& a, const Extent& b) {
-  return {std::max(a.width, b.width), std::max(a.height, b.height), std::max(a.depth, b.depth)};
-}
-
-struct Font {
-  double size = 0;
-  double rise = 0;  ///< above the baseline
-  bool italic = false;
-  bool bold = false;
-  bool typewriter = false;
-  bool sans = false;
-  bool underlined = false;
-  std::optional<Color> color = {};
-
-  bool operator==(const Font&) const = default;
-};
-
-struct TextRun {
-  std::string text;
-  Font font;
-};
-
-struct WordEnd {
-  double at = 0;  ///< from the start of its line
-  double next_word = 0;
-  bool ends_line = false;
+struct TextLine {
+  tex::Box box;
+  double rise;  ///< of its baseline above that of the label
 };
 
 struct Typeset {
+  /// The baseline is that of the last line. With a width, it is that of the first, and the extent is at least so wide.
   Extent extent;
-  double first_height = 0;  ///< of the first line alone
-  std::vector<std::vector<TextRun>> lines;
-  std::vector<WordEnd> word_ends;
+  std::vector<TextLine> lines;
 };
 
-/// In points, if the text is a number and a common unit. An em is taken generously.
-std::optional<double> tex_length(std::string_view text, double font_size);
+Typeset typeset(const LabelSpec& label, const tex::Macros& macros = {});
 
-/// The extent is no less than that of TeX's box in Computer Modern, roman or sans serif, as long as the text uses only
-/// commands that we know. Any other command counts as one wide letter, or as nothing if it has an argument.
-/// `breaks` says of each word end, as a first call without them lists these, whether the line is broken there.
-Typeset typeset(const std::vector<Text>& text, double font_size, std::vector<bool> breaks = {});
+/// Its words, before any line is broken.
+std::vector<tex::Word> words_of(const LabelSpec& label, const tex::Macros& macros);
+
+/// What `typeset` has to guess, as in tex::Parsed.
+std::vector<std::string> faults_in(const LabelSpec& label, const tex::Macros& macros);
 
 }  // namespace fewlines

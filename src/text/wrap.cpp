@@ -1,51 +1,78 @@
 #include "text/wrap.hpp"
 
 #include <algorithm>
+#include <limits>
 
-#include "base/unicode.hpp"
-#include "text/glyphs.hpp"
+#include "base/id.hpp"
 
 namespace fewlines {
 namespace {
 
-std::vector<bool> breaks_within(const std::vector<WordEnd>& ends, double width) {
-  std::vector<bool> breaks(ends.size());
-  double line_start = 0;
-  for (int i = 1; i < size_of(ends); ++i) {
-    breaks[i - 1] = !ends[i - 1].ends_line && ends[i].at - line_start > width;
-    if (breaks[i - 1] || ends[i - 1].ends_line) line_start = ends[i - 1].next_word;
+/// A word that is wider than the line stands alone. Any way round that is better.
+constexpr double overflow_demerits = 1e8;
+constexpr double line_demerits = 100;
+/// TeX's badness is still 0 when it takes this share of what the spaces of a line can give.
+constexpr double unfelt_shrink = 0.17;
+constexpr double width_precision = 0.05;
+/// In points. Lines that would be the same in so much more width are safe from small errors.
+constexpr double safe_margin = 4;
+
+struct Breaking {
+  LineEnds ends;
+  double demerits;
+};
+
+Breaking best_breaking(const std::vector<tex::Word>& words, double width) {
+  const int count = size_of(words);
+  std::vector<double> demerits(count + 1, std::numeric_limits<double>::max());
+  std::vector<int> start_of_line(count + 1);
+  demerits[0] = 0;
+  for (int start = 0; start < count; ++start) {
+    double length = 0;
+    for (int last = start; last < count; ++last) {
+      const tex::Word& word = words[last];
+      length += word.box.width;
+      if (length > width && last > start) break;
+      const double penalty = word.ends_line || last + 1 == count ? 0 : static_cast<int>(word.penalty);
+      const double total =
+          demerits[start] + line_demerits + penalty * penalty + (length > width ? overflow_demerits : 0);
+      if (total <= demerits[last + 1]) {
+        demerits[last + 1] = total;
+        start_of_line[last + 1] = start;
+      }
+      if (word.ends_line) break;
+      length += word.gap - unfelt_shrink * word.shrink;
+    }
   }
-  return breaks;
+  Breaking best{{}, demerits[count]};
+  for (int end = count; end > 0; end = start_of_line[end]) best.ends.push_back(end);
+  std::ranges::reverse(best.ends);
+  return best;
+}
+
+/// The last width on the way from `good` to `bad` at which a condition holds.
+template <class Condition>
+double last_where(double good, double bad, Condition holds) {
+  while (std::abs(good - bad) > width_precision) {
+    const double middle = (good + bad) / 2;
+    (holds(middle) ? good : bad) = middle;
+  }
+  return good;
 }
 
 }  // namespace
 
-Typeset typeset(const std::vector<Text>& text, double font_size, const Wrap& wrap) {
-  Typeset set = typeset(text, font_size);
-  if (!wrap.width) return set;
-  if (set.extent.width > *wrap.width) set = typeset(text, font_size, breaks_within(set.word_ends, *wrap.width));
-  set.extent = {std::max(set.extent.width, *wrap.width), set.first_height,
-                set.extent.height + set.extent.depth - set.first_height};
-  return set;
-}
+LineEnds line_ends(const std::vector<tex::Word>& words, double width) { return best_breaking(words, width).ends; }
 
-std::string broken_evenly(const std::string& plain, double font_size, double width) {
-  const std::vector<WordEnd> ends = typeset({{Text::Kind::plain, plain}}, font_size).word_ends;
-  const auto break_count = [&](double within) { return std::ranges::count(breaks_within(ends, within), true); };
-  const auto fewest = break_count(width);
-  for (double too_narrow = 0; width - too_narrow > 0.1;) {
-    const double middle = (too_narrow + width) / 2;
-    (break_count(middle) > fewest ? too_narrow : width) = middle;
-  }
-  const std::vector<bool> breaks = breaks_within(ends, width);
-  std::string broken;
-  int word = 0;
-  for (const char32_t c : characters_of(plain)) {
-    const bool ends_word = c == ' ' || (is_control(c) && !is_invisible(c));
-    broken += ends_word && breaks[word] ? "\n" : to_utf8(c);
-    word += ends_word ? 1 : 0;
-  }
-  return broken;
+double even_width(const std::vector<tex::Word>& words, double width) {
+  const double demerits = best_breaking(words, width).demerits;
+  const double least =
+      last_where(width, 0, [&](double trial) { return best_breaking(words, trial).demerits <= demerits; });
+  const LineEnds ends = line_ends(words, least);
+  if (ends == line_ends(words, width + safe_margin)) return width;
+  const double greatest =
+      last_where(least, width + safe_margin, [&](double trial) { return line_ends(words, trial) == ends; });
+  return std::min(width, (least + greatest) / 2);
 }
 
 }  // namespace fewlines

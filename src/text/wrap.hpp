@@ -1,25 +1,21 @@
+// Where the lines of a paragraph end.
 #pragma once
 
-#include <optional>
-#include <string>
 #include <vector>
 
-#include "text/typeset.hpp"
+#include "tex/box.hpp"
 
 namespace fewlines {
 
-/// How the lines of a label are broken and lined up.
-struct Wrap {
-  std::optional<double> width = {};  ///< at which TeX breaks them
-  std::optional<TextAlign> align = {};
-};
+/// For each line, the position after its last word.
+using LineEnds = std::vector<int>;
 
-/// With as many words on each line as fit the width; a word that is wider stands alone.
-/// With a width, the extent is at least that wide and its baseline is that of the first line, as in TikZ.
-Typeset typeset(const std::vector<Text>& text, double font_size, const Wrap& wrap);
+/// As TeX breaks ragged lines: as few as fit the width, each as full as it can be, and within a word only if that is
+/// wider than the width. Takes O(n k) time for n words of which k fit a line.
+LineEnds line_ends(const std::vector<tex::Word>& words, double width);
 
-/// Plain text with line feeds for some of its spaces: as few as `width` allows, and placed so that the lines are about
-/// equally long.
-std::string broken_evenly(const std::string& plain, double font_size, double width);
+/// A width that gives as few lines as `width` does, and makes the longest of them as short as it can be.
+/// It lies midway between the least and the greatest that do so, so that another font may give the same lines.
+double even_width(const std::vector<tex::Word>& words, double width);
 
 }  // namespace fewlines

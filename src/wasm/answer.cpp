@@ -91,7 +91,7 @@ Result text_of(const Input& file) {
 Json answer_to(const Json& question, const char* contents) {
   if (question.at("ask") == "vocabulary") return vocabulary();
   const Request request = request_from(question, contents);
-  if (question.at("ask") == "paper") return paper_files(request.inputs.at(0));
+  if (question.at("ask") == "paper") return paper_files(request.inputs.at(0), request.preamble);
   if (question.at("ask") == "text") return result_json(text_of(request.inputs.at(0)));
   return result_json(draw(request));
 }

@@ -52,8 +52,8 @@ export function draw(engine: WebAssembly.Module, inputs: Input[], options: Optio
 }
 
 /** The files of a small paper with the figures of this .few file, by their names. */
-export function paperFiles(engine: WebAssembly.Module, file: Input): Promise<Record<string, string>> {
-  return ask(engine, { ask: "paper" }, [file]);
+export function paperFiles(engine: WebAssembly.Module, file: Input, preamble: string): Promise<Record<string, string>> {
+  return ask(engine, { ask: "paper", preamble }, [file]);
 }
 
 /** The output is the file's text, decoded. A format that is not text is rewritten as .few, and only then has figures. */

@@ -59,8 +59,8 @@ std::string key_of(std::string_view file, std::string_view figure) {
 
 }  // namespace
 
-std::map<std::string, std::string> paper_files(const Input& file) {
-  const Result result = draw({.inputs = {file}, .separate = true});
+std::map<std::string, std::string> paper_files(const Input& file, const std::string& preamble) {
+  const Result result = draw({.inputs = {file}, .separate = true, .preamble = preamble});
   if (!result.ok) throw std::runtime_error(result.messages);
 
   std::map<std::string, std::string> files{{file.name, file.content}};

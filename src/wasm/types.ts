@@ -30,7 +30,7 @@ export interface Options {
   embedding?: boolean;
   /** With "few", write the drawing itself, as a fixed layout. */
   freeze?: boolean;
-  /** With "standalone", TeX for the packages and macros that labels use. */
+  /** TeX for the packages and macros that labels use. Simple macros serve any picture. */
   preamble?: string;
   /** With "json", report the picture in points too. */
   page?: boolean;

@@ -42,7 +42,8 @@ export function connectButtons(editor: Editor, preview: Preview): void {
     const drawing = draftAs(runner, draft, "tikz");
     const isCopied = await copy(drawing.then(({ output }) => output));
     const result = await drawing;
-    const advice = `Paste it into a paper that has ${loadingOf(["tikz", ...packagesFor(result.output)])}.`;
+    const loading = loadingOf(["tikz", ...packagesFor(result.output + draft.macros)]);
+    const advice = `Paste it into a paper that has ${loading}${draft.macros.trim() && ", and your macros"}.`;
     return withWarnings(isCopied ? `Copied. ${advice}` : advice, draft, result);
   });
   onClick("share", "Copying the link", "Not copied", async (_, draft) => {
@@ -54,7 +55,8 @@ export function connectButtons(editor: Editor, preview: Preview): void {
     const name = stemOf(draft) + (await sourceExtension(runner, draft));
     save(name, new Blob([draft.source], { type: "application/octet-stream" }));
     const isWhole = draft.options.trim() === "" && ["", "few"].includes(draft.format);
-    return `Saved ${name}.${isWhole ? "" : " It lacks Options and Read as; Rewrite as .few puts them in the text."}`;
+    const lack = isWhole ? "" : " It lacks Options and Read as; Rewrite as .few puts them in the text.";
+    return `Saved ${name}.${lack}${draft.macros.trim() && " Keep the macros in a file of their own, for --preamble."}`;
   });
   onClick("save-svg", "Making the SVG", "The SVG is not saved", async (runner, draft) => {
     const name = `${stemOf(draft)}.svg`;
@@ -64,13 +66,17 @@ export function connectButtons(editor: Editor, preview: Preview): void {
   onClick("save-zip", "Making the zip", "The zip is not saved", async (runner, draft) => {
     const result = await draftAs(runner, draft, "tikz");
     const stem = stemOf(draft);
-    save(`${stem}.zip`, await overleafZip(runner, draft, stem, packagesFor(result.output)));
+    save(`${stem}.zip`, await overleafZip(runner, draft, stem, packagesFor(result.output + draft.macros)));
     return withWarnings(`Saved ${stem}.zip. On Overleaf, upload it as a new project.`, draft, result);
   });
   onClick("convert", "Rewriting", "Not rewritten", async (runner, draft) => {
     const { output } = await draftAs(runner, draft, "few");
     if (!isShown(draft)) throw new Error("the text has changed meanwhile");
-    editor.replace({ ...draftOf(output, /\.few$/i.test(draft.name) ? draft.name : ""), stem: draft.stem });
+    editor.replace({
+      ...draftOf(output, /\.few$/i.test(draft.name) ? draft.name : ""),
+      stem: draft.stem,
+      macros: draft.macros,
+    });
     return "";
   });
 

@@ -11,10 +11,12 @@ export interface Draft {
   options: string;
   /** What the author calls the files that are saved; or empty. */
   stem: string;
+  /** TeX that defines the macros of the labels. */
+  macros: string;
 }
 
 export function draftOf(source: string, name = ""): Draft {
-  return { source, name, format: "", options: "", stem: "" };
+  return { source, name, format: "", options: "", stem: "", macros: "" };
 }
 
 /** Of the first figure, in .few or in DOT; or empty. It is read from the text, which may have errors. */
@@ -24,19 +26,27 @@ export function figureName(source: string): string {
 }
 
 /** What the engine is told. Its hints name flags, so the options may be written as flags too, --from among them. */
-export function requestOf({ source, name, format, options }: Draft): { input: Input; overrides: string } {
+export function requestOf({ source, name, format, options, macros }: Draft): {
+  input: Input;
+  overrides: string;
+  preamble: string;
+} {
   const settings = options.replace(
     /,?\s*(?<![^\s,])--([a-z][\w-]*)(\s+(?=[^\s,=-]))?/gi,
     (_, flag: string, gap?: string) => `, ${flag}${gap ? "=" : ""}`,
   );
   const from = /(?:^|,)\s*from\s*=\s*([\w-]+)/i.exec(settings);
   const overrides = settings.replace(from?.[0] ?? "", "").replace(/^\s*,/, "");
-  return { input: { content: source, name: name || "figure", format: from?.[1] ?? format }, overrides };
+  return {
+    input: { content: source, name: name || "figure", format: from?.[1] ?? format },
+    overrides,
+    preamble: macros,
+  };
 }
 
 /** Links are kept in papers and mails, so later versions must read this form. */
-export function toFragment({ name, format, options, stem, source }: Draft): string {
-  const given = Object.entries({ name, format, options, stem }).filter(([, value]) => value !== "");
+export function toFragment({ name, format, options, stem, macros, source }: Draft): string {
+  const given = Object.entries({ name, format, options, stem, macros }).filter(([, value]) => value !== "");
   return new URLSearchParams([...given, ["source", source]]).toString();
 }
 
@@ -50,5 +60,6 @@ export function fromFragment(fragment: string): Draft | undefined {
     format: field("format"),
     options: field("options"),
     stem: field("stem"),
+    macros: field("macros"),
   };
 }

@@ -24,7 +24,7 @@ type Reading = Omit<Draft, "source">;
 
 const setReading = StateEffect.define<Reading>();
 const reading = StateField.define<Reading>({
-  create: () => ({ name: "", format: "", options: "", stem: "" }),
+  create: () => ({ name: "", format: "", options: "", stem: "", macros: "" }),
   update: (old, { effects }) => effects.findLast((effect) => effect.is(setReading))?.value ?? old,
 });
 const undoReading = invertedEffects.of(({ effects, startState }) =>

@@ -7,8 +7,10 @@ import { isListed, list, listedDrafts, shownDraft, storeShown, unlist } from "./
 export const mostListed = 20;
 
 /** Slips of a few keys, and what can be had again, would only push real work out of the list. */
-function isWorthListing({ source, options }: Draft): boolean {
-  return source.trim().length >= "a--b".length && (options !== "" || !recipes.some((one) => one.source === source));
+function isWorthListing({ source, options, macros }: Draft): boolean {
+  return (
+    source.trim().length >= "a--b".length && (options + macros !== "" || !recipes.some((one) => one.source === source))
+  );
 }
 
 /** How many characters at the two ends are the same. */

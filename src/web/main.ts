@@ -15,6 +15,7 @@ import { clearFinished, stopAll } from "./status.js";
 const recipeChoice = element("recipes", HTMLSelectElement);
 const formatChoice = element("format", HTMLSelectElement);
 const optionsField = element("options", HTMLInputElement);
+const macrosField = element("macros", HTMLTextAreaElement);
 const stemField = element("stem", HTMLInputElement);
 const fitChoice = element("fit", HTMLInputElement);
 
@@ -28,14 +29,16 @@ const editor = new Editor(element("editor", HTMLElement), keeper.draft, onChange
 const preview = new Preview(editor);
 
 function showFields(draft: Draft): void {
-  const { name, format, options, stem } = draft;
+  const { name, format, options, stem, macros } = draft;
   const extension = extensionOf(name);
   element("automatic", HTMLElement).textContent = extension ? `automatic (${extension})` : "automatic";
   formatChoice.value = format;
   if (optionsField.value !== options) optionsField.value = options;
+  if (macrosField.value !== macros) macrosField.value = macros;
   if (stemField.value !== stem) stemField.value = stem;
   stemField.placeholder = stemOf({ ...draft, stem: "" });
-  if (format || options || (name && !name.endsWith(".few"))) element("reading", HTMLDetailsElement).open = true;
+  if (format || options || macros || (name && !name.endsWith(".few")))
+    element("reading", HTMLDetailsElement).open = true;
 }
 
 function onChange(isReplaced: boolean): void {
@@ -81,6 +84,9 @@ formatChoice.onchange = () => {
 };
 optionsField.oninput = () => {
   editor.readWith({ options: optionsField.value });
+};
+macrosField.oninput = () => {
+  editor.readWith({ macros: macrosField.value });
 };
 stemField.oninput = () => {
   editor.readWith({ stem: stemField.value });

@@ -24,15 +24,21 @@ async function imageOf(svg: string): Promise<HTMLImageElement> {
   }
 }
 
-/** Small files that give the picture if they are painted in order. emit/svg.cpp writes one element to a line. */
+function elementsIn(line: string): number {
+  return line.split("<use ").length;
+}
+
+/** Small files that give the picture if they are painted in order. emit/svg.cpp writes a shape or a label to a line. */
 function* layersOf([opening = "", ...lines]: string[]): Generator<string> {
   const groups: string[] = [];
   const body = lines.slice(0, lines.lastIndexOf("</svg>"));
-  for (let first = 0; first < body.length; first += elementsAtOnce) {
-    const part = body.slice(first, first + elementsAtOnce);
+  for (let next = 0; next < body.length;) {
+    const first = next;
+    for (let count = 0; count < elementsAtOnce && next < body.length;) count += elementsIn(body[next++] ?? "");
+    const part = body.slice(first, next);
     const start = opening + groups.join("");
     for (const line of part) {
-      if (line.startsWith("<g ")) groups.push(line);
+      if (line.startsWith("<g ") && !line.endsWith("</g>")) groups.push(line);
       if (line === "</g>") groups.pop();
     }
     yield `${start}${part.join("")}${"</g>".repeat(groups.length)}</svg>`;
@@ -60,10 +66,16 @@ async function paintedInLayers(lines: string[], signal: AbortSignal): Promise<{ 
   return { blob: await canvas.convertToBlob(), width };
 }
 
+function descriptionIn(opening: string): string {
+  const image = new DOMParser().parseFromString(`${opening.split("<defs>")[0] ?? ""}</svg>`, "image/svg+xml");
+  return image.querySelector("desc")?.textContent ?? "The drawing of the graph";
+}
+
 /** False if it is so large that it is shown in pixels. */
 export async function showPicture(svg: string, signal: AbortSignal): Promise<boolean> {
   const lines = svg.split("\n");
-  const pixels = lines.length > mostElementsShownSharp ? await paintedInLayers(lines, signal) : undefined;
+  const elements = lines.reduce((count, line) => count + elementsIn(line), 0);
+  const pixels = elements > mostElementsShownSharp ? await paintedInLayers(lines, signal) : undefined;
   signal.throwIfAborted();
   const picture = element("picture", HTMLImageElement);
   URL.revokeObjectURL(picture.src);
@@ -72,7 +84,7 @@ export async function showPicture(svg: string, signal: AbortSignal): Promise<boo
     picture.hidden = false;
   };
   picture.src = URL.createObjectURL(pixels?.blob ?? blobOf(svg));
-  picture.alt = "The drawing of the graph";
+  picture.alt = descriptionIn(lines[0] ?? "");
   markPictureStale(false);
   return !pixels;
 }

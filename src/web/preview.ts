@@ -59,7 +59,7 @@ export class Preview {
 
   private async draw(): Promise<void> {
     const { draft } = this.editor;
-    const { input, overrides } = requestOf(draft);
+    const { input, ...settings } = requestOf(draft);
     const { signal } = (this.run = new AbortController());
     this.timer = window.setTimeout(() => {
       this.withdraw();
@@ -69,10 +69,10 @@ export class Preview {
       });
     }, waits.long);
     try {
-      const result = await this.runner.run("draw", [input], { format: "svg", overrides });
+      const result = await this.runner.run("draw", [input], { format: "svg", ...settings });
       const isCoarse = result.ok && !(await showPicture(result.output, signal));
       if (!result.ok) markPictureStale(true);
-      showFacts(result.figures, result.ok ? packagesForSource(draft.source) : []);
+      showFacts(result.figures, result.ok ? packagesForSource(`${draft.source}\n${draft.macros}`) : []);
       const messages = draft.source.trim() === "" ? [] : result.diagnostics;
       this.showMessages(messages);
       const error = messages.find(({ severity }) => severity === "error");

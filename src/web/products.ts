@@ -15,8 +15,8 @@ export function succeeded(result: Result): Result {
 }
 
 export async function draftAs(runner: Runner, draft: Draft, format: Format): Promise<Result> {
-  const { input, overrides } = requestOf(draft);
-  return succeeded(await runner.run("draw", [input], { format, overrides }));
+  const { input, ...settings } = requestOf(draft);
+  return succeeded(await runner.run("draw", [input], { format, ...settings }));
 }
 
 /** With no format, as the content suggests. It is empty for a text with errors. */
@@ -40,9 +40,11 @@ async function asFewText(runner: Runner, draft: Draft): Promise<string> {
 }
 
 export async function overleafZip(runner: Runner, draft: Draft, stem: string, packages: string[]): Promise<Blob> {
-  const paper = await runner.run("paperFiles", { name: `${stem}.few`, content: await asFewText(runner, draft) });
+  const file = { name: `${stem}.few`, content: await asFewText(runner, draft) };
+  const paper = await runner.run("paperFiles", file, draft.macros);
+  const forLabels = [packages.length > 0 ? `${loadingOf(packages)} % for the labels` : "", draft.macros.trim()];
   const main = (paper["main.tex"] ?? "").replace(/^(?=\\usepackage\{fewlines\})/m, () =>
-    packages.length > 0 ? `${loadingOf(packages)} % for the labels\n` : "",
+    forLabels.map((part) => part && `${part}\n`).join(""),
   );
   const files = Object.entries({ ...paper, "main.tex": main, "fewlines.sty": latexPackage });
   const zip = zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])));

@@ -67,7 +67,7 @@ TEST_CASE("a flag that has no effect gets a warning") {
   const std::vector<std::pair<std::vector<std::string>, std::string>> calls{
       {{"--engine", "lualatex"}, "--engine"},
       {{"--timeout", "5", "--format", "standalone"}, "--timeout"},
-      {{"--preamble", "pre.tex", "--format", "svg"}, "--preamble"},
+      {{"--preamble", "pre.tex", "--format", "json"}, "--preamble"},
       {{"--format", "svg", "--format", "json"}, "--format 'svg'"},
       {{"--sty", "--layout", "cover"}, "--layout"},
       {{"--sty", "--latexmkrc"}, "--latexmkrc"},

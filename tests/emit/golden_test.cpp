@@ -71,10 +71,8 @@ TEST_CASE("SVG keeps text as text, sets mathematics, and stacks scenes") {
   const Scene scene = drawn_as_written(R"(a -- b; a [label="<b>&\""]; b [label=$\alpha_1 \le x^2$])").scene();
   const std::string svg = to_svg({scene, scene});
   CHECK_THAT(svg, Catch::Contains(">&lt;b&gt;&amp;&quot;<"));
-  CHECK_THAT(svg,
-             Catch::Contains(R"(<tspan font-style="italic">α</tspan><tspan dy="1.62" font-size="6.12">1</tspan>)"));
-  CHECK_THAT(svg, Catch::Contains("≤"));
-  CHECK(svg.find("<g ") != svg.rfind("<g "));
+  CHECK_THAT(svg, Catch::Contains(">α₁ ≤ x²<"));
+  CHECK(svg.find("\n<g ") != svg.rfind("\n<g "));
   const testing::TemporaryFolder folder;
   for (const std::string& image : {svg, to_svg({drawn_as_written("graph {}").scene()})}) {
     CHECK(testing::run({"rsvg-convert", "-o", "image.png"}, folder.path(), image).status == 0);

@@ -35,8 +35,8 @@ std::istringstream lengths_reported(std::string_view preamble, const std::string
   return std::istringstream(replaced(folder.read("lengths.txt"), "pt", ""));
 }
 
-TEST_CASE("the estimate of a label is an upper bound on TeX's box, and a close one") {
-  const std::string family = GENERATE("\\rmfamily", "\\sffamily", "\\fontencoding{T1}\\fontfamily{lmr}");
+TEST_CASE("an ordinary label suits its room in Computer Modern and in Latin Modern, so TeX need not run again") {
+  const std::string family = GENERATE("\\rmfamily", "\\fontencoding{T1}\\fontfamily{lmr}");
   Random random(3);
   std::vector<std::pair<Text, double>> samples;
   std::string body;
@@ -51,21 +51,15 @@ TEST_CASE("the estimate of a label is an upper bound on TeX's box, and a close o
         family, samples.back().second, tex);
   }
   std::istringstream lengths = lengths_reported("", body);
-  const double slack = 0.2;  // a tenth of the least gap around a label
-  double estimated = 0;
-  double real = 0;
+
   for (const auto& [label, size] : samples) {
     Extent box;
     REQUIRE(lengths >> box.width >> box.height >> box.depth);
-    const Extent estimate = typeset({label}, size).extent;
+    MeasuredMetrics metrics("");
+    metrics.extent_of({{label}, size});
     INFO(label.content << " at " << size << "pt in " << family);
-    CHECK(estimate.width >= box.width - slack);
-    CHECK(estimate.height >= box.height - slack);
-    CHECK(estimate.depth >= box.depth - slack);
-    estimated += estimate.width;
-    real += box.width;
+    CHECK(suits(metrics.specimens().at(0).assumed, box));
   }
-  CHECK(estimated < 1.25 * real);
 }
 
 struct Measured {

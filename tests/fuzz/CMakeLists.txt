@@ -14,3 +14,4 @@ foreach(format few dot graphml gexf gml graph6 planar_code csv edges matrix adja
   target_compile_definitions(fuzz_${format} PRIVATE FEWLINES_FUZZ_FORMAT="${format}")
 endforeach()
 add_fuzzer(pipeline pipeline_fuzzer.cpp pipeline_target.cpp)
+add_fuzzer(label label_fuzzer.cpp label_target.cpp)

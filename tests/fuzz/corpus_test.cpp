@@ -20,7 +20,9 @@ TEST_CASE("the fuzzers' corpus breaks no promise, whole or cut short") {
     }
     for (std::size_t length = 0; length <= bytes.size(); ++length) {
       CAPTURE(length);
-      REQUIRE_NOTHROW(exercise_reader(target == "pipeline" ? "any" : target, bytes.substr(0, length)));
+      const std::string start = bytes.substr(0, length);
+      REQUIRE_NOTHROW(target == "label" ? exercise_label(start)
+                                        : exercise_reader(target == "pipeline" ? "any" : target, start));
     }
   }
   CHECK(files > 10);

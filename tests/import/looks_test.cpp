@@ -29,10 +29,7 @@ std::string converted(const std::string& text, const std::string& name, Format f
 /// What SVG would show.
 std::string shown(const Text& text) {
   std::vector<std::string> lines;
-  for (const std::vector<TextRun>& runs : typeset({text}, 9).lines) {
-    lines.emplace_back();
-    for (const TextRun& run : runs) lines.back() += run.text;
-  }
+  for (const TextLine& line : typeset({{text}, 9}).lines) lines.push_back(line.box.reading);
   return joined(lines, "\n");
 }
 
@@ -121,7 +118,7 @@ TEST_CASE("HTML labels keep their scripts and styles, and their text stays text"
                            c [shape=record, label=<<B>p</B>|q>])");
   CHECK(label(read.vertex(0)).content ==
         R"(x\textsubscript{1}\\\textbf{a}\ \mbox{}\textit{50\symbol{37}\ \textbackslash{}undefined})");
-  CHECK(shown(label(read.vertex(0))) == "x1\na 50% \\undefined");
+  CHECK(shown(label(read.vertex(0))) == "x₁\na 50% \\undefined");
   CHECK(label(read.vertex(1)).content == "y");
   CHECK(read.vertex(1).text_color == rgb(0xFF0000));
   CHECK(read.fields(2).rows.at(0).at(0).text.content == "\\textbf{p}");
@@ -254,7 +251,9 @@ TEST_CASE("plain text is the same text after it was written as TeX") {
     MissingCharacters ignored;
     const std::string tex = to_tex({Text::Kind::plain, text}, ignored);
     INFO(tex);
-    REQUIRE(shown({Text::Kind::tex, tex}) == replaced(text, "♥", "♡"));
+    // Spaces take room, but are not read at the ends of a line, nor twice.
+    const auto spaceless = [](const std::string& words) { return replaced(words, " ", ""); };
+    REQUIRE(spaceless(shown({Text::Kind::tex, tex})) == spaceless(replaced(text, "♥", "♡")));
   }
 }
 

@@ -84,6 +84,9 @@ TEST_CASE("the manual states every limit, in the row that is about it") {
                                                     {"nesting", "levels of brackets"},
                                                     {"label_bytes", "bytes in a name"},
                                                     {"tikz_bytes", "bytes in a `tikz:`"},
+                                                    {"label_nesting", "groups and arguments within"},
+                                                    {"macro_depth", "macros that expand"},
+                                                    {"expanded_tokens", "tokens that"},
                                                     {"crossings", "crossings in"},
                                                     {"network_view_vertices", "vertices in `view=network`"},
                                                     {"network_view_area", "cells of the grid"},
@@ -135,7 +138,7 @@ TEST_CASE("the report in the manual is what the program writes") {
 TEST_CASE("each stage includes only earlier ones") {
   const std::string list =
       enclosed(read_file(Workspace::source_dir() / "src/CMakeLists.txt"), "set(stages ", ")").at(0);
-  const std::string order = "grammar " + replaced(list, "\n", " ") + " cli node wasm";
+  const std::string order = "grammar " + replaced(list, "\n", " ") + " gather cli node wasm";
   const std::vector<std::string_view> stages = split(order, ' ');
   for (const std::string extension : {".cpp", ".hpp"}) {
     for (const fs::path& file : files_in("src", extension)) {

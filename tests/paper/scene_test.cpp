@@ -220,7 +220,7 @@ TEST_CASE("in the SPQ view no branch runs through a caption") {
   const Scene scene =
       testing::laid_out("spq [view=spq] { S(source--left, P(left--b--right, left--c--right), right--sink) }").scene();
   for (const Node& label : scene.labels) {
-    const Rect box = rect_of(typeset(label.text, scene.font_size).extent, label.anchor) + label.at;
+    const Rect box = rect_of(typeset({label.text, scene.font_size}).extent, label.anchor) + label.at;
     for (const Path& branch : scene.backdrop) {
       for (int part = 0; part <= 50; ++part) {
         const Spot at = branch.points[0].at + (branch.points[1].at - branch.points[0].at) * (part / 50.0);

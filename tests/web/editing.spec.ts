@@ -101,7 +101,7 @@ test("the keyboard reaches every control, and leaves the editor", async ({ visit
   }
   expect(reached).toEqual([
     ...["Start from a recipe", "Open a file", "Earlier drafts", "Save source", "The graph"],
-    ...["Options and other formats", "The language in brief", "Copy TikZ"],
+    ...["Options, macros and other formats", "The language in brief", "Copy TikZ"],
   ]);
   await page.keyboard.press("Enter");
   await expect(visitor.status).toContainText("Copied");
@@ -110,7 +110,7 @@ test("the keyboard reaches every control, and leaves the editor", async ({ visit
 test("a narrow screen shows all without scrolling sideways", async ({ visitor, page }) => {
   await page.setViewportSize({ width: 340, height: 700 });
   await visitor.screenshot("narrow");
-  await page.getByText("Options and other formats").click();
+  await page.getByText("Options, macros and other formats").click();
   await page.getByText("The language in brief").click();
   await visitor.paste(`a -- b [${"long".repeat(40)}]`);
   await expect(visitor.messages).toContainText("unknown attribute");

@@ -117,7 +117,7 @@ test("a foreign file and its options go into the zip as .few text", async ({ vis
 
 test("a link opens the same draft in another browser", async ({ visitor, page, browser }) => {
   await visitor.paste(automaton);
-  await page.getByText("Options and other formats").click();
+  await page.getByText("Options, macros and other formats").click();
   await visitor.options.fill("source=left");
   const link = await visitor.copied("Copy link");
   expect(link).toMatch(/index\.html#[!-~]+$/);

@@ -85,7 +85,7 @@ export class Visitor {
   }
 
   async setOptions(options: string) {
-    if (!(await this.options.isVisible())) await this.page.getByText("Options and other formats").click();
+    if (!(await this.options.isVisible())) await this.page.getByText("Options, macros and other formats").click();
     await this.options.fill(options);
   }
 

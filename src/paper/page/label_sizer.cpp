@@ -7,7 +7,7 @@
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "paper/scene/scene_builder.hpp"
-#include "text/glyphs.hpp"
+#include "tex/characters.hpp"
 #include "text/tex_text.hpp"
 
 namespace fewlines {
@@ -32,13 +32,13 @@ Text as_math(const std::string& name) {
   if (braced) index = index.substr(1, index.size() - 2);
   const auto fits_index = [&](char c) { return is_alphanumeric(c) || (braced && (c == '+' || c == '-' || c == ',')); };
   const std::u32string letters = characters_of(stem);
-  const Symbol* symbol = letters.size() == 1 ? symbol_for(letters[0]) : symbol_named(stem);
-  const bool greek = symbol != nullptr && symbol->character >= U'Α' && symbol->character <= U'ϵ';
+  const char32_t letter = letters.size() == 1 ? letters[0] : tex::character_named(stem);
+  const bool greek = letter >= U'Α' && letter <= U'ϵ' && !tex::command_for(letter).empty();
   if (!std::ranges::all_of(index, fits_index) || !(greek || std::ranges::all_of(stem, is_letter))) {
     return plain_text(name);
   }
   std::string math(stem);
-  if (greek) math = std::string("\\").append(symbol->command);
+  if (greek) math = std::string("\\").append(tex::command_for(letter));
   if (!greek && stem.size() > 1) math = "\\mathit{" + math + "}";
   if (!index.empty()) math.append("_{").append(index).append("}");
   return {Text::Kind::math, math + primes};
@@ -56,23 +56,10 @@ std::string style_of(const Appearance& own, const Appearance& defaults, const Fi
   return joined(layers, ", ");
 }
 
-/// The value that a list of TikZ keys last gives to a key, outside any braces.
-std::optional<std::string_view> value_of_key(std::string_view keys, std::string_view name) {
-  std::optional<std::string_view> value;
-  std::ptrdiff_t depth = 0;
-  for (const std::string_view entry : split(keys, ',')) {
-    const std::size_t equals = entry.find('=');
-    if (depth == 0 && equals != entry.npos && trimmed(entry.substr(0, equals)) == name)
-      value = trimmed(entry.substr(equals + 1));
-    depth += std::ranges::count(entry, '{') - std::ranges::count(entry, '}');
-  }
-  return value;
-}
-
 /// TeX breaks the lines as the style says. This is what that means for our estimates, if we can read it.
-Wrap wrap_in_style(std::string_view style, double font_size) {
+Wrap wrap_in_style(std::string_view style, double font_size, const TextMetrics& metrics) {
   Wrap wrap;
-  wrap.width = tex_length(value_of_key(style, "text width").value_or(""), font_size);
+  wrap.width = metrics.length_of(value_of_key(style, "text width").value_or(""), font_size);
   if (wrap.width <= 0) wrap.width.reset();
   const std::string_view align = value_of_key(style, "align").value_or(contains(style, "centered") ? "center" : "");
   if (align.ends_with("center")) wrap.align = TextAlign::center;
@@ -120,14 +107,14 @@ SizedLabel LabelSizer::with_alternates(LabelSpec label, const Appearance& look, 
 
 SizedLabel LabelSizer::sized(LabelSpec label, const Appearance& look, const std::string& style, double longest_line) {
   Text& text = label.text.front();
-  Wrap& wrap = label.wrap = wrap_in_style(style, font_size_);
+  Wrap& wrap = label.wrap = wrap_in_style(style, font_size_, metrics_);
   if (look.text_width > no_wrapping) wrap.width = look.text_width;
   if (look.align) wrap.align = look.align;
   LabelSpec lines = label;
   lines.longest_line_only = true;
-  const double width = wrap.width ? metrics_.extent_of(lines).width : typeset(label.text, font_size_).extent.width;
+  const double width = (wrap.width ? metrics_.extent_of(lines) : metrics_.estimate({label.text, font_size_})).width;
   if (wrap.width && width > *wrap.width + 0.1) {
-    // The estimate is generous, so a small excess may be none at all.
+    // A small excess goes unnoticed.
     if (width > 1.15 * *wrap.width) {
       warnings_.push_back(
           {text.span, "a word of this label is wider than its text width, so the label is widened",
@@ -139,12 +126,13 @@ SizedLabel LabelSizer::sized(LabelSpec label, const Appearance& look, const std:
                           !contains(text.content, "\n");
   const std::optional<double> to_fit = label.in_vertex ? options_.inner_line : options_.outer_line;
   if (left_to_us && to_fit && width > *to_fit * font_size_) {
-    text.content = broken_evenly(text.content, font_size_, *to_fit * font_size_);
+    text.content = metrics_.broken_evenly(text.content, font_size_, *to_fit * font_size_);
   } else if (left_to_us && width > longest_line * font_size_) {
     // A long paragraph gets longer lines, and comes out some five times as wide as high.
-    text.content = broken_evenly(text.content, font_size_,
-                                 std::max(0.85 * longest_line * font_size_, std::sqrt(6 * font_size_ * width)));
+    text.content = metrics_.broken_evenly(
+        text.content, font_size_, std::max(0.85 * longest_line * font_size_, std::sqrt(6 * font_size_ * width)));
   }
+  metrics_.balance(label);
   return {text, wrap, metrics_.extent_of(label)};
 }
 

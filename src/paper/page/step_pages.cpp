@@ -5,7 +5,6 @@
 #include "figure/steps.hpp"
 #include "paper/page/annotations.hpp"
 #include "paper/scene/tips.hpp"
-#include "text/typeset.hpp"
 
 namespace fewlines {
 namespace {
@@ -19,7 +18,8 @@ constexpr std::array outlines_by_size{Outline::dot,     Outline::none,          
 /// Widens the look of one thing to hold each of its looks.
 class Widener {
  public:
-  Widener(double font_size, AlternateLabels& alternates) : sizes_(font_size), alternates_(alternates) {}
+  Widener(double font_size, const TextMetrics& metrics, AlternateLabels& alternates)
+      : sizes_(font_size), metrics_(metrics), alternates_(alternates) {}
 
   /// `looks` are resolved, and their labels are what shows.
   void widen(Appearance& own, std::vector<Appearance> looks) {
@@ -55,7 +55,7 @@ class Widener {
         texts.push_back(*text);
     }
     if (texts.empty()) return;
-    own = std::ranges::max(texts, {}, [&](const Text& text) { return typeset({text}, sizes_.em).extent.width; });
+    own = std::ranges::max(texts, {}, [&](const Text& text) { return metrics_.estimate({{text}, sizes_.em}).width; });
     std::vector<Text>& alternates = alternates_[own->content];
     for (const Text& text : texts) {
       if (text.content != own->content && std::ranges::count(alternates, text.content, &Text::content) == 0)
@@ -64,6 +64,7 @@ class Widener {
   }
 
   Sizes sizes_;
+  const TextMetrics& metrics_;
   AlternateLabels& alternates_;
 };
 
@@ -82,11 +83,11 @@ Mark mark_at_step(const Mark& shared, const Mark& own) {
 
 }  // namespace
 
-StepFigures step_figures_of(const Figure& figure, const Options& options) {
+StepFigures step_figures_of(const Figure& figure, const Options& options, const TextMetrics& metrics) {
   StepFigures step_figures;
   for (int step = 0; step <= size_of(figure.steps); ++step) step_figures.at.push_back(at_step(figure, step));
   Figure& largest = step_figures.largest = step_figures.at.back();
-  Widener widener(options.font_size, step_figures.reserve.labels);
+  Widener widener(options.font_size, metrics, step_figures.reserve.labels);
   const auto looks_of = [&](auto look_in) {
     std::vector<Appearance> looks;
     for (const Figure& step_figure : step_figures.at) looks.push_back(look_in(step_figure));

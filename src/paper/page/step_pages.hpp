@@ -11,7 +11,7 @@ struct StepFigures {
   Reserve reserve;         ///< points into `at`
 };
 
-StepFigures step_figures_of(const Figure& figure, const Options& options);
+StepFigures step_figures_of(const Figure& figure, const Options& options, const TextMetrics& metrics);
 
 /// What one of those figures shows on the page of the largest.
 Page page_at_step(const Page& shared, const Figure& step_figure, TextMetrics& metrics);

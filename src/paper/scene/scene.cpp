@@ -21,6 +21,11 @@ Paint paint_of(const Styling& styling, const Scene& scene) {
   return paint;
 }
 
+LabelSpec label_of(const Node& node, const Scene& scene) {
+  Paint paint = paint_of(node.styling, scene);
+  return {node.text, paint.font_size.value_or(scene.font_size), node.wrap, std::move(paint.keys)};
+}
+
 TextAlign alignment_of(const Node& node) {
   return node.wrap.align.value_or(node.anchor == Anchor::base_west   ? TextAlign::left
                                   : node.anchor == Anchor::base_east ? TextAlign::right

@@ -94,7 +94,10 @@ struct NamedColor {
 
 struct Scene {
   std::string name;
-  Span span;  ///< of the figure, for warnings
+  Span span;          ///< of the figure, for warnings
+  std::string title;  ///< as it reads; it is among the labels too
+  std::string alt;    ///< describes the picture to those who cannot see it
+  std::shared_ptr<const tex::Macros> macros = std::make_shared<tex::Macros>();  ///< the author's, which labels may use
   Rect bounds;
   double unit = 1;   ///< a grid step that no label has stretched
   double scale = 1;  ///< still to be applied to every length
@@ -128,6 +131,8 @@ struct Scene {
 
 /// All that holds for an element on the last slide, with the keys of its styles joined by commas.
 Paint paint_of(const Styling& styling, const Scene& scene);
+
+LabelSpec label_of(const Node& node, const Scene& scene);
 
 /// Of the lines of a text: as the author said, or else towards the anchor.
 TextAlign alignment_of(const Node& node);

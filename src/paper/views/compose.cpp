@@ -7,7 +7,6 @@
 #include "paper/beelines/beeline_page.hpp"
 #include "paper/views/panel.hpp"
 #include "paper/views/views.hpp"
-#include "text/wrap.hpp"
 
 namespace fewlines {
 namespace {
@@ -35,8 +34,10 @@ void draw_title(Text title, SceneBuilder& builder) {
   constexpr double gap = 0.8;
   const double em = builder.sizes.em;
   const Rect picture = builder.scene.bounds;
+  for (const TextLine& line : typeset({{title}, em}, *builder.metrics.macros()).lines)
+    builder.scene.title += (builder.scene.title.empty() ? "" : " ") + line.box.reading;
   if (title.kind == Text::Kind::plain && !contains(title.content, "\n"))
-    title.content = broken_evenly(title.content, em, std::max(picture.width(), least_line * em));
+    title.content = builder.metrics.broken_evenly(title.content, em, std::max(picture.width(), least_line * em));
   const Spot base{picture.center().x, picture.high.y + gap * em + builder.metrics.extent_of({{title}, em}).depth};
   builder.add_label({std::move(title)}, base, Anchor::base, builder.label_styling());
 }
@@ -70,7 +71,7 @@ Picture compose(const Figure& figure, const Options& options, const LayoutSource
                 Warnings& warnings, const std::optional<TextArea>& area) {
   check_steps(figure, options);
   const VertexId on_baseline = options.baseline ? baseline_vertex(figure, *options.baseline) : VertexId();
-  const StepFigures step_figures = figure.steps.empty() ? StepFigures() : step_figures_of(figure, options);
+  const StepFigures step_figures = figure.steps.empty() ? StepFigures() : step_figures_of(figure, options, metrics);
   const Figure& shown = figure.steps.empty() ? figure : step_figures.at[options.step.value_or(size_of(figure.steps))];
   const SpqTree tree = options.view == View::spq ? spq_tree_of(problem_of(figure)) : SpqTree();
   const auto scene_of = [&](const std::vector<LaidOut>& layouts, const Options& trial, TextMetrics& sizes) {
@@ -89,6 +90,9 @@ Picture compose(const Figure& figure, const Options& options, const LayoutSource
     const auto& nodes = builder.scene.vertices;
     if (options.baseline) builder.scene.baseline = on_baseline && !nodes.empty() ? nodes[on_baseline] : SceneNodeId();
     builder.scene.name = figure.name;
+
+    builder.scene.alt = options.alt;
+    builder.scene.macros = metrics.macros();
     builder.scene.span = figure.span;
     builder.scene.tikz = figure.tikz;
     builder.scene.prefix = options.prefix;
@@ -108,6 +112,7 @@ Picture compose(const Figure& figure, const Options& options, const LayoutSource
     };
   }
   Picture picture = fitted(drawer, options, metrics, area);
+
   for (const Warnings* found : {&picture.laid_out.warnings, &picture.scene.warnings})
     warnings.insert(warnings.end(), found->begin(), found->end());
   return picture;

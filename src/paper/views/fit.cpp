@@ -93,7 +93,8 @@ Picture fitted(const ViewDrawer& drawer, const Options& options, TextMetrics& me
                               {},
                               true});
   }
-  if (scene.scale < unnoticed_scale) scene.warnings.push_back(scale_warning(drawer, options, natural, best, given));
+  if (scene.scale < unnoticed_scale)
+    scene.warnings.push_back(scale_warning(drawer, options, metrics.unaided(), natural, best, given));
   return picture;
 }
 

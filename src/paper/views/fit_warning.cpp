@@ -52,13 +52,13 @@ std::string culprits_on(const Page& page, Heading way) {
 
 }  // namespace
 
-Diagnostic scale_warning(const ViewDrawer& drawer, const Options& options, const Attempt& natural, const Attempt& best,
-                         Spot room) {
+Diagnostic scale_warning(const ViewDrawer& drawer, const Options& options, TextMetrics estimates,
+                         const Attempt& natural, const Attempt& best, Spot room) {
   const Scene& scene = best.tightest;
   const double scale = scale_to_fit(scene, room);
   const Heading way = scale_to_fit(scene, {room.x, no_bound}) == scale ? Heading::east : Heading::north;
   const std::string_view bound = is_horizontal(way) ? "width" : "height";
-  TextMetrics estimates;
+
   const std::string culprits =
       drawer.page_of ? culprits_on(drawer.page_of(best.main(), best.options, estimates), way) : "";
 

@@ -5,7 +5,6 @@
 #include "paper/beelines/beeline_page.hpp"
 #include "paper/views/panel.hpp"
 #include "paper/views/views.hpp"
-#include "text/wrap.hpp"
 
 namespace fewlines {
 namespace {
@@ -37,7 +36,8 @@ Captions captions_of(const Figure& figure, int steps, bool lettered, double widt
         lettered ? fmt::format("({}){}", letters_of(step), label.content.empty() ? "" : " ") : "";
     std::vector<Text> text{plain_text(letters), label};
     if (label.kind == Text::Kind::plain)
-      text = {{label.kind, broken_evenly(letters + label.content, em, std::max(width, least_caption_width * em)),
+      text = {{label.kind,
+               builder.metrics.broken_evenly(letters + label.content, em, std::max(width, least_caption_width * em)),
                label.span}};
     const Extent extent = captions.extents.emplace_back(builder.metrics.extent_of({text, em}));
     captions.texts.push_back(std::move(text));
