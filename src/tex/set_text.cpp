@@ -1,5 +1,6 @@
 // Letters and spaces, with their kerns, ligatures and accents.
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "base/text.hpp"
@@ -38,17 +39,19 @@ class TextSetter {
   explicit TextSetter(const Style& style) : style_(style) {}
 
   void add(const Item& item) {
+    const double last_correction = std::exchange(added_correction_, 0);
     if (const Letter* letter = std::get_if<Letter>(&item.form)) return add_letter(*letter, item);
-    if (const WordSpace* space = std::get_if<WordSpace>(&item.form)) return add_space(*space, item.font);
+    if (const WordSpace* space = std::get_if<WordSpace>(&item.form))
+      return add_space(*space, item.font, last_correction);
     if (const LineBreak* end = std::get_if<LineBreak>(&item.form))
       return end_line(style_.points(end->extra, item.font));
     if (std::holds_alternative<ItalicCorrection>(item.form)) {
-      words_.back().box.width += correction_;
+      words_.back().box.width += added_correction_ = correction_;
     } else if (const Formula* formula = std::get_if<Formula>(&item.form)) {
       add_formula(*formula, item);
     } else {
       open_word().append(box_of(item, style_));
-      ends_sentence_ = false;
+      space_factor_ = 1;
     }
     correction_ = 0;
     last_.reset();
@@ -79,15 +82,17 @@ class TextSetter {
     last_.reset();
   }
 
-  void add_space(WordSpace space, const TextFont& text) {
+  /// An italic correction just before it goes with it where the line ends.
+  void add_space(WordSpace space, const TextFont& text, double correction) {
     const Font font = style_.font(text);
-    const double width =
-        font[Dimension::space] + (space.heeds_punctuation && ends_sentence_ ? font[Dimension::extra_space] : 0);
+    const double factor = space.heeds_punctuation ? space_factor_ : 1;
+    const double width = font[Dimension::space] + (factor >= 2 ? font[Dimension::extra_space] : 0);
     last_.reset();
     if (space.heeds_punctuation && words_.back().ends_line) return;
     if (!space.breaks || words_.back().ends_line) return open_word().skip(width);
-    end_word(width, Penalty::space);
-    words_.back().shrink += font[Dimension::space_shrink];
+    words_.back().box.width -= correction;
+    end_word(correction + width, Penalty::space);
+    words_.back().shrink += font[Dimension::space_shrink] / factor;
   }
 
   void add_formula(const Formula& formula, const Item& item) {
@@ -96,7 +101,7 @@ class TextSetter {
       open_word().append(std::move(part.box));
       if (&part != &parts.back()) end_word(part.gap, part.penalty);
     }
-    ends_sentence_ = false;
+    space_factor_ = 1;
   }
 
   void add_letter(Letter letter, const Item& item) {
@@ -127,10 +132,13 @@ class TextSetter {
 
   /// A stop after a capital is taken for an abbreviation.
   void note_punctuation(char32_t character) {
+    static const std::map<char32_t, double> factors{{'.', 3}, {'?', 3}, {'!', 3}, {':', 2}, {';', 1.5}, {',', 1.25}};
+    constexpr double after_capital = 0.999;
     if (std::u32string_view(U")]’").find(character) != std::u32string_view::npos) return;
-    const bool is_stop = std::u32string_view(U".?!:").find(character) != std::u32string_view::npos;
-    ends_sentence_ = is_stop && !follows_capital_;
-    follows_capital_ = character >= 'A' && character <= 'Z';
+    const auto factor = factors.find(character);
+    space_factor_ = character >= 'A' && character <= 'Z'            ? after_capital
+                    : factor != factors.end() && space_factor_ >= 1 ? factor->second
+                                                                    : 1;
   }
 
   void add_glyph(Glyph glyph, bool joins, Ink ink) {
@@ -199,10 +207,10 @@ class TextSetter {
   bool word_has_ended_ = false;
   std::optional<Glyph> last_;  ///< if nothing but its accents has come since
   double last_top_ = 0;
-  double correction_ = 0;  ///< of the last glyph, if only spaces have come since
+  double added_correction_ = 0;  ///< by the last item
+  double correction_ = 0;        ///< of the last glyph, if only spaces have come since
   bool has_accent_ = false;
-  bool ends_sentence_ = false;
-  bool follows_capital_ = false;
+  double space_factor_ = 1;
 };
 
 }  // namespace

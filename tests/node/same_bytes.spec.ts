@@ -37,7 +37,7 @@ test("every figure of the manual is the same", ({ folder }) => {
 test("each input of the fuzzers gives the same picture, or the same error", () => {
   for (const file of filesIn("tests/fuzz/corpus")) {
     const format = basename(dirname(file));
-    expectSame([file, "--effort", "1", ...(["any", "pipeline"].includes(format) ? [] : ["--from", format])]);
+    expectSame([file, "--effort", "1", ...(["any", "label", "pipeline"].includes(format) ? [] : ["--from", format])]);
   }
 });
 
@@ -66,4 +66,14 @@ test("input at the limits of nesting is drawn, and beyond them refused", () => {
   for (const text of [tree(990), series(990), subgraphs(98)])
     expect(expectSame(["--format", "json"], text).status).toBe(0);
   for (const text of [tree(5000), series(5000), subgraphs(5000)]) expect(expectSame([], text).status).toBe(1);
+});
+
+test("each label of the fuzzer gives the same glyphs and warnings", ({ folder }) => {
+  const preamble = join(folder, "macros.tex");
+  for (const file of filesIn("tests/fuzz/corpus/label")) {
+    const [label = "", macros = ""] = readFileSync(file, "utf8").split("\f").reverse();
+    writeFileSync(preamble, macros);
+    const source = `a [label={${label}}]; b [label={\\ensuremath{${label}}}, text-width=3cm]`;
+    expect(expectSame(["--format", "svg", "--preamble", preamble], source).out).toContain("<use ");
+  }
 });

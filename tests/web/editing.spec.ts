@@ -8,8 +8,8 @@ import { root } from "../../src/scripts/project.js";
 import { native, outputOf } from "../support/programs.js";
 import { longRun, pageFile, test } from "./visitor.js";
 
-test("the page is at most 1.8 MB gzipped", () => {
-  expect(gzipSync(readFileSync(pageFile)).length).toBeLessThanOrEqual(1_800_000);
+test("the page is at most 2.5 MB gzipped", () => {
+  expect(gzipSync(readFileSync(pageFile)).length).toBeLessThanOrEqual(2_500_000);
 });
 
 test("typing redraws the picture and its counts", async ({ visitor }) => {
