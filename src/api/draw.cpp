@@ -7,6 +7,7 @@
 #include "base/text.hpp"
 #include "import/import.hpp"
 #include "syntax/read.hpp"
+#include "tex/preamble.hpp"
 
 namespace fewlines {
 namespace {

@@ -3,6 +3,9 @@
 #include <map>
 #include <set>
 
+#include "base/text.hpp"
+#include "tex/preamble.hpp"
+
 namespace fewlines {
 
 void warn_of_guesses(const Scene& scene, Warnings& warnings) {
@@ -28,9 +31,26 @@ void warn_of_guesses(const Scene& scene, Warnings& warnings) {
   for (const auto& [fault, span] : first_places) {
     const bool is_command = fault.starts_with('\\') && fault.find(' ') == fault.npos;
     const std::string remedy =
-        is_command ? "give its \\newcommand in --preamble, or the page's Macros" : "check the TeX";
+        is_command ? "if it is yours, give a plain \\newcommand in --preamble, or under Macros on the web page"
+                   : "check the TeX";
     warnings.push_back({span, "without TeX, fewlines cannot set " + fault + ", so this label is a guess",
                         remedy + "; a PDF and the LaTeX package ask TeX itself"});
+  }
+}
+
+void resolve_colors(Scene& scene, Warnings& warnings) {
+  std::set<std::string> unknown;
+  for (NamedColor& named : scene.colors) {
+    const std::string& name = named.color.tex_name;
+    if (name.empty()) continue;
+    const std::optional<Color> color = tex::color_in("", name, *scene.macros);
+    if (!color) unknown.insert(name.substr(0, name.find('!')));
+    if (color) named.color = *color;
+  }
+  for (const std::string& name : unknown) {
+    warnings.push_back({scene.span,
+                        "without TeX, fewlines does not know the colour " + in_quotes(name) + ", so it is grey",
+                        "give its \\definecolor in --preamble, or under Macros on the web page"});
   }
 }
 

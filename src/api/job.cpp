@@ -120,6 +120,7 @@ Rendered draw_figure(Job job, const Request& request, const Progress& progress, 
     return piece;
   }
   if (request.format == Format::svg) {
+    resolve_colors(scene, warnings);
     piece.scene = std::move(scene);
   } else {
     piece.text = to_tikz(scene, warnings, job.origins, request.tex && request.tex->reads_unicode);

@@ -25,8 +25,7 @@ std::vector<std::string> first_commands(std::string_view tex) {
     const std::string name(tex.substr(start, at - start));
     if (tex::character_named(name) != 0) continue;
     names.push_back(name);
-    const std::string command = "\\" + name;
-    if (name == "string" || std::ranges::count(tex::parse({"$" + command}, {}).faults, command) > 0) break;
+    if (is_among(name, "string ifmmode") || !tex::is_known("\\" + name)) break;
   }
   return names;
 }

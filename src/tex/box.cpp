@@ -71,7 +71,7 @@ Box scaled(Box box, double factor) {
   return box;
 }
 
-Box joined(std::vector<Word> words) {
+Box in_one_line(std::vector<Word> words) {
   Box line;
   for (Word& word : words) {
     line.append(std::move(word.box));

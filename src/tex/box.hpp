@@ -68,8 +68,7 @@ struct Word {
   double extra_leading = 0;
 };
 
-/// In one line.
-Box joined(std::vector<Word> words);
+Box in_one_line(std::vector<Word> words);
 
 /// In brackets, unless it reads as one number, letter or word.
 std::string as_one(const std::string& reading);

@@ -24,7 +24,8 @@ constexpr std::string_view definitions = R"(\lbrack [
 \quad \kern1em
 \qquad \kern2em
 \nobreakspace ~
-\newline\linebreak\par\cr\tabularnewline \\\relax
+\cr\tabularnewline \\\relax
+\arraystretch 1
 \strut \rule[-.3\baselineskip]{0pt}{\baselineskip}
 \mathstrut \vphantom(
 \null \mbox{}
@@ -99,6 +100,10 @@ constexpr std::string_view definitions = R"(\lbrack [
 \limsup \operatorname*{lim\,sup}
 \injlim \operatorname*{inj\,lim}
 \projlim \operatorname*{proj\,lim}
+\varlimsup \mathop{\overline{\mathrm{lim}}}
+\varliminf \mathop{\underline{\mathrm{lim}}}
+\coloneqq \reads≔{\mathrel{\mathop:\mkern-4.2mu{=}}}
+\eqqcolon \reads≕{\mathrel{{=}\mkern-4.2mu\mathop:}}
 \frac {{#1}\over{#2}}
 \dfrac {\displaystyle\frac{#1}{#2}}
 \tfrac {\textstyle\frac{#1}{#2}}

@@ -34,6 +34,7 @@ std::optional<Arrangement> arrangement_named(std::string_view name) {
       {"vmatrix", matrix("|", "|")},
       {"Vmatrix", matrix("\\|", "\\|")},
       {"cases", {Leading::cases, Level::text, {0}, {{1, Unit::em}}, "\\lbrace", "."}},
+      {"dcases", {Leading::cases, Level::display, {0}, {{1, Unit::em}}, "\\lbrace", "."}},
       {"smallmatrix", {Leading::small_matrix, Level::script, {0.5}, {{0.2777, Unit::em}}}},
       {"subarray", {Leading::substack, Level::script, {0.5}, {{}}}},
       {"aligned", {Leading::aligned, Level::display, {1, 0}, {{}, {10}}}},
@@ -130,12 +131,20 @@ void Parser::read_environment(const Mode& mode, List& out) {
   const Mode inner = name == "tabular" ? in_text(mode) : mode;
   Table table{layout ? layout->leading : Leading::array};
   if (has_columns || table.leading == Leading::aligned) table.position = (optional_text() + "c").front();
+  if (table.leading == Leading::array) {
+    constexpr double most_stretch = 20;
+    tokens_.put_back("\\arraystretch");
+    table.stretch = number_argument("arraystretch", 0, most_stretch);
+  }
+  const int before_columns = tokens_.handled();
   if (has_columns) read_columns(inner, inner.math ? array_gap : tabular_gap, table);
+  const long long tokens_in_each_row = tokens_.handled() - before_columns;
   if (layout && name == "subarray" && text_argument() == "l") layout->alignments = {0};
   const LevelChange level{layout ? layout->level : Level::text};
   read_rows(inner, {item_of(level, mode, AtomClass::none)}, table);
   if (!tokens_.take("\\end") || text_argument() != name) fault(fmt::format("a {} that is not ended", in_quotes(name)));
 
+  tokens_.count(tokens_in_each_row * size_of(table.rows));
   if (layout) add_columns(*layout, table);
   if (layout && layout->alignments.size() == 2) open_right_columns(mode, table);
   if (widest_row(table) > size_of(table.alignments)) {

@@ -158,11 +158,11 @@ struct Gutter {
   Length left = {};
   Length right = {};
   bool is_ruled = false;
-  List content = {};
+  List content;
 };
 
 struct Row {
-  std::vector<List> cells = {};
+  std::vector<List> cells;
   Length extra = {};
   int rules_above = 0;
 };
@@ -173,9 +173,10 @@ enum class Leading { array, cases, aligned, small_matrix, substack, shortstack }
 struct Table {
   Leading leading = Leading::array;
   std::vector<double> alignments = {};  ///< of the columns, as in Reshaped
-  std::vector<Gutter> gutters = {};     ///< one more than the columns
-  std::vector<Row> rows = {};
+  std::vector<Gutter> gutters;          ///< one more than the columns
+  std::vector<Row> rows;
   int rules_below = 0;
+  double stretch = 1;   ///< of an array's rows
   char position = 'c';  ///< t or b if the first or the last row stands on the baseline
 };
 

@@ -25,4 +25,7 @@ struct Parsed {
 /// Takes any bytes. An unknown command becomes a box, or nothing if it has an argument. Past a limit, all is one box.
 Parsed parse(const Source& source, const Macros& macros);
 
+/// Whether `parse` knows a command, with its backslash, when no preamble defines it.
+bool is_known(std::string_view command);
+
 }  // namespace fewlines::tex

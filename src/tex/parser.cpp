@@ -8,7 +8,6 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "fonts/font.hpp"
 
 namespace fewlines::tex {
 namespace {
@@ -68,7 +67,7 @@ Parsed Parser::read_all() {
   } catch (const PastLimit& limit) {
     return {{placeholder({})}, {}, {limit.what}};
   }
-  return {std::move(items), mode.font, std::move(faults_)};
+  return {std::move(items), mode.font, tokens_.faults()};
 }
 
 void Parser::descend() {
@@ -140,16 +139,31 @@ void Parser::read_item(Mode& mode, List& out, std::string_view ends) {
 
   const std::string_view name = token.substr(1);
   if (mode.math && read_math_command(token, mode, out, ends)) return;
-  if (read_text_command(name, mode, out)) return;
+  if (read_text_command(name, mode, out) || read_choice(name, mode)) return;
   follows_letter_ = false;
   if (read_declaration(name, mode) || read_space(name, mode, out) || read_box(name, mode, out)) return;
   if (name == "begin") return read_environment(mode, out);
-  if (List formula; !mode.math && find_symbol(token) != nullptr) {
-    read_math_command(token, in_math(mode), formula, {});
+  if (List formula; !mode.math && read_math_command(token, in_math(mode), formula, ends)) {
     out.push_back(item_of(Formula{std::move(formula)}, mode));
     return fault(printable(token) + " outside mathematics");
   }
   read_unknown(token, mode, out);
+}
+
+/// A command that puts one of two lists of tokens in its place.
+bool Parser::read_choice(std::string_view name, const Mode& mode) {
+  if (name == "ifmmode") {
+    const Tokens both = tokens_.tokens_until("\\fi");
+    const auto other = std::ranges::find(both, "\\else", &Token::text);
+    tokens_.put_back(mode.math ? Tokens(both.begin(), other)
+                               : Tokens(other + (other == both.end() ? 0 : 1), both.end()));
+    return true;
+  }
+  if (name != "TextOrMath" && name != "@ifstar") return false;
+  const Tokens first = tokens_.argument();
+  const Tokens second = tokens_.argument();
+  tokens_.put_back((name == "@ifstar" ? tokens_.take_star() : !mode.math) ? first : second);
+  return true;
 }
 
 void Parser::read_unknown(std::string_view name, const Mode& mode, List& out) {
@@ -178,10 +192,10 @@ void Parser::expect(std::string_view token, std::string_view opener) {
   if (!tokens_.take(token)) fault(fmt::format("a {} that is not closed", opener));
 }
 
-void Parser::fault(std::string what) {
-  if (std::ranges::find(faults_, what) == faults_.end()) faults_.push_back(std::move(what));
-}
-
 Parsed parse(const Source& source, const Macros& macros) { return Parser(source, macros).read_all(); }
+
+bool is_known(std::string_view command) {
+  return std::ranges::count(parse({fmt::format("${}", command)}, {}).faults, command) == 0;
+}
 
 }  // namespace fewlines::tex

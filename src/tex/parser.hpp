@@ -44,7 +44,8 @@ class Parser {
   Length checked(std::optional<Length> length, std::string_view command);
   double number_argument(std::string_view command, double least, double most);
   void expect(std::string_view token, std::string_view opener);
-  void fault(std::string what);
+  void fault(std::string what) { tokens_.fault(std::move(what)); }
+  bool read_choice(std::string_view name, const Mode& mode);
 
   // Each of those that return a bool does nothing unless it knows the command. Names come without their backslash.
   void read_letter(char32_t character, const Mode& mode, List& out);
@@ -78,7 +79,7 @@ class Parser {
 
   Source source_;
   TokenStream tokens_;
-  std::vector<std::string> faults_;
+
   int depth_ = 0;
   bool follows_letter_ = false;
 };

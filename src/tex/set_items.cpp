@@ -71,7 +71,7 @@ struct ItemSetter {
     Extent all;
     std::vector<Box> parts;
     for (const List& part : fence.parts)
-      all = united(all, parts.emplace_back(joined(words_of_formula(part, style, true))));
+      all = united(all, parts.emplace_back(in_one_line(words_of_formula(part, style, true))));
     const double span = fence_span(all, style);
     Box box = delimiter_box(fence.delimiters[0], span, style);
     for (int i = 0; i < size_of(parts); ++i) {
@@ -101,7 +101,7 @@ const Symbol* lone_symbol(const List& list) {
 }
 
 Box box_of(const List& list, const Style& style) {
-  return joined(style.is_math ? words_of_formula(list, style) : words_of_text(list, style));
+  return in_one_line(style.is_math ? words_of_formula(list, style) : words_of_text(list, style));
 }
 
 Box box_of(const Item& item, const Style& style) {

@@ -118,7 +118,8 @@ Box table_box(const Table& table, const Style& style) {
     for (const List& cell : row.cells) cells.back().push_back(box_of(cell, style));
   }
   const Columns columns = columns_of(table, cells, style);
-  const RowSpacing spacing = spacing_of(table.leading, style);
+  RowSpacing spacing = spacing_of(table.leading, style);
+  spacing.strut *= table.stretch;
   Box box{{columns.gutters.width}};
   double bottom = 0;  // of what has been placed, below the top of the table
   double depth_before = 0;

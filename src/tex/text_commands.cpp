@@ -6,9 +6,9 @@
 
 #include "base/text.hpp"
 #include "base/unicode.hpp"
-#include "figure/color.hpp"
 #include "tex/characters.hpp"
 #include "tex/parser.hpp"
+#include "tex/preamble.hpp"
 
 namespace fewlines::tex {
 namespace {
@@ -62,18 +62,6 @@ bool change_font_wholly(std::string_view name, Mode& mode) {
     change_font(change->second.first, mode.font);
   }
   return true;
-}
-
-std::optional<Color> color_in_model(std::string_view model, const std::string& value) {
-  if (model.empty() || model == "HTML") return parse_color((model.empty() ? "" : "#") + std::string(trimmed(value)));
-  std::vector<int> channels;
-  for (const std::string_view part : split(value, ',')) {
-    const double channel = parse_number(trimmed(part)).value_or(0) * (model == "RGB" ? 1 : 255);
-    channels.push_back(static_cast<int>(std::lround(std::clamp(channel, 0.0, 255.0))));
-  }
-  if (model == "gray" && channels.size() == 1) return Color{channels[0], channels[0], channels[0]};
-  if (lower_case(model) == "rgb" && channels.size() == 3) return Color{channels[0], channels[1], channels[2]};
-  return std::nullopt;
 }
 
 double alignment_named(std::string_view position) { return position == "l" ? 0 : position == "r" ? 1 : 0.5; }
@@ -142,7 +130,7 @@ void Parser::read_slot(const Mode& mode, List& out) {
 void Parser::read_color(Mode& mode) {
   const std::string model = optional_text();
   const std::string value = text_argument();
-  const std::optional<Color> color = color_in_model(model, value);
+  const std::optional<Color> color = color_in(model, value, tokens_.macros());
   if (!color) return fault("the colour " + in_quotes(value));
   mode.ink = (color->red * 256 + color->green) * 256 + color->blue;
 }
@@ -167,10 +155,7 @@ bool Parser::read_declaration(std::string_view name, Mode& mode) {
     const auto run = std::ranges::find(font_runs(), family, &FontRun::family);
     if (run == font_runs().end()) fault("the font " + in_quotes(family));
     mode.symbol_font = run == font_runs().end() ? "" : run->family;
-  } else if (name == "TextOrMath") {
-    const Tokens for_text = tokens_.argument();
-    const Tokens for_math = tokens_.argument();
-    tokens_.put_back(mode.math ? for_math : for_text);
+
   } else {
     return is_among(name, "relax selectfont protect nobreak allowbreak noindent leavevmode - @");
   }
@@ -185,14 +170,19 @@ bool Parser::read_space(std::string_view name, const Mode& mode, List& out) {
   } else if (name == "hspace" || name == "mspace") {
     tokens_.take_star();
     add(Kern{checked(length_in(text_argument()), name)});
-  } else if (name == "\\" && !mode.math) {
+  } else if (is_among(name, "newline linebreak par")) {
+    // TeX heeds these only in a paragraph.
+    if (!source_.lines_are_groups) add(LineBreak{});
+  } else if (name == "\\") {
+    if (mode.math || (source_.lines_are_groups && depth_ > 0)) fault("a \\\\ within braces or a formula");
     tokens_.take_star();
     const std::string extra = optional_text();
     add(LineBreak{extra.empty() ? Length() : checked(length_in(extra), name)});
   } else if (name == "/") {
     add(ItalicCorrection{});
   } else if (name == "xspace") {
-    if (!is_among(tokens_.peek(), ". , ; : ! ? ) ' / - } ~")) add(WordSpace{});
+    if (!mode.math && !tokens_.peek().empty() && !is_among(tokens_.peek(), "\\\\ . , ; : ! ? ) ' / - } ~"))
+      add(WordSpace{});
   } else {
     return false;
   }

@@ -44,13 +44,16 @@ std::string_view take_token(std::string_view& source) {
     skip_blanks(source);
     return "\\ ";
   }
-  if (!is_letter(source.front())) {
+  const auto starts_with_letter = [&] {
+    return !source.empty() && (is_letter(source.front()) || source.front() == '@');
+  };
+  if (!starts_with_letter()) {
     take_character(source);
     return taken();
   }
-  while (!source.empty() && is_letter(source.front())) source.remove_prefix(1);
+  while (starts_with_letter()) source.remove_prefix(1);
   const std::string_view name = taken();
-  skip_blanks(source);
+  if (name != "\\@") skip_blanks(source);
   return name;
 }
 
@@ -123,7 +126,10 @@ Tokens TokenStream::tokens_until(std::string_view end) {
 Tokens TokenStream::argument() {
   skip_spaces();
   const Token token = peek_unexpanded();
-  if (token.text.empty() || token.text == "}" || token.text == "$") return {};
+  if (token.text.empty() || token.text == "}" || token.text == "$") {
+    fault("a command that lacks an argument");
+    return {};
+  }
   pending_.pop_back();
   return token.text == "{" ? tokens_until("}") : Tokens{token};
 }
@@ -163,10 +169,18 @@ std::optional<Length> TokenStream::bare_length() {
   return length_in(text);
 }
 
-void TokenStream::put_back(const Tokens& tokens) {
-  handled_ += size_of(tokens) + 1;
-  if (handled_ > limits::expanded_tokens)
+void TokenStream::fault(std::string what) {
+  if (std::ranges::find(faults_, what) == faults_.end()) faults_.push_back(std::move(what));
+}
+
+void TokenStream::count(long long tokens) {
+  if (handled_ + tokens > limits::expanded_tokens)
     throw PastLimit{fmt::format("TeX that expands to more than {} tokens", limits::expanded_tokens)};
+  handled_ += static_cast<int>(tokens);
+}
+
+void TokenStream::put_back(const Tokens& tokens) {
+  count(std::max(1, size_of(tokens)));
   pending_.insert(pending_.end(), tokens.rbegin(), tokens.rend());
 }
 
@@ -181,6 +195,7 @@ void TokenStream::put_back_in_braces(const Tokens& tokens) {
 void TokenStream::expand(const Macro& macro, Token name) {
   if (name.depth == limits::macro_depth)
     throw PastLimit{fmt::format("{}, which expands more than {} deep", printable(name.text), limits::macro_depth)};
+  if (macro.is_guess) fault(printable(name.text));
   const int depth = name.depth + 1;
   std::vector<Tokens> arguments;
   if (macro.first_by_default) {

@@ -13,6 +13,7 @@
 namespace fewlines::tex {
 
 /// Removes one from `source`: a command with its backslash, a character, or " " for white space. Empty at the end.
+/// The sign @ counts as a letter, as after \makeatletter.
 std::string_view take_token(std::string_view& source);
 
 constexpr bool is_command(std::string_view token) { return token.starts_with('\\'); }
@@ -24,13 +25,11 @@ struct Macro {
   std::string body;  ///< with #1 to #9
   int arguments = 0;
   std::optional<std::string> first_by_default = {};  ///< if set, the first argument is optional
+  bool is_guess = false;                             ///< TeX may have another definition
 };
 
 /// By name, with the backslash.
 using Macros = std::map<std::string, Macro, std::less<>>;
-
-/// Those that \newcommand and its kin, \def, \let and \DeclareMathOperator define. All else is passed over.
-Macros macros_in(std::string_view preamble);
 
 /// Those of LaTeX and amsmath that are made of other commands.
 const Macros& built_in_macros();
@@ -62,10 +61,23 @@ class TokenStream {
   Tokens argument();
   std::optional<Tokens> optional_argument();
   bool take_star();
+  /// Up to that token, which is taken too, or else to the end of the group.
+  Tokens tokens_until(std::string_view end);
   /// Expanded, as one string.
   std::string text_of(const Tokens& tokens);
   /// As it follows \kern, without braces.
   std::optional<Length> bare_length();
+
+  const Macros& macros() const { return macros_; }
+  /// Notes something that cannot be set.
+  void fault(std::string what);
+  /// Each once, in their order.
+  const std::vector<std::string>& faults() const { return faults_; }
+
+  /// How many tokens have counted towards the limit.
+  int handled() const { return handled_; }
+  /// For those that will be set more than once. Throws PastLimit.
+  void count(long long tokens);
 
   /// They come next. Throws PastLimit.
   void put_back(const Tokens& tokens);
@@ -74,13 +86,13 @@ class TokenStream {
 
  private:
   Token peek_unexpanded();
-  Tokens tokens_until(std::string_view end);
   void expand(const Macro& macro, Token name);
 
   std::string_view source_;
   const Macros& macros_;
   Tokens pending_;  ///< the next one is the last
   int handled_ = 0;
+  std::vector<std::string> faults_;
 };
 
 }  // namespace fewlines::tex

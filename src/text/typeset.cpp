@@ -78,8 +78,8 @@ Typeset typeset(const LabelSpec& label, const tex::Macros& macros) {
   double rise = 0;
   for (int start = 0; const int end : ends) {
     words[end - 1].gap = 0;
-    tex::Box line =
-        tex::joined({std::make_move_iterator(words.begin() + start), std::make_move_iterator(words.begin() + end)});
+    tex::Box line = tex::in_one_line(
+        {std::make_move_iterator(words.begin() + start), std::make_move_iterator(words.begin() + end)});
     line.reading = tidied(line.reading);
     if (start > 0) {
       // TeX puts a point between lines that would otherwise overlap.

@@ -11,6 +11,8 @@ namespace {
 /// A word that is wider than the line stands alone. Any way round that is better.
 constexpr double overflow_demerits = 1e8;
 constexpr double line_demerits = 100;
+/// Bounds the time for words that take no room.
+constexpr int most_words_in_line = 500;
 /// TeX's badness is still 0 when it takes this share of what the spaces of a line can give.
 constexpr double unfelt_shrink = 0.17;
 constexpr double width_precision = 0.05;
@@ -29,7 +31,7 @@ Breaking best_breaking(const std::vector<tex::Word>& words, double width) {
   demerits[0] = 0;
   for (int start = 0; start < count; ++start) {
     double length = 0;
-    for (int last = start; last < count; ++last) {
+    for (int last = start; last < std::min(count, start + most_words_in_line); ++last) {
       const tex::Word& word = words[last];
       length += word.box.width;
       if (length > width && last > start) break;

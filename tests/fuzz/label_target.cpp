@@ -6,6 +6,7 @@
 #include "base/unicode.hpp"
 #include "emit/svg.hpp"
 #include "fuzz/targets.hpp"
+#include "tex/preamble.hpp"
 
 namespace fewlines::testing {
 namespace {

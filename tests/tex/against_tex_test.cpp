@@ -61,6 +61,7 @@ TEST_CASE("text is as large as TeX sets it", "[tex]") {
         R"(\textbf{f} \emph{f \emph{f}}, \texttt{--} \textsf{s} \textsc{Sc})",
         R"({\Large a} {\tiny $x_i$} \'e\c{c}\ss\^{} a\textsuperscript{2} \underline{g} \fbox{x})",
         R"(\begin{tabular}[t]{l|r@{.}c} a & 1 & 2 \\[2pt] \hline b & $c$ \\ \end{tabular})", R"(\shortstack{a\\g\\b})",
+        R"($\varlimsup_n x$)",
         R"(\makebox[2cm][l]{x}\raisebox{2pt}{y}\scalebox{2}{g}\rule[-1pt]{3pt}{2ex}\hspace{1em}\phantom{ab})"})
     labels.push_back({{{Text::Kind::tex, tex}}, 9});
   check_against_tex(labels);

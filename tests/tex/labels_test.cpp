@@ -2,6 +2,7 @@
 #include "api/fewlines.hpp"
 #include "base/text.hpp"
 #include "support/catch.hpp"
+#include "tex/preamble.hpp"
 #include "text/typeset.hpp"
 
 namespace fewlines {
@@ -48,8 +49,30 @@ TEST_CASE("simple macros of a preamble are expanded") {
   CHECK(faults_of(R"(\no\until\inner)", preamble) == R"(\no; \until; \inner)");
 }
 
+TEST_CASE("a preamble's conditions are followed, and a definition that is in doubt is warned of") {
+  constexpr std::string_view preamble = R"(\newif\ifshort\shorttrue \ifshort\def\a{S}\else\def\a{L}\fi
+    \iffalse\ifx\x\y\else\def\a{no}\fi\fi \ifdefined\a\else\def\a{no}\fi \providecommand\Pr{no}
+    \newenvironment{note}[1][x]{\def\a{no}}{} \AtBeginDocument{\renewcommand\Im{I}} \NewDocumentCommand\two{m m}{#2#1}
+    \makeatletter\def\my@b{\ifmmode m\else t\fi}\def\b{\@ifstar{*}{\my@b}}\makeatother
+    \DeclarePairedDelimiter\abs{\lvert}{\rvert}
+    \ifnum\year>2000 \def\era{new}\fi \RenewDocumentCommand\Re{s}{R} \DeclareMathAlphabet{\mathcal}{OT1}{pzc}{m}{it})";
+  CHECK(reading_of(R"(\a\Im\two xy\b\text{\b}\abs{u}\abs*{v}\abs[\big]w\Pr)", preamble) == "SIyxmt|u||v||w| Pr");
+  CHECK(faults_of(R"(\era\Re\mathcal{A})", preamble) == R"(\era; \Re; \mathcal)");
+}
+
+TEST_CASE("an SVG has the colours of the preamble, and warns of any other") {
+  Request request{.inputs = {{R"(a [fill={sea}, label={\textcolor{pale}{a}}])"}}, .format = Format::svg};
+  CHECK_THAT(draw(request).messages, Catch::Contains("the colour 'sea'") && Catch::Contains("the colour 'pale'"));
+  request.preamble = R"(\definecolor{sea}{RGB}{0,90,200} \colorlet{pale}{sea!50})";
+  const Result result = draw(request);
+  CHECK(result.messages.empty());
+  CHECK_THAT(result.output, Catch::Contains("fill=\"#005AC8\"") && Catch::Contains("fill=\"#80ADE4\""));
+}
+
 TEST_CASE("what cannot be set is named") {
-  CHECK(faults_of(R"(\foo + \foo{x} \bar)") == R"(\foo)");
+  CHECK(faults_of(R"(\frac{a})") == "a command that lacks an argument");
+  CHECK(faults_of(R"(\text{\mathbf{x}})") == R"(\mathbf outside mathematics)");
+  CHECK(faults_of(R"(\foo + \foo{x})") == R"(\foo)");
   CHECK(faults_of("x_1_2") == "a second subscript");
   CHECK(faults_of(R"(\left( x)") == R"(a \left that is not closed)");
   CHECK(faults_of(R"(\begin{tikzcd} a \end{tikzcd})") == "the environment 'tikzcd'");
@@ -63,6 +86,8 @@ TEST_CASE("nesting and expansion are bounded") {
     CAPTURE(opening);
     CHECK_NOTHROW(typeset(formula(repeated(opening, 280))));
   }
+  CHECK(faults_of(repeated(R"(\begin{array}{@{)", 20) + repeated(R"(}c}a\\b\\c\end{array})", 20)) ==
+        "TeX that expands to more than 100000 tokens");
   CHECK(faults_of(repeated("{", 2000)) == "TeX that nests more than 100 deep");
   CHECK(faults_of("\\a", R"(\def\a{x\a})") == R"(\a, which expands more than 50 deep)");
   CHECK(faults_of(repeated("\\d{", 30) + "x" + repeated("}", 30), R"(\def\d#1{#1#1})") ==
