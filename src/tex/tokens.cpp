@@ -29,7 +29,7 @@ Tokens tokens_of(std::string_view source, int depth) {
 
 std::string_view take_token(std::string_view& source) {
   while (source.starts_with('%')) {
-    source.remove_prefix(std::min(source.find('\n'), source.size()));
+    source.remove_prefix(std::min(source.find_first_of("\r\n"), source.size()));
     skip_blanks(source);
   }
   if (source.empty()) return {};

@@ -46,6 +46,7 @@ TEST_CASE("simple macros of a preamble are expanded") {
     \let\oldphi\phi \renewcommand{\phi}{\oldphi'} \providecommand{\R}{no} \def\until#1.{#1} {\def\inner{x}})";
   CHECK(reading_of(R"(\R\pair b\pair[c]{d}\twice{xy})", preamble) == "ℝ(a, b)(c, d)xyxy");
   CHECK(reading_of(R"(\frac\R\phi\opt_i)", preamble) == "ℝ/(ϕ′) opt_i");
+  CHECK(reading_of("\\a", "% lines may end in a carriage return\r\\def\\a{x}") == "x");
   CHECK(faults_of(R"(\no\until\inner)", preamble) == R"(\no; \until; \inner)");
 }
 
