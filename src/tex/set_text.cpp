@@ -30,8 +30,9 @@ double room_for(char32_t character) {
   const int columns = display_width(to_utf8(character));
   if (columns == 0) return 0;
   if (character >= first_pictograph) return 1.3;
+  if (columns > 1) return 1.05;
   const bool is_small_letter = (character >= U'ά' && character <= U'ώ') || (character >= U'а' && character <= U'џ');
-  return is_small_letter && broad_cyrillic.find(character) == broad_cyrillic.npos ? 0.7 : 1.05;
+  return is_small_letter && broad_cyrillic.find(character) == broad_cyrillic.npos ? 0.7 : 1.02;
 }
 
 class TextSetter {

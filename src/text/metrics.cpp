@@ -1,7 +1,5 @@
 #include "text/metrics.hpp"
 
-#include <cmath>
-
 #include "base/text.hpp"
 #include "base/unicode.hpp"
 #include "tex/characters.hpp"
@@ -13,11 +11,11 @@ namespace fewlines {
 Extent TextMetrics::estimate(const LabelSpec& label) const {
   Extent extent = typeset(label, *macros_).extent;
   if (keeps_old_sizes_) {
-    // So little goes unseen in the margin of a label.
-    constexpr double excess = 1;
+    // The margins of a label still hold so much.
+    const double excess = 0.4 * label.font_size;
     const Extent old = old_extent(label);
     const bool holds =
-        extent.width <= old.width + excess && extent.height + extent.depth <= old.height + old.depth + 2 * excess;
+        extent.width <= old.width + excess && extent.height + extent.depth <= old.height + old.depth + excess;
     extent = holds ? old : united(old, extent);
   }
   return label.longest_line_only ? Extent{extent.width} : extent;
@@ -64,9 +62,10 @@ void TextMetrics::balance(LabelSpec& label) const {
   // Line ends of our own hold in any font, but an author's TeX stays as it is.
   if (label.text.size() == 1 && text.kind == Text::Kind::plain && !value_of_key(label.keys, "font")) {
     const std::string broken = broken_evenly(text.content, label.font_size, width);
-    const bool breaks_no_word = typeset({{{text.kind, broken}}, label.font_size}).extent.width <= width;
-    if (breaks_no_word) text.content = broken;
-    if (breaks_no_word) return;
+    if (typeset({{{text.kind, broken}}, label.font_size}).extent.width <= width) {
+      text.content = broken;
+      return;
+    }
   }
   if (faults_in(label, *macros_).empty()) label.wrap.inset = width - even_width(words_of(label, *macros_), width);
 }
