@@ -45,6 +45,7 @@ std::string TextMetrics::broken_evenly(const std::string& plain, double font_siz
   }
   const double space = width_of(" ");
   std::vector<tex::Word> words;
+  words.reserve(texts.size());
   for (const std::string& text : texts)
     words.push_back({.box = {{width_of(text)}}, .gap = space, .ends_line = separators.c_str()[words.size()] == '\n'});
   LineEnds ends = line_ends(words, even_width(words, width));
