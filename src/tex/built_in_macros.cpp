@@ -6,7 +6,8 @@
 namespace fewlines::tex {
 namespace {
 
-/// On each line: names, a space and a body. \reads says which one character a sign of several parts stands for.
+/// On each line: names, a space and a body. Commands with an @ are our own: \@reads says which one character a sign of
+/// several parts stands for.
 /// Every length is that of LaTeX with amsmath and amssymb.
 constexpr std::string_view definitions = R"(\lbrack [
 \{ \lbrace
@@ -31,62 +32,62 @@ constexpr std::string_view definitions = R"(\lbrack [
 \null \mbox{}
 \textsuperscript \ensuremath{{}^{\text{#1}}}
 \textsubscript \ensuremath{{}_{\text{#1}}}
-\textrm \textfont\rmfamily{#1}
-\textsf \textfont\sffamily{#1}
-\texttt \textfont\ttfamily{#1}
-\textbf \textfont\bfseries{#1}
-\textmd \textfont\mdseries{#1}
-\textup \textfont\upshape{#1}
-\textit \textfont\itshape{#1}
-\textsl \textfont\slshape{#1}
-\textsc \textfont\scshape{#1}
-\emph \textfont\em{#1}
-\textnormal \textfont\normalfont{#1}
+\textrm \@textfont\rmfamily{#1}
+\textsf \@textfont\sffamily{#1}
+\texttt \@textfont\ttfamily{#1}
+\textbf \@textfont\bfseries{#1}
+\textmd \@textfont\mdseries{#1}
+\textup \@textfont\upshape{#1}
+\textit \@textfont\itshape{#1}
+\textsl \@textfont\slshape{#1}
+\textsc \@textfont\scshape{#1}
+\emph \@textfont\em{#1}
+\textnormal \@textfont\normalfont{#1}
 \TeX T\kern-.1667em\raisebox{-.5ex}{E}\kern-.125emX
 \LaTeX L\kern-.36em\raisebox{.21em}{\ensuremath{\scriptstyle\text{A}}}\kern-.15em\TeX
-\textellipsis \reads…{.\,.\,.\,}
+\textellipsis \@reads …{.\,.\,.\,}
 \ldots \TextOrMath{\textellipsis}{\mathellipsis}
-\mathellipsis \reads…{\mathinner{\ldotp\ldotp\ldotp}}
+\mathellipsis \@reads …{\mathinner{\ldotp\ldotp\ldotp}}
 \dotsb\dotsm \cdots
 \dotsi \!\cdots
 \dotso\dotsc \dots
-\vdots \reads⋮{\mbox{\rlap{.}\rlap{\raisebox{4pt}{.}}\raisebox{8pt}{.}\raisebox{14pt}{\vphantom{.}}}}
-\ddots \reads⋱{\mathinner{\mkern1mu\raise7pt\mbox{.\raisebox{7pt}{\vphantom{.}}}\mkern2mu\raise4pt\mbox{.}\mkern2mu\raise1pt\mbox{.}\mkern1mu}}
+\vdots \@reads ⋮{\mbox{\rlap{.}\rlap{\raisebox{4pt}{.}}\raisebox{8pt}{.}\raisebox{14pt}{\vphantom{.}}}}
+\ddots \@reads ⋱{\mathinner{\mkern1mu\raise7pt\mbox{.\raisebox{7pt}{\vphantom{.}}}\mkern2mu\raise4pt\mbox{.}\mkern2mu\raise1pt\mbox{.}\mkern1mu}}
 \dots \TextOrMath{\textellipsis}{\primitive\dots}
-\mathunderscore \reads_{\kern.06em\rule{.3em}{.4pt}}
+\mathunderscore \@reads _{\kern.06em\rule{.3em}{.4pt}}
 \mathsterling \text{\itshape\pounds}
 \checkmark \text{\usefont{U}{msa}{m}{n}\symbol{88}}
 \yen \text{\usefont{U}{msa}{m}{n}\symbol{85}}
 \circledR \text{\usefont{U}{msa}{m}{n}\symbol{114}}
 \maltese \text{\usefont{U}{msa}{m}{n}\symbol{122}}
-\surd {\mathop{\mathslot{cmsy}{112}}}
+\surd {\mathop{\@mathslot{cmsy}{112}}}
 \int \intop\nolimits
 \oint \ointop\nolimits
-\iint \reads∬{\mathop{\intop\mkern-6mu\intop}}\nolimits
-\iiiint \reads⨌{\mathop{\intop\mkern-6mu\intop\mkern-6mu\intop\mkern-6mu\intop}}\nolimits
-\iiint \reads∭{\mathop{\intop\mkern-6mu\intop\mkern-6mu\intop}}\nolimits
-\ne\neq \reads≠{\mathrel{\not=}}
-\notin \reads∉{\mathrel{\mathrlap{\mkern2mu\smash[b]{/}}{\in}}}
-\cong \reads≅{\mathrel{\mathrlap{\lower.5pt{=}}\raise6.6mu{\lower1pt{\sim}}}}
-\doteq \reads≐{\overset{\textstyle.}{=}}
-\models \reads⊨{\mathrel{\mathrel|\joinrel=}}
-\bowtie \reads⋈{\mathrel{\mathrel\triangleright\joinrel\mathrel\triangleleft}}
-\Join \reads⋈{\mathrel{\mathrel\rtimes\mkern-13.8mu\mathrel\ltimes}}
+\iint \@reads ∬{\mathop{\intop\mkern-6mu\intop}}\nolimits
+\iiiint \@reads ⨌{\mathop{\intop\mkern-6mu\intop\mkern-6mu\intop\mkern-6mu\intop}}\nolimits
+\iiint \@reads ∭{\mathop{\intop\mkern-6mu\intop\mkern-6mu\intop}}\nolimits
+\ne\neq \@reads ≠{\mathrel{\not=}}
+\notin \@reads ∉{\mathrel{\mathrlap{\mkern2mu\smash[b]{/}}{\in}}}
+\cong \@reads ≅{\mathrel{\mathrlap{\lower.5pt{=}}\raise6.6mu{\lower1pt{\sim}}}}
+\doteq \@reads ≐{\overset{\textstyle.}{=}}
+\models \@reads ⊨{\mathrel{\mathrel|\joinrel=}}
+\bowtie \@reads ⋈{\mathrel{\mathrel\triangleright\joinrel\mathrel\triangleleft}}
+\Join \@reads ⋈{\mathrel{\mathrel\rtimes\mkern-13.8mu\mathrel\ltimes}}
 \joinrel \mathrel{\mkern-3mu}
 \relbar \mathrel{\smash-}
 \Relbar \mathrel=
-\mapsto \reads↦{\mathrel{\mapstochar\rightarrow}}
-\longmapsto \reads⟼{\mathrel{\mapstochar\longrightarrow}}
-\hookrightarrow \reads↪{\mathrel{\lhook\joinrel\rightarrow}}
-\hookleftarrow \reads↩{\mathrel{\leftarrow\joinrel\rhook}}
-\longrightarrow \reads⟶{\mathrel{\relbar\joinrel\rightarrow}}
-\longleftarrow \reads⟵{\mathrel{\leftarrow\joinrel\relbar}}
-\longleftrightarrow \reads⟷{\mathrel{\leftarrow\joinrel\rightarrow}}
-\Longrightarrow \reads⟹{\mathrel{\Relbar\joinrel\Rightarrow}}
-\Longleftarrow \reads⟸{\mathrel{\Leftarrow\joinrel\Relbar}}
-\Longleftrightarrow \reads⟺{\mathrel{\Leftarrow\joinrel\Rightarrow}}
-\dashrightarrow\dasharrow \reads⇢{\mathrel{\mathslot{msa}{57}\mathslot{msa}{57}\mathslot{msa}{75}}}
-\dashleftarrow \reads⇠{\mathrel{\mathslot{msa}{76}\mathslot{msa}{57}\mathslot{msa}{57}}}
+\mapsto \@reads ↦{\mathrel{\mapstochar\rightarrow}}
+\longmapsto \@reads ⟼{\mathrel{\mapstochar\longrightarrow}}
+\hookrightarrow \@reads ↪{\mathrel{\lhook\joinrel\rightarrow}}
+\hookleftarrow \@reads ↩{\mathrel{\leftarrow\joinrel\rhook}}
+\longrightarrow \@reads ⟶{\mathrel{\relbar\joinrel\rightarrow}}
+\longleftarrow \@reads ⟵{\mathrel{\leftarrow\joinrel\relbar}}
+\longleftrightarrow \@reads ⟷{\mathrel{\leftarrow\joinrel\rightarrow}}
+\Longrightarrow \@reads ⟹{\mathrel{\Relbar\joinrel\Rightarrow}}
+\Longleftarrow \@reads ⟸{\mathrel{\Leftarrow\joinrel\Relbar}}
+\Longleftrightarrow \@reads ⟺{\mathrel{\Leftarrow\joinrel\Rightarrow}}
+\dashrightarrow\dasharrow \@reads ⇢{\mathrel{\@mathslot{msa}{57}\@mathslot{msa}{57}\@mathslot{msa}{75}}}
+\dashleftarrow \@reads ⇠{\mathrel{\@mathslot{msa}{76}\@mathslot{msa}{57}\@mathslot{msa}{57}}}
 \implies \;\Longrightarrow\;
 \impliedby \;\Longleftarrow\;
 \iff \;\Longleftrightarrow\;
@@ -102,8 +103,8 @@ constexpr std::string_view definitions = R"(\lbrack [
 \projlim \operatorname*{proj\,lim}
 \varlimsup \mathop{\overline{\mathrm{lim}}}
 \varliminf \mathop{\underline{\mathrm{lim}}}
-\coloneqq \reads≔{\mathrel{\mathop:\mkern-4.2mu{=}}}
-\eqqcolon \reads≕{\mathrel{{=}\mkern-4.2mu\mathop:}}
+\coloneqq \@reads ≔{\mathrel{\mathop:\mkern-4.2mu{=}}}
+\eqqcolon \@reads ≕{\mathrel{{=}\mkern-4.2mu\mathop:}}
 \frac {{#1}\over{#2}}
 \dfrac {\displaystyle\frac{#1}{#2}}
 \tfrac {\textstyle\frac{#1}{#2}}

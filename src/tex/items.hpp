@@ -47,7 +47,8 @@ using List = std::vector<Item>;
 
 struct Letter {
   char32_t character;
-  bool joins = false;  ///< to the letter before, by a kern or a ligature
+  bool joins = false;       ///< to the letter before, by a kern or a ligature
+  bool is_foreign = false;  ///< left to the reader's fonts, even if a symbol looks like it
 };
 
 struct WordSpace {

@@ -134,7 +134,7 @@ void Parser::read_dots(bool are_centered) {
   if (ends || (are_centered && is_among(next, ", ; ."))) tokens_.put_back("\\,");
   const bool joins = kind == AtomClass::binary || kind == AtomClass::relation || kind == AtomClass::large ||
                      is_among(next, R"(\mathbin \mathrel)");
-  tokens_.put_back(are_centered || joins ? R"(\reads⋯{\mathinner{\cdotp\cdotp\cdotp}})" : "\\mathellipsis");
+  tokens_.put_back(are_centered || joins ? R"(\@reads ⋯{\mathinner{\cdotp\cdotp\cdotp}})" : "\\mathellipsis");
 }
 
 bool Parser::read_math_command(std::string_view token, const Mode& mode, List& out, std::string_view ends) {
@@ -211,7 +211,7 @@ bool Parser::read_atom(std::string_view name, const Mode& mode, List& out) {
     inner.alphabet = Family::operators;
     inner.names_operator = true;
     out.emplace_back(item_of(Group{argument(inner)}, mode, AtomClass::large)).limits = limits;
-  } else if (name == "mathslot") {
+  } else if (name == "@mathslot") {
     const Family family = text_argument() == "msa" ? Family::ams_a : Family::symbols;
     out.push_back(item_of(Symbol{{family, static_cast<int>(number_argument(name, 0, 127))}}, mode));
   } else {

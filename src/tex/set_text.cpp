@@ -26,13 +26,13 @@ bool is_accent(char32_t character) {
 /// In ems: more than the usual fonts of the script take for a word of it.
 double room_for(char32_t character) {
   constexpr char32_t first_pictograph = 0x1F000;
-  constexpr std::u32string_view broad_cyrillic = U"жмфшщыюљњ";
+  constexpr std::u32string_view broad_letters = U"жмфшщыюљњφψω";
   const int columns = display_width(to_utf8(character));
   if (columns == 0) return 0;
   if (character >= first_pictograph) return 1.3;
   if (columns > 1) return 1.05;
   const bool is_small_letter = (character >= U'ά' && character <= U'ώ') || (character >= U'а' && character <= U'џ');
-  return is_small_letter && broad_cyrillic.find(character) == broad_cyrillic.npos ? 0.7 : 1.02;
+  return is_small_letter && broad_letters.find(character) == broad_letters.npos ? 0.7 : 1.02;
 }
 
 class TextSetter {
@@ -126,7 +126,8 @@ class TextSetter {
       return;
     }
     last_.reset();
-    Box box = command_for(character).empty() ? foreign_box(character, item.font) : symbol_box(character, font.size());
+    Box box = letter.is_foreign || command_for(character).empty() ? foreign_box(character, item.font)
+                                                                  : symbol_box(character, font.size());
     box.tint(item.ink);
     open_word().append(std::move(box));
   }

@@ -77,13 +77,16 @@ void Parser::read_letter(char32_t character, const Mode& mode, List& out) {
 bool Parser::read_text_command(std::string_view name, const Mode& mode, List& out) {
   const char32_t character = text_character_named(name);
   const char32_t mark = mark_named(name);
-  if (character == 0 && mark == 0 && !is_among(name, "string symbol")) return false;
+  if (character == 0 && mark == 0 && !is_among(name, "string symbol @foreign")) return false;
   List in_formula;
   List& letters = mode.math ? in_formula : out;
   if (character != 0) {
     letters.push_back(item_of(Letter{character, std::exchange(follows_letter_, true)}, mode));
   } else if (mark != 0) {
     read_text_accent(mark, mode, letters);
+  } else if (name == "@foreign") {
+    for (const char32_t letter : characters_of(text_argument()))
+      letters.push_back(item_of(Letter{.character = letter, .is_foreign = true}, mode));
   } else if (name == "symbol") {
     read_slot(mode, letters);
   } else {
@@ -203,7 +206,7 @@ void Parser::read_text_font(const Mode& mode, List& out) {
 
 bool Parser::read_box(std::string_view name, const Mode& mode, List& out) {
   const auto add = [&](Form form) { out.push_back(item_of(std::move(form), mode)); };
-  if (name == "textfont") {
+  if (name == "@textfont") {
     read_text_font(mode, out);
   } else if (name == "textcolor") {
     Mode colored = mode;
@@ -226,7 +229,7 @@ bool Parser::read_box(std::string_view name, const Mode& mode, List& out) {
              rise.empty() ? Length() : checked(length_in(rise), name)});
   } else if (name == "shortstack") {
     read_shortstack(mode, out);
-  } else if (name == "reads") {
+  } else if (name == "@reads") {
     const std::u32string reading = characters_of(text_argument());
     List content = argument(mode);
     const AtomClass kind = content.size() == 1 ? content[0].kind : AtomClass::ordinary;

@@ -14,8 +14,10 @@ Extent TextMetrics::estimate(const LabelSpec& label) const {
     // The margins of a label still hold so much.
     const double excess = 0.4 * label.font_size;
     const Extent old = old_extent(label);
-    const bool holds =
-        extent.width <= old.width + excess && extent.height + extent.depth <= old.height + old.depth + excess;
+    const bool is_plain = std::ranges::count(label.text, Text::Kind::plain, &Text::kind) == size_of(label.text) &&
+                          !value_of_key(label.keys, "font");
+    const bool holds = is_plain || (extent.width <= old.width + excess &&
+                                    extent.height + extent.depth <= old.height + old.depth + excess);
     extent = holds ? old : united(old, extent);
   }
   return label.longest_line_only ? Extent{extent.width} : extent;

@@ -21,14 +21,27 @@ struct Paragraph {
   double baseline_skip;
 };
 
+/// TeX sets Greek letters as mathematics. An accent tells that they are words, for which the reader has a better font.
+std::string source_of(const Text& text) {
+  if (text.kind != Text::Kind::plain || is_ascii(text.content)) return to_tex(text);
+  const std::u32string characters = characters_of(text.content);
+  if (characters.find_first_of(U"άέήίόύώΆΈΉΊΌΎΏ") == characters.npos) return to_tex(text);
+  std::string source;
+  for (const char32_t c : characters) {
+    const bool is_greek = c >= U'Ά' && c <= U'ώ';
+    source += is_greek ? "\\@foreign " + to_utf8(c) : c == '\n' ? "\\\\" : to_tex({text.kind, to_utf8(c)});
+  }
+  return source;
+}
+
 tex::Parsed parsed(const LabelSpec& label, const tex::Macros& macros) {
   std::string source;
-  for (const Text& part : label.text) source += to_tex(part);
+  for (const Text& part : label.text) source += source_of(part);
   // These are built from other signs, and should still read as themselves.
   for (const char* const sign : {"○", "∴"}) {
     if (!contains(source, "\\raisebox")) break;
     const std::string built = to_tex({Text::Kind::plain, sign});
-    source = replaced(source, built, fmt::format("\\reads {}{{{}}}", sign, built));
+    source = replaced(source, built, fmt::format("\\@reads {}{{{}}}", sign, built));
   }
   return tex::parse({source, value_of_key(label.keys, "font").value_or(""), !label.wrap.width}, macros);
 }

@@ -33,9 +33,10 @@ TEST_CASE("an SVG carries the glyphs that it uses, and no others") {
 }
 
 TEST_CASE("other scripts are left to the reader's fonts, in whole words or lines") {
-  const std::string svg = svg_of(R"(a [label="Привет, мир"]; b [label="שלום abc def ghi"]; c [label=$x_{да} + y$])");
+  const std::string svg = svg_of(
+      R"(a [label="Привет, мир"]; b [label="שלום abc def ghi"]; c [label=$x_{да} + y$]; d [label="καλό βράδυ"])");
   CHECK(captured(svg, R"re(<text[^>]*font-size[^>]*>([^<]+))re") ==
-        std::vector<std::string>{"Привет, мир", "שלום abc def ghi", "да"});
+        std::vector<std::string>{"Привет, мир", "שלום abc def ghi", "да", "καλό βράδυ"});
 }
 
 TEST_CASE("wrapped labels have the same lines in SVG and in a PDF", "[tex]") {
