@@ -16,7 +16,7 @@ void warn_of_guesses(const Scene& scene, Warnings& warnings) {
     for (const Node& node : nodes) {
       if (node.text.empty() || measured.contains(node.text.back().content)) continue;
       const Text& text = node.text.back();
-      const LabelSpec label = label_of(node, scene);
+      const LabelSpec label = label_of(node, paint_of(node.styling, scene), scene);
       if (text.kind == Text::Kind::plain && !value_of_key(label.keys, "font")) continue;
       const Span span = text.span.known() ? text.span : scene.span;
       for (const std::string& fault : faults_in(label, *scene.macros)) {

@@ -96,7 +96,7 @@ void write_node(const Node& node, const Scene& scene, SvgLettering& lettering, s
       out +=
           fmt::format("{} stroke=\"#FFFFFF\" stroke-width=\"{}\" fill=\"none\"/>\n", outline, decimal(1.5 * ink.width));
   }
-  if (!node.text.empty()) out += lettering.text_of(node, scene, ink.text == "#000000" ? "" : ink.text);
+  if (!node.text.empty()) out += lettering.text_of(node, paint, scene, ink.text == "#000000" ? "" : ink.text);
 }
 
 /// Draws a tip that ends at `end`, and moves `end` back to where the line has to stop.

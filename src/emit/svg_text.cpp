@@ -124,15 +124,13 @@ std::string SvgLettering::ink_of(const tex::Box& line) {
   return ink;
 }
 
-std::string SvgLettering::text_of(const Node& node, const Scene& scene, std::string_view color) {
-  const LabelSpec label = label_of(node, scene);
-  const Typeset set = typeset(label, *scene.macros);
-  const double baseline = paint_of(node.styling, scene).baseline.value_or(0);
+std::string SvgLettering::text_of(const Node& node, const Paint& paint, const Scene& scene, std::string_view color) {
+  const Typeset set = typeset(label_of(node, paint, scene), *scene.macros);
+  const double baseline = paint.baseline.value_or(0);
   double y = node.at.y;
   if (node.anchor == Anchor::center) y -= baseline != 0 ? baseline : (set.extent.height - set.extent.depth) / 2;
   const double left = node.at.x + rect_of(set.extent, node.anchor).low.x;
-  const TextAlign align = alignment_of(node);
-  const double share = align == TextAlign::center ? 0.5 : align == TextAlign::right ? 1 : 0;
+  const double share = share_on_left(alignment_of(node));
   const std::string fill = color.empty() ? "" : fmt::format(R"( fill="{}")", color);
   std::string elements;
   for (const auto& [line, rise] : set.lines) {

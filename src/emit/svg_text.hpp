@@ -15,7 +15,7 @@ std::string xml_escaped(std::string_view text);
 class SvgLettering {
  public:
   /// One line of SVG for each line of text. Its y axis points down, so y is negated. `color` is empty for black.
-  std::string text_of(const Node& node, const Scene& scene, std::string_view color);
+  std::string text_of(const Node& node, const Paint& paint, const Scene& scene, std::string_view color);
   /// The glyphs that have been used, with no line end.
   std::string definitions() const;
 

@@ -39,7 +39,7 @@ void TikzKeys::add_wrap(const Wrap& wrap, TextAlign align, std::string_view tex,
                                align == TextAlign::justify ? "" : "flush ", word));
   if (wrap.width && wrap.inset) {
     // With no tolerance, TeX squeezes no line to make it fit.
-    const double left = align == TextAlign::right ? 1 : align == TextAlign::center ? 0.5 : 0;
+    const double left = share_on_left(align);
     keys.push_back(fmt::format(
         R"(execute at begin node={{\advance\leftskip{}\advance\rightskip{}\medmuskip1\medmuskip\pretolerance0\relax}})",
         points(left * *wrap.inset), points((1 - left) * *wrap.inset)));

@@ -74,8 +74,7 @@ List alone(Item item) {
 }  // namespace
 
 void Parser::read_columns(const Mode& mode, Length gap, Table& table) {
-  tokens_.put_back_in_braces(tokens_.argument());
-  tokens_.next();
+  tokens_.enter_group(tokens_.argument());
   table.gutters = {{{}, gap}};
   for (std::string_view token = tokens_.next(); !token.empty() && token != "}"; token = tokens_.next()) {
     if (token == "|") {
@@ -88,9 +87,10 @@ void Parser::read_columns(const Mode& mode, Length gap, Table& table) {
       const Tokens columns = tokens_.argument();
       for (int i = 0; i < repeats; ++i) tokens_.put_back(columns);
     } else if (token != " ") {
-      if (!is_among(token, "l c r")) fault("the column " + in_quotes(token));
+      const bool is_known_column = is_among(token, "l c r");
+      if (!is_known_column) fault("the column " + in_quotes(token));
       if (tokens_.peek() == "{") tokens_.argument();
-      table.alignments.push_back(token == "c" ? 0.5 : token == "r" ? 1 : 0);
+      table.alignments.push_back(is_known_column ? alignment_named(token) : 0);
       table.gutters.push_back({gap, gap});
     }
   }
@@ -170,11 +170,10 @@ void Parser::read_environment(const Mode& mode, List& out) {
 void Parser::read_shortstack(const Mode& mode, List& out) {
   const std::string side = optional_text();
   Table table{.leading = Leading::shortstack, .position = 'b'};
-  tokens_.put_back_in_braces(tokens_.argument());
-  tokens_.next();
+  tokens_.enter_group(tokens_.argument());
   read_rows(in_text(mode), {}, table);
   expect("}", "\\shortstack");
-  add_columns({Leading::shortstack, Level::text, {side == "l" ? 0 : side == "r" ? 1 : 0.5}, {{}}}, table);
+  add_columns({Leading::shortstack, Level::text, {alignment_named(side)}, {{}}}, table);
   List content = alone(item_of(std::move(table), mode));
   out.push_back(mode.math ? std::move(content[0]) : item_of(Formula{std::move(content)}, mode));
 }

@@ -44,7 +44,7 @@ AtomClass lasting_class(const List& content) {
 }
 
 /// Its scripts stand above and below it.
-Item with_limits(Form form, const Mode& mode) {
+Item operator_of(Form form, const Mode& mode) {
   Item item = item_of(std::move(form), mode, AtomClass::large);
   item.limits = Limits::always;
   return item;
@@ -90,7 +90,6 @@ void Parser::read_primes(const Mode& mode, List& out) {
 
 void Parser::read_fraction(std::string_view name, const Mode& mode, List& out, std::string_view ends) {
   Fraction fraction{std::exchange(out, {}), {}, name == "over"};
-
   read_list(mode, fraction.below, ends);
   if (name == "choose") {
     fraction.left = find_symbol("(", SymbolRole::delimiter);
@@ -227,10 +226,10 @@ bool Parser::read_stack(std::string_view name, const Mode& mode, List& out) {
     List script = argument(mode);
     List base = argument(mode);
     kind = lasting_class(base);
-    stack = with_limits(Group{std::move(base)}, mode);
+    stack = operator_of(Group{std::move(base)}, mode);
     (name == "overset" ? stack.superscript : stack.subscript) = std::move(script);
   } else if (name == "xrightarrow" || name == "xleftarrow") {
-    stack = with_limits(LongArrow{name == "xleftarrow" ? Ornament::left_arrow : Ornament::right_arrow}, mode);
+    stack = operator_of(LongArrow{name == "xleftarrow" ? Ornament::left_arrow : Ornament::right_arrow}, mode);
     const Tokens below = tokens_.optional_argument().value_or(Tokens());
     const Tokens above = tokens_.argument();
     const auto script_of = [&](const Tokens& tokens) -> std::optional<List> {
@@ -263,7 +262,7 @@ bool Parser::read_ornament(std::string_view name, const Mode& mode, List& out) {
   const auto ornament = name.starts_with(side) ? ornaments.find(name.substr(side.size())) : ornaments.end();
   if (ornament == ornaments.end()) return false;
   Adorned adorned{ornament->second, is_above, argument(mode)};
-  out.push_back(ornament->second == Ornament::brace ? with_limits(std::move(adorned), mode)
+  out.push_back(ornament->second == Ornament::brace ? operator_of(std::move(adorned), mode)
                                                     : item_of(std::move(adorned), mode));
   return true;
 }

@@ -104,8 +104,7 @@ void Parser::read_group(const Mode& mode, List& out) {
 }
 
 List Parser::list_of(const Tokens& tokens, const Mode& mode) {
-  tokens_.put_back_in_braces(tokens);
-  tokens_.next();
+  tokens_.enter_group(tokens);
   List list;
   read_group(mode, list);
   return list;

@@ -87,6 +87,8 @@ class Parser {
 Item item_of(Form form, const Mode& mode, AtomClass kind = AtomClass::ordinary);
 /// As TeX makes one of a group: a lone character stays a character.
 Item atom_of(List content, const Mode& mode, AtomClass kind = AtomClass::ordinary);
+/// Of l or r, as in Reshaped. Any other letter centres.
+constexpr double alignment_named(std::string_view position) { return position == "l" ? 0 : position == "r" ? 1 : 0.5; }
 Mode in_text(Mode mode);
 Mode in_math(Mode mode);
 

@@ -59,7 +59,7 @@ Box framed(Box content) {
   return box;
 }
 
-/// With a gap of three rules below the bar and one above it, or the reverse.
+/// `gap` parts the bar from the box. Beyond the bar, its thickness is left clear once more.
 Box with_line(Box box, bool is_above, double gap, double thickness) {
   box.add_bar({0, is_above ? box.height + gap : -box.depth - gap - thickness}, {box.width, thickness});
   (is_above ? box.height : box.depth) += thickness;

@@ -64,8 +64,6 @@ bool change_font_wholly(std::string_view name, Mode& mode) {
   return true;
 }
 
-double alignment_named(std::string_view position) { return position == "l" ? 0 : position == "r" ? 1 : 0.5; }
-
 }  // namespace
 
 void Parser::read_letter(char32_t character, const Mode& mode, List& out) {
@@ -158,7 +156,6 @@ bool Parser::read_declaration(std::string_view name, Mode& mode) {
     const auto run = std::ranges::find(font_runs(), family, &FontRun::family);
     if (run == font_runs().end()) fault("the font " + in_quotes(family));
     mode.symbol_font = run == font_runs().end() ? "" : run->family;
-
   } else {
     return is_among(name, "relax selectfont protect nobreak allowbreak noindent leavevmode - @");
   }

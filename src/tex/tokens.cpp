@@ -8,6 +8,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/unicode.hpp"
+#include "figure/options.hpp"
 
 namespace fewlines::tex {
 namespace {
@@ -58,13 +59,18 @@ std::string_view take_token(std::string_view& source) {
 }
 
 std::optional<Length> length_in(std::string_view text) {
-  constexpr double inch = 72.27;
+  constexpr double inch = 25.4 * points_per_mm;
   constexpr double longest = 2000;
-  static const std::map<std::string_view, Length> units{{"pt", {1}},           {"bp", {inch / 72}},
-                                                        {"mm", {inch / 25.4}}, {"cm", {inch / 2.54}},
-                                                        {"in", {inch}},        {"pc", {12}},
-                                                        {"em", {1, Unit::em}}, {"ex", {1, Unit::ex}},
-                                                        {"mu", {1, Unit::mu}}, {"\\baselineskip", {1, Unit::baseline}}};
+  static const std::map<std::string_view, Length> units{{"pt", {1}},
+                                                        {"bp", {inch / 72}},
+                                                        {"mm", {points_per_mm}},
+                                                        {"cm", {10 * points_per_mm}},
+                                                        {"in", {inch}},
+                                                        {"pc", {12}},
+                                                        {"em", {1, Unit::em}},
+                                                        {"ex", {1, Unit::ex}},
+                                                        {"mu", {1, Unit::mu}},
+                                                        {"\\baselineskip", {1, Unit::baseline}}};
   text = trimmed(text.substr(0, std::min(text.find("plus"), text.find("minus"))));
   const std::size_t digits = std::min(text.find_first_not_of("+-.0123456789"), text.size());
   const auto unit = units.find(trimmed(text.substr(digits)));
@@ -147,9 +153,9 @@ bool TokenStream::take_star() {
 }
 
 std::string TokenStream::text_of(const Tokens& tokens) {
-  put_back_in_braces(tokens);
+  enter_group(tokens);
   std::string text;
-  int open = 0;
+  int open = 1;
   for (std::string_view token = next(); !token.empty(); token = next()) {
     open += token == "{" ? 1 : token == "}" ? -1 : 0;
     if (open == 0) break;
@@ -186,10 +192,9 @@ void TokenStream::put_back(const Tokens& tokens) {
 
 void TokenStream::put_back(std::string_view lasting_source) { put_back(tokens_of(lasting_source, 0)); }
 
-void TokenStream::put_back_in_braces(const Tokens& tokens) {
+void TokenStream::enter_group(const Tokens& tokens) {
   pending_.push_back({"}"});
   put_back(tokens);
-  pending_.push_back({"{"});
 }
 
 void TokenStream::expand(const Macro& macro, Token name) {

@@ -82,7 +82,8 @@ class TokenStream {
   /// They come next. Throws PastLimit.
   void put_back(const Tokens& tokens);
   void put_back(std::string_view lasting_source);
-  void put_back_in_braces(const Tokens& tokens);
+  /// They come next as a group that is open already: a closing brace follows them.
+  void enter_group(const Tokens& tokens);
 
  private:
   Token peek_unexpanded();

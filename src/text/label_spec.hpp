@@ -17,6 +17,11 @@ struct Wrap {
   std::optional<double> inset = {};
 };
 
+/// How much of a line's spare room lies to its left.
+constexpr double share_on_left(TextAlign align) {
+  return align == TextAlign::center ? 0.5 : align == TextAlign::right ? 1 : 0;
+}
+
 /// A label with all that its size depends on.
 struct LabelSpec {
   std::vector<Text> text;  ///< set one after the other

@@ -80,13 +80,13 @@ Extent MeasuredMetrics::extent_of(const LabelSpec& label) {
     const bool holds = measured == measured_.end() || suits(room, measured->second);
     entry->second = {{key, label, holds ? room : measured->second}, holds ? own : measured->second};
   }
-  return entry->second.second;
+  return entry->second.answer;
 }
 
 std::vector<Specimen> MeasuredMetrics::specimens() const {
   std::vector<Specimen> specimens;
   for (const auto& [key, entry] : asked_) {
-    const Specimen& specimen = entry.first;
+    const Specimen& specimen = entry.specimen;
     if (can_be_measured(specimen.label) && !specimen.label.text.empty()) specimens.push_back(specimen);
   }
   std::ranges::stable_sort(specimens, {},

@@ -37,8 +37,12 @@ class MeasuredMetrics : public TextMetrics {
   std::vector<Specimen> specimens() const;
 
  private:
+  struct Asked {
+    Specimen specimen;
+    Extent answer;
+  };
   std::map<std::string, Extent, std::less<>> measured_;
-  std::map<std::string, std::pair<Specimen, Extent>> asked_;  ///< with the answer
+  std::map<std::string, Asked> asked_;
 };
 
 }  // namespace fewlines

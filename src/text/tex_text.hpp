@@ -18,6 +18,7 @@ std::string to_tex(const Text& text, MissingCharacters& missing);
 std::string to_tex(const Text& text);
 
 /// If `tex` starts with what `to_tex` writes for a special character, removes that and returns the character. Else 0.
+/// Only `old_extent` needs it.
 char32_t take_escape(std::string_view& tex);
 
 /// With a line end after it if it may end in a comment, which would swallow what follows.

@@ -112,7 +112,11 @@ SizedLabel LabelSizer::sized(LabelSpec label, const Appearance& look, const std:
   if (look.align) wrap.align = look.align;
   LabelSpec lines = label;
   lines.longest_line_only = true;
-  const double width = (wrap.width ? metrics_.extent_of(lines) : metrics_.estimate({label.text, font_size_})).width;
+  const bool left_to_us = !look.text_width && !value_of_key(style, "text width") && text.kind == Text::Kind::plain &&
+                          !contains(text.content, "\n");
+  const double width = wrap.width   ? metrics_.extent_of(lines).width
+                       : left_to_us ? metrics_.estimate({label.text, font_size_}).width
+                                    : 0;
   if (wrap.width && width > *wrap.width + 0.1) {
     // A small excess goes unnoticed.
     if (width > 1.15 * *wrap.width) {
@@ -122,8 +126,6 @@ SizedLabel LabelSizer::sized(LabelSpec label, const Appearance& look, const std:
     }
     wrap.width = width;
   }
-  const bool left_to_us = !look.text_width && !value_of_key(style, "text width") && text.kind == Text::Kind::plain &&
-                          !contains(text.content, "\n");
   const std::optional<double> to_fit = label.in_vertex ? options_.inner_line : options_.outer_line;
   if (left_to_us && to_fit && width > *to_fit * font_size_) {
     text.content = metrics_.broken_evenly(text.content, font_size_, *to_fit * font_size_);

@@ -21,9 +21,8 @@ Paint paint_of(const Styling& styling, const Scene& scene) {
   return paint;
 }
 
-LabelSpec label_of(const Node& node, const Scene& scene) {
-  Paint paint = paint_of(node.styling, scene);
-  return {node.text, paint.font_size.value_or(scene.font_size), node.wrap, std::move(paint.keys)};
+LabelSpec label_of(const Node& node, const Paint& paint, const Scene& scene) {
+  return {node.text, paint.font_size.value_or(scene.font_size), node.wrap, paint.keys};
 }
 
 TextAlign alignment_of(const Node& node) {

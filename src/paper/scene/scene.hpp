@@ -132,7 +132,8 @@ struct Scene {
 /// All that holds for an element on the last slide, with the keys of its styles joined by commas.
 Paint paint_of(const Styling& styling, const Scene& scene);
 
-LabelSpec label_of(const Node& node, const Scene& scene);
+/// `paint` is the node's, from `paint_of`.
+LabelSpec label_of(const Node& node, const Paint& paint, const Scene& scene);
 
 /// Of the lines of a text: as the author said, or else towards the anchor.
 TextAlign alignment_of(const Node& node);
