@@ -4,7 +4,7 @@ set(stages base
   engine/search engine/route engine/directed engine/analyse engine/improve engine/propose engine/straight
   engine/layout
   figure syntax fonts tex text
-  import/foreign import/dot import/markup import/tables import/lines import
+  import/foreign import/dot import/mermaid import/markup import/tables import/lines import
   paper/scene paper/labels paper/page paper/beelines paper/views
   emit api)
 

@@ -62,7 +62,8 @@ void keep_own_look(Figure& figure) {
     return is_among(option_name(setting.name), "color palette legend overlay");
   };
   if (figure.is_foreign && std::ranges::none_of(figure.settings, speaks_of_colors) &&
-      (std::ranges::any_of(figure.vertices, stands_out) || std::ranges::any_of(figure.edges, stands_out)))
+      (figure.has_own_look || std::ranges::any_of(figure.vertices, stands_out) ||
+       std::ranges::any_of(figure.edges, stands_out)))
     figure.settings.push_back({"color", "none"});
 }
 

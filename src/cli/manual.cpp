@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::string_view summary = "draw graphs with few straight segments, for TikZ";
 constexpr std::string_view description =
-    "Reads .few, DOT, GraphML, edge lists, matrices and the other formats of --from. No FILE, or -, is standard input.";
+    "Reads .few, DOT, Mermaid, GraphML, tables and the other formats of --from. No FILE, or -, is standard input.";
 constexpr std::string_view figure_options_note =
     "These override a figure's own options. --legend=false turns a switch off.";
 constexpr std::string_view exit_status = "0 drawn, 1 bad input or a failed write, 2 a wrong call.";

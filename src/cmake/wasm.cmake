@@ -22,7 +22,7 @@ function(fewlines_compile_folders option)
   set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS ${option})
 endfunction()
 fewlines_compile_folders(-O3 base directed improve route straight)
-fewlines_compile_folders(-Oz problem propose layout figure syntax tex text foreign dot markup tables lines import
+fewlines_compile_folders(-Oz problem propose layout figure syntax tex text foreign dot mermaid markup tables lines import
   scene page beelines views emit api)
 target_compile_options(engine PRIVATE -Oz)
 

@@ -235,6 +235,7 @@ struct Figure {
   std::vector<Step> steps;       ///< the first is step 1
   bool is_foreign = false;       ///< written for another program, so that a wish is no reason to refuse it
   bool is_table = false;
+  bool has_own_look = false;       ///< its format gives it one, with which coloured lines would compete
   std::vector<AttributeUse> uses;  ///< of the attributes that may have no effect
 };
 

@@ -97,6 +97,7 @@ bool is_dimacs(std::string_view text) {
 constexpr InputFormat formats[]{{"few", ".few", nullptr, nullptr},
                                 {"dot", ".dot .gv", is_dot, read_dot},
                                 {"graphml", ".graphml", is_graphml, read_graphml},
+                                {"mermaid", ".mmd .mermaid", nullptr, read_mermaid},
                                 {"gexf", ".gexf", is_gexf, read_gexf},
                                 {"gml", ".gml", is_gml, read_gml},
                                 {"graph6 sparse6", ".g6 .s6 .d6 .graph6 .sparse6", is_graph6_file, read_graph6},
@@ -172,6 +173,8 @@ const InputFormat* format_by_extension(std::string_view file_name) {
 }
 
 const InputFormat* format_by_mark(std::string_view text) {
+  // Its first line decides, since its statements may bear the marks of several others.
+  if (is_mermaid(text)) return &format_named("mermaid");
   const InputFormat* marked = nullptr;
   for (const InputFormat& format : formats) {
     if (format.is_marked == nullptr || !format.is_marked(text)) continue;

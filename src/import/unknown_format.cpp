@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "import/dot/dot_attributes.hpp"
+#include "import/foreign/readers.hpp"
 #include "import/foreign/words.hpp"
 #include "import/read_as.hpp"
 #include "import/sample.hpp"
@@ -53,12 +54,13 @@ bool is_table_by_semicolons(const Figure& figure, std::string_view text) {
 
 /// Valid .few text is .few, even where the author more likely meant something else.
 void warn_of_other_reading(const Figure& figure, std::string_view text, Warnings& warnings) {
-  if (!figure.edges.empty()) return;
+  const bool may_be_mermaid = is_mermaid(text);
+  if (!figure.edges.empty() && !may_be_mermaid) return;
   const bool may_be_graph6 = format_named("graph6").is_marked(text) && size_of(trimmed(text)) > 1;
   const bool may_be_bits = figure.vertices.size() > 1 && text.find_first_not_of("01\n") == std::string_view::npos &&
                            trimmed(text).size() > 10;
-  if (!may_be_graph6 && !may_be_bits && format_by_shape(text) == nullptr) return;
-  const std::string_view word = may_be_graph6 ? "graph6" : "csv";
+  if (!may_be_mermaid && !may_be_graph6 && !may_be_bits && format_by_shape(text) == nullptr) return;
+  const std::string_view word = may_be_mermaid ? "mermaid" : may_be_graph6 ? "graph6" : "csv";
   warnings.push_back({figure.span, fmt::format("this is read as .few, but it could be {} too", word),
                       fmt::format("say --from {} or --from few", word)});
 }

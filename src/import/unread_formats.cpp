@@ -94,11 +94,7 @@ void refuse_lookalikes(std::string_view text) {
   const std::vector<std::string_view> lines = first_lines(text);
   if (lines.empty()) return;
   std::string_view heading = lines[0];
-  const std::string_view word = take_word(heading);
-  if (is_among(word, "flowchart stateDiagram stateDiagram-v2 classDiagram erDiagram sequenceDiagram mindmap") ||
-      (word == "graph" && is_among(replaced(take_word(heading), ";", ""), "TB TD BT LR RL") && !contains(heading, "{")))
-    refuse("Mermaid", lines[0], text, "write the edges as a -> b [label=\"text\"]");
-  if (is_among(lower_case(word), "graph tree spq digraph strict")) return;
+  if (is_among(lower_case(take_word(heading)), "graph tree spq digraph strict")) return;
   if (const auto line = std::ranges::find_if(lines, is_line_of_d2); line != lines.end()) {
     refuse("D2", *line, text,
            "write a -> b [label=\"text\"]; for nothing but rows such as a -> b: text, say --from edges");

@@ -9,7 +9,7 @@ function(add_fuzzer name)
   add_dependencies(fuzzers fuzz_${name})
 endfunction()
 
-foreach(format few dot graphml gexf gml graph6 planar_code csv edges matrix adjacency tgf sif pajek dimacs metis mtx any)
+foreach(format few dot mermaid graphml gexf gml graph6 planar_code csv edges matrix adjacency tgf sif pajek dimacs metis mtx any)
   add_fuzzer(${format} reader_fuzzer.cpp reader_target.cpp)
   target_compile_definitions(fuzz_${format} PRIVATE FEWLINES_FUZZ_FORMAT="${format}")
 endforeach()

@@ -63,7 +63,7 @@ Field field_of_text(std::string_view text, Span span, Reading& reading) {
 
 HtmlLabel html_of(std::string_view html, const DotElement& element, Reading& reading) {
   return html_label(html, element.span, reading,
-                    [&](std::string_view text) { return with_names(text, element, reading); });
+                    {[&](std::string_view text) { return with_names(text, element, reading); }});
 }
 
 /// Bars part the fields, and braces turn their direction. The limit on the nesting of fields bounds the recursion.

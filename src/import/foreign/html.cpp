@@ -7,6 +7,7 @@
 #include "base/text.hpp"
 #include "import/foreign/colors.hpp"
 #include "import/foreign/entities.hpp"
+#include "import/foreign/math_labels.hpp"
 #include "import/foreign/shapes_and_tips.hpp"
 
 namespace fewlines {
@@ -17,6 +18,7 @@ struct Markup {
   std::string name;  ///< in lower case, with the / of an end tag; empty for text
   std::string_view text = {};
   std::map<std::string, std::string> attributes = {};
+  bool is_formula = false;
 
   std::string operator[](const std::string& key) const {
     const auto found = attributes.find(key);
@@ -49,11 +51,17 @@ Markup tag_of(std::string_view inside) {
   return tag;
 }
 
-std::vector<Markup> markup_of(std::string_view html) {
+std::vector<Markup> markup_of(std::string_view html, bool has_formulas) {
   std::vector<Markup> all;
   while (!html.empty()) {
+    if (const std::size_t length = has_formulas ? formula_length(html) : 0; length > 0) {
+      all.push_back({.text = html.substr(2, length - 4), .is_formula = true});
+      html.remove_prefix(length);
+      continue;
+    }
     if (!html.starts_with('<')) {
-      all.push_back({"", take_before(html, "<")});
+      all.push_back({"", html.substr(0, html.find_first_of(has_formulas ? "<$" : "<", 1))});
+      html.remove_prefix(all.back().text.size());
       continue;
     }
     const std::string_view closer = html.starts_with("<!--") ? "-->" : ">";
@@ -79,12 +87,11 @@ std::array<bool, 4> rules_of(const Markup& tag, double width) {
 /// The limit on the nesting of fields bounds the recursion.
 class HtmlReader {
  public:
-  HtmlReader(std::string_view html, Span span, Reading& reading,
-             const std::function<std::string(std::string_view)>& expand)
-      : all_(markup_of(html)), span_(span), reading_(reading), expand_(expand) {}
+  HtmlReader(std::string_view html, Span span, Reading& reading, const HtmlDialect& dialect)
+      : all_(markup_of(html, dialect.has_formulas)), span_(span), reading_(reading), dialect_(dialect) {}
 
   HtmlLabel read() {
-    HtmlLabel label{read_content(TextAlign::center, 0)};
+    HtmlLabel label{read_content(dialect_.align, 0)};
     const auto table = std::ranges::find(all_, "table", &Markup::name);
     if (table == all_.end() || label.field.rows.empty()) return label;
     label.is_framed = label.field.rules == Field().rules;
@@ -129,7 +136,8 @@ class HtmlReader {
       if (!is_space || !after_space) words += is_space ? ' ' : c;
       after_space = is_space;
     }
-    if (!words.empty()) line.runs.push_back({without_entities(expand_ ? expand_(words) : words), styles_.back()});
+    if (!words.empty())
+      line.runs.push_back({without_entities(dialect_.expand ? dialect_.expand(words) : words), styles_.back()});
   }
 
   static void end_line(StyledLine& line, TextAlign align) {
@@ -149,7 +157,9 @@ class HtmlReader {
     };
     while (next_ < all_.size() && (depth == 0 || !is_among(all_[next_].name, "td /td th /th tr /tr /table"))) {
       const Markup& markup = all_[next_++];
-      if (markup.name.empty()) {
+      if (markup.is_formula) {
+        lines.back().runs.push_back({replaced(tidied(trimmed(markup.text)), "\n", " "), styles_.back(), true});
+      } else if (markup.name.empty()) {
         add_text(markup.text, lines.back());
       } else if (markup.name == "br" || (is_among(markup.name, "p /p div /div li hr") && !lines.back().runs.empty())) {
         end_line(lines.back(), alignment_named(markup["align"]).value_or(usual));
@@ -230,7 +240,7 @@ class HtmlReader {
   std::vector<RunStyle> styles_{1};
   Span span_;
   Reading& reading_;
-  const std::function<std::string(std::string_view)>& expand_;
+  const HtmlDialect& dialect_;
 };
 
 bool is_ruled_all_round(const Field& table) {
@@ -241,10 +251,9 @@ bool is_ruled_all_round(const Field& table) {
 
 }  // namespace
 
-HtmlLabel html_label(std::string_view html, Span span, Reading& reading,
-                     const std::function<std::string(std::string_view)>& expand) {
+HtmlLabel html_label(std::string_view html, Span span, Reading& reading, const HtmlDialect& dialect) {
   if (size_of(html) > limits::tikz_bytes) throw LimitError(span, "bytes in an HTML label", limits::tikz_bytes);
-  return HtmlReader(html, span, reading, expand).read();
+  return HtmlReader(html, span, reading, dialect).read();
 }
 
 void show_in_vertex(HtmlLabel label, VertexId vertex, Reading& reading) {

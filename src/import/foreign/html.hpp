@@ -1,4 +1,4 @@
-// The HTML of labels in Graphviz and yEd.
+// The HTML of labels in Graphviz, yEd and Mermaid.
 #pragma once
 
 #include <functional>
@@ -15,9 +15,16 @@ struct HtmlLabel {
   std::optional<Color> frame_color = {};
 };
 
-/// Markup need not be well-formed. `expand` gives a piece of text with the escapes of its format resolved.
-HtmlLabel html_label(std::string_view html, Span span, Reading& reading,
-                     const std::function<std::string(std::string_view)>& expand = {});
+/// What differs between the formats.
+struct HtmlDialect {
+  /// Gives a piece of text with the escapes of its format resolved.
+  std::function<std::string(std::string_view)> expand = {};
+  bool has_formulas = false;  ///< between $$ and $$
+  TextAlign align = TextAlign::center;
+};
+
+/// Markup need not be well-formed.
+HtmlLabel html_label(std::string_view html, Span span, Reading& reading, const HtmlDialect& dialect = {});
 
 /// The frame of the table stands in for an outline that the vertex lacks.
 void show_in_vertex(HtmlLabel label, VertexId vertex, Reading& reading);

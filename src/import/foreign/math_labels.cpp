@@ -20,6 +20,15 @@ bool has_math(std::string_view text) {
   return false;
 }
 
+std::size_t formula_length(std::string_view text) {
+  if (!text.starts_with("$$") || text.starts_with("$$$")) return 0;
+  for (std::size_t at = 2; at < text.size(); at += text[at] == '\\' ? 2 : 1) {
+    if (text[at] == '$')
+      return text.substr(at).starts_with("$$") && !trimmed(text.substr(2, at - 2)).empty() ? at + 2 : 0;
+  }
+  return 0;
+}
+
 void check_complete(std::string_view tex, Span span) {
   int depth = 0;
   int dollars = 0;

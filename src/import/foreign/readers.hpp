@@ -12,6 +12,7 @@ void read_dot(std::string_view text, Reading& reading);
 void read_graphml(std::string_view text, Reading& reading);
 void read_gexf(std::string_view text, Reading& reading);
 void read_gml(std::string_view text, Reading& reading);
+void read_mermaid(std::string_view text, Reading& reading);
 
 /// A list of edges, an adjacency matrix or an adjacency list, whichever the cells show it to be.
 void read_any_table(std::string_view text, Reading& reading);
@@ -34,6 +35,8 @@ std::vector<Figure> read_planar_code(std::string_view bytes);
 
 /// Whether a line has the characters and the length of a graph in one of the formats of `read_graph6`.
 bool is_graph6(std::string_view line);
+/// Whether a text starts as a diagram of Mermaid does, of any kind, and as nothing else does.
+bool is_mermaid(std::string_view text);
 bool is_matrix_market(std::string_view text);
 bool is_metis(std::string_view text);
 /// Whether a text has a line # with vertices above it and edges between them below.

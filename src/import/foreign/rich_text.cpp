@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "import/foreign/math_labels.hpp"
 #include "text/tex_text.hpp"
 
 namespace fewlines {
@@ -27,7 +28,8 @@ Text concatenated(std::vector<Text> parts, Span span) {
 }
 
 Text styled(const StyledRun& run, Span span, Reading& reading) {
-  Text text = reading.part_of_label(run.text, span);
+  if (run.is_formula) check_complete(run.text, span);
+  Text text = run.is_formula ? Text{Text::Kind::math, run.text, span} : reading.part_of_label(run.text, span);
   const RunStyle& style = run.style;
   if (style == RunStyle() || text.content.empty()) return text;
   std::string tex = to_tex(text);

@@ -23,6 +23,7 @@ struct RunStyle {
 struct StyledRun {
   std::string text;
   RunStyle style = {};
+  bool is_formula = false;
 };
 
 struct StyledLine {
