@@ -189,7 +189,13 @@ Problem prepared(Problem problem, const Goal& goal) {
   for (Problem::EdgeFacts& edge : problem.edges) {
     if (edge.flow == goal.flow()) edge.flow.reset();
   }
-  if (goal.layout != Layout::fixed && problem.has_frame_ends()) open_loops_of_frames(goal, problem);
+  // A path that leaves a group with the opposite flow and comes back is such a loop too. A foreign file is not refused
+  // for that.
+  const auto has_own_flow = [](const Problem::EdgeFacts& edge) { return edge.flow.has_value(); };
+  const bool may_loop =
+      problem.has_frame_ends() ||
+      (problem.placings_may_yield && std::any_of(problem.edges.begin(), problem.edges.end(), has_own_flow));
+  if (goal.layout != Layout::fixed && may_loop) open_loops_of_frames(goal, problem);
   return problem;
 }
 

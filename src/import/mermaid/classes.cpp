@@ -25,12 +25,10 @@ class ClassReader {
     if (statement.part == Part::name_space) return open_namespace(statement);
     if (statement.part == Part::note) return read_note(statement);
     if (statement.first(Part::line)) return read_relation(statement);
-    if (statement.part == Part::close) {
-      diagram_.close(statement.text);
-      return;
-    }
+    if (statement.part == Part::close) return close_namespace(statement.text);
+    if (statement.part == Part::links) return diagram_.expect_known(statement.tokens[0].text);
     const NodeId node = mention(*statement.first(Part::name));
-    if (diagram_.open_group()) diagram_.put_in(node, diagram_.open_group());
+    if (!members_.empty()) members_.back().push_back(node);
     for (const Token& token : statement.tokens) {
       if (token.part == Part::generic) classes_[node].generic = with_generics(diagram_.html(token.text));
       if (token.part == Part::style_class) diagram_.add_class(node, token.text);
@@ -158,11 +156,20 @@ class ClassReader {
       group = diagram_.close(statement.text);
     }
     diagram_.open(group, statement.text);
+    members_.emplace_back();
     if (const std::optional<std::string_view> title = statement.first(Part::text))
       diagram_.nodes[group].label = diagram_.html(*title);
   }
 
+  /// A class belongs to the last namespace to close that has declared it.
+  void close_namespace(std::string_view at) {
+    const NodeId group = diagram_.close(at);
+    for (const NodeId member : members_.back()) diagram_.put_in(member, group);
+    members_.pop_back();
+  }
+
   Diagram& diagram_;
+  std::vector<std::vector<NodeId>> members_;  ///< of each open namespace
   std::map<NodeId, Compartments> classes_;
   std::map<std::pair<NodeId, std::string_view>, NodeId> namespaces_;
   std::vector<std::pair<std::string_view, std::string_view>> notes_;  ///< their classes may be still to come

@@ -23,6 +23,10 @@ Span Diagram::span(std::string_view part) const { return span_of(part, text_); }
 
 std::string Diagram::html(std::string_view written) const { return html_of(written, span(written), reading); }
 
+std::string Diagram::markdown(std::string_view written) const {
+  return html_of_markdown(unquoted(unquoted(written)), span(written), reading);
+}
+
 NodeId Diagram::find(std::string_view name) const {
   const auto found = named_.find(name);
   return found == named_.end() ? NodeId() : found->second;
@@ -138,7 +142,7 @@ void Diagram::apply(const Styling& styling) {
     } else if (const NodeId styled = find(unquoted(name))) {
       nodes[styled].style.add(style);
     } else {
-      leave_out(name, "the style of the unknown " + in_quotes(name));
+      leave_out(name, in_quotes(name) + " (no statement draws it)");
     }
   }
 }

@@ -57,6 +57,8 @@ class Diagram {
   void leave_out(std::string_view part, std::string_view what) { reading.leave_out(span(part), what); }
   /// Of a text as it is written in the file.
   std::string html(std::string_view written) const;
+  /// Likewise, where a text is always Markdown.
+  std::string markdown(std::string_view written) const;
 
   NodeId find(std::string_view name) const;
   /// The node of that name, made if need be. `at` is a view into the file. Throws LimitError, as do the next two.
@@ -75,6 +77,8 @@ class Diagram {
 
   /// The class need not be defined yet.
   void add_class(NodeId styled, std::string_view style_class);
+  /// For a statement that names a node but, as in Mermaid, does not make it.
+  void expect_known(std::string_view name) { own_styles_.push_back({{name}}); }
   /// Takes a statement that means the same in all kinds of diagram. False if it is none.
   bool read_common(const Statement& statement);
   void read_heading(const Statement& heading);

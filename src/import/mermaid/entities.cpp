@@ -36,10 +36,10 @@ class EntityReader {
       if (token.part == Part::name) {
         entity = (link.from ? link.to : link.from) = subgraphs_.mention(token.text);
         std::optional<std::string>& label = diagram_.nodes[entity].label;
-        if (!label) label = markdown(token.text);
+        if (!label) label = diagram_.markdown(token.text);
       }
-      if (token.part == Part::text) diagram_.nodes[entity].label = markdown(token.text);
-      if (token.part == Part::value) link.label = markdown(token.text);
+      if (token.part == Part::text) diagram_.nodes[entity].label = diagram_.markdown(token.text);
+      if (token.part == Part::value) link.label = diagram_.markdown(token.text);
       if (token.part == Part::style_class) diagram_.add_class(entity, token.text);
       if (token.part == Part::tail) link.tail = tips_of_cardinality(token.text);
       if (token.part == Part::head) link.head = tips_of_cardinality(token.text);
@@ -54,10 +54,6 @@ class EntityReader {
   }
 
  private:
-  std::string markdown(std::string_view written) const {
-    return html_of_markdown(unquoted(unquoted(written)), diagram_.span(written), diagram_.reading);
-  }
-
   Diagram& diagram_;
   Subgraphs subgraphs_;
 };

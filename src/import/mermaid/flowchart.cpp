@@ -24,8 +24,7 @@ class FlowchartReader {
     if (diagram_.read_common(statement) || subgraphs_.read(statement)) return;
     if (statement.part == Part::link_style) return read_link_style(statement);
     if (statement.first(Part::key) && diagram_.named_links.contains(statement.tokens[0].text)) {
-      for (const std::string_view key : statement.all(Part::key))
-        diagram_.leave_out(key, in_quotes(key) + " of a link");
+      for (const std::string_view key : statement.all(Part::key)) diagram_.leave_out(key, key);
       return;
     }
     Chain chain;
@@ -95,12 +94,12 @@ class FlowchartReader {
     } else if (key == "shape") {
       node.shape = shape_named(unquoted(value), value, diagram_);
     } else {
-      diagram_.leave_out(key, in_quotes(key) + " of a node");
+      diagram_.leave_out(key, key);
     }
   }
 
   Tips tip_at(std::string_view sign) {
-    if (sign == "x") diagram_.leave_out(sign, "crosses, for which bars stand");
+    if (sign == "x") diagram_.leave_out(sign, "crosses (bars stand for them)");
     return sign == "x" ? Tip::bar : sign == "o" ? Tip::dot : sign == "<" || sign == ">" ? Tip::arrow : Tip::none;
   }
 

@@ -12,10 +12,9 @@ class StateReader {
   explicit StateReader(Diagram& diagram) : diagram_(diagram) {}
 
   void read(const Statement& statement) {
-    if (statement.part == Part::style || statement.part == Part::class_use) {
-      for (const std::string_view name : statement.all(Part::name)) diagram_.node(name, name);
-    }
     if (diagram_.read_common(statement)) return;
+    if (statement.part == Part::declaration && statement.tokens.size() == 1)
+      return diagram_.expect_known(statement.tokens[0].text);
     if (statement.part == Part::close) return close(statement.text);
     if (statement.part == Part::divider) return divide(statement.text);
     if (statement.part == Part::note) return read_note(statement);
@@ -26,7 +25,7 @@ class StateReader {
                            .to = states[1],
                            .span = diagram_.span(statement.text),
                            .head = Tip::arrow,
-                           .label = event ? diagram_.html(*event) : ""});
+                           .label = event ? diagram_.markdown(*event) : ""});
     }
     for (const std::string_view description : statement.all(Part::text))
       describe(diagram_.nodes[states[0]], description);
@@ -47,13 +46,16 @@ class StateReader {
     int regions = 0;
   };
 
-  /// The start and the stop of a group. It is the unset one at the top, and a composite state's until a divider.
-  NodeId terminal(bool is_start, std::string_view at) {
+  std::string name_of_terminal(bool is_start) const {
     const NodeId group = diagram_.open_group();
-    NodeId& known = terminals_[{group, is_start}];
+    return fmt::format("{}_{}", group ? diagram_.nodes[group].name : "root", is_start ? "start" : "end");
+  }
+
+  /// The whole diagram, each composite state and each region has a start and a stop of its own.
+  NodeId terminal(bool is_start, std::string_view at) {
+    NodeId& known = terminals_[{diagram_.open_group(), is_start}];
     if (known) return known;
-    known = diagram_.new_node(
-        fmt::format("{}_{}", group ? diagram_.nodes[group].name : "root", is_start ? "start" : "end"), at);
+    known = diagram_.new_node(name_of_terminal(is_start), at);
     diagram_.nodes[known].shape.sign = is_start ? NodeShape::Sign::start : NodeShape::Sign::stop;
     return known;
   }
@@ -78,7 +80,7 @@ class StateReader {
 
   /// The first description replaces the name, and further ones stand under it.
   void describe(Node& state, std::string_view description) {
-    std::string html = diagram_.html(description);
+    std::string html = diagram_.markdown(description);
     if (html.empty()) return;
     if (!state.label) {
       state.label = std::move(html);
@@ -93,13 +95,13 @@ class StateReader {
     const std::optional<std::string_view> side = statement.first(Part::side);
     if (!side) return diagram_.leave_out(statement.text, "notes of no state");
     Node& state = diagram_.nodes[mention_all(statement)[0]];
-    state.note += (state.note.empty() ? "" : "<br>") + diagram_.html(*statement.first(Part::text));
+    state.note += (state.note.empty() ? "" : "<br>") + diagram_.markdown(*statement.first(Part::text));
     state.note_side = lower_case(*side) == "left" ? LabelSide::left : LabelSide::right;
   }
 
   void open_region(Block& block, std::string_view at) {
     const NodeId region =
-        diagram_.new_node(fmt::format("{}_region{}", diagram_.nodes[block.state].name, ++block.regions), at);
+        diagram_.new_node(fmt::format("{}:region{}", diagram_.nodes[block.state].name, ++block.regions), at);
     diagram_.nodes[region].label = "";
     diagram_.nodes[region].style.pattern = Stroke::dashed;
     diagram_.put_in(region, block.state);
@@ -115,6 +117,10 @@ class StateReader {
       open_region(block, at);
       for (const NodeId state : block.mentions) {
         if (diagram_.nodes[state].parent == block.state) diagram_.put_in(state, diagram_.open_group());
+      }
+      for (const bool is_start : {true, false}) {
+        if (const NodeId own = std::exchange(terminals_[{block.state, is_start}], {}))
+          diagram_.nodes[own].name = name_of_terminal(is_start);
       }
     }
     diagram_.close(at);

@@ -20,14 +20,14 @@ NodeId Subgraphs::mention(std::string_view written) {
 
 void Subgraphs::open(const Statement& statement) {
   const std::string_view written = statement.first(Part::name).value_or(statement.text.substr(0, 0));
-  const std::string_view name = unquoted(written);
+  const std::string_view name = unquoted(unquoted(written));
   const std::optional<std::string_view> title = statement.first(Part::text);
   // Several words are a title, by which nothing can refer to it.
-  const bool is_named = !name.empty() && (title || name.find_first_of(" \t`") == std::string_view::npos);
+  const bool is_named = !name.empty() && (title || name.find_first_of(" \t\n") == std::string_view::npos);
   const NodeId group =
       is_named ? diagram_.node(name, written) : diagram_.new_node(fmt::format("subGraph{}", opened_), statement.text);
   ++opened_;
-  if (title || !is_named) diagram_.nodes[group].label = diagram_.html(title.value_or(written));
+  if (title || name != written || !is_named) diagram_.nodes[group].label = diagram_.html(title.value_or(written));
   diagram_.open(group, statement.text);
   mentions_.emplace_back();
 }

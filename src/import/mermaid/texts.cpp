@@ -99,7 +99,7 @@ class HtmlWriter {
   }
 
   void take_character() {
-    const bool is_break = !is_markdown_ && rest_.starts_with("\\n");
+    const bool is_break = rest_.starts_with("\\n");
     const char c = rest_[0];
     put(is_break ? 2 : 1, is_break || c == '\n' ? "<br>" : c == '<' ? "&lt;" : c == '$' ? "&#36;" : rest_.substr(0, 1));
   }
