@@ -8,15 +8,17 @@
 #include <boost/program_options/parsers.hpp>
 #include <boost/program_options/value_semantic.hpp>
 #include <filesystem>
-#include <latex_files.hpp>
 #include <map>
+#include <printed_files.hpp>
 
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "cli/failure.hpp"
 #include "cli/flags.hpp"
 #include "cli/manual.hpp"
 #include "emit/few_values.hpp"
 #include "figure/options.hpp"
+#include "import/foreign/words.hpp"
 #include "import/import.hpp"
 
 namespace fewlines::cli {
@@ -197,6 +199,12 @@ void warn_of_all_but(const std::string& flag, std::string_view heeded, const Giv
   for (const std::string& file : files) warn_of_idle(in_quotes(file), reason, "to write into a file, put -o before it");
 }
 
+std::string filter_with_options() {
+  std::string names = R"("figure", "preamble")";
+  for (const Flag& flag : figure_flags()) names += fmt::format(",\n  \"{}\"", flag.name);
+  return replaced(pandoc_filter, "<OPTIONS>", names);
+}
+
 /// The text that a flag such as --help asks for, if one does.
 std::string answer_to(const Given& given, const CommandLine& call) {
   const auto asks = [&](const std::string& flag) {
@@ -206,12 +214,23 @@ std::string answer_to(const Given& given, const CommandLine& call) {
   if (asks("help")) return help();
   if (asks("version")) return fmt::format("fewlines {}\n", version());
   if (asks("sty")) return std::string(latex_package);
+  if (asks("pandoc-filter")) return filter_with_options();
   if (asks("latexmkrc")) return std::string(latexmk_rule);
   return asks("manual") ? manual(static_cast<ManualForm>(choice_of(given, "manual"))) : "";
 }
 
+Input origin_in(std::string_view written) {
+  const std::size_t colon = std::min(written.rfind(':'), written.size());
+  const std::optional<long long> line = whole_number(written.substr(std::min(colon + 1, written.size())));
+  if (colon == 0 || line < 1 || line > limits::file_bytes)
+    throw wrong_call("--origin needs a file and a line, as in notes.md:12");
+  return {.name = std::string(written.substr(0, colon)), .first_line = static_cast<int>(*line)};
+}
+
 void warn_of_idle_flags(const CommandLine& call, const Given& given) {
   if (!call.tex_request.empty()) return warn_of_all_but("tex-request", "", given, call.files);
+  if (given.contains("origin") && std::ranges::count(call.files, "-") == 0)
+    warn_of_idle("--origin", "on files", "leave it out, or read standard input");
   for (const std::string flag : {"engine", "timeout"}) {
     if (given.contains(flag) && !call.pdf)
       warn_of_idle("--" + flag, "on this format, since TeX does not run", "leave it out, or write a PDF");
@@ -231,6 +250,7 @@ CommandLine parse_command_line(const std::vector<std::string>& arguments) {
   call.tex_request = value_of(given, "tex-request");
   if (call.files.empty() && call.tex_request.empty()) call.files.emplace_back("-");
   if (given.contains("from")) call.from = split(input_format_words, '|')[choice_of(given, "from")];
+  if (given.contains("origin")) call.standard_input = origin_in(value_of(given, "origin"));
   call.output_dir = value_of(given, "output-dir");
   call.engine = value_of(given, "engine");
   call.preamble = value_of(given, "preamble");

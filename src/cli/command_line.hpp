@@ -11,7 +11,8 @@ namespace fewlines::cli {
 struct CommandLine {
   std::vector<std::string> files;  ///< "-" is standard input
   std::string from;
-  Request request;  ///< without its inputs
+  Input standard_input{.name = "<stdin>"};  ///< without its content
+  Request request;                          ///< without its inputs
   bool pdf = false;
   std::string extension;  ///< for the files of `output_dir`
   std::string output;     ///< empty for standard output

@@ -88,7 +88,8 @@ Request request_of(const CommandLine& call, StatusLine& status) {
     if (file == "-" && ::isatty(STDIN_FILENO) == 1) {
       say("fewlines: type a graph such as a -- b -- c, then Ctrl-D; --help tells more\n");
     }
-    request.inputs.push_back({read_input(file), file == "-" ? "<stdin>" : file, call.from});
+    const Input& named = file == "-" ? call.standard_input : Input{.name = file};
+    request.inputs.push_back({read_input(file), named.name, call.from, named.first_line});
     is_large = is_large || request.inputs.back().content.size() > large_input;
   }
   request.progress = [&status, is_large](int figure, int figures, std::string_view stage) {

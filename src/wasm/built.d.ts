@@ -1,4 +1,4 @@
-// The modules that src/scripts/build_web.ts supplies from the WebAssembly build.
+// The modules that src/packaging/build_web.ts supplies from the WebAssembly build.
 
 interface EmscriptenSettings {
   instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => void;

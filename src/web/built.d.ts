@@ -1,4 +1,4 @@
-// The modules that src/scripts/build_web.ts supplies to the page.
+// The modules that src/packaging/build_web.ts supplies to the page.
 
 declare module "built:worker.js" {
   const script: string;

@@ -3,7 +3,7 @@ import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { release, root } from "../../src/scripts/project";
+import { release, root } from "../../src/packaging/project";
 import { outputOf } from "../support/programs";
 
 test.describe.configure({ mode: "serial" });
@@ -23,7 +23,7 @@ const pdf = "fewlines/fewlines.pdf";
 test.beforeAll(() => {
   test.setTimeout(300_000);
   folder = mkdtempSync(join(tmpdir(), "fewlines-ctan-"));
-  const call = ["--import", "tsx", "src/ctan/bundle.ts", join(folder, "bundle.zip")];
+  const call = ["--import", "tsx", "src/packaging/ctan/bundle.ts", join(folder, "bundle.zip")];
   said = outputOf(process.execPath, call, { cwd: root });
   run("unzip", "-q", "bundle.zip");
   const listing = run("zipinfo", "bundle.zip").matchAll(/^([-dl][-rwx]{9}) .* \d\d:\d\d (.*)$/gm);

@@ -4,8 +4,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { manual } from "../../src/ctan/manual";
-import { makePdf } from "../../src/ctan/pdf";
+import { manual } from "../../src/packaging/ctan/manual";
+import { makePdf } from "../../src/packaging/ctan/pdf";
 
 const readme = "# Name\n\nA summary.\n\n| page |\n| --- |\n| [Z](docs/z.md), [M](docs/m.md) |\n";
 

@@ -4,7 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { root } from "../../src/scripts/project";
+import { root } from "../../src/packaging/project";
 import { drafts, environments, figures, inDocument, inEnvironment } from "./cases";
 import { kinds, mark, unmarked, type Kind } from "./marks";
 

@@ -7,7 +7,7 @@ import { expect, test } from "@playwright/test";
 import { strFromU8, unzipSync, type Unzipped } from "fflate";
 import oniguruma from "vscode-oniguruma";
 import textmate, { type IRawGrammar, type Registry } from "vscode-textmate";
-import { release, root } from "../../src/scripts/project";
+import { release, root } from "../../src/packaging/project";
 import { drafts, environments, figures, inDocument, inEnvironment } from "./cases";
 import { mark, unmarked, type Cell, type Kind } from "./marks";
 
@@ -59,7 +59,7 @@ function grammarOf(scope: string): IRawGrammar {
 test.beforeAll(async () => {
   const folder = mkdtempSync(join(tmpdir(), "fewlines-vsix-"));
   const file = join(folder, "fewlines.vsix");
-  execFileSync(process.execPath, ["--import", "tsx", "src/editors/package.ts", file], { cwd: root });
+  execFileSync(process.execPath, ["--import", "tsx", "src/packaging/vscode.ts", file], { cwd: root });
   vsix = unzipSync(readFileSync(file));
   rmSync(folder, { recursive: true });
   manifest = JSON.parse(packed("extension/package.json")) as Manifest;

@@ -138,7 +138,7 @@ TEST_CASE("the report in the manual is what the program writes") {
 TEST_CASE("each stage includes only earlier ones") {
   const std::string list =
       enclosed(read_file(Workspace::source_dir() / "src/CMakeLists.txt"), "set(stages ", ")").at(0);
-  const std::string order = "grammar " + replaced(list, "\n", " ") + " gather cli node wasm";
+  const std::string order = "grammar grammar/mermaid " + replaced(list, "\n", " ") + " gather cli node wasm";
   const std::vector<std::string_view> stages = split(order, ' ');
   for (const std::string extension : {".cpp", ".hpp"}) {
     for (const fs::path& file : files_in("src", extension)) {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 
 import { expect } from "@playwright/test";
 
-import { release, root } from "../../src/scripts/project.js";
+import { release, root } from "../../src/packaging/project.js";
 import { native, outputOf, test } from "../support/programs.js";
 
 const user = `

@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { expect } from "@playwright/test";
 
 import type * as library from "../../src/node/index.js";
-import { root } from "../../src/scripts/project.js";
+import { root } from "../../src/packaging/project.js";
 import { command, filesIn, native, run, test } from "../support/programs.js";
 
 function expectSame(words: string[], input = "") {

@@ -6,7 +6,7 @@ import { join } from "node:path";
 
 import { test as base } from "@playwright/test";
 
-import { root } from "../../src/scripts/project.js";
+import { root } from "../../src/packaging/project.js";
 
 export const native = join(root, "build/fewlines");
 export const command = join(root, "build/npm/command.js");

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 
 import { expect } from "@playwright/test";
 
-import { root } from "../../src/scripts/project.js";
+import { root } from "../../src/packaging/project.js";
 import { native, outputOf } from "../support/programs.js";
 import { longRun, pageFile, test } from "./visitor.js";
 

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 
 import { expect } from "@playwright/test";
 
-import { root } from "../../src/scripts/project.js";
+import { root } from "../../src/packaging/project.js";
 import { commandsOf, packagesFor } from "../../src/web/packages.js";
 import { filesIn, native, outputOf, run } from "../support/programs.js";
 import { address, longRun, test, Visitor } from "./visitor.js";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { type BrowserContext, chromium, expect } from "@playwright/test";
 import { unzipSync } from "fflate";
 
-import { root } from "../../src/scripts/project.js";
+import { root } from "../../src/packaging/project.js";
 import { chromiumOptions } from "../support/chromium.js";
 import { address, test as base, Visitor } from "./visitor.js";
 

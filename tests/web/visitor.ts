@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 
 import { expect, type Page } from "@playwright/test";
 
-import { root } from "../../src/scripts/project.js";
+import { root } from "../../src/packaging/project.js";
 import { test as base } from "../support/programs.js";
 
 export const pageFile = join(root, "build/page/index.html");

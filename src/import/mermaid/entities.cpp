@@ -44,7 +44,7 @@ class EntityReader {
       if (token.part == Part::tail) link.tail = tips_of_cardinality(token.text);
       if (token.part == Part::head) link.head = tips_of_cardinality(token.text);
       if (token.part == Part::line && !is_among(lower_case(token.text), "-- to")) link.style.pattern = Stroke::dashed;
-      if (const auto* column = std::ranges::find(attribute_parts, token.part); column != attribute_parts.end()) {
+      if (const auto column = std::ranges::find(attribute_parts, token.part); column != attribute_parts.end()) {
         std::vector<std::vector<std::string>>& rows = diagram_.nodes[entity].rows;
         if (token.part == Part::type) rows.emplace_back(attribute_parts.size());
         rows.back()[column - attribute_parts.begin()] = with_generics(diagram_.html(unquoted(token.text)));
