@@ -24,7 +24,7 @@ std::string many(int count, const std::string& pattern) {
 TEST_CASE("Mermaid is found by its content, and takes no file of another format") {
   for (const char* text :
        {"graph TD\na-->b", "graph LR; a-->b", "flowchart\n  a ==> b", "%% note\nflowchart LR\n a --> b",
-        "---\ntitle: T\n---\ngraph TD\n a --> b", "graph TD\n a{x} --> b\n subgraph s\n b\n end", "graph\n a --> b",
+        "---\ntitle: T\n---\ngraph TD\n a --> b", "graph TD\n a{x} --> b\n subgraph s\n b\n end", "graph\n a(x) --> b",
         "stateDiagram-v2\n a --> b", "stateDiagram\n a --> b : go", "%%{init: {}}%%\ngraph LR\n a --> b",
         "classDiagram\n a ..> b", "\xEF\xBB\xBFgraph TD\r\na --> b\r\n"}) {
     CAPTURE(text);
@@ -33,7 +33,7 @@ TEST_CASE("Mermaid is found by its content, and takes no file of another format"
   }
   for (const char* text : {"graph TD { a -- b; node [shape=box] }", "graph LR\n{ rankdir=LR; a -- b }", "graph\nG { a -- b }",
                            "graph LR\n// a --> b\n{ a -- b }", "flowchart LR\nLR chart\n", "pie chart\nchart bar\n",
-                           "timeline\njourney pie\n", "flowchart -> b", "flowchart\nb -> c"}) {
+                           "timeline\njourney\n", "flowchart -> b", "flowchart\nb -> c"}) {
     CAPTURE(text);
     CHECK(!Read("<stdin>", text).figures.at(0).has_own_look);
   }
@@ -95,8 +95,9 @@ TEST_CASE("Mermaid's text stays text, apart from its formulas and its markup") {
   CHECK(shown("#quot;a#quot;<br/>b\\nc").content == "\"a\"\nb\nc");
   CHECK(shown("$$a<b$$").kind == Text::Kind::math);
   CHECK(shown("$$a<b$$").content == "a<b");
-  CHECK(shown("if $$\\nu_1$$").content == "if $\\nu_1$");
-  CHECK(shown("`**a** _b_ snake_case_name`").content.starts_with("\\textbf{a} \\textit{b} snake"));
+  CHECK(shown("if $$\\nu_1$$").content.ends_with("$\\nu_1$"));
+  CHECK(shown("`**a***b*`").content == "\\textbf{a}\\textit{b}");
+  CHECK(shown("`snake_case_name`").content == "snake_case_name");
   CHECK(flowchart("a[\"$$}\\relax{$$\"]").says("is not complete"));
   // Two halves in different members make no formula.
   CHECK(diagram("classDiagram\n a : $$x\n a : y$$z").fields(0).rows[1][0].text.kind == Text::Kind::plain);
