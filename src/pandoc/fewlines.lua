@@ -10,6 +10,7 @@ local options = pandoc.List {
 local synonyms = { ["fig-cap"] = "caption", ["fig-alt"] = "alt", ["fig-width"] = "width", ["fig-height"] = "height" }
 
 local is_latex = FORMAT == "latex" or FORMAT == "beamer"
+local is_archive = pandoc.List { "docx", "odt", "pptx", "epub", "epub2", "epub3" }:includes(FORMAT)
 
 ---@class Source
 ---@field name string
@@ -151,7 +152,9 @@ end
 local function image(svg, description)
   local alt = pandoc.utils.stringify(description)
   local attributes = alt ~= "" and { [quarto and "fig-alt" or "alt"] = alt } or {}
-  return pandoc.Image(description, "data:image/svg+xml;base64," .. base64(svg), "", pandoc.Attr("", {}, attributes))
+  local address = is_archive and pandoc.utils.sha1(svg) .. ".svg" or "data:image/svg+xml;base64," .. base64(svg)
+  if is_archive then pandoc.mediabag.insert(address, "image/svg+xml", svg) end
+  return pandoc.Image(description, address, "", pandoc.Attr("", {}, attributes))
 end
 
 --- Pandoc 2 knows no figure but an image.

@@ -95,7 +95,7 @@ test("the downloaded figures build the paper with LaTeX alone, as on arXiv", ({ 
 });
 
 test("the main document may lie in a folder", ({ site }) => {
-  site.main = "paper/main.tex";
+  site.main = "paper/short.tex";
   site.files.set(
     site.main,
     Buffer.from(
@@ -104,6 +104,8 @@ test("the main document may lie in a folder", ({ site }) => {
   );
   for (let again = 0; again < 2; ++again) compileCleanly(site, "there");
   expect(drawings(site)).toHaveLength(1);
+  site.edit(site.main, "-- there", "--");
+  expect(site.compile().log).toContain("\n./paper/short.tex:3: Package fewlines Error");
 });
 
 test("if the program does not start, the log points to the page", ({ site }) => {
