@@ -56,4 +56,4 @@ fewlines_need_library(utf8proc 2.5 utf8proc.h)
 # Boost is too large to fetch, and every system with a compiler for C++20 has one that will do.
 # A shared library more would cost every run time to load.
 option(Boost_USE_STATIC_LIBS "Link Boost.Program_options statically" ON)
-find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
