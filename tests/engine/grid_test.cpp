@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include "engine/grid/align.hpp"
 #include "engine/grid/chords.hpp"
 #include "engine/grid/tighten.hpp"
