@@ -33,7 +33,11 @@ std::optional<std::string> drawing_for(const FigureRequest& asked, const TexRepo
   // The package of version 1 has no way to tell us of a macro, and so no remedy.
   request.warns_of_guesses = asked.measures();
   const Result result = draw(request);
-  messages = result.messages;
+  // A mistake in the options has no place in the source.
+  const Input& input = request.inputs.front();
+  const std::string place =
+      asked.is_inline ? fmt::format("{}:{}", input.name, std::max(1, input.first_line - 1)) : input.name;
+  messages = replaced(result.messages, "fewlines: error: in the options", place + ": error: in the options");
   if (!result.ok) return std::nullopt;
   const DrawnFigure& figure = result.figures.front();
   return figure_heading(asked.is_inline ? nullptr : &request.inputs.front(), figure) +

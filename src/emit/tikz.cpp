@@ -37,6 +37,23 @@ std::string as_wide_as_longest_line(std::string_view tex, double width) {
       decimal(width), tex);
 }
 
+/// With the marks that join and vary them.
+bool is_emoji(char32_t c) {
+  return (c >= 0x1F000 && c <= 0x1FAFF) || (c >= 0x2600 && c <= 0x27BF) || (c >= 0x231A && c <= 0x23FF) ||
+         (c >= 0x2B00 && c <= 0x2B55) || c == 0x2139 || c == 0x200D || c == 0x20E3 || c == 0xFE0F;
+}
+
+/// They only adorn a label, so pdflatex is to pass over them and not to stop. A document's own definitions stay.
+std::string emoji_left_out(const MissingCharacters& missing) {
+  std::string lines;
+  for (const auto& [character, span] : missing) {
+    if (is_emoji(character))
+      lines += fmt::format("  \\expandafter\\providecommand\\csname u8:\\detokenize{{{}}}\\endcsname{{}}\n",
+                           to_utf8(character));
+  }
+  return lines;
+}
+
 class TikzWriter {
  public:
   TikzWriter(const Scene& scene, double scale, const Origins* origins)
@@ -47,6 +64,7 @@ class TikzWriter {
 
   std::string write() {
     write_options();
+    const std::size_t body = out_.size();
     if (origins_ != nullptr) line(R"(\providecommand\fewlinessource[2]{})");
     for (const NamedColor& color : scene_.colors) line(keys_.definition(color));
     int last_slide = 0;
@@ -62,6 +80,7 @@ class TikzWriter {
     write_specimens();
     if (last_slide > 0)
       line(fmt::format(R"(\ifdefined\beamergotobutton\addtocounter{{beamerpauses}}{{{}}}\fi)", last_slide - 1));
+    out_.insert(body, emoji_left_out(missing_));
     out_ += "\\end{tikzpicture}%\n";
     return std::move(out_);
   }
@@ -256,8 +275,10 @@ void warn_of(const MissingCharacters& missing, Warnings& warnings) {
     names.push_back(fmt::format("{} (U+{:04X})", in_quotes(to_utf8(character)), static_cast<unsigned>(character)));
   }
   if (size_of(missing) > most_named) names.push_back(fmt::format("{} more", size_of(missing) - most_named));
+  const bool goes_on = std::ranges::all_of(missing, [](const auto& entry) { return is_emoji(entry.first); });
   warnings.push_back({missing.begin()->second, "pdflatex cannot set " + joined(names, ", "),
-                      "write it as a TeX command; other engines set it in quoted text if the font has it"});
+                      goes_on ? "it leaves emoji out; SVG shows them"
+                              : "write it as a TeX command; other engines set it in quoted text if the font has it"});
 }
 
 }  // namespace

@@ -7,6 +7,7 @@ local formats = { fewlines = "few", mermaid = "mermaid", dot = "dot" }
 local options = pandoc.List {
   <OPTIONS>
 }
+local own_settings = pandoc.List { "label", "caption", "share", "eval", "data-pos" }
 local synonyms = { ["fig-cap"] = "caption", ["fig-alt"] = "alt", ["fig-width"] = "width", ["fig-height"] = "height" }
 
 local is_latex = FORMAT == "latex" or FORMAT == "beamer"
@@ -71,21 +72,37 @@ local function language_of(block)
   end
 end
 
+--- Pandoc's own reader of YAML would take every value for Markdown.
+---@param value string with its lines joined
+---@return string
+local function yaml_text(value)
+  value = value:gsub("^[|>][-+]?", ""):match "^%s*(.*)"
+  if value:find '^".*"$' then return (value:sub(2, -2):gsub('\\([\\"])', "%1")) end
+  return value:find "^'.*'$" and value:sub(2, -2):gsub("''", "'") or value
+end
+
 --- The attributes of a block, and its first lines if they read as Quarto's do: %%| key: value.
 ---@param block CodeBlock
 ---@return table<string, string>
 local function settings_of(block)
   local settings = { label = block.identifier }
   local function set(key, value)
-    local is_inches = key:find "^fig%-[wh]" and tonumber(value)
-    settings[synonyms[key] or key] = is_inches and value .. "in" or value
+    if key:find "^fig%-[wh]" and tonumber(value) then value = value .. "in" end
+    key = synonyms[key] or key
+    if key == "width" and value:find "^%d+%.?%d*%%$" then key = "share" end
+    -- The source is never shown beside its figure.
+    if key ~= "echo" or value ~= "false" then settings[key] = value end
   end
   for key, value in pairs(block.attributes) do set(key, value) end
+  local written, key = {}, nil
   for _, line in ipairs(lines_of(block.text)) do
-    local key, value = line:match "^%s*[%%#/]+|%s*([%w-]+)%s*:%s*(.-)%s*$"
-    if not key then break end
-    set(key, value:match '^"(.*)"$' or value:match "^'(.*)'$" or value)
+    local rest = line:match "^%s*[%%#/]+| ?(.-)%s*$"
+    if not rest then break end
+    local own_key, value = rest:match "^([%w-]+)%s*:%s*(.*)"
+    key = own_key or key or rest
+    written[key] = value or (written[key] or "") .. " " .. rest:match "^%s*(.*)"
   end
+  for name, value in pairs(written) do set(name, yaml_text(value)) end
   return settings
 end
 
@@ -100,7 +117,7 @@ local function draw(text, format, settings, origin)
   for key, value in pairs(settings) do
     if options:includes(key) then
       words[#words + 1] = "--" .. key .. (value == "" and "" or "=" .. value)
-    elseif key ~= "label" and key ~= "caption" and key ~= "data-pos" then
+    elseif not own_settings:includes(key) then
       return nil, "'" .. key .. "' is no option of a figure; fewlines --help lists those"
     end
   end
@@ -135,23 +152,27 @@ local function tex(text) return pandoc.RawInline("latex", text) end
 --- Pandoc drops what a filter adds to the preamble if the author gives -H, so the picture checks for TikZ itself.
 --- It shrinks if it is wider than the text, or too high to leave room for a caption.
 ---@param tikz string
+---@param share string? of the width of the text, as in 50%
 ---@return Inline
-local function picture(tikz)
+local function picture(tikz, share)
+  local scale = share and ("\\sbox0{\\resizebox{%.4f\\linewidth}{!}{\\usebox0}}"):format(share:sub(1, -2) / 100) or ""
   return tex([[
 {\ifdefined\tikzpicture\else\errmessage{fewlines: add \string\usepackage{tikz} to your header}\fi
 \sbox0{%
 ]] .. tikz:gsub("%s+$", "") .. [[%
-}\ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
+}]] .. scale .. [[\ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
 \ifdim\ht0>0.85\textheight\sbox0{\resizebox*{!}{0.85\textheight}{\usebox0}}\fi\usebox0}]])
 end
 
 --- The image stands in the document itself, so that no file has to travel with a page.
 ---@param svg string
 ---@param description Inlines
+---@param share string?
 ---@return Inline
-local function image(svg, description)
+local function image(svg, description, share)
   local alt = pandoc.utils.stringify(description)
   local attributes = alt ~= "" and { [quarto and "fig-alt" or "alt"] = alt } or {}
+  attributes.width = share
   local address = is_archive and pandoc.utils.sha1(svg) .. ".svg" or "data:image/svg+xml;base64," .. base64(svg)
   if is_archive then pandoc.mediabag.insert(address, "image/svg+xml", svg) end
   return pandoc.Image(description, address, "", pandoc.Attr("", {}, attributes))
@@ -174,13 +195,22 @@ local function figure_of_pandoc_2(shown, caption, label)
   return pandoc.Plain(opening .. { tex "\n\\caption{" } .. caption .. { closing })
 end
 
+--- A word is put before the text, lest it be read as a list or a heading.
+---@param markdown string
+---@return Inlines
+local function inlines_of(markdown)
+  local inlines = pandoc.utils.blocks_to_inlines(pandoc.read("x " .. markdown, "markdown").blocks)
+  return pandoc.Inlines { table.unpack(inlines, 3) }
+end
+
 ---@param drawing string
 ---@param settings table<string, string>
 ---@return Block
 local function figure(drawing, settings)
   local label = settings.label
-  local caption = pandoc.utils.blocks_to_inlines(pandoc.read(settings.caption or "", "markdown").blocks)
-  local shown = is_latex and picture(drawing) or image(drawing, settings.alt and pandoc.Inlines(settings.alt) or caption)
+  local caption = inlines_of(settings.caption or "")
+  local description = settings.alt and pandoc.Inlines(settings.alt) or caption
+  local shown = is_latex and picture(drawing, settings.share) or image(drawing, description, settings.share)
   if quarto and label:find "^fig%-" then
     return (quarto.FloatRefTarget {
       identifier = label,
@@ -191,6 +221,8 @@ local function figure(drawing, settings)
   end
   if #caption == 0 then
     local parts = is_latex and { tex "\\begin{center}", shown, tex "\\end{center}" } or { shown }
+    -- PowerPoint would lose an image within a division.
+    if label == "" or FORMAT == "pptx" then return pandoc.Para(parts) end
     return pandoc.Div({ pandoc.Para(parts) }, pandoc.Attr(label))
   end
   if not pandoc.Figure then return figure_of_pandoc_2(shown, caption, label) end
@@ -216,10 +248,11 @@ function Pandoc(document)
     CodeBlock = function(block)
       local language = language_of(block)
       if not language then return nil end
-      count = count + 1
       local settings = settings_of(block)
-      local name = language .. " block " .. count .. (settings.label == "" and "" or " (#" .. settings.label .. ")")
       local file, line = place_of(block.text, sources)
+      if settings.eval == "false" then return nil end
+      count = count + 1
+      local name = language .. " block " .. count .. (settings.label == "" and "" or " (#" .. settings.label .. ")")
       local origin = file and file .. ":" .. line + 1 or name .. ":1"
       local drawing, why = draw(block.text, formats[language], settings, origin)
       if drawing then return figure(drawing, settings) end

@@ -31,9 +31,9 @@ TEST_CASE("Mermaid is found by its content, and takes no file of another format"
     CHECK(Read("<stdin>", text).edges() == "a->b");
     CHECK(Read("<stdin>", text).figures.at(0).has_own_look);
   }
-  for (const char* text : {"graph TD { a -- b; node [shape=box] }", "graph LR\n{ rankdir=LR; a -- b }", "graph\nG { a -- b }",
-                           "graph LR\n// a --> b\n{ a -- b }", "flowchart LR\nLR chart\n", "pie chart\nchart bar\n",
-                           "timeline\njourney\n", "flowchart -> b", "flowchart\nb -> c"}) {
+  for (const char* text : {"graph TD { a -- b; node [shape=box] }", "graph LR\n{ rankdir=LR; a -- b }",
+                           "graph\nG { a -- b }", "graph LR\n// a --> b\n{ a -- b }", "flowchart LR\nLR chart\n",
+                           "pie chart\nchart bar\n", "timeline\njourney\n", "flowchart -> b", "flowchart\nb -> c"}) {
     CAPTURE(text);
     CHECK(!Read("<stdin>", text).figures.at(0).has_own_look);
   }
@@ -41,8 +41,9 @@ TEST_CASE("Mermaid is found by its content, and takes no file of another format"
 }
 
 TEST_CASE("another kind of Mermaid diagram is an error that names it") {
-  for (const std::string text : {"sequenceDiagram\n A->>B: hi", "gantt\n  title Plan\n  section One", "pie title Pets\n \"a\" : 1",
-                                 "xychart-beta\n bar [1, 2]", "gitGraph:\n commit", "mindmap\n  root((x))"}) {
+  for (const std::string text : {"sequenceDiagram\n A->>B: hi", "gantt\n  title Plan\n  section One",
+                                 "pie title Pets\n \"a\" : 1", "xychart-beta\n bar [1, 2]", "gitGraph:\n commit",
+                                 "pie\n\"a\": 1", "timeline\n2020 : a", "mindmap\n  root((x))"}) {
     for (const char* name : {"<stdin>", "diagram.mmd"})
       CHECK(Read(name, text).says(fmt::format("Mermaid's '{}'", text.substr(0, text.find_first_of(" :\n")))));
   }
@@ -85,6 +86,15 @@ TEST_CASE("in Mermaid, a style goes before a class, and that before the default"
   CHECK(read.edge(1).stroke == Stroke::bold);
 }
 
+TEST_CASE("what stands on a filled subgraph can be seen") {
+  const Read read =
+      flowchart("subgraph s\n a -->|x| b\n end\n classDef default fill:red\n style s fill:#222\n style a fill:none");
+  CHECK(read.vertex(0).fill == rgb(0x222222));
+  CHECK(read.vertex(1).fill == rgb(0xFF0000));
+  CHECK(!is_dark(read.edge(0).color.value_or(rgb(0))));
+  CHECK(!is_dark(read.edge(0).text_color.value_or(rgb(0))));
+}
+
 TEST_CASE("Mermaid's text stays text, apart from its formulas and its markup") {
   const auto shown = [](const std::string& text) { return label(flowchart("a[\"" + text + "\"]").vertex(0)); };
   for (const std::string text : {"\\input{x} 50% ~ ^ _", "List<String> & a<b and c>d", "$5 or $$", "**not bold**"}) {
@@ -94,7 +104,7 @@ TEST_CASE("Mermaid's text stays text, apart from its formulas and its markup") {
   CHECK(shown("#36;#36;\\relax#36;#36;").kind == Text::Kind::plain);
   CHECK(shown("#quot;a#quot;<br/>b\\nc").content == "\"a\"\nb\nc");
   CHECK(shown("$$a<b$$").kind == Text::Kind::math);
-  CHECK(shown("$$a<b$$").content == "a<b");
+  CHECK(shown("$$a<b\\gt c\\ltimes d$$").content == "a<b> c\\ltimes d");
   CHECK(shown("if $$\\nu_1$$").content.ends_with("$\\nu_1$"));
   CHECK(shown("`**a***b*`").content == "\\textbf{a}\\textit{b}");
   CHECK(shown("`snake_case_name`").content == "snake_case_name");
@@ -108,14 +118,16 @@ TEST_CASE("what Mermaid has and we lack gets one warning") {
       "---\ntitle: 'Plan: B'\nconfig:\n  title: no\n---\nflowchart LR\n accTitle: Plan\n accDescr: Two steps.\n"
       " a>x] ---> b[fa:fa-car y]\n click a \"u\"\n style b rx:5\n class c d");
   CHECK(split(read.messages, '\n').size() == 4);
-  for (const char* part : {"the configuration", "'odd'", "lengths", "icons", "click", "rx", "'c'", "'d'"}) CHECK(read.says(part));
+  for (const char* part : {"the configuration", "'odd'", "lengths", "icons", "click", "rx", "'c'", "'d'"})
+    CHECK(read.says(part));
   CHECK(setting_in(read, "title") == "Plan: B");
   CHECK(setting_in(read, "alt") == "Plan. Two steps.");
 }
 
 TEST_CASE("a state diagram has dots, bars, descriptions, notes and regions") {
   const Read read = diagram(
-      "stateDiagram-v2\n direction LR\n [*] --> a\n state f <<fork>>\n a --> f : go\n f --> [*]\n a : First\n a : more\n"
+      "stateDiagram-v2\n direction LR\n [*] --> a\n state f <<fork>>\n a --> f : go\n f --> [*]\n a : First\n a : "
+      "more\n"
       " note left of a\n  one\n  two\n end note\n state C {\n x\n --\n y\n }\n f --> C");
   CHECK(read.messages.empty());
   CHECK(read.edges() == "root_start->a a->f f->root_end f->C");
@@ -130,7 +142,8 @@ TEST_CASE("a state diagram has dots, bars, descriptions, notes and regions") {
 
 TEST_CASE("a class diagram has compartments, tips and multiplicities") {
   const Read read = diagram(
-      "classDiagram\n class A {\n +get(k) List~List~int~~\n ~int x\n }\n A \"1\" <|-- \"*\" B : is\n B ..* C\n C : f()$");
+      "classDiagram\n class A {\n +get(k) List~List~int~~\n ~int x\n }\n A \"1\" <|-- \"*\" B : is\n B ..* C\n C : "
+      "f()$");
   CHECK(read.messages.empty());
   CHECK(read.fields(0).rows.at(1).at(0).text.content == "~int x");
   CHECK(read.fields(0).rows.at(2).at(0).text.content == "+get(k) : List<List<int>>");
@@ -188,8 +201,9 @@ TEST_CASE("Mermaid past a limit is refused") {
 }
 
 TEST_CASE("a subgraph keeps its frame where its own direction makes a loop") {
-  const Result result = draw({.inputs = {{"graph RL\n subgraph s\n direction LR\n a --> b --> c\n end\n a --> x --> c\n"}},
-                              .format = Format::json});
+  const Result result =
+      draw({.inputs = {{"graph RL\n subgraph s\n direction LR\n a --> b --> c\n end\n a --> x --> c\n"}},
+            .format = Format::json});
   CHECK(result.messages.empty());
   CHECK(contains(result.output, "\"groups\""));
 }

@@ -66,6 +66,27 @@ test("a Word file holds them as SVG, and as PNG for older programs", ({ folder }
   expect(Buffer.from(files["word/document.xml"] ?? []).toString()).toContain("An automaton for");
 });
 
+test("a slide of PowerPoint keeps a figure with no caption", ({ folder }) => {
+  expect(pandoc(folder, "# Title\n\n```{.dot #g}\ngraph { a }\n```\n", "notes.pptx")).toEqual(success);
+  expect(Object.keys(unzipSync(readFileSync(join(folder, "notes.pptx")))).join()).toContain("ppt/media/");
+});
+
+test("captions and options are read as their authors mean them", ({ folder }) => {
+  const latex = (opening: string, comments: string) => {
+    expect(
+      pandoc(folder, `\`\`\`${opening}\n${comments}\ngraph LR\na[🚀 Go] --> b\n\`\`\`\n`, "notes.tex").status,
+    ).toBe(0);
+    return readFileSync(join(folder, "notes.tex"), "utf8");
+  };
+  expect(latex('{.mermaid caption="(a) The start"}', "")).toContain("\\caption{(a) The start}");
+  expect(latex("mermaid", "%%| fig-cap: |\n%%|   Two\n%%|   lines\n%%| echo: false")).toContain("\\caption{Two lines}");
+  expect(latex("mermaid", String.raw`%%| fig-cap: "$\\alpha$"`)).toContain(String.raw`\caption{\(\alpha\)}`);
+  expect(latex("{.mermaid eval=false}", "")).not.toContain("tikz");
+  expect(latex("{.mermaid width=50%}", "")).toContain("\\resizebox{0.5000\\linewidth}");
+  // The emoji does not stop pdflatex.
+  outputOf("pdflatex", ["-halt-on-error", "notes.tex"], { cwd: folder });
+});
+
 test("a wide figure shrinks to the text, on a slide too", ({ folder }) => {
   const chain = Array.from({ length: 30 }, (_, i) => `step${i}`).join(" --> ");
   const text = `\`\`\`mermaid\nflowchart LR\n${chain}\n\`\`\`\n`;

@@ -80,6 +80,19 @@ test("an error and a warning have the forms that Overleaf lists", ({ site }) => 
   expect(text).toContain("Front end");
 });
 
+test("a mistake in a label, in the options or on a slide is the first error, at the author's line", ({ site }) => {
+  const firstError = (body: string, options = "", slide = false) => {
+    const figure = `\\begin{fewlines}[${options}]\na -- b\n${body}\n\\end{fewlines}`;
+    const text = slide ? `\\begin{frame}[fragile]\n${figure}\n\\end{frame}` : `Text.\n${figure}`;
+    const start = `\\documentclass{${slide ? "beamer" : "article"}}\\usepackage{fewlines}\\begin{document}`;
+    site.files.set("main.tex", Buffer.from(`${start}\n${text}\n\\end{document}\n`));
+    return /^(! |\.\/.*:\d+: ).*/m.exec(site.compile().log)?.[0];
+  };
+  expect(firstError("b -- c [label={x_y}]")).toMatch(/^\.\/main.tex:5: .*cannot set a label here: Missing \$/);
+  expect(firstError("b -- c", "colr=none")).toMatch(/^\.\/main.tex:3: .*'colr'/);
+  expect(firstError("b -- [", "", true)).toMatch(/^\.\/main.tex:5: .*expected a vertex/);
+});
+
 test("the downloaded figures build the paper with LaTeX alone, as on arXiv", ({ site }) => {
   const { text } = compileCleanly(site, "Front end");
   const figures = Object.entries(unzipSync(readFileSync(join(site.folder, "output-figures.zip"))));

@@ -73,8 +73,9 @@ bool is_mermaid(std::string_view text) {
   // Mermaid's authors indent what follows the first line.
   const std::size_t next = rest.find_first_not_of(" \t\n");
   const bool goes_on_indented = line.empty() && next != std::string_view::npos && rest[next - 1] != '\n';
-  return is_among(word, everyday_kinds) &&
-         (has_preamble || goes_on_indented || line.starts_with("title ") || line.starts_with("showData"));
+  const bool goes_on_with_data = line.empty() && (contains(rest, "\": ") || contains(rest, " : "));
+  return is_among(word, everyday_kinds) && (has_preamble || goes_on_indented || goes_on_with_data ||
+                                            line.starts_with("title ") || line.starts_with("showData"));
 }
 
 void read_mermaid(std::string_view text, Reading& reading) {

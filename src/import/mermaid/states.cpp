@@ -96,7 +96,9 @@ class StateReader {
     if (!side) return diagram_.leave_out(statement.text, "notes of no state");
     Node& state = diagram_.nodes[mention_all(statement)[0]];
     state.note += (state.note.empty() ? "" : "<br>") + diagram_.markdown(*statement.first(Part::text));
-    state.note_side = lower_case(*side) == "left" ? LabelSide::left : LabelSide::right;
+    const LabelSide wanted = lower_case(*side) == "left" ? LabelSide::left : LabelSide::right;
+    if (state.note_side.value_or(wanted) != wanted) diagram_.leave_out(*side, "the side of a second note");
+    state.note_side = state.note_side.value_or(wanted);
   }
 
   void open_region(Block& block, std::string_view at) {

@@ -49,6 +49,7 @@ void read_declaration(const std::string& property, std::string_view value, Style
   const double number = leading_number(value);
   if (property == "fill") {
     style.fill = css_color(value, span, reading);
+    style.is_clear = is_transparent(value);
   } else if (property == "color") {
     style.text_color = css_color(value, span, reading);
   } else if (property == "stroke") {
@@ -75,13 +76,13 @@ void Style::add(const Style& later) {
     if (later.*member) this->*member = later.*member;
   };
   for (const auto color : {&Style::fill, &Style::line_color, &Style::text_color}) take(color);
-  for (const auto flag : {&Style::is_thick, &Style::is_bold, &Style::is_italic}) take(flag);
+  for (const auto flag : {&Style::is_clear, &Style::is_thick, &Style::is_bold, &Style::is_italic}) take(flag);
   // No width or dash brings back a link that is meant to be unseen.
   if (pattern != Stroke::invisible) take(&Style::pattern);
 }
 
 void Style::paint(Appearance& look) const {
-  if (fill) look.fill = fill;
+  if (fill && is_clear != true) look.fill = fill;
   look.color = unless_black(line_color);
   look.text_color = text_color;
   if (pattern != Stroke::solid) look.stroke = pattern;

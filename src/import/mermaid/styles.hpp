@@ -14,6 +14,7 @@ struct Style {
   std::optional<Color> line_color = {};
   std::optional<Color> text_color = {};
   std::optional<Stroke> pattern = {};  ///< solid, dashed, dotted, invisible or none
+  std::optional<bool> is_clear = {};   ///< what lies behind shows through, whatever the fill
   std::optional<bool> is_thick = {};
   std::optional<bool> is_bold = {};
   std::optional<bool> is_italic = {};

@@ -23,6 +23,19 @@ std::size_t run_length(std::string_view text, std::size_t start, std::string_vie
   return end - start;
 }
 
+/// KaTeX has commands for the two signs that HTML would take for its own, and LaTeX has not.
+std::string for_latex(std::string_view formula) {
+  std::string tex;
+  while (!formula.empty()) {
+    std::size_t length = formula.starts_with('\\') ? 2 : 1;
+    while (length > 1 && length < formula.size() && is_letter(formula[1]) && is_letter(formula[length])) ++length;
+    const std::string_view token = formula.substr(0, length);
+    tex += token == "\\lt" ? "<" : token == "\\gt" ? ">" : token;
+    formula.remove_prefix(token.size());
+  }
+  return tex;
+}
+
 class HtmlWriter {
  public:
   HtmlWriter(std::string_view text, bool is_markdown, Span span, Reading& reading)
@@ -45,7 +58,7 @@ class HtmlWriter {
 
   bool take_formula() {
     const std::size_t length = formula_length(rest_);
-    return length > 0 && put(length, rest_.substr(0, length));
+    return length > 0 && put(length, for_latex(rest_.substr(0, length)));
   }
 
   bool take_tag() {

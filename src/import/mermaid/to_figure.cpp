@@ -13,6 +13,8 @@ namespace fewlines::mermaid {
 namespace {
 
 const Color ink = rgb(0);
+/// Light, but still to be seen where an edge leaves its dark group.
+const Color on_dark = rgb(0xBBBBBB);
 const Color heading_fill = rgb(0xE6E6E6);
 
 /// In ems.
@@ -117,11 +119,26 @@ class FigureWriter {
     Group& group = reading_.figure().groups[groups_[id]];
     Appearance& look = group.appearance.edit();
     node.style.paint(look);
+    if (look.fill && !look.text_color && !is_dark(*look.fill)) look.text_color = ink;
     std::string title = label_of(node);
     for (const std::vector<std::string>& row : node.rows) title += "<br>" + joined(row, " ");
+    if (!node.note.empty()) title += "<br><i>" + node.note + "</i>";
     show_as_label(field(title, node.span), look, node.span, reading_);
     group.source = node.source;
-    if (!node.note.empty()) reading_.leave_out(node.span, "the notes of composite states");
+  }
+
+  std::optional<Color> fill_within(NodeId id) const {
+    const auto fill = [&] { return reading_.figure().groups[groups_[id]].appearance->fill; };
+    while (id && !fill()) id = diagram_.nodes[id].parent;
+    return id ? fill() : std::nullopt;
+  }
+
+  /// Lets an edge show on a dark group that holds both its ends.
+  void contrast(const Link& link, Appearance& look) const {
+    const std::optional<Color> behind = fill_within(diagram_.nodes[link.from].parent);
+    if (!behind || !is_dark(*behind) || behind != fill_within(diagram_.nodes[link.to].parent)) return;
+    if (!link.style.line_color) look.color = on_dark;
+    if (!look.text_color && !link.label.empty()) look.text_color = on_dark;
   }
 
   bool flows_sideways(NodeId id) const {
@@ -161,6 +178,7 @@ class FigureWriter {
     const bool is_sign = node.shape.sign != NodeShape::Sign::none;
     if (is_sign) draw_sign(node.shape.sign, flows_sideways(node.parent), look);
     node.style.paint(look);
+    if (node.style.is_clear == true && !is_sign) look.fill = fill_within(node.parent);
     if (is_sign && node.label) reading_.leave_out(node.span, "the labels of dots and bars");
     if (!is_sign)
       show_in_vertex(node.rows.empty() ? field(label_of(node), node.span) : table_of(node), vertex, reading_);
@@ -180,6 +198,7 @@ class FigureWriter {
     Appearance& look = edge.appearance.edit();
     link.style.paint(look);
     look.fill.reset();
+    contrast(link, look);
     // Mermaid ranks the ends as they are written, whatever the tips say.
     if (edge.arrows.at_source || !edge.arrows.at_target) look.advance = Advance::as_written;
     if (!link.label.empty())
