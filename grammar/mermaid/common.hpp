@@ -25,6 +25,7 @@ struct directive : part<Part::directive, TAO_PEGTL_STRING("%%{"), expect<directi
 struct remark : seq<percents, not_at<one<'{'>>, rest_of_line> {};
 struct white : star<sor<spacing, one<'\n'>, remark>> {};
 struct between : star<sor<spacing, one<'\n', ';'>, remark>> {};
+/// A loop that tests for it must pass a run of blanks at once, or it takes quadratic time.
 struct at_stop : at<gap, sor<line_end, one<';'>, percents>> {};
 struct stop : at_stop {};
 template <class Spelling>
@@ -63,7 +64,7 @@ struct class_suffix : seq<three<':'>, style_class> {};
 
 template <class Word>
 struct interaction : part<Part::interaction, Word, space, subject, space, at<sor<one<'"'>, alpha>>,
-                          star<not_at<at_stop>, sor<quotation, any>>> {};
+                          star<not_at<at_stop>, sor<quotation, space, any>>> {};
 struct any_kinds
     : sor<directive, direction, description, style, class_definition, interaction<FEWLINES_WORD("click")>> {};
 
@@ -72,7 +73,7 @@ struct title_end : one<']'> {};
 struct title : seq<one<'['>, part<Part::text, star<sor<quotation, not_one<']', '\n'>>>>, expect<title_end>> {};
 struct subgraph
     : part<Part::subgraph, FEWLINES_WORD("subgraph"),
-           opt<space, opt<part<Part::name, plus<not_at<at_stop>, sor<quotation, not_one<'['>>>>>, opt<title>>> {};
+           opt<space, opt<part<Part::name, plus<not_at<at_stop>, sor<quotation, space, not_one<'['>>>>>, opt<title>>> {};
 struct subgraph_end : part<Part::close, TAO_PEGTL_STRING("end"), at_stop> {};
 struct opening_brace : seq<white, part<Part::open, one<'{'>>> {};
 struct closing_brace : part<Part::close, one<'}'>> {};
