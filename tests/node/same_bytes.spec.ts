@@ -54,7 +54,15 @@ test("so it does through draw(), which has no files, and also when it is cut sho
 });
 
 test("calls that draw nothing are answered alike", () => {
-  for (const words of [["--help"], ["--version"], ["--sty"], ["--latexmkrc"], ["--layuot", "cover"], ["--unit"]]) {
+  for (const words of [
+    ["--help"],
+    ["--version"],
+    ["--sty"],
+    ["--latexmkrc"],
+    ["--pandoc-filter"],
+    ["--layuot", "cover"],
+    ["--unit"],
+  ]) {
     expectSame(words);
   }
 });
