@@ -39,6 +39,13 @@ const DiagramKind* kind_named(std::string_view word) {
 
 bool is_coined_kind(std::string_view word) { return is_among(word, coined_kinds) || word.ends_with("-beta"); }
 
+std::string complaint_about(std::string_view kind) {
+  if (is_coined_kind(kind) || is_among(kind, everyday_kinds))
+    return fmt::format("this is Mermaid's {}, a kind of diagram that fewlines does not draw", in_quotes(kind));
+  return kind.empty() ? "expected the kind of the diagram"
+                      : "fewlines knows no kind of diagram called " + in_quotes(kind);
+}
+
 /// `graph LR` may start DOT or .few too, and `flowchart LR` a list of edges.
 bool has_flowchart_after(std::string_view word, bool has_way, std::string_view rest) {
   constexpr std::size_t sample_bytes = 4096;
@@ -70,12 +77,13 @@ bool is_mermaid(std::string_view text) {
     return (stands_alone || line.starts_with(';')) &&
            has_flowchart_after(word, heading->first(mermaid::Part::way).has_value(), rest);
   if (kind_named(word) != nullptr || is_coined_kind(word)) return has_preamble || stands_alone || line == "horizontal";
+  if (!is_among(word, everyday_kinds)) return false;
   // Mermaid's authors indent what follows the first line.
   const std::size_t next = rest.find_first_not_of(" \t\n");
   const bool goes_on_indented = line.empty() && next != std::string_view::npos && rest[next - 1] != '\n';
   const bool goes_on_with_data = line.empty() && (contains(rest, "\": ") || contains(rest, " : "));
-  return is_among(word, everyday_kinds) && (has_preamble || goes_on_indented || goes_on_with_data ||
-                                            line.starts_with("title ") || line.starts_with("showData"));
+  return has_preamble || goes_on_indented || goes_on_with_data || line.starts_with("title ") ||
+         line.starts_with("showData");
 }
 
 void read_mermaid(std::string_view text, Reading& reading) {
@@ -83,13 +91,8 @@ void read_mermaid(std::string_view text, Reading& reading) {
   const std::string_view word = heading ? *heading->first(mermaid::Part::kind) : trimmed(text).substr(0, 0);
   const DiagramKind* kind = kind_named(word);
   if (kind == nullptr) {
-    const bool is_known = is_coined_kind(word) || is_among(word, everyday_kinds);
-    throw InputError(
-        span_of(word, text),
-        is_known ? fmt::format("this is Mermaid's {}, a kind of diagram that fewlines does not draw", in_quotes(word))
-        : word.empty() ? "expected the kind of the diagram"
-                       : "fewlines knows no kind of diagram called " + in_quotes(word),
-        "it draws flowchart, stateDiagram, classDiagram and erDiagram");
+    throw InputError(span_of(word, text), complaint_about(word),
+                     "fewlines draws flowchart, stateDiagram, classDiagram and erDiagram");
   }
   mermaid::Diagram diagram(text, {kind->usual_outline}, reading);
   diagram.read_heading(*heading);
