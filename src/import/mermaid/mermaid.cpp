@@ -80,7 +80,7 @@ bool is_mermaid(std::string_view text) {
   if (!is_among(word, everyday_kinds)) return false;
   // Mermaid's authors indent what follows the first line.
   const std::size_t next = rest.find_first_not_of(" \t\n");
-  const bool goes_on_indented = line.empty() && next != std::string_view::npos && rest[next - 1] != '\n';
+  const bool goes_on_indented = line.empty() && next > 0 && next < rest.size() && rest[next - 1] != '\n';
   const bool goes_on_with_data = line.empty() && (contains(rest, "\": ") || contains(rest, " : "));
   return has_preamble || goes_on_indented || goes_on_with_data || line.starts_with("title ") ||
          line.starts_with("showData");
