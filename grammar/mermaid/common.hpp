@@ -73,7 +73,8 @@ struct title_end : one<']'> {};
 struct title : seq<one<'['>, part<Part::text, star<sor<quotation, not_one<']', '\n'>>>>, expect<title_end>> {};
 struct subgraph
     : part<Part::subgraph, FEWLINES_WORD("subgraph"),
-           opt<space, opt<part<Part::name, plus<not_at<at_stop>, sor<quotation, space, not_one<'['>>>>>, opt<title>>> {};
+           opt<space, opt<part<Part::name, plus<not_at<at_stop>, sor<quotation, space, not_one<'['>>>>>, opt<title>>> {
+};
 struct subgraph_end : part<Part::close, TAO_PEGTL_STRING("end"), at_stop> {};
 struct opening_brace : seq<white, part<Part::open, one<'{'>>> {};
 struct closing_brace : part<Part::close, one<'}'>> {};
