@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "base/diagnostic.hpp"
 #include "base/text.hpp"
 #include "grammar/mermaid/classes.hpp"
 #include "grammar/mermaid/entities.hpp"
 #include "grammar/mermaid/flowchart.hpp"
 #include "grammar/mermaid/states.hpp"
-#include "import/foreign/typography.hpp"
 
 namespace fewlines::mermaid {
 namespace {
@@ -28,7 +28,8 @@ template <class Rule>
 struct Noting : pegtl::normal<Rule> {
   [[noreturn]] static void raise(const grammar::Input& in, Scan& scan) {
     constexpr grammar::Message message = grammar::message_for<Rule>;
-    throw InputError(span_of({in.current(), 0}, scan.text), std::string(message.what), std::string(message.hint));
+    const int offset = static_cast<int>(in.current() - scan.text.data());
+    throw InputError({offset, offset}, std::string(message.what), std::string(message.hint));
   }
 
   template <pegtl::apply_mode A, pegtl::rewind_mode M, template <class...> class Act, template <class...> class Ctl>
