@@ -93,7 +93,7 @@ TEST_CASE("a PDF with an alt is tagged, by every engine", "[tex]") {
   CHECK(holds(here.read("g.pdf"), fmt::format("/Alt<{}>/T<{}>", description_code, title_code)));
 }
 
-TEST_CASE("in a tagged paper, a picture and a figure of the package are one figure each; in another, they just compile",
+TEST_CASE("in a tagged paper, a picture and a figure of the package are one figure each, and elsewhere just compile",
           "[tex]") {
   const Document here;
   here.write("g.few", described);
