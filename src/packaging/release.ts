@@ -13,15 +13,16 @@ const overleafMachine = "x86_64";
 
 const name = `fewlines-${release().version}`;
 const program = readFileSync("build/static/fewlines");
+const notices = staticNotices();
 const files: Record<string, string | Uint8Array> = {
   [`${name}-linux-${machine()}`]: program,
-  [`${name}-linux-NOTICES.txt`]: staticNotices(),
+  [`${name}-linux-NOTICES.txt`]: notices,
   [`${name}.html`]: readFileSync("build/page/index.html"),
   [`${name}-page-NOTICES.txt`]: pageNotices(),
   [`${name}.tgz`]: readFileSync(`build/${name}.tgz`),
   [`${name}-ctan.zip`]: readFileSync("build/fewlines-ctan.zip"),
 };
-if (machine() === overleafMachine) files[`${name}-overleaf.zip`] = zipped(kit(program, staticNotices()));
+if (machine() === overleafMachine) files[`${name}-overleaf.zip`] = zipped(kit(program, notices));
 else console.warn(`warning: there is no kit for Overleaf, which needs a program for ${overleafMachine}`);
 
 const sums = Object.entries(files).map(

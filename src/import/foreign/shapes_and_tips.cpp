@@ -131,7 +131,6 @@ bool add_foreign_stroke(std::string_view style, std::optional<Stroke>& stroke) {
 }
 
 void add_foreign_width(std::string_view width, std::optional<Stroke>& stroke) {
-  constexpr double least_bold_width = 2;
   if (parse_number(width) >= least_bold_width) add_foreign_stroke("bold", stroke);
 }
 

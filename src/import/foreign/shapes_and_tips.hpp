@@ -10,6 +10,7 @@ std::optional<Outline> foreign_outline(std::string_view shape, Span span, Readin
 /// Adds a style such as dashed or bold to those that `stroke` has. False if it is no style of lines.
 bool add_foreign_stroke(std::string_view style, std::optional<Stroke>& stroke);
 /// In the points or pixels of those programs, whose usual line has the width 1.
+inline constexpr double least_bold_width = 2;
 void add_foreign_width(std::string_view width, std::optional<Stroke>& stroke);
 /// Graphviz strings up to four names together, the one at the vertex first.
 Tips foreign_tip(std::string_view name, Span span, Reading& reading);

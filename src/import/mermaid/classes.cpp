@@ -14,8 +14,6 @@ Tips tip_of_mark(std::optional<std::string_view> mark) {
   return mark == "*" ? Tip::diamond : mark == "o" ? Tip::hollow_diamond : mark == "()" ? Tip::hollow_dot : Tip::arrow;
 }
 
-void add_line(std::string& lines, std::string_view line) { lines.append(lines.empty() ? "" : "<br>").append(line); }
-
 class ClassReader {
  public:
   explicit ClassReader(Diagram& diagram) : diagram_(diagram) {}
@@ -32,7 +30,7 @@ class ClassReader {
     for (const Token& token : statement.tokens) {
       if (token.part == Part::generic) classes_[node].generic = with_generics(diagram_.html(token.text));
       if (token.part == Part::style_class) diagram_.add_class(node, token.text);
-      if (token.part == Part::type) add_line(classes_[node].stereotypes, "«" + diagram_.html(token.text) + "»");
+      if (token.part == Part::type) add_stereotype(token.text, classes_[node]);
       if (token.part == Part::member || (token.part == Part::text && statement.part == Part::member)) {
         add_member(trimmed(token.text), classes_[node]);
       } else if (token.part == Part::text) {
@@ -44,7 +42,11 @@ class ClassReader {
   void finish() {
     for (const auto& [name, text] : notes_) {
       const NodeId owner = diagram_.find(unquoted(name));
-      add_line(owner ? diagram_.nodes[owner].note : *diagram_.nodes[free_note(text)].label, diagram_.html(text));
+      if (owner) {
+        add_line(diagram_.nodes[owner].note, diagram_.html(text));
+      } else {
+        add_free_note(text);
+      }
     }
     for (auto& [id, parts] : classes_) {
       Node& node = diagram_.nodes[id];
@@ -72,11 +74,15 @@ class ClassReader {
     return node;
   }
 
+  void add_stereotype(std::string_view word, Compartments& parts) {
+    add_line(parts.stereotypes, "«" + diagram_.html(word) + "»");
+  }
+
   /// A $ makes it static and a * abstract, at its end or after its parenthesis.
   void add_member(std::string_view member, Compartments& parts) {
     if (member.empty()) return;
     if (member.starts_with("<<") && member.ends_with(">>"))
-      return add_line(parts.stereotypes, "«" + diagram_.html(member.substr(2, member.size() - 4)) + "»");
+      return add_stereotype(member.substr(2, member.size() - 4), parts);
     const std::size_t end = contains(member, "(") ? member.rfind(')') : std::string_view::npos;
     const bool is_method = end != std::string_view::npos;
     std::string_view head = is_method ? member.substr(0, end + 1) : member;
@@ -125,20 +131,18 @@ class ClassReader {
     diagram_.add(std::move(link));
   }
 
-  NodeId free_note(std::string_view at) {
-    const NodeId node = diagram_.new_node(fmt::format("note{}", free_notes_++), at);
-    diagram_.nodes[node].label = "";
+  void add_free_note(std::string_view text) {
+    const NodeId node = diagram_.new_node(fmt::format("note{}", free_notes_++), text);
+    diagram_.nodes[node].label = diagram_.html(text);
     diagram_.nodes[node].style.pattern = Stroke::dotted;
     diagram_.put_in(node, diagram_.open_group());
-    return node;
   }
 
   void read_note(const Statement& statement) {
     const std::string_view text = *statement.first(Part::text);
     if (const std::optional<std::string_view> owner = statement.first(Part::name))
       return notes_.push_back({*owner, text});
-    const NodeId node = free_note(text);
-    diagram_.nodes[node].label = diagram_.html(text);
+    add_free_note(text);
   }
 
   /// `namespace a.b` opens b within a. A class may have the name of a namespace, so these are kept apart.
@@ -152,8 +156,8 @@ class ClassReader {
         diagram_.nodes[known].label = diagram_.html(name);
         diagram_.put_in(known, group);
       }
-      diagram_.open(known, statement.text);
-      group = diagram_.close(statement.text);
+      diagram_.make_group(known, statement.text);
+      group = known;
     }
     diagram_.open(group, statement.text);
     members_.emplace_back();

@@ -57,12 +57,16 @@ void Diagram::put_in(NodeId member, NodeId group) {
   nodes[member].parent = group;
 }
 
-void Diagram::open(NodeId group, std::string_view at) {
-  if (size_of(open_) == limits::group_nesting)
-    throw LimitError(span(at), "groups within each other", limits::group_nesting);
+void Diagram::make_group(NodeId group, std::string_view at) {
   if (!std::exchange(nodes[group].is_group, true) && ++groups_ > limits::groups)
     throw LimitError(span(at), "groups in one figure", limits::groups);
   nodes[group].span = span(at);
+}
+
+void Diagram::open(NodeId group, std::string_view at) {
+  if (size_of(open_) == limits::group_nesting)
+    throw LimitError(span(at), "groups within each other", limits::group_nesting);
+  make_group(group, at);
   open_.push_back(group);
 }
 
@@ -110,8 +114,7 @@ void Diagram::read_front_matter(std::string_view yaml) {
     if (indent == std::string_view::npos || line[indent] == '#' || indent > outermost) continue;
     outermost = indent;
     const std::string_view key = trimmed(line.substr(0, line.find(':')));
-    std::string_view value = trimmed(line.substr(std::min(line.find(':'), line.size() - 1) + 1));
-    if (value.size() > 1 && value.starts_with('\'') && value.ends_with('\'')) value = value.substr(1, value.size() - 2);
+    const std::string_view value = yaml_value(line.substr(std::min(line.find(':'), line.size() - 1) + 1));
     if (key == "title" && !is_among(value, "| > |- >-")) {
       title = html(value);
     } else {

@@ -69,6 +69,8 @@ class Diagram {
 
   /// Unless the group lies within the node.
   void put_in(NodeId member, NodeId group);
+  /// Throws LimitError.
+  void make_group(NodeId group, std::string_view at);
   /// Makes it a group, to which `direction` and `close` then refer. Throws LimitError.
   void open(NodeId group, std::string_view at);
   NodeId open_group() const { return open_.empty() ? NodeId() : open_.back(); }

@@ -80,7 +80,7 @@ class FlowchartReader {
       case Part::shape_end: node().shape = shape_between(chain.shape_start, token.text, diagram_); break;
       case Part::style_class: diagram_.add_class(chain.after.back(), token.text); break;
       case Part::key: chain.key = token.text; break;
-      case Part::value: read_datum(chain.key, trimmed(token.text), node()); break;
+      case Part::value: read_datum(chain.key, yaml_value(token.text), node()); break;
       case Part::link_name: chain.link_name = token.text; break;
       case Part::link_start: chain.link_start = token.text; break;
       default: read_link(chain.link_start, token.text, chain.link);
@@ -88,7 +88,6 @@ class FlowchartReader {
   }
 
   void read_datum(std::string_view key, std::string_view value, Node& node) {
-    if (value.size() > 1 && value.starts_with('\'') && value.ends_with('\'')) value = value.substr(1, value.size() - 2);
     if (key == "label") {
       node.label = diagram_.html(value);
     } else if (key == "shape") {

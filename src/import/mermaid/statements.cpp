@@ -90,6 +90,11 @@ void for_each_statement(Kind kind, std::string_view text, std::size_t start,
   }
 }
 
+std::string_view yaml_value(std::string_view text) {
+  text = trimmed(text);
+  return text.size() > 1 && text.starts_with('\'') && text.ends_with('\'') ? text.substr(1, text.size() - 2) : text;
+}
+
 std::string_view unquoted(std::string_view text) {
   text = trimmed(text);
   const bool is_quoted =

@@ -35,5 +35,7 @@ void for_each_statement(Kind kind, std::string_view text, std::size_t start,
 
 /// Without the quotation marks or backticks round it.
 std::string_view unquoted(std::string_view text);
+/// Trimmed, and without the single quotes that YAML allows round it.
+std::string_view yaml_value(std::string_view text);
 
 }  // namespace fewlines::mermaid

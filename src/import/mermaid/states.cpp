@@ -3,6 +3,7 @@
 
 #include "base/text.hpp"
 #include "import/mermaid/diagram.hpp"
+#include "import/mermaid/texts.hpp"
 
 namespace fewlines::mermaid {
 namespace {
@@ -87,7 +88,7 @@ class StateReader {
     } else if (state.rows.empty()) {
       state.rows = {{std::move(html)}};
     } else {
-      state.rows[0][0] += "<br>" + html;
+      add_line(state.rows[0][0], html);
     }
   }
 
@@ -95,7 +96,7 @@ class StateReader {
     const std::optional<std::string_view> side = statement.first(Part::side);
     if (!side) return diagram_.leave_out(statement.text, "notes of no state");
     Node& state = diagram_.nodes[mention_all(statement)[0]];
-    state.note += (state.note.empty() ? "" : "<br>") + diagram_.markdown(*statement.first(Part::text));
+    add_line(state.note, diagram_.markdown(*statement.first(Part::text)));
     const LabelSide wanted = lower_case(*side) == "left" ? LabelSide::left : LabelSide::right;
     if (state.note_side.value_or(wanted) != wanted) diagram_.leave_out(*side, "the side of a second note");
     state.note_side = state.note_side.value_or(wanted);

@@ -43,8 +43,7 @@ std::optional<Color> css_color(std::string_view value, Span span, Reading& readi
 }
 
 void read_declaration(const std::string& property, std::string_view value, Style& style, Span span, Reading& reading) {
-  constexpr double least_thick_width = 2;  // pixels
-  constexpr double longest_dot = 2;
+  constexpr double longest_dot = 2;  // pixels
   constexpr double least_bold_weight = 600;
   const double number = leading_number(value);
   if (property == "fill") {
@@ -56,7 +55,7 @@ void read_declaration(const std::string& property, std::string_view value, Style
     style.line_color = css_color(value, span, reading);
     if (is_transparent(value)) style.pattern = Stroke::none;
   } else if (property == "stroke-width") {
-    style.is_thick = number >= least_thick_width;
+    style.is_thick = number >= least_bold_width;
     if (number == 0 && value.starts_with('0')) style.pattern = Stroke::none;
   } else if (property == "stroke-dasharray") {
     style.pattern = number == 0 ? Stroke::solid : number <= longest_dot ? Stroke::dotted : Stroke::dashed;

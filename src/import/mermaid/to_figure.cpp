@@ -76,9 +76,8 @@ class FigureWriter {
     return *look.label;
   }
   std::string label_of(const Node& node) const {
-    return emphasised(
-        node.label.value_or(replaced(replaced(replaced(node.name, "&", "&amp;"), "<", "&lt;"), "$", "&#36;")),
-        node.style);
+    if (node.label) return emphasised(*node.label, node.style);
+    return emphasised(replaced(replaced(replaced(node.name, "&", "&amp;"), "<", "&lt;"), "$", "&#36;"), node.style);
   }
 
   void add_settings(Span span) {
