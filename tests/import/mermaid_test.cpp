@@ -176,6 +176,7 @@ TEST_CASE("an ER diagram has tables and crow's feet") {
   CHECK(read.fields(0).rows.at(2).at(0).text.content == "decimal(9, 2)");
   CHECK(label(read.vertex(1)).content == "(none)");
   CHECK(label(read.edge(0)).content == "is in");
+  CHECK(setting_in(read, "forks") == "apart");
   CHECK(read.edge(0).stroke == Stroke::dashed);
 }
 

@@ -92,7 +92,8 @@ class Diagram {
   IdVector<EdgeId, Link> links;
   std::map<std::string_view, EdgeId> named_links;
   std::optional<PageSide> source;
-  std::string title;  ///< HTML
+  bool keeps_links_apart = false;  ///< no two share a trunk
+  std::string title;               ///< HTML
   std::vector<std::string_view> descriptions;
 
  private:

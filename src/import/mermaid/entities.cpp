@@ -61,6 +61,8 @@ class EntityReader {
 }  // namespace
 
 void read_entities(std::string_view text, std::size_t start, Diagram& diagram) {
+  // Two relationships with one crow's foot would read as one of three entities.
+  diagram.keeps_links_apart = true;
   EntityReader reader(diagram);
   for_each_statement(Kind::entities, text, start, [&](const Statement& statement) { reader.read(statement); });
   diagram.finish("end");

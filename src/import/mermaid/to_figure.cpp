@@ -85,6 +85,7 @@ class FigureWriter {
     if (diagram_.source)
       settings.push_back(
           {"source", std::string(split(side_words, '|')[static_cast<int>(*diagram_.source)]), span, span});
+    if (diagram_.keeps_links_apart) settings.push_back({"forks", "apart"});
     if (const Text title = text(diagram_.title, span); !title.content.empty())
       settings.push_back({"title", title.content, span, span, title.kind});
     std::string description;
